@@ -1,0 +1,43 @@
+package org.skang.lua.runtime;
+
+import org.luaj.vm2.LuaValue;
+
+/**
+ * A Lua error that reached Java. The message is {@code file:line: message}, or the {@code __tostring} of an error
+ * object. If a Java exception started it, that is the cause. Thrown on through a Java function back into Lua, it is the
+ * original error again.
+ */
+public final class ScriptException extends RuntimeException {
+    private final Failure failure;
+    private final String traceback;
+
+    ScriptException(String message, Failure failure) {
+        super(message, failure.cause());
+        this.failure = failure;
+        this.traceback = Traceback.of(failure.stacks());
+    }
+
+    /** An error with no running function behind it, such as a syntax error. */
+    static ScriptException of(String message) {
+        return new ScriptException(message, Failure.at(null, LuaText.of(message)));
+    }
+
+    /** Lua's "stack traceback:" text for the place where the error was raised; empty if no Lua code was running. */
+    public String traceback() {
+        return failure.stacks().isEmpty() ? "" : traceback;
+    }
+
+    /** The error value, as {@code pcall} would return it. */
+    public LuaValue value() {
+        return failure.value();
+    }
+
+    /** Whether the script was stopped by {@link LuaRuntime#cancel} or {@code os.exit}, not by a fault. */
+    public boolean isCancelled() {
+        return failure.isCancellation();
+    }
+
+    Failure failure() {
+        return failure;
+    }
+}
