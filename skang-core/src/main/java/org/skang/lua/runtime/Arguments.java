@@ -8,6 +8,15 @@ import org.luaj.vm2.Varargs;
 
 /** A library function's arguments, counted from 1, with Lua's coercions and Lua's complaints. */
 record Arguments(String functionName, Varargs all) {
+    /** For keeping: LuaJ passes arguments as a view of the caller's registers, which change as it runs on. */
+    static Varargs copy(Varargs values) {
+        LuaValue[] copied = new LuaValue[values.narg()];
+        for (int i = 0; i < copied.length; i++) {
+            copied[i] = values.arg(i + 1);
+        }
+        return LuaValue.varargsOf(copied);
+    }
+
     int count() {
         return all.narg();
     }

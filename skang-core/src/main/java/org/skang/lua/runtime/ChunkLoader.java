@@ -65,12 +65,13 @@ final class ChunkLoader {
             throw ScriptException.of(chunk.shownName() + ": precompiled chunks are not supported");
         }
         int start = startsWith(source, BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
-        ByteArrayInputStream stream = new ByteArrayInputStream(source, start, source.length - start);
+        byte[] padded = SyntaxErrors.pad(source);
+        ByteArrayInputStream stream = new ByteArrayInputStream(padded, start, padded.length - start);
         Prototype compiled;
         try {
             compiled = LuaC.instance.compile(stream, SyntaxErrors.CHUNK_NAME);
         } catch (IOException | RuntimeException | StackOverflowError e) {
-            String problem = SyntaxErrors.describe(e, source, source.length - stream.available());
+            String problem = SyntaxErrors.describe(e, padded, padded.length - stream.available());
             throw ScriptException.of(chunk.shownName() + ":" + problem);
         }
         return new CorrectedPrototype(compiled, chunk);

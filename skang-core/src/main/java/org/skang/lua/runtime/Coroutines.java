@@ -62,7 +62,7 @@ final class Coroutines {
         switchTo(coroutine, Coroutine.Status.NORMAL);
         nesting++;
         try {
-            return fiber.resume(copy(values));
+            return fiber.resume(Arguments.copy(values));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             Failure failure = failures.resolve(e, null);
             tracker.setTop(failure.frame());
@@ -85,7 +85,7 @@ final class Coroutines {
         if (!fiber.isCurrentThread()) {
             throw new LuaError("attempt to yield across a Java call boundary");
         }
-        return fiber.suspend(copy(values));
+        return fiber.suspend(Arguments.copy(values));
     }
 
     /** Passes the work up from resumer to resumer until it reaches a thread that is no coroutine's. */
@@ -139,14 +139,5 @@ final class Coroutines {
         }
         tracker.setTop(top);
         threadsBeforeSweep = Math.max(MIN_THREADS_BEFORE_SWEEP, 2 * unfinished.size());
-    }
-
-    // LuaJ passes arguments as a view of the caller's registers, which change once the caller runs on.
-    private static Varargs copy(Varargs values) {
-        LuaValue[] copied = new LuaValue[values.narg()];
-        for (int i = 0; i < copied.length; i++) {
-            copied[i] = values.arg(i + 1);
-        }
-        return LuaValue.varargsOf(copied);
     }
 }

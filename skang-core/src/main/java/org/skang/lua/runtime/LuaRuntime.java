@@ -15,8 +15,6 @@ import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 import org.luaj.vm2.lib.Bit32Lib;
-import org.luaj.vm2.lib.jse.JseIoLib;
-import org.luaj.vm2.lib.jse.JseOsLib;
 
 /**
  * One Lua state, with LuaJ's faults corrected.
@@ -70,12 +68,9 @@ public final class LuaRuntime {
         globals.rawset("unpack", table.rawget("unpack"));
         packages.register("math", MathLibrary.create());
         packages.register("coroutine", CoroutineLibrary.create(coroutines, errors));
-        globals.load(new JseIoLib());
-        globals.load(new JseOsLib());
-        LibraryFunction.define(globals.get("os").checktable(), "exit", args -> {
-            exit(args.integer(1, 0));
-            return LuaValue.NONE;
-        });
+        packages.register("io", new IoLibrary(globals.STDOUT, globals.STDERR).create());
+        packages.register("os", OsLibrary.create(globals.STDOUT, this::exit));
+        packages.register("debug", new DebugLibrary(coroutines).create());
         globals.load(new Bit32Lib());
     }
 

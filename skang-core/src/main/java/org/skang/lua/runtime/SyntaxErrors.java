@@ -2,6 +2,7 @@ package org.skang.lua.runtime;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -12,17 +13,22 @@ final class SyntaxErrors {
 
     private SyntaxErrors() {}
 
-    /** "line: message". {@code consumed} is the number of bytes the compiler had read. */
+    /** The lexer reads one byte ahead. With two spaces added, it reads them both only if it reaches the end. */
+    static byte[] pad(byte[] source) {
+        byte[] padded = Arrays.copyOf(source, source.length + 2);
+        Arrays.fill(padded, source.length, padded.length, (byte) ' ');
+        return padded;
+    }
+
+    /** "line: message". {@code consumed} is the number of bytes of the padded source that the compiler had read. */
     static String describe(Throwable thrown, byte[] source, int consumed) {
-        // The lexer is one byte ahead, unless there was none left.
-        boolean isAllRead = consumed == source.length;
-        String read = new String(source, 0, consumed, UTF_8);
-        String seen = isAllRead || read.isEmpty() ? read : read.substring(0, read.length() - 1);
+        String seen = new String(source, 0, Math.max(consumed - 1, 0), UTF_8);
+        String near = " near " + (consumed == source.length ? "<eof>" : lastToken(seen));
         Matcher located =
                 Pattern.compile("chunk:(\\d+): (.*)", Pattern.DOTALL).matcher(String.valueOf(thrown.getMessage()));
         if (!located.matches()) {
             String problem = thrown instanceof NumberFormatException
-                    ? "malformed number near " + lastToken(seen)
+                    ? "malformed number" + near
                     : "code is too complex or malformed";
             return Math.max(seen.lines().count(), 1) + ": " + problem;
         }
@@ -30,12 +36,7 @@ final class SyntaxErrors {
                 .replaceFirst("(?s)^(unexpected symbol).*", "$1")
                 .replace("'<eos>'", "<eof>");
         boolean isAboutToken = problem.contains("expected") || problem.startsWith("syntax error");
-        return located.group(1) + ": " + problem + (isAboutToken ? near(seen, isAllRead) : "");
-    }
-
-    private static String near(String seen, boolean isAllRead) {
-        // With everything read, the fault is either the last token or the end itself, so neither is named.
-        return isAllRead ? " near the end" : " near " + lastToken(seen);
+        return located.group(1) + ": " + problem + (isAboutToken ? near : "");
     }
 
     private static String lastToken(String seen) {
