@@ -13,7 +13,10 @@ import org.luaj.vm2.LuaValue;
  * the exception later, where it is caught.
  */
 final class Failures {
+    private static final int DEEP_RECURSION = 50;
+
     private @Nullable Origin latest;
+    private @Nullable Frame lastEntered;
 
     private record Origin(
             Frame frame, String traceback, @Nullable String diagnosis) {
@@ -27,6 +30,11 @@ final class Failures {
             String position = frame.position() + " ";
             return message.startsWith(position) ? message.substring(position.length()) : message;
         }
+    }
+
+    /** LuaJ asks for no traceback when the Java stack overflows, so the last call made has to stand for the place. */
+    void noteEntry(Frame frame) {
+        lastEntered = frame;
     }
 
     /** Notes that something was just thrown in this frame, and returns the traceback. */
@@ -57,7 +65,9 @@ final class Failures {
             return ofLuaJ(error, origin, frame);
         }
         Throwable cause = unwrap(thrown);
-        return Failure.located(frame, describe(cause), cause);
+        boolean isRecursion =
+                cause instanceof StackOverflowError && lastEntered != null && lastEntered.depth > DEEP_RECURSION;
+        return Failure.located(isRecursion ? lastEntered : frame, describe(cause), cause);
     }
 
     /** The exception for Java callers; the same one again if it has only passed through Lua. */

@@ -15,7 +15,7 @@ import org.luaj.vm2.lib.DebugLib;
  * runs Lua at a time, and coroutines hand over through locks, so only the cancel flag is volatile.
  */
 final class FrameTracker extends DebugLib {
-    /** Lua calls use the Java stack. This many fit in the default megabyte with room for the Java code they call. */
+    /** This many plain calls fit in the default Java stack. Recursion through Java functions may overflow it first. */
     static final int MAX_DEPTH = 1200;
 
     private static final int INSTRUCTIONS_PER_TICK = 50_000;
@@ -41,6 +41,7 @@ final class FrameTracker extends DebugLib {
         }
         registers[frame.prototype.operatorRegister] = operators;
         top = frame;
+        failures.noteEntry(frame);
     }
 
     /** Only LuaJ's own {@code pcall} reports Java functions, and it is not installed. */

@@ -1,6 +1,7 @@
 package org.skang.lua.runtime;
 
 import org.luaj.vm2.Lua;
+import org.luaj.vm2.LuaNumber;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
@@ -69,6 +70,10 @@ final class Operators extends LuaValue {
     @Override
     public LuaValue div(LuaValue right) {
         LuaValue left = left();
+        if (left instanceof LuaNumber && right instanceof LuaNumber) {
+            // LuaJ makes NaN / 0 an infinity.
+            return valueOf(left.todouble() / right.todouble());
+        }
         return hasString(left, right) ? coerced(DIV, left, right) : left.div(right);
     }
 

@@ -22,7 +22,7 @@ final class SyntaxErrors {
 
     /** "line: message". {@code consumed} is the number of bytes of the padded source that the compiler had read. */
     static String describe(Throwable thrown, byte[] source, int consumed) {
-        String seen = new String(source, 0, Math.max(consumed - 1, 0), UTF_8);
+        String seen = new String(source, 0, tokenEnd(source, consumed), UTF_8);
         String near = " near " + (consumed == source.length ? "<eof>" : lastToken(seen));
         Matcher located =
                 Pattern.compile("chunk:(\\d+): (.*)", Pattern.DOTALL).matcher(String.valueOf(thrown.getMessage()));
@@ -34,9 +34,19 @@ final class SyntaxErrors {
         }
         String problem = located.group(2)
                 .replaceFirst("(?s)^(unexpected symbol).*", "$1")
-                .replace("'<eos>'", "<eof>");
+                .replace("'<eos>'", "<eof>")
+                .replaceFirst("no visible label 'break' for <goto> (.*)", "<break> $1 not inside a loop");
         boolean isAboutToken = problem.contains("expected") || problem.startsWith("syntax error");
         return located.group(1) + ": " + problem + (isAboutToken ? near : "");
+    }
+
+    // To the lexer each byte of a stray character such as a curly quote is a token; the message needs them all.
+    private static int tokenEnd(byte[] source, int consumed) {
+        int end = Math.max(consumed - 1, 0);
+        while (end < source.length && (source[end] & 0xc0) == 0x80) {
+            end++;
+        }
+        return end;
     }
 
     private static String lastToken(String seen) {
