@@ -1,0 +1,189 @@
+package org.skang.live;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs slow work away from the event thread. On any other thread there is nothing to keep responsive, and the work
+ * runs in place. Work must not touch Things: it gets plain values in and hands plain values back.
+ */
+public final class Background {
+    private static final List<EventLoop> LOOPS =
+            ServiceLoader.load(EventLoop.class, EventLoop.class.getClassLoader()).stream()
+                    .map(ServiceLoader.Provider::get)
+                    .toList();
+    private static final ExecutorService AWAITED = Executors.newCachedThreadPool(Background::daemon);
+    private static final ExecutorService LOADERS = Executors.newFixedThreadPool(3, Background::daemon);
+    private static final AtomicInteger UNFINISHED = new AtomicInteger();
+
+    /** Most calls end sooner than this, and then need no nested event loop. */
+    private static final long BRIEF_WAIT_MILLIS = 8;
+
+    private Background() {}
+
+    /** False inside {@link Reaction#peek}: {@link #start} the load and throw {@link #notLoaded} instead. */
+    public static boolean mayWait() {
+        return !Scope.current().peeking || loop() == null;
+    }
+
+    /** The exception that abandons a peek. Track the signal that the load will fire before throwing it. */
+    public static RuntimeException notLoaded() {
+        Scope.current().missed = true;
+        return new NotLoaded();
+    }
+
+    /** Lets the rest of the running peek wait. For code that would not find the same data on a second try. */
+    public static void allowWaiting() {
+        Scope.current().peeking = false;
+    }
+
+    /** Does the work and returns its result. The window repaints meanwhile, but nothing else touches the Things. */
+    public static <T extends @Nullable Object> T await(Function<Cancellation, T> work) {
+        Cancellation cancellation = new Cancellation();
+        EventLoop loop = loop();
+        if (loop == null) {
+            return work.apply(cancellation);
+        }
+        CompletableFuture<T> done = CompletableFuture.supplyAsync(() -> work.apply(cancellation), AWAITED);
+        Scope scope = Scope.current();
+        scope.peeking = false;
+        // A reaction may be in the middle of painting, where a nested loop would paint again.
+        if (scope.reaction == null && !endsSoon(done)) {
+            keepPainting(loop, scope, done, cancellation);
+        }
+        try {
+            return done.join();
+        } catch (CompletionException e) {
+            throw unwrap(e);
+        }
+    }
+
+    /** Starts the work and returns. One of the two callbacks runs on this thread later, unless it was cancelled. */
+    public static <T extends @Nullable Object> Subscription start(
+            Function<Cancellation, T> work, Consumer<T> done, Consumer<RuntimeException> failed) {
+        EventLoop loop = requireNonNull(loop(), "Only the event thread loads in the background");
+        Cancellation cancellation = new Cancellation();
+        UNFINISHED.incrementAndGet();
+        LOADERS.execute(() -> {
+            Runnable answer = cancellation.isCancelled() ? () -> {} : attempt(work, cancellation, done, failed);
+            loop.post(() -> deliver(() -> {
+                if (!cancellation.isCancelled()) {
+                    answer.run();
+                }
+            }));
+        });
+        return cancellation;
+    }
+
+    /** Runs a task once the event thread has finished what it is doing, a wait included; elsewhere, at once. */
+    public static void later(Runnable task) {
+        EventLoop loop = loop();
+        if (loop == null) {
+            task.run();
+        } else {
+            UNFINISHED.incrementAndGet();
+            loop.post(() -> deliver(task));
+        }
+    }
+
+    /** Whether anything begun with {@link #start} or {@link #later} has yet to finish. */
+    public static boolean isBusy() {
+        return UNFINISHED.get() > 0;
+    }
+
+    static void detach(Runnable task) {
+        AWAITED.execute(task);
+    }
+
+    private static <T extends @Nullable Object> Runnable attempt(
+            Function<Cancellation, T> work,
+            Cancellation cancellation,
+            Consumer<T> done,
+            Consumer<RuntimeException> failed) {
+        try {
+            T result = work.apply(cancellation);
+            return () -> done.accept(result);
+        } catch (RuntimeException e) {
+            return () -> failed.accept(e);
+        } catch (OutOfMemoryError e) {
+            return () -> failed.accept(new IllegalStateException("There is not enough memory for this data", e));
+        }
+    }
+
+    private static void deliver(Runnable task) {
+        Scope scope = Scope.current();
+        if (scope.waits > 0) {
+            scope.heldBack.add(task);
+            return;
+        }
+        // Counted first, so that a dialog or a test that the task opens does not wait for the task itself.
+        UNFINISHED.decrementAndGet();
+        Reaction.untracked(() -> Reports.guard(task));
+    }
+
+    private static void keepPainting(
+            EventLoop loop, Scope scope, CompletableFuture<?> done, Cancellation cancellation) {
+        scope.waits++;
+        try {
+            loop.await(done, cancellation::cancel);
+        } finally {
+            if (--scope.waits == 0) {
+                scope.heldBack.forEach(task -> loop.post(() -> deliver(task)));
+                scope.heldBack.clear();
+            }
+        }
+    }
+
+    private static boolean endsSoon(CompletableFuture<?> done) {
+        try {
+            done.get(BRIEF_WAIT_MILLIS, TimeUnit.MILLISECONDS);
+            return true;
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        } catch (ExecutionException | TimeoutException e) {
+            return done.isDone();
+        }
+    }
+
+    private static RuntimeException unwrap(CompletionException wrapper) {
+        if (wrapper.getCause() instanceof Error error) {
+            throw error;
+        }
+        return wrapper.getCause() instanceof RuntimeException cause ? cause : wrapper;
+    }
+
+    private static @Nullable EventLoop loop() {
+        for (EventLoop loop : LOOPS) {
+            if (loop.isCurrent()) {
+                return loop;
+            }
+        }
+        return null;
+    }
+
+    private static Thread daemon(Runnable task) {
+        Thread thread = new Thread(task, "skang-background");
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    private static final class NotLoaded extends RuntimeException {
+        NotLoaded() {
+            super("The data is still loading", null, false, false);
+        }
+    }
+}

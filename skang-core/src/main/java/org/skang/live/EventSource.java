@@ -1,0 +1,7 @@
+package org.skang.live;
+
+/** Something that {@code skang.on} and {@code skang.trigger} accept. */
+public interface EventSource {
+    /** Its handlers. */
+    Events events();
+}

@@ -1,0 +1,56 @@
+package org.skang.live;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+
+/** Named events, each with any number of handlers that run in the order they were added. */
+public final class Events {
+    private final Map<String, List<Entry>> handlers = new HashMap<>();
+
+    /** Receives an event's arguments. */
+    @FunctionalInterface
+    public interface Handler {
+        /** Handles one occurrence. */
+        void handle(List<@Nullable Object> arguments);
+    }
+
+    /** Adds a handler. */
+    public Subscription on(String event, Handler handler) {
+        Entry entry = new Entry(handler);
+        List<Entry> entries = handlers.computeIfAbsent(event, name -> new CopyOnWriteArrayList<>());
+        entries.add(entry);
+        return () -> entries.remove(entry);
+    }
+
+    /** Whether the event has a handler. */
+    public boolean has(String event) {
+        return !handlers.getOrDefault(event, List.of()).isEmpty();
+    }
+
+    /** Runs every handler. One that raises is reported, and the others still run. */
+    public void trigger(String event, @Nullable Object... arguments) {
+        for (Entry entry : handlers.getOrDefault(event, List.of())) {
+            Reaction.untracked(() -> Reports.guard(() -> entry.handler.handle(Arrays.asList(arguments))));
+        }
+    }
+
+    /** Runs the handlers until one raises, and passes that on: for events that a handler may veto. */
+    public void ask(String event, @Nullable Object... arguments) {
+        for (Entry entry : handlers.getOrDefault(event, List.of())) {
+            entry.handler.handle(Arrays.asList(arguments));
+        }
+    }
+
+    /** Has an identity of its own, so that a handler added twice is cancelled once. */
+    private static final class Entry {
+        final Handler handler;
+
+        Entry(Handler handler) {
+            this.handler = handler;
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.skang.live;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows whatever a piece of code reads: values, Stuff, the rows listed, the current row, data still loading.
+ *
+ * <p>When any of it changes, {@code onStale} runs once, in the middle of that change, and the reaction follows nothing
+ * until it is run again. A widget should therefore only schedule its refresh there. What was read holds the reaction
+ * strongly, so cancel it when its widget goes.
+ */
+public final class Reaction implements Subscription {
+    private final Runnable onStale;
+    private final Set<Signal> sources = new HashSet<>();
+    private final Set<Signal> ownWrites = new HashSet<>();
+
+    /** A reaction that follows nothing yet. */
+    public Reaction(Runnable onStale) {
+        this.onStale = onStale;
+    }
+
+    /** Runs work without the running reaction following it, and free to wait. */
+    public static void untracked(Runnable work) {
+        Scope scope = Scope.current();
+        if (scope.reaction == null) {
+            work.run();
+        } else {
+            scope.with(null, false, () -> {
+                work.run();
+                return true;
+            });
+        }
+    }
+
+    /** Follows what work reads, in place of what was followed before. It may wait for the database. */
+    public <T extends @Nullable Object> T run(Supplier<T> work) {
+        cancel();
+        return Scope.current().with(this, false, work);
+    }
+
+    /**
+     * As {@link #run}, but never waits. Work that needs data not yet loaded is abandoned at that read; the data loads
+     * in the background and its arrival makes this stale.
+     *
+     * @return whether work ran to its end
+     */
+    public boolean peek(Runnable work) {
+        cancel();
+        return peekMore(work);
+    }
+
+    /** As {@link #peek}, but adds to what is already followed, as painting cell after cell needs. */
+    public boolean peekMore(Runnable work) {
+        Scope scope = Scope.current();
+        return scope.with(this, true, () -> {
+            try {
+                work.run();
+            } catch (RuntimeException e) {
+                // A script in between may have wrapped the signal, so the flag decides and not the type.
+                if (!scope.missed) {
+                    throw e;
+                }
+            }
+            return !scope.missed;
+        });
+    }
+
+    @Override
+    public void cancel() {
+        sources.forEach(source -> source.forget(this));
+        sources.clear();
+        ownWrites.clear();
+    }
+
+    boolean dependOn(Signal source) {
+        return !ownWrites.contains(source) && sources.add(source);
+    }
+
+    /** Following what it changes itself would make a reaction run for ever. */
+    void ignore(Signal written) {
+        ownWrites.add(written);
+        sources.remove(written);
+        written.forget(this);
+    }
+
+    void becomeStale() {
+        if (!sources.isEmpty()) {
+            cancel();
+            untracked(() -> Reports.guard(onStale));
+        }
+    }
+}

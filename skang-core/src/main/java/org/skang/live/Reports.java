@@ -1,0 +1,84 @@
+package org.skang.live;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Where problems go when there is no caller to raise them to. Unless redirected, that is standard error. */
+public final class Reports {
+    private static volatile Consumer<RuntimeException> fallback = failure -> System.err.println(describe(failure));
+
+    private Reports() {}
+
+    /** A failure with more to tell than its message, such as a script's traceback. */
+    public interface Detailed {
+        /** The lines that follow the message. */
+        String details();
+
+        /** Whether the script was stopped on purpose, which is nothing to report. */
+        boolean isCancelled();
+    }
+
+    /** Writes one line, after the script's file and line if a script is running. */
+    public static void warn(String message) {
+        Supplier<String> location = Scope.current().location;
+        String where = location == null ? "" : location.get();
+        System.err.println((where.isEmpty() ? "" : where + ": ") + message.replaceAll("\\R", " "));
+    }
+
+    /** Reports a failure to the innermost {@link #catching}, else to the handler of {@link #onFailure}. */
+    public static void failure(RuntimeException failure) {
+        if (!(failure instanceof Detailed detailed && detailed.isCancelled())) {
+            requireNonNullElse(Scope.current().failures, fallback).accept(failure);
+        }
+    }
+
+    /** Runs a handler whose failure is reported and must not stop its caller. */
+    public static void guard(Runnable handler) {
+        try {
+            handler.run();
+        } catch (RuntimeException e) {
+            failure(e);
+        }
+    }
+
+    /** Sends the failures that nobody is catching to a handler, for the whole process, until cancelled. */
+    public static Subscription onFailure(Consumer<RuntimeException> handler) {
+        Consumer<RuntimeException> before = fallback;
+        fallback = handler;
+        return () -> fallback = before;
+    }
+
+    /** Sends the failures that are reported on this thread during work to a handler. */
+    public static void catching(Consumer<RuntimeException> handler, Runnable work) {
+        Scope scope = Scope.current();
+        Consumer<RuntimeException> outer = scope.failures;
+        scope.failures = handler;
+        try {
+            work.run();
+        } finally {
+            scope.failures = outer;
+        }
+    }
+
+    /** Names the source of the warnings that are given during work. */
+    public static <T> T locating(Supplier<String> location, Supplier<T> work) {
+        Scope scope = Scope.current();
+        Supplier<String> outer = scope.location;
+        scope.location = location;
+        try {
+            return work.get();
+        } finally {
+            scope.location = outer;
+        }
+    }
+
+    /** The message and any details, with no Java stack trace. */
+    public static String describe(Throwable failure) {
+        String message = requireNonNullElse(failure.getMessage(), failure.toString());
+        return failure instanceof Detailed detailed && !detailed.details().isEmpty()
+                ? message + "\n" + detailed.details()
+                : message;
+    }
+}

@@ -1,0 +1,47 @@
+package org.skang.live;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What the owning thread is in the middle of. */
+final class Scope {
+    private static final ThreadLocal<Scope> CURRENT = ThreadLocal.withInitial(Scope::new);
+
+    @Nullable
+    Reaction reaction;
+
+    boolean peeking;
+    boolean missed;
+    int waits;
+    final List<Runnable> heldBack = new ArrayList<>();
+
+    @Nullable
+    Supplier<String> location;
+
+    @Nullable
+    Consumer<RuntimeException> failures;
+
+    static Scope current() {
+        return CURRENT.get();
+    }
+
+    /** Runs work with another reaction and mode, and then goes back to the present ones. */
+    <T extends @Nullable Object> T with(@Nullable Reaction inner, boolean peek, Supplier<T> work) {
+        Reaction outer = reaction;
+        boolean outerPeeking = peeking;
+        boolean outerMissed = missed;
+        reaction = inner;
+        peeking = peek;
+        missed = false;
+        try {
+            return work.get();
+        } finally {
+            reaction = outer;
+            peeking = outerPeeking;
+            missed = outerMissed;
+        }
+    }
+}

@@ -1,0 +1,250 @@
+package org.skang.thing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.skang.live.Background;
+import org.skang.live.Signal;
+import org.skang.live.Subscription;
+import org.skang.value.Numbers;
+import org.skang.value.Unparsed;
+import org.skang.value.Values;
+
+/** What all rows share, wherever they are kept: the current row, the view, undo and watchers. */
+abstract class AbstractRows extends Holder implements Rows {
+    static final Comparator<Row> BY_SEQUENCE = Comparator.comparingInt(row -> row.sequence);
+
+    final Signal listing = new Signal();
+    private final Signal currency = new Signal();
+    private final Stuff stuff;
+    private final @Nullable Listeners family;
+    private View view = View.ALL;
+    private @Nullable Row current;
+    private boolean currentIsSettled;
+    private int currentFallback;
+    int sequence;
+
+    AbstractRows(Stuff stuff, @Nullable Parent master, @Nullable Listeners family) {
+        super(master);
+        this.stuff = stuff;
+        this.family = family;
+    }
+
+    @Override
+    public final Stuff stuff() {
+        return stuff;
+    }
+
+    @Override
+    public Stuff declare(List<String> names, Map<String, ? extends @Nullable Object> attributes) {
+        return Contents.declare(stuff, inMemory(), names, attributes);
+    }
+
+    @Override
+    public final @Nullable Parent master() {
+        return (Parent) owner;
+    }
+
+    @Override
+    public @Nullable Row current() {
+        currency.track();
+        if (!currentIsSettled || current == null) {
+            Row listed = current != null && indexOf(current) >= 0 ? current : nearest(currentFallback);
+            // Settling in the middle of painting must not run a script there.
+            moveTo(listed, Signal.isTracking() ? Background::later : Runnable::run);
+            currency.track();
+        }
+        return current;
+    }
+
+    @Override
+    public void setCurrent(@Nullable Row row) {
+        if (row == null) {
+            forgetCurrent();
+            settle();
+        } else if (own(row).removed) {
+            throw new IllegalArgumentException("a deleted row cannot be the current one");
+        } else {
+            moveTo(row, Runnable::run);
+        }
+    }
+
+    @Override
+    public View view() {
+        listing.track();
+        return view;
+    }
+
+    @Override
+    public void setView(View changed) {
+        Stream.concat(
+                        changed.order().stream().map(View.Order::field),
+                        changed.filters().stream().map(View.Filter::field))
+                .filter(field -> !canQuery(field))
+                .forEach(field -> {
+                    throw new IllegalArgumentException("cannot sort or filter '" + stuff.name() + "' by '"
+                            + field.name() + "': it is not a column");
+                });
+        view = changed;
+        relist();
+    }
+
+    @Override
+    public Rows sort(String... fields) {
+        setView(view().sortedBy(stuff, fields));
+        settle();
+        return this;
+    }
+
+    @Override
+    public Rows search(String text) {
+        setView(view().withSearch(text));
+        settle();
+        return this;
+    }
+
+    @Override
+    public Row duplicate(Row row) {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        for (Stuff field : stuff.fields()) {
+            boolean keyPart = field.is("isKey") && field.link() == null;
+            boolean detail = field.source != null && field.spec.type.isContainer();
+            if (!keyPart
+                    && !detail
+                    && !field.is("isGenerated")
+                    && !field.spec.readOnly
+                    && (field.isStored() || row.hasValue(field))) {
+                values.put(field.name(), Values.deepCopy(own(row).get(field)));
+            }
+        }
+        return add(values);
+    }
+
+    @Override
+    public BigDecimal sum(Stuff field) {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (Row row : this) {
+            sum = sum.add(amount(row.get(field)));
+        }
+        return sum;
+    }
+
+    @Override
+    public Subscription watch(String field, Watcher watcher) {
+        return listeners().watch(field, watcher, this::inMemory);
+    }
+
+    /** A value's part in a sum. */
+    protected static BigDecimal amount(@Nullable Object value) {
+        return value instanceof Number ? requireNonNullElse(Numbers.decimal(value), BigDecimal.ZERO) : BigDecimal.ZERO;
+    }
+
+    /** Starts the list again, for a new view or new data. Overriders drop what they hold and then call this. */
+    protected void relist() {
+        currentIsSettled = false;
+        currentFallback = 0;
+        listing.fire();
+        currency.fire();
+    }
+
+    /** Makes the first row current, once someone asks. */
+    protected final void forgetCurrent() {
+        current = null;
+        currentIsSettled = false;
+        currentFallback = 0;
+        currency.fire();
+    }
+
+    /** Ends a script's call that changed the list: the {@code current} event should not wait for someone to look. */
+    protected void settle() {
+        if (audience().stream().anyMatch(listeners -> listeners.events().has("current"))) {
+            current();
+        }
+    }
+
+    /** The row that a link refers to. A store may fetch those of the rows around it at the same time. */
+    protected @Nullable Row follow(Row row, Stuff field, Link link) {
+        Object key = row.get(field);
+        return key == null || key instanceof Unparsed ? null : link.follow(key);
+    }
+
+    /** The rows that cost nothing to visit. */
+    abstract Collection<? extends Row> inMemory();
+
+    /** Puts a row on the list or takes it off, and does not record it. */
+    abstract void setPresent(Row row, boolean present);
+
+    /** Ends {@link #setPresent}. The row was at {@code index}, if it was current and has gone. */
+    final void presenceChanged(Row row, int index) {
+        if (row.removed && row.equals(current)) {
+            currentIsSettled = false;
+            currentFallback = Math.max(0, index);
+        }
+        listing.fire();
+        row.fire();
+        if (!currentIsSettled) {
+            currency.fire();
+        }
+        changedBelow(row);
+    }
+
+    final boolean isCurrent(Row row) {
+        return row.equals(current);
+    }
+
+    final @Nullable Row currentIfKnown() {
+        return current;
+    }
+
+    final Row own(Row row) {
+        if (!equals(row.rows)) {
+            throw new IllegalArgumentException("that row is not one of '" + path() + "'");
+        }
+        return row;
+    }
+
+    final void trigger(String event, @Nullable Row row) {
+        audience().forEach(listeners -> listeners.events().trigger(event, row));
+    }
+
+    @Override
+    final List<Listeners> audience() {
+        List<Listeners> own = super.audience();
+        return family == null ? own : own.isEmpty() ? List.of(family) : List.of(own.get(0), family);
+    }
+
+    @Override
+    void changedBelow(Holder child) {
+        fire();
+        bubble();
+    }
+
+    @Override
+    public String toString() {
+        return path().isEmpty() ? "rows" : path();
+    }
+
+    private @Nullable Row nearest(int index) {
+        Row row = at(index);
+        return row != null || index == 0 ? row : at(Math.max(0, size() - 1));
+    }
+
+    private void moveTo(@Nullable Row row, Consumer<Runnable> when) {
+        currentIsSettled = true;
+        currentFallback = 0;
+        if (!Objects.equals(row, current)) {
+            current = row;
+            currency.fire();
+            when.accept(() -> trigger("current", row));
+        }
+    }
+}

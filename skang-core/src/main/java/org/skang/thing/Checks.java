@@ -1,0 +1,151 @@
+package org.skang.thing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Messages;
+import org.skang.pattern.LuaPattern;
+import org.skang.value.Bytes;
+import org.skang.value.IsoText;
+import org.skang.value.LocaleText;
+import org.skang.value.Numbers;
+import org.skang.value.Type;
+import org.skang.value.Unparsed;
+import org.skang.value.Values;
+
+/** Applies Stuff's rules. Nothing is remembered, so an answer is never out of date. */
+final class Checks {
+    private static final int MOST_CHOICES_NAMED = 8;
+
+    private Checks() {}
+
+    /** The first rule that one Thing's value breaks, or null. */
+    static @Nullable Problem field(Parent parent, Stuff field) {
+        Problem problem = firstBroken(parent, field);
+        field.errors = problem == null ? List.of() : List.of(problem.message());
+        return problem;
+    }
+
+    /** The rule across fields. */
+    static @Nullable Problem across(Parent parent) {
+        Stuff own = parent.stuff();
+        Rule.Refusal refusal = own.spec.rule == null ? null : own.spec.rule.check(own, parent, parent);
+        if (refusal == null) {
+            own.errors = List.of();
+            return null;
+        }
+        String caption = own.name().isEmpty() ? Messages.CORE.get("this") : own.label();
+        String message = requireNonNullElse(refusal.message(), Messages.CORE.get("isValid", caption));
+        own.errors = List.of(message);
+        return new Problem(parent, refusal.field() == null ? null : own.field(refusal.field()), "isValid", message);
+    }
+
+    private static @Nullable Problem firstBroken(Parent parent, Stuff field) {
+        Spec spec = field.spec;
+        Object value = parent.get(field);
+        boolean empty = "".equals(value);
+        if (spec.required && (value == null ? !parent.isFilledLater(field) : empty && !field.allowsEmpty)) {
+            return problem(parent, field, "required", "required");
+        }
+        if (value == null || (empty && !parent.hasValue(field))) {
+            return null;
+        }
+        Object fitted = spec.fit(value);
+        if (fitted == null) {
+            return problem(parent, field, "type", "because", misfit(spec.type, value));
+        }
+        Problem problem = builtIn(parent, field, fitted);
+        Rule.Refusal refusal = problem != null || spec.rule == null ? null : spec.rule.check(field, parent, fitted);
+        if (refusal == null) {
+            return problem;
+        }
+        return refusal.message() == null
+                ? problem(parent, field, "isValid", "isValid")
+                : new Problem(parent, field, "isValid", refusal.message());
+    }
+
+    private static String misfit(Type type, Object value) {
+        if (value instanceof Unparsed unparsed) {
+            return unparsed.reason();
+        }
+        return Messages.CORE.get(type == Type.INTEGER && Numbers.isInexact(value) ? "inexact" : "type." + type);
+    }
+
+    private static @Nullable Problem builtIn(Parent parent, Stuff field, Object value) {
+        Spec spec = field.spec;
+        String suffix = spec.type.isTemporal() ? ".temporal" : "";
+        boolean unordered = value instanceof Double number && number.isNaN();
+        if (spec.min != null && (unordered || Values.compare(value, spec.min) < 0)) {
+            return problem(
+                    parent, field, "min", "min" + suffix, LocaleText.current().show(spec.min));
+        }
+        if (spec.max != null && Values.compare(value, spec.max) > 0) {
+            return problem(
+                    parent, field, "max", "max" + suffix, LocaleText.current().show(spec.max));
+        }
+        if (spec.maxLength >= 0 && length(value) > spec.maxLength) {
+            return problem(
+                    parent,
+                    field,
+                    "maxLength",
+                    value instanceof Bytes ? "maxLength.bytes" : "maxLength",
+                    spec.maxLength,
+                    length(value));
+        }
+        if (spec.scale >= 0 && places(value) > spec.scale) {
+            return problem(parent, field, "scale", "scale", spec.scale);
+        }
+        if (spec.pattern != null && !matches(spec.pattern, value)) {
+            return problem(parent, field, "pattern", "pattern");
+        }
+        if (spec.choices != null && spec.choices.stream().noneMatch(choice -> Values.same(choice, value))) {
+            return notAChoice(parent, field, spec.choices);
+        }
+        String refusal = field.storage == null ? null : field.storage.refusal(value);
+        return refusal == null ? null : problem(parent, field, "type", "because", refusal);
+    }
+
+    private static Problem notAChoice(Parent parent, Stuff field, List<Object> choices) {
+        return choices.size() > MOST_CHOICES_NAMED
+                ? problem(parent, field, "choices", "choices.many", choices.size())
+                : problem(
+                        parent,
+                        field,
+                        "choices",
+                        "choices",
+                        choices.stream().map(LocaleText.current()::show).collect(Collectors.joining(", ")));
+    }
+
+    private static boolean matches(LuaPattern pattern, Object value) {
+        try {
+            return pattern.matchesWhole(IsoText.of(value));
+        } catch (IllegalStateException tooComplex) {
+            // Only a failing match backtracks for that long.
+            return false;
+        }
+    }
+
+    private static int places(Object value) {
+        BigDecimal decimal = value instanceof Number ? Numbers.decimal(value) : null;
+        return decimal == null ? 0 : decimal.stripTrailingZeros().scale();
+    }
+
+    private static long length(Object value) {
+        if (value instanceof Bytes bytes) {
+            return bytes.length();
+        }
+        String text = IsoText.of(value);
+        return text.codePointCount(0, text.length());
+    }
+
+    private static Problem problem(Parent parent, Stuff field, String rule, String key, Object... details) {
+        Object[] arguments =
+                Stream.concat(Stream.of(field.label()), Arrays.stream(details)).toArray();
+        return new Problem(parent, field, rule, Messages.CORE.get(key, arguments));
+    }
+}

@@ -1,0 +1,53 @@
+package org.skang.thing;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.skang.value.Command;
+import org.skang.value.IsoText;
+import org.skang.value.LocaleText;
+import org.skang.value.Unparsed;
+
+/** What a field adds to {@link LocaleText}: its several types, its choices, its format and its link. */
+final class FieldText {
+    private FieldText() {}
+
+    static @Nullable Object parse(Stuff field, String text, LocaleText locale) {
+        Spec spec = field.spec;
+        if (text.isEmpty()) {
+            // No value would bring the default text back, and the person has just deleted it.
+            boolean hasDefaultText = !field.isStored() && spec.fallback instanceof String preset && !preset.isEmpty();
+            return hasDefaultText ? "" : null;
+        }
+        if (spec.link != null) {
+            return spec.link.parse(field, text, locale);
+        }
+        Object first = locale.parse(spec.type, text);
+        Object value = first;
+        for (int i = 1; value instanceof Unparsed && i < spec.types.size(); i++) {
+            Object other = locale.parse(spec.types.get(i), text);
+            value = other instanceof Unparsed ? first : other;
+        }
+        if (value instanceof String typed && spec.choices != null && !spec.choices.contains(typed)) {
+            List<Object> alike = spec.choices.stream()
+                    .filter(choice -> choice.toString().equalsIgnoreCase(typed.strip()))
+                    .toList();
+            return alike.size() == 1 ? alike.get(0) : typed;
+        }
+        return value == null ? null : spec.coerce(value);
+    }
+
+    static String show(Stuff field, @Nullable Object value, boolean formatted) {
+        if (value == null || value instanceof Unparsed) {
+            return IsoText.of(value);
+        }
+        if (field.spec.link != null) {
+            return field.spec.link.show(value);
+        }
+        if (value instanceof Holder || value instanceof Command) {
+            return "";
+        }
+        return formatted && field.spec.given.get("format") instanceof String format
+                ? LocaleText.current().show(value, format)
+                : LocaleText.current().show(value);
+    }
+}

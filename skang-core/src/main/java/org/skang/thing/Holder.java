@@ -1,0 +1,164 @@
+package org.skang.thing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Peered;
+import org.skang.live.EventSource;
+import org.skang.live.Events;
+import org.skang.live.Signal;
+
+/** A place in the tree of parents and rows. Most holders need none of the extras, and so stay small. */
+abstract class Holder implements EventSource, Peered {
+    final @Nullable Holder owner;
+
+    @Nullable
+    Extras extras;
+
+    Holder(@Nullable Holder owner) {
+        this.owner = owner;
+    }
+
+    static final class Extras {
+        @Nullable
+        Object peer;
+
+        @Nullable
+        Map<Object, Object> plain;
+
+        @Nullable
+        Signal signal;
+
+        @Nullable
+        Listeners listeners;
+
+        @Nullable
+        String name;
+
+        @Nullable
+        History history;
+
+        @Nullable
+        Set<Listeners.Watch> followedBy;
+    }
+
+    /** The Stuff that describes this, and whose fields describe the Things in it. */
+    public abstract Stuff stuff();
+
+    @Override
+    public Events events() {
+        return listeners().events();
+    }
+
+    /** The undo history, which everything under one root shares. */
+    public History history() {
+        Extras root = root().extras();
+        if (root.history == null) {
+            root.history = new History();
+        }
+        return root.history;
+    }
+
+    @Override
+    public @Nullable Object peer() {
+        return extras == null ? null : extras.peer;
+    }
+
+    @Override
+    public void setPeer(Object peer) {
+        extras().peer = peer;
+    }
+
+    /** Where this is, for messages: {@code billing.engine}. Empty for a parent with no name. */
+    public String path() {
+        Holder root = root();
+        String name = root.extras != null && root.extras.name != null
+                ? root.extras.name
+                : root.stuff().name();
+        return join(name, pathBelow(root));
+    }
+
+    final Extras extras() {
+        if (extras == null) {
+            extras = new Extras();
+        }
+        return extras;
+    }
+
+    final Listeners listeners() {
+        Extras own = extras();
+        if (own.listeners == null) {
+            own.listeners = new Listeners(stuff());
+        }
+        return own.listeners;
+    }
+
+    /** Everyone who listens to this holder. */
+    List<Listeners> audience() {
+        return extras == null || extras.listeners == null ? List.of() : List.of(extras.listeners);
+    }
+
+    final Holder root() {
+        Holder root = this;
+        while (root.owner != null) {
+            root = root.owner;
+        }
+        return root;
+    }
+
+    /** While values are being put back, watchers hear of it but cannot edit on top. */
+    final boolean isFrozen() {
+        Extras root = root().extras;
+        return root != null && root.history != null && root.history.isFrozen();
+    }
+
+    final void track() {
+        if (Signal.isTracking()) {
+            Extras own = extras();
+            if (own.signal == null) {
+                own.signal = new Signal();
+            }
+            own.signal.track();
+        }
+    }
+
+    final void fire() {
+        if (extras != null && extras.signal != null) {
+            extras.signal.fire();
+        }
+    }
+
+    /** Lets watchers of computed fields take their old value, here and in every row above. */
+    final void beforeChange() {
+        for (Holder holder = this; holder.owner != null; holder = holder.owner) {
+            if (holder instanceof Row row) {
+                for (Listeners listeners : row.rows.audience()) {
+                    listeners.follow(row);
+                }
+            }
+        }
+    }
+
+    /** Tells the holders above that something in this one changed. */
+    final void bubble() {
+        if (owner != null) {
+            owner.changedBelow(this);
+        }
+    }
+
+    abstract void changedBelow(Holder child);
+
+    /** What this is called in its owner. */
+    String step() {
+        return stuff().name();
+    }
+
+    final String pathBelow(@Nullable Object ancestor) {
+        return owner == null || equals(ancestor) ? "" : join(owner.pathBelow(ancestor), step());
+    }
+
+    static String join(String before, String after) {
+        return before.isEmpty() || after.isEmpty() ? before + after : before + "." + after;
+    }
+}

@@ -1,0 +1,321 @@
+package org.skang.thing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Messages;
+import org.skang.live.Reaction;
+import org.skang.value.Type;
+import org.skang.value.Values;
+
+/**
+ * Rows in memory, each under a key of any kind, in insertion order. Putting, finding and removing a row take constant
+ * time. There is nowhere to write them, so they are never unsaved, and {@link #write} only validates.
+ */
+public final class Keyed extends AbstractRows {
+    private final Map<Object, KeyedRow> byKey = new HashMap<>();
+    private final List<Row> inOrder = new ArrayList<>();
+    private boolean needsTidying;
+    private @Nullable List<Row> viewed;
+    private long lastNumber;
+
+    /** An empty table that no parent holds. Declare its fields on its {@link #stuff}. */
+    public Keyed(String name) {
+        this(new Stuff(name, Type.KEYED), null);
+    }
+
+    Keyed(Stuff stuff, @Nullable Parent master) {
+        super(stuff, master, null);
+    }
+
+    /** Makes the row with this key, or replaces its contents with those of a map or parent. */
+    public Row put(Object key, Object contents) {
+        KeyedRow row = byKey.get(Values.hashKey(key));
+        if (row != null
+                && contents instanceof KeyedRow sibling
+                && equals(sibling.rows)
+                && !sibling.equals(row)
+                && !isFrozen()) {
+            // Swapping, shifting and sorting still hold the old row, and must find its values unchanged.
+            row = supersede(row);
+        }
+        if (row != null) {
+            row.replace(contents);
+            return row;
+        }
+        row = new KeyedRow(this, key, ++sequence);
+        Object values = contents instanceof Parent ? contents : Contents.entries(row, contents);
+        if (!isFrozen()) {
+            change(row, true);
+            row.replace(values);
+        }
+        return row;
+    }
+
+    /** Removes the row with this key, if there is one. */
+    public void remove(Object key) {
+        Row row = byKey.get(Values.hashKey(key));
+        if (row != null) {
+            delete(row);
+        }
+    }
+
+    /** Every row in insertion order, whatever the view: a snapshot. */
+    public List<Row> all() {
+        listing.track();
+        return List.copyOf(tidy());
+    }
+
+    /** How many rows there are, whatever the view. */
+    public int count() {
+        listing.track();
+        return byKey.size();
+    }
+
+    @Override
+    public int size() {
+        return view().equals(View.ALL) ? byKey.size() : listed().size();
+    }
+
+    @Override
+    public int sizeSoFar() {
+        return size();
+    }
+
+    @Override
+    public @Nullable Row at(int index) {
+        List<Row> listed = listed();
+        return index >= 0 && index < listed.size() ? listed.get(index) : null;
+    }
+
+    @Override
+    public int indexOf(Row row) {
+        List<Row> listed = listed();
+        if (row.removed || !equals(row.rows)) {
+            return -1;
+        }
+        return viewed != null ? listed.indexOf(row) : Collections.binarySearch(listed, row, BY_SEQUENCE);
+    }
+
+    @Override
+    public @Nullable Row find(Object key) {
+        listing.track();
+        return byKey.get(Values.hashKey(key));
+    }
+
+    @Override
+    public @Nullable Row findBy(Stuff field, Object value) {
+        Object wanted = field.coerce(value);
+        return all().stream()
+                .filter(row -> Values.same(row.get(field), wanted))
+                .findFirst()
+                .orElse(null);
+    }
+
+    @Override
+    public List<Row> lookUp(String text, @Nullable Stuff shown, boolean whole, int limit) {
+        return all().stream()
+                .map(row -> Map.entry(row.name(shown), row))
+                .filter(named -> whole ? named.getKey().equalsIgnoreCase(text) : View.contains(named.getKey(), text))
+                .sorted(Map.Entry.comparingByKey(String.CASE_INSENSITIVE_ORDER))
+                .limit(limit)
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    @Override
+    public boolean canQuery(Stuff field) {
+        return stuff().equals(field.owner) && !field.spec.type.isContainer();
+    }
+
+    @Override
+    public @Nullable String readOnlyReason() {
+        return stuff().is("isReadOnly") ? Messages.CORE.get("readOnly", stuff().label()) : null;
+    }
+
+    /** Its key is the next whole number that is free. */
+    @Override
+    public Row add(Map<?, ? extends @Nullable Object> values) {
+        do {
+            lastNumber = Math.max(lastNumber, byKey.size()) + 1;
+        } while (byKey.containsKey(lastNumber));
+        return put(lastNumber, values);
+    }
+
+    @Override
+    public void delete(Row row) {
+        if (!own(row).removed && !isFrozen()) {
+            change(row, false);
+            settle();
+        }
+    }
+
+    @Override
+    public List<Row> unsaved() {
+        return List.of();
+    }
+
+    @Override
+    public boolean isDirty() {
+        return false;
+    }
+
+    @Override
+    public List<Problem> problems() {
+        return all().stream().flatMap(row -> row.problems().stream()).toList();
+    }
+
+    @Override
+    public int write() {
+        WriteException.refuseIfAny(problems());
+        return 0;
+    }
+
+    @Override
+    public int write(Row row) {
+        WriteException.refuseIfAny(own(row).problems());
+        return 0;
+    }
+
+    @Override
+    public void revert() {}
+
+    @Override
+    public void revert(Row row) {}
+
+    @Override
+    public void refresh() {
+        relist();
+    }
+
+    @Override
+    public void resolve(Side side, @Nullable Problem problem) {}
+
+    @Override
+    protected void relist() {
+        viewed = null;
+        super.relist();
+    }
+
+    /** Keys that stay keep their rows. */
+    void replace(Map<Object, Object> rows) {
+        Set<Object> kept = rows.keySet().stream().map(Values::hashKey).collect(Collectors.toSet());
+        all().stream()
+                .filter(row -> !kept.contains(Values.hashKey(requireNonNull(row.key()))))
+                .forEach(this::delete);
+        rows.forEach(this::put);
+    }
+
+    /** Adds an empty row and tells nobody. */
+    Row insert(Object key) {
+        KeyedRow row = new KeyedRow(this, key, ++sequence);
+        row.removed = false;
+        byKey.put(Values.hashKey(key), row);
+        inOrder.add(row);
+        return row;
+    }
+
+    @Override
+    Collection<? extends Row> inMemory() {
+        return all();
+    }
+
+    @Override
+    void setPresent(Row row, boolean present) {
+        Object key = Values.hashKey(requireNonNull(row.key()));
+        if (present && byKey.containsKey(key)) {
+            return;
+        }
+        int index = !present && isCurrent(row) ? indexOf(row) : -1;
+        beforeChange();
+        if (present) {
+            boolean comesBack = row.sequence <= (inOrder.isEmpty() ? 0 : inOrder.get(inOrder.size() - 1).sequence);
+            int at = comesBack ? -1 - Collections.binarySearch(tidy(), row, BY_SEQUENCE) : inOrder.size();
+            byKey.put(key, (KeyedRow) row);
+            inOrder.add(at, row);
+        } else {
+            byKey.remove(key);
+            needsTidying = true;
+        }
+        row.removed = !present;
+        if (viewed != null && present) {
+            viewed.add(row);
+        } else if (viewed != null) {
+            viewed.remove(row);
+        }
+        if (inOrder.size() > 2 * byKey.size() + 16) {
+            tidy();
+        }
+        presenceChanged(row, index);
+    }
+
+    private KeyedRow supersede(KeyedRow old) {
+        KeyedRow row = new KeyedRow(this, old.key, old.sequence);
+        if (History.isInUserStep()) {
+            history().record(new PresenceEdit(old));
+            history().record(new PresenceEdit(row));
+        }
+        beforeChange();
+        List<Row> rows = tidy();
+        rows.set(Collections.binarySearch(rows, old, BY_SEQUENCE), row);
+        byKey.put(Values.hashKey(old.key), row);
+        old.removed = true;
+        row.removed = false;
+        viewed = null;
+        presenceChanged(old, 0);
+        return row;
+    }
+
+    private void change(Row row, boolean present) {
+        if (History.isInUserStep()) {
+            history().record(new PresenceEdit(row));
+        }
+        setPresent(row, present);
+        row.beforeChange();
+    }
+
+    private List<Row> listed() {
+        View view = view();
+        if (view.equals(View.ALL)) {
+            return tidy();
+        }
+        if (viewed == null) {
+            // Edits do not move rows, so the list does not depend on what it reads here.
+            Reaction.untracked(() -> viewed = view.apply(stuff(), tidy()));
+        }
+        return requireNonNull(viewed);
+    }
+
+    /** Removed rows stay in the list until someone needs positions, which keeps removal constant in time. */
+    private List<Row> tidy() {
+        if (needsTidying) {
+            inOrder.removeIf(row -> row.removed);
+            needsTidying = false;
+        }
+        return inOrder;
+    }
+
+    private static final class KeyedRow extends Row {
+        private final Object key;
+
+        KeyedRow(Keyed rows, Object key, int sequence) {
+            super(rows, new Object[rows.stuff().fields.slots()]);
+            this.key = key;
+            this.sequence = sequence;
+            removed = true;
+        }
+
+        @Override
+        public Object key() {
+            return key;
+        }
+    }
+}

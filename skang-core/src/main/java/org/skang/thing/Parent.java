@@ -1,0 +1,372 @@
+package org.skang.thing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Names;
+import org.skang.live.Reports;
+import org.skang.live.Signal;
+import org.skang.live.Subscription;
+import org.skang.value.Command;
+import org.skang.value.Type;
+import org.skang.value.Values;
+
+/**
+ * Holds Things: an array of values, and the {@link Stuff} that describes them.
+ *
+ * <p>An invalid value is stored and reported, never refused, so that nobody's typing is lost. The report goes to the
+ * handlers of the {@code invalid} event, here or on whatever holds this parent, and to standard error if there are none.
+ *
+ * <p>One thread owns a parent: the event thread, whenever it is bound to a window.
+ */
+public class Parent extends Holder {
+    /** In a slot, a null that was assigned, as against no value at all. Only a store's fields tell the two apart. */
+    static final Object NULL = new Object();
+
+    private static final Object[] NO_VALUES = {};
+
+    private final Stuff stuff;
+
+    @Nullable
+    Object[] values;
+
+    /** A parent with no name and no Things. */
+    public Parent() {
+        this("");
+    }
+
+    /** A parent with no Things. The name appears in messages. */
+    public Parent(String name) {
+        this(new Stuff(name, Type.TABLE), null, NO_VALUES);
+    }
+
+    Parent(Stuff stuff, @Nullable Holder owner) {
+        this(stuff, owner, NO_VALUES);
+    }
+
+    Parent(Stuff stuff, @Nullable Holder owner, @Nullable Object[] values) {
+        super(owner);
+        this.stuff = stuff;
+        this.values = values;
+    }
+
+    @Override
+    public final Stuff stuff() {
+        return stuff;
+    }
+
+    /** Declares a Thing by a comma list of names. */
+    public Stuff declare(String names, Type type) {
+        return declare(Names.split(names), Map.of("types", type));
+    }
+
+    /** As {@link Stuff#declare(List, Map)}. A plain key of the same name becomes the Thing's value. */
+    public Stuff declare(List<String> names, Map<String, ? extends @Nullable Object> attributes) {
+        return Contents.declare(stuff, List.of(this), names, attributes);
+    }
+
+    /** The value of the Thing with this name, alias or path. */
+    public @Nullable Object get(String path) {
+        return Place.of(this, path).get();
+    }
+
+    /** The value of one of this parent's fields: a {@link Parent} for a table, and {@link Rows} for rows. */
+    public @Nullable Object get(Stuff field) {
+        if (Signal.isTracking()) {
+            track();
+            field.signal.track();
+        }
+        Spec spec = field.spec;
+        if (spec.compute != null) {
+            return Computing.value(this, field, spec.compute);
+        }
+        Object value = raw(field);
+        if (spec.type.isContainer()) {
+            return Contents.container(this, field, value);
+        }
+        if (value != null) {
+            return value == NULL ? null : value;
+        }
+        if (field.source != null) {
+            return field.source.compute(this);
+        }
+        if (spec.fallback instanceof Map && field.storage == null) {
+            store(field, Values.deepCopy(spec.fallback));
+            return raw(field);
+        }
+        return field.storage == null ? spec.fallback : null;
+    }
+
+    /** Assigns the Thing with this name, alias or path. */
+    public void set(String path, @Nullable Object value) {
+        Place.of(this, path).set(value);
+    }
+
+    /**
+     * Assigns a field. Null goes back to the default, or is NULL in a table's row. A map replaces the contents of a
+     * table or of Keyed rows, which keep their identity.
+     *
+     * @throws IllegalStateException if the Thing is read-only
+     */
+    public void set(Stuff field, @Nullable Object value) {
+        if (assign(field, value)) {
+            report(field);
+        }
+    }
+
+    /** Replaces all values, and the plain keys, with those of a map or another parent. */
+    public void replace(Object contents) {
+        Contents.replace(this, contents);
+    }
+
+    /** Whether a value was given or a default declared. A string Thing with neither reads '' and has no value. */
+    public boolean hasValue(Stuff field) {
+        Object value = raw(field);
+        if (value != null) {
+            return value != NULL;
+        }
+        if (field.isComputed() || field.spec.type.isContainer() || field.source != null) {
+            return get(field) != null;
+        }
+        return field.storage == null && field.spec.given.containsKey("default");
+    }
+
+    /** A field's value as text for reading. */
+    public String show(Stuff field) {
+        return field.show(get(field));
+    }
+
+    /** Runs a command, after checking the arguments against its types. */
+    public @Nullable Object call(String path, @Nullable Object... arguments) {
+        Place place = Place.of(this, path);
+        if (!(place.get() instanceof Command body)) {
+            throw new IllegalArgumentException("'" + path + "' is not a command");
+        }
+        return place.field().call(Arrays.asList(arguments), body::run);
+    }
+
+    /** Calls the watcher after each real change to a Thing, which may be computed. */
+    public Subscription watch(String path, Watcher watcher) {
+        int dot = path.indexOf('.');
+        if (dot < 0 || stuff.find(path) != null) {
+            return listeners().watch(path, watcher, () -> List.of(this));
+        }
+        Object inner = get(stuff.field(path.substring(0, dot)));
+        if (inner instanceof Rows rows && rows.stuff().find(path.substring(dot + 1)) != null) {
+            return rows.watch(path.substring(dot + 1), watcher);
+        }
+        Place place = Place.of(this, path);
+        return place.parent().watch(place.field().name(), watcher);
+    }
+
+    /** What is wrong with one field's value, or null. It costs that field's rules and no more. */
+    public @Nullable Problem problem(Stuff field) {
+        return field.spec.type.isContainer() || !isChecked(field) ? null : Checks.field(this, field);
+    }
+
+    /** What is wrong with one field, looking inside it if it is a table or rows. */
+    public List<Problem> problems(Stuff field) {
+        if (field.spec.type.isContainer() && !field.isComputed()) {
+            Object inner = field.source != null ? raw(field) : get(field);
+            return inner instanceof Parent nested
+                    ? nested.problems()
+                    : inner instanceof Rows rows ? rows.problems() : List.of();
+        }
+        Problem problem = problem(field);
+        return problem == null ? List.of() : List.of(problem);
+    }
+
+    /** Everything that is wrong here and below. The rule across fields runs once the fields themselves are right. */
+    public List<Problem> problems() {
+        track();
+        List<Problem> problems = new ArrayList<>();
+        for (Stuff field : stuff.fields()) {
+            problems.addAll(problems(field));
+        }
+        Problem across = problems.isEmpty() && isChecked(stuff) ? Checks.across(this) : null;
+        return across == null ? problems : List.of(across);
+    }
+
+    /** Whether there are no {@link #problems()}. */
+    public boolean isValid() {
+        return problems().isEmpty();
+    }
+
+    /** A new parent with the same Stuff and its own deep copy of the values. */
+    public Parent copy(String name) {
+        Parent copy = new Parent(stuff, null);
+        copy.rename(name);
+        Contents.copy(this, copy);
+        return copy;
+    }
+
+    /** Names this parent for messages. */
+    public void rename(String name) {
+        extras().name = name;
+    }
+
+    /** The keys that are not Things, as a live map. */
+    public Map<Object, Object> plain() {
+        Extras own = extras();
+        if (own.plain == null) {
+            own.plain = new LinkedHashMap<>();
+        }
+        return own.plain;
+    }
+
+    /** Adds an item after the plain keys 1, 2, 3 and so on, and tells the watchers of this table. */
+    public void append(Object item) {
+        // Doubling and halving finds the end in logarithmic time.
+        long present = 0;
+        long absent = 1;
+        while (plain().containsKey(absent)) {
+            present = absent;
+            absent *= 2;
+        }
+        while (absent - present > 1) {
+            long middle = (present + absent) / 2;
+            if (plain().containsKey(middle)) {
+                present = middle;
+            } else {
+                absent = middle;
+            }
+        }
+        plain().put(absent, item);
+        fire();
+        bubble();
+    }
+
+    /** Moves the plain keys into another map, such as a view of a script's table, and keeps them there. */
+    public void keepPlainIn(Map<Object, Object> map) {
+        map.putAll(plainIfAny());
+        extras().plain = map;
+    }
+
+    @Override
+    public String toString() {
+        return path().isEmpty() ? "parent" : path();
+    }
+
+    final Map<Object, Object> plainIfAny() {
+        return extras == null || extras.plain == null ? Map.of() : extras.plain;
+    }
+
+    final @Nullable Object raw(Stuff field) {
+        if (!stuff.equals(field.owner)) {
+            throw new IllegalArgumentException("'" + field.name() + "' is not a field of " + this);
+        }
+        return field.slot < values.length ? values[field.slot] : null;
+    }
+
+    final void store(Stuff field, @Nullable Object value) {
+        if (field.slot >= values.length) {
+            values = Arrays.copyOf(values, stuff.fields.slots());
+        }
+        values[field.slot] = value;
+    }
+
+    /** Stores a value and tells of it, without checking it. Returns whether there is something to check. */
+    boolean assign(Stuff field, @Nullable Object value) {
+        if (field.spec.readOnly) {
+            throw new IllegalStateException("'" + Holder.join(path(), field.name()) + "' is "
+                    + (field.isComputed() ? "computed" : "read-only") + " and cannot be assigned");
+        }
+        if (isFrozen()) {
+            return false;
+        }
+        if (field.spec.type.isContainer()) {
+            Contents.replace(this, field, value);
+            return false;
+        }
+        Object now = value != null ? field.coerce(value) : field.storage != null ? NULL : null;
+        Object before = raw(field);
+        if (before != null && now != null && Values.same(before, now) && before.getClass() == now.getClass()) {
+            store(field, now);
+            return true;
+        }
+        edit(field, now);
+        return true;
+    }
+
+    /** An assignment that can be undone. */
+    void edit(Stuff field, @Nullable Object now) {
+        if (History.isInUserStep()) {
+            history().record(new ValueEdit(this, field, raw(field)));
+        }
+        put(field, now);
+    }
+
+    /** Changes a slot and tells whoever depends on it. */
+    final void put(Stuff field, @Nullable Object slotValue) {
+        beforeChange();
+        Object before = settled(field);
+        store(field, slotValue);
+        Object now = settled(field);
+        stored(field, before, now);
+        fire();
+        if (!Values.same(now, before)) {
+            tell(field, now, before);
+        }
+    }
+
+    /** Called between the change of a slot and the telling of it. */
+    void stored(Stuff field, @Nullable Object before, @Nullable Object now) {}
+
+    /** The value without making the running reaction depend on it. */
+    final @Nullable Object settled(Stuff field) {
+        Object value = raw(field);
+        if (value != null) {
+            return value == NULL ? null : value;
+        }
+        return field.source != null ? field.source.compute(this) : field.storage == null ? field.spec.fallback : null;
+    }
+
+    final void tell(Stuff field, @Nullable Object now, @Nullable Object before) {
+        bubble();
+        for (Listeners listeners : audience()) {
+            listeners.tell(this, field, now, before);
+        }
+        if (owner instanceof AbstractRows rows) {
+            for (Listeners listeners : rows.audience()) {
+                listeners.tell(this, field, now, before);
+            }
+        }
+    }
+
+    final void report(Stuff field) {
+        Problem problem = problem(field);
+        if (problem == null) {
+            return;
+        }
+        boolean heard = false;
+        for (Holder holder = this; holder != null; holder = holder.owner) {
+            for (Listeners listeners : holder.audience()) {
+                heard |= listeners.events().has("invalid");
+                listeners.events().trigger("invalid", problem);
+            }
+        }
+        if (!heard) {
+            Reports.warn(problem.toString());
+        }
+    }
+
+    @Override
+    void changedBelow(Holder child) {
+        if (!Contents.isBeingReplaced(child)) {
+            tell(child.stuff(), child, child);
+        }
+    }
+
+    /** Whether a field's rules apply now; for this parent's own Stuff, the rule across fields. */
+    boolean isChecked(Stuff field) {
+        return true;
+    }
+
+    /** Whether a required field may stay empty because saving will fill it. */
+    boolean isFilledLater(Stuff field) {
+        return false;
+    }
+}

@@ -1,0 +1,16 @@
+package org.skang.thing;
+
+import org.jspecify.annotations.Nullable;
+
+/** The adding or deleting of a row. */
+record PresenceEdit(Row parent) implements Edit {
+    @Override
+    public void flip() {
+        parent.rows.setPresent(parent, parent.removed);
+    }
+
+    @Override
+    public @Nullable Stuff field() {
+        return null;
+    }
+}

@@ -1,0 +1,163 @@
+package org.skang.thing;
+
+import java.math.BigDecimal;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Peered;
+import org.skang.live.EventSource;
+import org.skang.live.Subscription;
+
+/**
+ * A list of rows that share one Stuff: a {@link Keyed} table in memory, or a database table. Widgets see rows only
+ * through this interface. Positions start at 0.
+ *
+ * <p>Any read may wait for the database, except inside {@link Reaction#peek}, where it loads in the background instead.
+ * Every read is followed by the running {@link Reaction}.
+ *
+ * <p>Events: {@code current}, {@code beforeWrite} and {@code afterWrite} pass the row; {@code invalid} passes the
+ * {@link Problem}. Raising in {@code beforeWrite} cancels the write.
+ */
+public interface Rows extends Iterable<Row>, EventSource, Peered {
+    /** Whose value wins a conflict. */
+    enum Side {
+        MINE,
+        THEIRS
+    }
+
+    /** The Stuff whose fields describe every row, and whose rule is the rule across fields. */
+    Stuff stuff();
+
+    /** Adds a field to every row, or changes one. */
+    Stuff declare(List<String> names, Map<String, ? extends @Nullable Object> attributes);
+
+    /** The row or parent that these rows are a field of, or null. */
+    @Nullable
+    Parent master();
+
+    /** How many rows are listed. */
+    int size();
+
+    /** How many rows are known to be listed, without counting. It reaches {@link #size} once a count has loaded. */
+    int sizeSoFar();
+
+    /** The row at a position, or null past the end. */
+    @Nullable
+    Row at(int index);
+
+    /** The row at a position. Throws {@link IndexOutOfBoundsException} past the end. */
+    default Row get(int index) {
+        Row row = at(index);
+        if (row == null) {
+            throw new IndexOutOfBoundsException("no row at position " + index + " of " + size());
+        }
+        return row;
+    }
+
+    /** A row's position, or -1 if it is not listed. */
+    int indexOf(Row row);
+
+    /** The row with this key, listed or not, or null. A key of several fields is a list. */
+    @Nullable
+    Row find(Object key);
+
+    /** A row whose field has this value, listed or not, or null. */
+    @Nullable
+    Row findBy(Stuff field, Object value);
+
+    /**
+     * Rows by name, listed or not, in order of name and ignoring case.
+     *
+     * @param shown the field that names a row; null for the {@code listName}
+     * @param whole whether the name must equal the text, or only contain it
+     */
+    List<Row> lookUp(String text, @Nullable Stuff shown, boolean whole, int limit);
+
+    /** The row that bound widgets show. It stays through a change of view while it is listed, and is otherwise the first. */
+    @Nullable
+    Row current();
+
+    /** Makes one of these rows current. Null goes back to the first. */
+    void setCurrent(@Nullable Row row);
+
+    /** The search, filters and order in force. */
+    View view();
+
+    /** Changes the view without waiting. Unsaved changes stay, and new rows stay at the end. */
+    void setView(View view);
+
+    /** Whether a view can sort and filter by this field. A database cannot for a computed one. */
+    boolean canQuery(Stuff field);
+
+    /** Orders by field names, each with a leading minus if it descends. Returns this. */
+    Rows sort(String... fields);
+
+    /** Lists only rows whose text fields or link names contain the text. Returns this. */
+    Rows search(String text);
+
+    /** Why nothing can be changed, in words for the user, or null if things can. */
+    @Nullable
+    String readOnlyReason();
+
+    /** A new row at the end, with these values by field name. It does not become current. */
+    Row add(Map<?, ? extends @Nullable Object> values);
+
+    /** A new row at the end with a row's values, less its key, its details and what is generated or read-only. */
+    Row duplicate(Row row);
+
+    /** Takes a row off the list. */
+    void delete(Row row);
+
+    /** The exact sum of a field over the listed rows, unsaved changes included. Values that are not numbers count as 0. */
+    BigDecimal sum(Stuff field);
+
+    /** Watches a field in every row. */
+    Subscription watch(String field, Watcher watcher);
+
+    /** The undo history, which a master shares with its details. */
+    History history();
+
+    /** The new, changed and deleted rows, and those with unsaved details, listed or not. Keyed rows are never unsaved. */
+    List<Row> unsaved();
+
+    /** Whether anything is {@link #unsaved}. */
+    boolean isDirty();
+
+    /** What is wrong in the unsaved rows and their details; for a Keyed table, in all rows. */
+    List<Problem> problems();
+
+    /**
+     * Validates, then saves all changes with their details in one transaction.
+     *
+     * @return the number of rows written
+     * @throws WriteException if nothing was saved; every edit is then still there
+     */
+    int write();
+
+    /** As {@link #write()}, for one row and its details. */
+    int write(Row row);
+
+    /** Drops all unsaved changes, as one step that can be undone. */
+    void revert();
+
+    /** Drops one row's unsaved changes, and its details'. */
+    void revert(Row row);
+
+    /** Reads the list again, keeping unsaved changes and the current row. */
+    void refresh();
+
+    /** Settles one conflict of the latest failed write, or all of them if the problem is null, for the next write. */
+    void resolve(Side side, @Nullable Problem problem);
+
+    /** Walks by position, so a table of any size fits in memory. */
+    @Override
+    default Iterator<Row> iterator() {
+        return IntStream.iterate(0, index -> index + 1)
+                .mapToObj(this::at)
+                .takeWhile(Objects::nonNull)
+                .iterator();
+    }
+}

@@ -1,0 +1,171 @@
+package org.skang.thing;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Names;
+import org.skang.pattern.LuaPattern;
+import org.skang.value.Command;
+import org.skang.value.IsoText;
+import org.skang.value.LocaleText;
+import org.skang.value.Type;
+import org.skang.value.Unparsed;
+import org.skang.value.Values;
+
+/** A Stuff's attributes, checked and in the form that reading and validating need. Unchangeable. */
+final class Spec {
+    final Map<String, Object> given;
+    final List<Type> types;
+    final Type type;
+    final Arguments arguments;
+    final @Nullable Object fallback;
+    final boolean required;
+    final boolean readOnly;
+    final @Nullable LuaPattern pattern;
+    final @Nullable Object min;
+    final @Nullable Object max;
+    final int maxLength;
+    final int scale;
+    final @Nullable List<Object> choices;
+    final @Nullable Rule rule;
+    final @Nullable Computation compute;
+    final @Nullable Link link;
+
+    /** Throws {@link IllegalArgumentException} for an attribute that makes no sense. */
+    Spec(Map<String, Object> given) {
+        this.given = given;
+        List<String> named = given.get("types") == null ? List.of() : words("types", given.get("types"));
+        Object preset = given.get("default");
+        boolean command = (!named.isEmpty() && named.get(0).equals("function")) || preset instanceof Command;
+        arguments = new Arguments(command ? named : List.of());
+        types = command ? List.of(Type.FUNCTION) : types(named, preset);
+        type = types.get(0);
+        scale = count("scale");
+        maxLength = count("maxLength");
+        compute = typed("compute", Computation.class, "a function");
+        rule = typed("isValid", Rule.class, "a function");
+        link = typed("link", Link.class, "{rows, key, shownField}");
+        required = flag("required");
+        readOnly = flag("isReadOnly") || compute != null;
+        fallback = preset != null ? coerce(preset) : type == Type.STRING ? "" : null;
+        min = bound("min");
+        max = bound("max");
+        choices = choices();
+        String patternText = typed("pattern", String.class, "a string");
+        pattern = patternText == null ? null : LuaPattern.compile(patternText);
+        checkTexts();
+    }
+
+    /** A comma list or an array of strings. */
+    static List<String> words(String attribute, Object value) {
+        List<?> items = value instanceof String text ? Names.split(text) : Values.list(value);
+        if (items == null || !items.stream().allMatch(item -> item instanceof String || item instanceof Type)) {
+            throw new IllegalArgumentException(attribute + " must be a comma list or an array of strings");
+        }
+        return items.stream().map(Object::toString).toList();
+    }
+
+    /** The value in the class of the first type that it fits, or as it came if it fits none. */
+    Object coerce(Object value) {
+        Object fitted = fit(value);
+        if (fitted instanceof BigDecimal decimal && scale >= 0 && decimal.scale() != scale) {
+            // Only binary arithmetic is rounded. Digits that someone wrote are kept, and the scale rule reports them.
+            boolean computed = value instanceof Double || value instanceof Float;
+            return computed || decimal.stripTrailingZeros().scale() <= scale
+                    ? decimal.setScale(scale, RoundingMode.HALF_UP)
+                    : decimal;
+        }
+        return fitted == null ? value : fitted;
+    }
+
+    @Nullable
+    Object fit(Object value) {
+        if (value instanceof Unparsed) {
+            return null;
+        }
+        for (int i = 0; i < types.size(); i++) {
+            Object fitted = types.get(i).fit(value);
+            if (fitted != null) {
+                return fitted;
+            }
+        }
+        return null;
+    }
+
+    boolean flag(String attribute) {
+        return Boolean.TRUE.equals(typed(attribute, Boolean.class, "true or false"));
+    }
+
+    private List<Type> types(List<String> named, @Nullable Object preset) {
+        if (flag("isKeyed")) {
+            return List.of(Type.KEYED);
+        }
+        if (!named.isEmpty()) {
+            return named.stream().map(Type::named).toList();
+        }
+        return List.of(preset == null ? Type.STRING : preset instanceof Parent ? Type.TABLE : Type.of(preset));
+    }
+
+    private int count(String attribute) {
+        Object value = given.get(attribute);
+        if (value == null) {
+            return -1;
+        }
+        if (Type.INTEGER.fit(value) instanceof Long count
+                && count >= 0
+                && count <= (attribute.equals("scale") ? 100_000 : Integer.MAX_VALUE)) {
+            return count.intValue();
+        }
+        throw new IllegalArgumentException(
+                attribute + " must be a whole number, 0 or more, not '" + IsoText.of(value) + "'");
+    }
+
+    private @Nullable Object bound(String attribute) {
+        Object value = given.get(attribute);
+        if (value == null) {
+            return null;
+        }
+        Object bound = type.isNumeric() && !(value instanceof Number)
+                ? Type.DECIMAL.fit(value)
+                : type.isNumeric() ? value : fit(value);
+        if (bound == null) {
+            throw new IllegalArgumentException(
+                    attribute + " '" + IsoText.of(value) + "' does not suit the type '" + type + "'");
+        }
+        return bound;
+    }
+
+    private @Nullable List<Object> choices() {
+        Object value = given.get("choices");
+        if (value == null) {
+            return null;
+        }
+        List<?> items = value instanceof String text ? Names.split(text) : Values.list(value);
+        if (items == null) {
+            throw new IllegalArgumentException("choices must be an array");
+        }
+        return items.stream().map(this::coerce).toList();
+    }
+
+    private void checkTexts() {
+        typed("help", String.class, "a string");
+        typed("label", String.class, "a string");
+        flag("persist");
+        String format = typed("format", String.class, "a string");
+        if (format != null && (type.isNumeric() || type.isTemporal())) {
+            LocaleText.current().show(type.isNumeric() ? (Object) 1L : ZonedDateTime.now(ZoneOffset.UTC), format);
+        }
+    }
+
+    private <T> @Nullable T typed(String attribute, Class<T> kind, String expected) {
+        Object value = given.get(attribute);
+        if (value != null && !kind.isInstance(value)) {
+            throw new IllegalArgumentException(attribute + " must be " + expected);
+        }
+        return kind.cast(value);
+    }
+}

@@ -1,0 +1,13 @@
+package org.skang.thing;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a store says about one of its fields, beyond the attributes that a script may change. */
+public interface Storage {
+    /** Whether the store supplies a value when a new row has none. */
+    boolean fillsIn();
+
+    /** Why the store could not keep this value exactly, worded to follow the field's caption; else null. */
+    @Nullable
+    String refusal(Object value);
+}

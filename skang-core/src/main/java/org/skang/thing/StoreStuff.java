@@ -1,0 +1,46 @@
+package org.skang.thing;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.skang.value.Type;
+
+/** How a store, such as a database, describes its rows. Applications do not need this. */
+public final class StoreStuff {
+    private StoreStuff() {}
+
+    /** The own Stuff of a table's rows: names match in any letter case, and an unknown one is a mistake. */
+    public static Stuff table(String name) {
+        Stuff own = new Stuff(name, Type.KEYED);
+        own.isRecord = true;
+        return own;
+    }
+
+    /**
+     * Declares a column. Columns come before any other field, in the order of the arrays that rows are made from.
+     * Until a script sets it, {@code required} means NOT NULL here, and so allows ''.
+     */
+    public static Stuff column(Stuff own, String name, Map<String, ?> attributes, Storage storage) {
+        Stuff column = own.add(List.of(name), attributes);
+        column.storage = storage;
+        column.allowsEmpty = true;
+        return column;
+    }
+
+    /**
+     * Declares a field whose value the store supplies on demand: a row's details, or the keys of a many-to-many.
+     *
+     * @param storage null unless assigning it is a change that must be written
+     */
+    public static Stuff supplied(
+            Stuff own, String name, Map<String, ?> attributes, Computation source, @Nullable Storage storage) {
+        if (own.find(name) != null) {
+            throw new IllegalArgumentException("'" + own.name() + "' already has a field called '" + name + "'");
+        }
+        Stuff field = own.add(List.of(name), attributes);
+        field.source = source;
+        field.storage = storage;
+        field.isRecord = field.spec.type == Type.KEYED;
+        return field;
+    }
+}

@@ -1,0 +1,277 @@
+package org.skang.thing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.skang.value.Bytes;
+import org.skang.value.Values;
+
+/** A row that a store keeps. It remembers the stored value of each field that has changed. For stores to extend. */
+public abstract class StoredRow extends Row {
+    private final StoredRows home;
+
+    /** By slot: null if unchanged, else the stored value or {@link #NULL}. Null as a whole if nothing has changed. */
+    private @Nullable Object @Nullable [] base;
+
+    boolean isNew;
+    boolean gone;
+    int unsavedDetails;
+
+    /** A row with its columns' values, in declaration order. It keeps the array. */
+    protected StoredRow(StoredRows rows, @Nullable Object[] columns) {
+        super(rows, columns);
+        home = rows;
+    }
+
+    /** Whether the store does not have it yet. */
+    public final boolean isNew() {
+        return isNew;
+    }
+
+    /** Whether it is off the list. */
+    public final boolean isDeleted() {
+        return removed;
+    }
+
+    /** A field's value as it was read from the store. */
+    public final @Nullable Object storedValue(Stuff field) {
+        Object before = baseOf(field);
+        return before == null ? settled(field) : before == NULL ? null : before;
+    }
+
+    /** The stored fields to write: in a new row those that were given a value or NULL, else those that changed. */
+    public final List<Stuff> fieldsToWrite() {
+        List<Stuff> fields = new ArrayList<>();
+        for (Stuff field : stuff().fields.inOrder()) {
+            if (field.isStored() && differs(field)) {
+                fields.add(field);
+            }
+        }
+        return fields;
+    }
+
+    /** The details that have been opened in this row. */
+    public final List<StoredRows> details() {
+        List<StoredRows> details = new ArrayList<>();
+        for (Object value : values) {
+            if (value instanceof StoredRows detail) {
+                details.add(detail);
+            }
+        }
+        return details;
+    }
+
+    @Override
+    public final State state() {
+        track();
+        return removed ? State.DELETED : isNew ? State.NEW : isUnsaved() ? State.CHANGED : State.SAVED;
+    }
+
+    @Override
+    public final boolean isChanged(Stuff field) {
+        track();
+        return field.isStored() && differs(field);
+    }
+
+    @Override
+    public final void set(Stuff field, @Nullable Object value) {
+        History.group(() -> super.set(field, value));
+    }
+
+    @Override
+    public final List<Problem> problems() {
+        return removed ? List.of() : super.problems();
+    }
+
+    /** What is wrong with every field, changed or not, and with the rule across fields. */
+    public final List<Problem> allProblems() {
+        List<Problem> problems = new ArrayList<>();
+        for (Stuff field : stuff().fields.inOrder()) {
+            problems.addAll(
+                    field.spec.type.isContainer()
+                            ? problems(field)
+                            : Stream.ofNullable(Checks.field(this, field)).toList());
+        }
+        return problems.isEmpty() ? Stream.ofNullable(Checks.across(this)).toList() : problems;
+    }
+
+    /** Takes newly read values into the fields that have no unsaved change. */
+    public final void load(@Nullable Object[] columns) {
+        history().whileFrozen(() -> {
+            for (Stuff field : stuff().fields.inOrder()) {
+                if (field.slot < columns.length && baseOf(field) == null) {
+                    take(field, columns[field.slot]);
+                } else if (field.source != null && field.isStored() && baseOf(field) == null && raw(field) != null) {
+                    store(field, null);
+                    fire();
+                }
+            }
+        });
+    }
+
+    /** Whether it has unsaved changes of its own, as against in its details. */
+    final boolean needsWriting() {
+        return removed ? !isNew && !gone : isNew || base != null;
+    }
+
+    final boolean isUnsaved() {
+        return needsWriting() || (!removed && unsavedDetails > 0);
+    }
+
+    /** Puts back the stored values, recording each so that it can be undone. */
+    final void revertFields() {
+        for (Stuff field : fieldsToWrite()) {
+            history().record(new ValueEdit(this, field, raw(field)));
+            put(field, baseOf(field));
+        }
+    }
+
+    /** Accepts that the store now holds {@code theirs}, and either keeps my change on top or drops it. */
+    final void rebase(Stuff field, @Nullable Object theirs, boolean keepMine) {
+        boolean stillMine = keepMine && baseOf(field) != null && !Values.same(settled(field), theirs);
+        setBase(field, stillMine ? slotFor(theirs) : null);
+        if (!stillMine) {
+            take(field, theirs);
+        }
+        home.reconsider(this);
+        fire();
+    }
+
+    /** Makes a row that someone else deleted a new one, with the same values. */
+    final void becomeNew() {
+        for (Stuff field : stuff().fields.inOrder()) {
+            if (field.isStored() && field.source == null) {
+                store(field, field.spec.readOnly ? null : slotFor(settled(field)));
+            }
+        }
+        base = null;
+        isNew = true;
+        fire();
+    }
+
+    /** Marks it written. The result takes that back, for a transaction that is rolled back later. */
+    final Runnable saved(@Nullable Object @Nullable [] columns) {
+        @Nullable Object[] before = values.clone();
+        @Nullable Object[] baseBefore = base;
+        boolean wasNew = isNew;
+        base = null;
+        isNew = false;
+        gone = removed;
+        if (columns != null) {
+            load(columns);
+        }
+        fire();
+        return () -> unsave(before, baseBefore, wasNew);
+    }
+
+    @Override
+    final void edit(Stuff field, @Nullable Object now) {
+        if (!field.isStored()) {
+            home.keep(this);
+            super.edit(field, now);
+            return;
+        }
+        home.checkWritable();
+        if (gone) {
+            throw new IllegalStateException("'" + path() + "' has been deleted, and cannot be changed");
+        }
+        Object before = settled(field);
+        if (before instanceof Bytes bytes && !bytes.isLoaded()) {
+            // The conflict check needs the old content, and it must be read before someone else changes it.
+            bytes.toArray();
+        }
+        if (isNew || !Values.same(before, now == NULL ? null : now)) {
+            history().record(new ValueEdit(this, field, raw(field)));
+            put(field, now);
+        }
+    }
+
+    @Override
+    final void stored(Stuff field, @Nullable Object before, @Nullable Object now) {
+        if (field.isStored() && !isNew) {
+            Object original = requireNonNullElse(baseOf(field), slotFor(before));
+            setBase(field, Values.same(original == NULL ? null : original, now) ? null : original);
+            home.reconsider(this);
+        }
+    }
+
+    /** Old data never blocks an edit: in a stored row, only what has changed is checked. */
+    @Override
+    final boolean isChecked(Stuff field) {
+        track();
+        if (field.equals(stuff()) || field.isComputed()) {
+            return isUnsaved();
+        }
+        return isNew || (field.isStored() ? differs(field) : raw(field) != null);
+    }
+
+    @Override
+    final boolean isFilledLater(Stuff field) {
+        return isNew && ((field.storage != null && field.storage.fillsIn()) || home.isFilledFromMaster(field));
+    }
+
+    private boolean differs(Stuff field) {
+        return isNew ? raw(field) != null : baseOf(field) != null;
+    }
+
+    private @Nullable Object baseOf(Stuff field) {
+        return base == null || field.slot >= base.length ? null : base[field.slot];
+    }
+
+    private void setBase(Stuff field, @Nullable Object original) {
+        @Nullable
+        Object[] changed = Arrays.copyOf(
+                base == null ? new Object[0] : base, stuff().fields.slots());
+        changed[field.slot] = original;
+        base = original != null || Arrays.stream(changed).anyMatch(Objects::nonNull) ? changed : null;
+    }
+
+    /** Changes a value to what the store has, which is no edit. */
+    private void take(Stuff field, @Nullable Object fresh) {
+        Object before = settled(field);
+        // Comparing content that is not loaded would fetch it.
+        boolean unloaded = isUnloaded(before) || isUnloaded(fresh);
+        boolean changed = !unloaded && !Values.same(before, fresh);
+        if (changed) {
+            beforeChange();
+        }
+        store(field, fresh);
+        if (changed || unloaded) {
+            fire();
+        }
+        if (changed) {
+            tell(field, fresh, before);
+        }
+    }
+
+    private void unsave(@Nullable Object[] before, @Nullable Object @Nullable [] baseBefore, boolean wasNew) {
+        for (Stuff field : stuff().fields.inOrder()) {
+            if (field.isStored() && field.slot < before.length) {
+                boolean editedSince = baseOf(field) != null;
+                Object original = baseBefore == null || field.slot >= baseBefore.length ? null : baseBefore[field.slot];
+                if (!editedSince) {
+                    store(field, before[field.slot]);
+                }
+                setBase(
+                        field,
+                        wasNew ? null : original == null && editedSince ? slotFor(before[field.slot]) : original);
+            }
+        }
+        isNew = wasNew;
+        gone = false;
+        fire();
+    }
+
+    private static boolean isUnloaded(@Nullable Object value) {
+        return value instanceof Bytes bytes && !bytes.isLoaded();
+    }
+
+    private static Object slotFor(@Nullable Object value) {
+        return requireNonNullElse(value, NULL);
+    }
+}

@@ -1,0 +1,352 @@
+package org.skang.thing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.skang.live.Signal;
+
+/**
+ * Rows that a store keeps. This class holds the unsaved changes; a store extends it to list and write rows. The list is
+ * the store's rows, less the deleted ones, followed by the added ones.
+ */
+public abstract class StoredRows extends AbstractRows {
+    private final Set<StoredRow> unsaved = new LinkedHashSet<>();
+    private final List<StoredRow> appended = new ArrayList<>();
+    private final Set<StoredRow> kept = new HashSet<>();
+    private List<Problem> conflicts = List.of();
+
+    /**
+     * Rows with this Stuff.
+     *
+     * @param master the row that these are details of, or null
+     * @param family those who listen to this detail in every row, or null
+     */
+    protected StoredRows(Stuff stuff, @Nullable StoredRow master, @Nullable Listeners family) {
+        super(stuff, master, family);
+    }
+
+    /** A row with no values. */
+    protected abstract StoredRow newRow();
+
+    /** Whether the list comes from the store at all. If not, rows that were added stay listed once they are written. */
+    protected abstract boolean listsStored();
+
+    /** The number of stored rows listed, less the deleted ones. Unless {@code exact}, only as far as is known. */
+    protected abstract int storedSize(boolean exact);
+
+    /** The stored row at a position, or null past the end. */
+    protected abstract @Nullable StoredRow storedAt(int index);
+
+    /** A stored row's position, or -1. */
+    protected abstract int storedIndexOf(StoredRow row);
+
+    /** A stored row has been deleted, or its deletion undone. */
+    protected abstract void setHidden(StoredRow row, boolean hidden);
+
+    /**
+     * Writes rows of these and of their details in one transaction. A master comes before its details.
+     *
+     * @return for each row its columns as now stored, or null if it was deleted
+     */
+    protected abstract List<@Nullable Object @Nullable []> store(List<StoredRow> rows);
+
+    /** These rows of this list have been written, or a rollback has taken that back. */
+    protected abstract void written(List<StoredRow> rows, boolean addedOrDeleted);
+
+    /** Runs the action if the write that has just ended belongs to a transaction that is later rolled back. */
+    protected abstract void ifRolledBack(Runnable action);
+
+    /** Whether a new row gets this field from its master when it is written. */
+    protected abstract boolean isFilledFromMaster(Stuff field);
+
+    /** The values that a new row starts with, whatever its fields' defaults. */
+    protected abstract Map<Stuff, Object> givenValues();
+
+    @Override
+    public int size() {
+        listing.track();
+        return storedSize(true) + appended.size();
+    }
+
+    @Override
+    public int sizeSoFar() {
+        listing.track();
+        return storedSize(false) + appended.size();
+    }
+
+    @Override
+    public @Nullable Row at(int index) {
+        listing.track();
+        Row row = index < 0 ? null : storedAt(index);
+        if (row != null || index < 0 || appended.isEmpty()) {
+            return row;
+        }
+        int beyond = index - storedSize(true);
+        return beyond >= 0 && beyond < appended.size() ? appended.get(beyond) : null;
+    }
+
+    @Override
+    public int indexOf(Row row) {
+        listing.track();
+        if (row.removed || !equals(row.rows)) {
+            return -1;
+        }
+        int added = Collections.binarySearch(appended, row, BY_SEQUENCE);
+        return added >= 0 ? storedSize(true) + added : storedIndexOf((StoredRow) row);
+    }
+
+    @Override
+    public Row add(Map<?, ? extends @Nullable Object> values) {
+        checkWritable();
+        Map<Stuff, Object> things = new HashMap<>();
+        values.forEach(
+                (name, value) -> things.put(stuff().field(name.toString()), requireNonNullElse(value, Parent.NULL)));
+        StoredRow row = newRow();
+        row.isNew = true;
+        row.removed = true;
+        row.sequence = ++sequence;
+        for (Stuff field : stuff().fields.inOrder()) {
+            if (things.containsKey(field)
+                    && (field.spec.readOnly || (field.source != null && field.spec.type.isContainer()))) {
+                // It raises, and must do so before the row is listed.
+                row.assign(field, things.get(field));
+            } else if (field.isStored() && field.spec.given.containsKey("default")) {
+                row.store(field, field.spec.fallback);
+            }
+        }
+        givenValues().forEach(row::store);
+        if (!isFrozen()) {
+            History.group(() -> {
+                change(row, true);
+                Contents.assignAll(row, things, false);
+            });
+        }
+        return row;
+    }
+
+    @Override
+    public void delete(Row row) {
+        checkWritable();
+        if (!own(row).removed && !isFrozen()) {
+            History.group(() -> change(row, false));
+            settle();
+        }
+    }
+
+    @Override
+    public List<Row> unsaved() {
+        track();
+        return List.copyOf(unsaved);
+    }
+
+    @Override
+    public boolean isDirty() {
+        track();
+        return !unsaved.isEmpty();
+    }
+
+    @Override
+    public List<Problem> problems() {
+        return unsaved().stream().flatMap(row -> row.problems().stream()).toList();
+    }
+
+    @Override
+    public int write() {
+        return master() instanceof StoredRow master && master.isNew && isDirty()
+                ? master.rows.write(master)
+                : write(this::inWritingOrder);
+    }
+
+    @Override
+    public int write(Row row) {
+        StoredRow one = (StoredRow) own(row);
+        return master() instanceof StoredRow master && master.isNew
+                ? master.rows.write(master)
+                : write(() -> one.isUnsaved() ? List.of(one) : List.of());
+    }
+
+    @Override
+    public void revert() {
+        History.group(() -> List.copyOf(unsaved).forEach(this::revert));
+    }
+
+    @Override
+    public void revert(Row row) {
+        StoredRow one = (StoredRow) own(row);
+        if (!one.isUnsaved()) {
+            return;
+        }
+        History.group(() -> history().whileFrozen(() -> {
+            if (one.isNew || one.removed) {
+                change(one, !one.isNew);
+            }
+            if (!one.isNew) {
+                one.revertFields();
+                one.details().forEach(StoredRows::revert);
+            }
+        }));
+    }
+
+    @Override
+    public void resolve(Side side, @Nullable Problem problem) {
+        if (problem == null) {
+            conflicts.forEach(each -> resolve(side, each));
+        } else if (problem.parent() instanceof StoredRow row && problem.rule().equals("conflict")) {
+            history().whileFrozen(() -> ((StoredRows) row.rows).settleConflict(row, problem, side == Side.MINE));
+            conflicts =
+                    conflicts.stream().filter(other -> !other.equals(problem)).toList();
+        } else {
+            throw new IllegalArgumentException("that problem is not a conflict");
+        }
+    }
+
+    /** The signal of the list, which a store fires when more of it has loaded. */
+    protected final Signal listSignal() {
+        return listing;
+    }
+
+    /** Makes the running reaction follow the values of every row. */
+    protected final void trackValues() {
+        track();
+    }
+
+    /** The rows with unsaved changes. */
+    protected final Collection<StoredRow> unsavedRows() {
+        return Collections.unmodifiableSet(unsaved);
+    }
+
+    /** The rows listed after the stored ones. */
+    protected final List<StoredRow> appendedRows() {
+        return Collections.unmodifiableList(appended);
+    }
+
+    @Override
+    protected void relist() {
+        if (listsStored()) {
+            appended.removeIf(row -> !row.isNew);
+        }
+        super.relist();
+    }
+
+    final void checkWritable() {
+        String reason = readOnlyReason();
+        if (reason != null) {
+            throw new WriteException(WriteException.Kind.READ_ONLY, reason, null);
+        }
+    }
+
+    /** Holds on to a row with a value that the store could not give back. */
+    final void keep(StoredRow row) {
+        kept.add(row);
+    }
+
+    /** Brings the set of unsaved rows up to date for one row, and so on up through its masters. */
+    final void reconsider(StoredRow row) {
+        boolean wasDirty = !unsaved.isEmpty();
+        if (!(row.isUnsaved() ? unsaved.add(row) : unsaved.remove(row))) {
+            return;
+        }
+        if (wasDirty == unsaved.isEmpty() && owner instanceof StoredRow master) {
+            master.unsavedDetails += wasDirty ? -1 : 1;
+            ((StoredRows) master.rows).reconsider(master);
+            master.fire();
+        }
+        if (wasDirty == unsaved.isEmpty()) {
+            fire();
+        }
+    }
+
+    @Override
+    Collection<? extends Row> inMemory() {
+        return Stream.concat(unsaved.stream(), Stream.ofNullable(currentIfKnown()))
+                .toList();
+    }
+
+    @Override
+    final void setPresent(Row any, boolean present) {
+        StoredRow row = (StoredRow) any;
+        int index = !present && isCurrent(row) ? indexOf(row) : -1;
+        beforeChange();
+        row.removed = !present;
+        if (row.isNew || (row.sequence > 0 && !listsStored())) {
+            append(row, present);
+        } else {
+            setHidden(row, !present);
+        }
+        reconsider(row);
+        presenceChanged(row, index);
+    }
+
+    /** Ends a write, or its rollback, for some rows of this list. */
+    final void afterWriting(List<StoredRow> rows, boolean addedOrDeleted) {
+        for (StoredRow row : rows) {
+            if (row.isNew) {
+                append(row, !row.removed);
+            }
+            reconsider(row);
+        }
+        written(rows, addedOrDeleted);
+        fire();
+    }
+
+    final List<StoredRow> inWritingOrder() {
+        return unsaved.stream().sorted(BY_SEQUENCE).toList();
+    }
+
+    private int write(Supplier<List<StoredRow>> chosen) {
+        conflicts = List.of();
+        try {
+            return new Writing(this, chosen).run();
+        } catch (WriteException e) {
+            conflicts = e.kind() == WriteException.Kind.CONFLICT ? e.problems() : List.of();
+            throw e;
+        }
+    }
+
+    private void change(Row row, boolean present) {
+        history().record(new PresenceEdit(row));
+        setPresent(row, present);
+        row.beforeChange();
+    }
+
+    private void append(StoredRow row, boolean present) {
+        int index = Collections.binarySearch(appended, row, BY_SEQUENCE);
+        if (present && index < 0) {
+            appended.add(-1 - index, row);
+        } else if (!present && index >= 0) {
+            appended.remove(index);
+        }
+    }
+
+    private void settleConflict(StoredRow row, Problem problem, boolean keepMine) {
+        Stuff field = problem.field();
+        Problem.Conflict conflict = problem.conflict();
+        history().forget(row::equals);
+        if (field != null && conflict != null) {
+            row.rebase(field, conflict.theirs(), keepMine);
+            if (row.removed && !keepMine) {
+                setPresent(row, true);
+            }
+        } else if (!row.isNew && !row.gone) {
+            if (keepMine && !row.removed) {
+                row.becomeNew();
+                row.sequence = ++sequence;
+            } else {
+                setPresent(row, false);
+                row.gone = true;
+            }
+            afterWriting(List.of(row), true);
+        }
+    }
+}

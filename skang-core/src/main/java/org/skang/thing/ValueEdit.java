@@ -1,0 +1,33 @@
+package org.skang.thing;
+
+import org.jspecify.annotations.Nullable;
+
+/** The change of one slot. */
+final class ValueEdit implements Edit {
+    private final Parent parent;
+    private final Stuff field;
+    private @Nullable Object other;
+
+    ValueEdit(Parent parent, Stuff field, @Nullable Object before) {
+        this.parent = parent;
+        this.field = field;
+        other = before;
+    }
+
+    @Override
+    public void flip() {
+        Object present = parent.raw(field);
+        parent.put(field, other);
+        other = present;
+    }
+
+    @Override
+    public Parent parent() {
+        return parent;
+    }
+
+    @Override
+    public Stuff field() {
+        return field;
+    }
+}

@@ -1,0 +1,126 @@
+package org.skang.thing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.skang.value.IsoText;
+import org.skang.value.Type;
+import org.skang.value.Values;
+
+/**
+ * How rows are narrowed and ordered.
+ *
+ * @param search text that a text field or a link's name must contain, in any letter case; '' for none
+ * @param filters conditions that must all hold
+ * @param order most significant first; ties, and no order at all, go by key. Null comes before any value
+ */
+public record View(String search, List<Filter> filters, List<Order> order) {
+    /** All rows, by key. */
+    public static final View ALL = new View("", List.of(), List.of());
+
+    /** One step of an order. With {@code byName}, a link sorts by the name it shows and not by its key. */
+    public record Order(Stuff field, boolean descending, boolean byName) {}
+
+    /** A condition on one field. The value is of the field's type, or text for {@code CONTAINS}, or null for the last two. */
+    public record Filter(Stuff field, Test test, @Nullable Object value) {
+        boolean accepts(Row row) {
+            Object held = row.get(field);
+            boolean empty = held == null || "".equals(held);
+            return switch (test) {
+                case EMPTY -> empty;
+                case NOT_EMPTY -> !empty;
+                case CONTAINS -> contains(field.link() == null ? IsoText.of(held) : row.show(field), IsoText.of(value));
+                case EQUAL -> held != null && Values.compare(held, value) == 0;
+                case NOT_EQUAL -> held == null || Values.compare(held, value) != 0;
+                case LESS -> held != null && Values.compare(held, value) < 0;
+                case AT_MOST -> held != null && Values.compare(held, value) <= 0;
+                case GREATER -> held != null && Values.compare(held, value) > 0;
+                case AT_LEAST -> held != null && Values.compare(held, value) >= 0;
+            };
+        }
+    }
+
+    /** What a filter asks. {@code CONTAINS} ignores case and looks at a link's name; {@code EMPTY} is null or ''. */
+    public enum Test {
+        EQUAL,
+        NOT_EQUAL,
+        LESS,
+        AT_MOST,
+        GREATER,
+        AT_LEAST,
+        CONTAINS,
+        EMPTY,
+        NOT_EMPTY
+    }
+
+    /** Keeps its own copies of the lists. */
+    public View {
+        filters = List.copyOf(filters);
+        order = List.copyOf(order);
+    }
+
+    /** This view with another search. */
+    public View withSearch(String text) {
+        return new View(text, filters, order);
+    }
+
+    /** This view with other filters. */
+    public View withFilters(List<Filter> others) {
+        return new View(search, others, order);
+    }
+
+    /** This view in another order. */
+    public View withOrder(List<Order> other) {
+        return new View(search, filters, other);
+    }
+
+    /** This view ordered by field names, each with a leading minus if it descends. */
+    public View sortedBy(Stuff own, String... names) {
+        return withOrder(Arrays.stream(names)
+                .map(name -> {
+                    boolean descending = name.startsWith("-") && own.find(name) == null;
+                    return new Order(own.field(descending ? name.substring(1) : name), descending, false);
+                })
+                .toList());
+    }
+
+    /** Whether it leaves any rows out. */
+    public boolean narrows() {
+        return !search.isEmpty() || !filters.isEmpty();
+    }
+
+    static boolean contains(String text, String part) {
+        return text.toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT));
+    }
+
+    /** The view applied to rows in memory. */
+    List<Row> apply(Stuff own, List<Row> rows) {
+        List<Stuff> searched = own.fields().stream()
+                .filter(field -> field.spec.type == Type.STRING || field.spec.link != null)
+                .toList();
+        record Sortable(Row row, List<@Nullable Object> by) {}
+        Comparator<Sortable> comparator = Comparator.comparingInt(sortable -> sortable.row.sequence);
+        for (int i = order.size() - 1; i >= 0; i--) {
+            int step = i;
+            Comparator<Sortable> next = (a, b) -> Values.compare(a.by.get(step), b.by.get(step));
+            comparator = (order.get(i).descending ? next.reversed() : next).thenComparing(comparator);
+        }
+        return rows.stream()
+                .filter(row ->
+                        search.isEmpty() || searched.stream().anyMatch(field -> contains(row.show(field), search)))
+                .filter(row -> filters.stream().allMatch(filter -> filter.accepts(row)))
+                .map(row -> new Sortable(
+                        row,
+                        order.stream()
+                                .map(by ->
+                                        by.byName && by.field.link() != null ? row.show(by.field) : row.get(by.field))
+                                .toList()))
+                .sorted(comparator)
+                .map(Sortable::row)
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+}

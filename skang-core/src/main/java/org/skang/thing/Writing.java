@@ -1,0 +1,87 @@
+package org.skang.thing;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One write, from the {@code beforeWrite} handlers to the {@code afterWrite} ones. The store does the middle. */
+final class Writing {
+    private final StoredRows rows;
+    private final Supplier<List<StoredRow>> chosen;
+
+    Writing(StoredRows rows, Supplier<List<StoredRow>> chosen) {
+        this.rows = rows;
+        this.chosen = chosen;
+    }
+
+    int run() {
+        List<StoredRow> involved = announce();
+        WriteException.refuseIfAny(
+                chosen.get().stream().flatMap(row -> row.problems().stream()).toList());
+        List<StoredRow> toWrite =
+                involved.stream().filter(StoredRow::needsWriting).toList();
+        if (toWrite.isEmpty()) {
+            return 0;
+        }
+        List<@Nullable Object @Nullable []> stored = rows.store(toWrite);
+        Map<StoredRows, List<StoredRow>> byList = toWrite.stream()
+                .collect(Collectors.groupingBy(row -> (StoredRows) row.rows, LinkedHashMap::new, Collectors.toList()));
+        Set<Rows> reshaped = toWrite.stream()
+                .filter(row -> row.isNew || row.removed)
+                .map(Row::rows)
+                .collect(Collectors.toSet());
+        Runnable finish = () -> byList.forEach((list, its) -> list.afterWriting(its, reshaped.contains(list)));
+
+        List<Runnable> unsave = new ArrayList<>();
+        for (int i = 0; i < toWrite.size(); i++) {
+            unsave.add(toWrite.get(i).saved(stored.get(i)));
+        }
+        finish.run();
+        // A row that was added and deleted again is not written, but undo could still bring it back.
+        Set<Holder> settled = new HashSet<>(involved);
+        rows.history().forget(holder -> settled.contains(holder) || (holder.equals(rows) && !rows.isDirty()));
+        rows.ifRolledBack(() -> {
+            unsave.forEach(Runnable::run);
+            finish.run();
+        });
+        involved.forEach(row -> row.rows.trigger("afterWrite", row));
+        return toWrite.size();
+    }
+
+    /** Handlers may change more rows, and those are announced in turn. */
+    private List<StoredRow> announce() {
+        Set<StoredRow> announced = new HashSet<>();
+        while (true) {
+            List<StoredRow> involved = new ArrayList<>();
+            chosen.get().forEach(row -> collect(row, false, involved));
+            boolean asked = false;
+            for (StoredRow row : involved) {
+                for (Listeners listeners : row.rows.audience()) {
+                    asked |= listeners.events().has("beforeWrite") && !announced.contains(row);
+                }
+                if (asked && announced.add(row)) {
+                    row.rows.audience().forEach(listeners -> listeners.events().ask("beforeWrite", row));
+                }
+            }
+            if (!asked) {
+                return involved;
+            }
+        }
+    }
+
+    private static void collect(StoredRow row, boolean masterIsDeleted, List<StoredRow> involved) {
+        if (row.isNew && masterIsDeleted) {
+            return;
+        }
+        involved.add(row);
+        for (StoredRows detail : row.details()) {
+            detail.inWritingOrder().forEach(child -> collect(child, row.removed, involved));
+        }
+    }
+}

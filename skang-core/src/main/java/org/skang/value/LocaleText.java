@@ -1,0 +1,112 @@
+package org.skang.value;
+
+import java.time.DateTimeException;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Messages;
+import org.skang.internal.Names;
+
+/**
+ * Turns text into values and back, for one locale. It accepts the locale's spelling and ISO, and never chooses between
+ * two readings. Forms go through {@code Stuff.parse} and {@code Stuff.show}, which add a field's own choices and links.
+ * Thread-safe.
+ */
+public final class LocaleText {
+    private static final Map<Locale, LocaleText> KNOWN = new ConcurrentHashMap<>();
+
+    private final Locale locale;
+    private final NumberText numbers;
+    private final DateText dates;
+
+    private LocaleText(Locale locale) {
+        this.locale = locale;
+        numbers = new NumberText(locale);
+        dates = new DateText(locale);
+    }
+
+    /** For the locale that formats default to. */
+    public static LocaleText current() {
+        return of(Locale.getDefault(Locale.Category.FORMAT));
+    }
+
+    /** For a given locale. */
+    public static LocaleText of(Locale locale) {
+        return KNOWN.computeIfAbsent(locale, LocaleText::new);
+    }
+
+    /** The value that the text spells, null for no text, or {@link Unparsed}. Strings are never trimmed. */
+    public @Nullable Object parse(Type type, String text) {
+        if (type == Type.STRING || type == Type.ANY) {
+            return text.isEmpty() ? null : text;
+        }
+        if (text.isBlank()) {
+            return null;
+        }
+        if (type.isNumeric()) {
+            return number(type, text);
+        }
+        if (type.isTemporal()) {
+            return dates.parse(type, text);
+        }
+        String word = text.strip().toLowerCase(Locale.ROOT);
+        if (type == Type.BOOLEAN && (isAmong("words.true", word) || isAmong("words.false", word))) {
+            return isAmong("words.true", word);
+        }
+        if (type == Type.BYTES && word.length() % 2 == 0 && word.chars().allMatch(HexFormat::isHexDigit)) {
+            return Bytes.of(HexFormat.of().parseHex(word));
+        }
+        return Unparsed.notA(type, text);
+    }
+
+    /** Text that {@link #parse} reads back as the same value. Bytes are the exception: they show their size. */
+    public String show(@Nullable Object value) {
+        if (value instanceof Number number) {
+            return numbers.show(number);
+        }
+        if (value instanceof Boolean truth) {
+            return Messages.CORE.get(truth ? "yes" : "no");
+        }
+        if (value instanceof Bytes bytes) {
+            return Messages.CORE.get("bytes", bytes.length());
+        }
+        return value == null ? "" : dates.show(value);
+    }
+
+    /**
+     * Text in a display format: {@code #,##0.00} or {@code %.2f} for a number, {@code d MMM yyyy} for a date.
+     *
+     * @throws IllegalArgumentException if the format does not suit the value
+     */
+    public String show(@Nullable Object value, String format) {
+        try {
+            if (value instanceof Number number) {
+                return numbers.show(number, format);
+            }
+            return value instanceof TemporalAccessor moment
+                    ? DateTimeFormatter.ofPattern(format, locale).format(moment)
+                    : show(value);
+        } catch (IllegalArgumentException | DateTimeException e) {
+            throw new IllegalArgumentException("bad format '" + format + "': " + e.getMessage(), e);
+        }
+    }
+
+    private Object number(Type type, String text) {
+        Object read = numbers.parse(type, text);
+        if (read instanceof Unparsed) {
+            return read;
+        }
+        Object value = type.fit(read);
+        return value == null || (value instanceof Double binary && binary.isInfinite())
+                ? Unparsed.notA(type, text)
+                : value;
+    }
+
+    private static boolean isAmong(String listKey, String word) {
+        return Names.split(Messages.CORE.get(listKey)).contains(word);
+    }
+}

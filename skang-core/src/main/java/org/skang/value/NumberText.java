@@ -1,0 +1,90 @@
+package org.skang.value;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Messages;
+
+/** Numbers as people write them in one locale. */
+final class NumberText {
+    private final Locale locale;
+    private final DecimalFormatSymbols symbols;
+    private final char point;
+    private final Pattern grouped;
+
+    NumberText(Locale locale) {
+        this.locale = locale;
+        symbols = DecimalFormatSymbols.getInstance(locale);
+        point = symbols.getDecimalSeparator();
+        String separator = Pattern.quote(String.valueOf(normalise(symbols.getGroupingSeparator())));
+        String lakhs = locale.getCountry().equals("IN") ? "|[1-9]\\d?(?:S\\d\\d){1,99}S\\d{3}" : "";
+        String groups = "[1-9]\\d{0,2}(?:S\\d{3}){1,99}|[1-9]\\d{0,2}(?: \\d{3}){1,99}" + lakhs;
+        grouped = Pattern.compile("([+-]?)(" + groups.replace("S", separator) + ")(?:"
+                + Pattern.quote(String.valueOf(point)) + "(\\d*))?");
+    }
+
+    /** A decimal, or {@link Unparsed} if the text has no reading or two. */
+    Object parse(Type type, String text) {
+        StringBuilder plain = new StringBuilder();
+        text.chars()
+                .filter(c -> Character.getType(c) != Character.FORMAT)
+                .forEach(c -> plain.append(normalise((char) c)));
+        String digits = plain.toString().strip();
+        BigDecimal iso = Numbers.decimal(digits);
+        BigDecimal local = local(digits);
+        if (iso != null && local != null && iso.compareTo(local) != 0) {
+            return new Unparsed(text, Messages.CORE.get("ambiguous", show(local), show(iso)));
+        }
+        return requireNonNullElse(local != null ? local : iso, Unparsed.notA(type, text));
+    }
+
+    /** Every digit and no grouping, so that the text reads back as the same number. */
+    String show(Number number) {
+        return Numbers.text(number).replace('.', point);
+    }
+
+    /** By a pattern such as {@code #,##0.00} or {@code %.2f}. */
+    String show(Number number, String format) {
+        BigDecimal decimal = Numbers.decimal(number);
+        if (decimal == null) {
+            return show(number);
+        }
+        if (format.matches("(?s).*%[-+ 0,(]*\\d{0,2}d.*")) {
+            return String.format(
+                    locale, format, decimal.setScale(0, RoundingMode.HALF_UP).toBigInteger());
+        }
+        if (format.matches("(?s).*%[-+ 0,(]*\\d{0,2}(\\.\\d{1,2})?[feg].*")) {
+            return String.format(locale, format, decimal);
+        }
+        DecimalFormat pattern = new DecimalFormat(format, symbols);
+        pattern.setRoundingMode(RoundingMode.HALF_UP);
+        return pattern.format(decimal);
+    }
+
+    private @Nullable BigDecimal local(String digits) {
+        Matcher parts = grouped.matcher(digits);
+        if (parts.matches()) {
+            String fraction = parts.group(3) == null ? "" : "." + parts.group(3);
+            return Numbers.decimal(parts.group(1) + parts.group(2).replaceAll("\\D", "") + fraction);
+        }
+        return point != '.' && digits.indexOf('.') >= 0 ? null : Numbers.decimal(digits.replace(point, '.'));
+    }
+
+    /** Keyboards, spreadsheets and locales spell the same signs in several ways. */
+    private static char normalise(char c) {
+        if (Character.isDigit(c)) {
+            return Character.forDigit(Character.digit(c, 10), 10);
+        }
+        if (Character.isSpaceChar(c)) {
+            return ' ';
+        }
+        return c == '−' ? '-' : c == '’' ? '\'' : c;
+    }
+}

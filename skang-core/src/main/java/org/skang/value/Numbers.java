@@ -1,0 +1,86 @@
+package org.skang.value;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Exact conversions between kinds of number. */
+public final class Numbers {
+    /** The digits that survive a trip through a double. */
+    public static final int DOUBLE_DIGITS = 15;
+
+    private static final MathContext DOUBLE_PRECISION = new MathContext(DOUBLE_DIGITS, RoundingMode.HALF_EVEN);
+    private static final double LARGEST_EXACT = 0x1p53;
+
+    /** The bounds keep a short text such as 1e999999999 from becoming a huge number. */
+    private static final Pattern PLAIN =
+            Pattern.compile("[+-]?(\\d{1,2000}(\\.\\d{0,2000})?|\\.\\d{1,2000})([eE][+-]?\\d{1,3})?");
+
+    private Numbers() {}
+
+    /**
+     * A number or a string of digits as a decimal, else null. A double is cut to 15 digits, which takes off the noise of
+     * binary arithmetic: 0.1 + 0.2 gives 0.3.
+     */
+    public static @Nullable BigDecimal decimal(Object value) {
+        if (value instanceof BigDecimal decimal) {
+            return decimal;
+        }
+        if (value instanceof BigInteger integer) {
+            return new BigDecimal(integer);
+        }
+        if (value instanceof Double || value instanceof Float) {
+            return fromBinary((Number) value);
+        }
+        if (value instanceof Number integer) {
+            return BigDecimal.valueOf(integer.longValue());
+        }
+        return value instanceof String text && PLAIN.matcher(text).matches() ? new BigDecimal(text) : null;
+    }
+
+    /** Whether it is a double so large that digits of it may already be lost. */
+    public static boolean isInexact(Object value) {
+        return value instanceof Double number && Math.abs(number) > LARGEST_EXACT;
+    }
+
+    static @Nullable Object integer(Object value) {
+        if (value instanceof Long) {
+            return value;
+        }
+        BigDecimal decimal = isInexact(value) ? null : decimal(value);
+        if (decimal == null
+                || (decimal.scale() > 0 && decimal.stripTrailingZeros().scale() > 0)) {
+            return null;
+        }
+        BigInteger whole = decimal.toBigInteger();
+        return whole.bitLength() < Long.SIZE ? (Object) whole.longValue() : whole;
+    }
+
+    /** Plain digits with a decimal point. A double keeps every digit that it needs to be read back. */
+    static String text(Number number) {
+        if (number instanceof BigDecimal decimal) {
+            return decimal.toPlainString();
+        }
+        if (number instanceof Double binary && Double.isFinite(binary)) {
+            BigDecimal shortest = BigDecimal.valueOf(binary).stripTrailingZeros();
+            return Math.abs(shortest.scale()) > 24 ? shortest.toString() : shortest.toPlainString();
+        }
+        return number.toString();
+    }
+
+    private static @Nullable BigDecimal fromBinary(Number number) {
+        double binary = number.doubleValue();
+        if (!Double.isFinite(binary)) {
+            return null;
+        }
+        if (binary == Math.rint(binary) && Math.abs(binary) <= LARGEST_EXACT) {
+            return BigDecimal.valueOf((long) binary);
+        }
+        BigDecimal rounded =
+                new BigDecimal(number.toString()).round(DOUBLE_PRECISION).stripTrailingZeros();
+        return rounded.scale() < 0 ? rounded.setScale(0, RoundingMode.UNNECESSARY) : rounded;
+    }
+}
