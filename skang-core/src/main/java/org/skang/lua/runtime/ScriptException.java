@@ -1,13 +1,14 @@
 package org.skang.lua.runtime;
 
 import org.luaj.vm2.LuaValue;
+import org.skang.live.Reports;
 
 /**
  * A Lua error that reached Java. The message is {@code file:line: message}, or the {@code __tostring} of an error
  * object. If a Java exception started it, that is the cause. Thrown on through a Java function back into Lua, it is the
  * original error again.
  */
-public final class ScriptException extends RuntimeException {
+public final class ScriptException extends RuntimeException implements Reports.Detailed {
     private final Failure failure;
     private final String traceback;
 
@@ -27,12 +28,18 @@ public final class ScriptException extends RuntimeException {
         return failure.stacks().isEmpty() ? "" : traceback;
     }
 
+    @Override
+    public String details() {
+        return traceback();
+    }
+
     /** The error value, as {@code pcall} would return it. */
     public LuaValue value() {
         return failure.value();
     }
 
     /** Whether the script was stopped by {@link LuaRuntime#cancel} or {@code os.exit}, not by a fault. */
+    @Override
     public boolean isCancelled() {
         return failure.isCancellation();
     }

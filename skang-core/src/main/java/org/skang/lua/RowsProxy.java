@@ -1,0 +1,187 @@
+package org.skang.lua;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaString;
+import org.luaj.vm2.LuaTable;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+import org.skang.internal.Names;
+import org.skang.lua.runtime.LuaText;
+import org.skang.thing.Problem;
+import org.skang.thing.Row;
+import org.skang.thing.Rows;
+import org.skang.value.Values;
+
+/** A table's rows in Lua: by position, with the methods that need no database of their own. */
+final class RowsProxy {
+    private static final LuaString METHODS = LuaValue.valueOf("__methods");
+    private static final LuaString CURRENT = LuaValue.valueOf("current");
+
+    private final ScriptHost host;
+    private final LuaTable handlers = new LuaTable();
+    private final LuaTable methods = new LuaTable();
+
+    RowsProxy(ScriptHost host) {
+        this.host = host;
+        host.define(handlers, "__index", this::index);
+        host.define(handlers, "__newindex", RowsProxy::newIndex);
+        host.define(handlers, "__len", args -> rows(args).size());
+        host.define(handlers, "__call", args -> new Declaration(host, args).declare());
+        host.define(handlers, "__pairs", args -> {
+            AtomicInteger position = new AtomicInteger();
+            return Pairs.over(
+                    host,
+                    rows(args).iterator(),
+                    row -> Pairs.entry(
+                            LuaValue.valueOf(position.incrementAndGet()),
+                            host.bridge().toLua(row)));
+        });
+        defineReading();
+        defineEditing();
+    }
+
+    LuaTable create(Rows rows, LuaTable moreMethods, UnaryOperator<LuaValue> metafields) {
+        return ModelMetatable.attach(new LuaTable(), rows, handlers, key -> {
+            if (key.raweq(METHODS)) {
+                return moreMethods;
+            }
+            return key.tojstring().equals("__self") ? host.bridge().toLua(rows.stuff()) : metafields.apply(key);
+        });
+    }
+
+    private void defineReading() {
+        host.define(methods, "stuff", args -> Targets.stuff(rows(args), args.optionalText(2)));
+        methods.rawset("stufflet", methods.rawget("stuff"));
+        host.define(methods, "search", args -> rows(args).search(args.has(2) ? args.text(2) : ""));
+        host.define(
+                methods,
+                "sort",
+                args -> rows(args)
+                        .sort(IntStream.rangeClosed(2, args.count())
+                                .mapToObj(args::text)
+                                .toArray(String[]::new)));
+        host.define(methods, "find", args -> {
+            Object key = args.count() > 2 ? args.from(2) : args.value(2);
+            return key == null ? null : rows(args).find(requireNonNullElse(Values.list(key), key));
+        });
+        host.define(methods, "sum", args -> rows(args).sum(rows(args).stuff().field(args.text(2))));
+        host.define(methods, "isDirty", args -> rows(args).isDirty());
+        host.define(methods, "isValid", args -> Targets.isValid(host, rows(args), null));
+        host.define(methods, "refresh", args -> act(args, Rows::refresh));
+    }
+
+    private void defineEditing() {
+        host.define(methods, "add", args -> {
+            Rows rows = rows(args);
+            if (args.value(2) instanceof Row model && model.stuff().equals(rows.stuff())) {
+                return rows.duplicate(model);
+            }
+            Map<Object, @Nullable Object> values = new LinkedHashMap<>();
+            if (args.has(2)) {
+                host.runtime()
+                        .forEachPair(
+                                args.table(2),
+                                (name, value) -> values.put(
+                                        host.runtime().toText(name),
+                                        host.bridge().toJava(value)));
+            }
+            return rows.add(values);
+        });
+        host.define(methods, "delete", args -> act(args, rows -> rows.delete(row(args))));
+        host.define(
+                methods,
+                "write",
+                args -> args.has(2) ? rows(args).write(row(args)) : rows(args).write());
+        host.define(methods, "revert", args -> act(args, args.has(2) ? rows -> rows.revert(row(args)) : Rows::revert));
+        host.define(methods, "undo", args -> rows(args).history().undo() != null);
+        host.define(methods, "redo", args -> rows(args).history().redo() != null);
+        host.define(
+                methods,
+                "resolve",
+                args -> act(args, rows -> {
+                    String side = args.text(2);
+                    if (!side.equals("mine") && !side.equals("theirs")) {
+                        throw new IllegalArgumentException("resolve takes 'mine' or 'theirs', not '" + side + "'");
+                    }
+                    rows.resolve(
+                            side.equals("mine") ? Rows.Side.MINE : Rows.Side.THEIRS,
+                            args.has(3) ? args.model(3, Problem.class, "problem") : null);
+                }));
+    }
+
+    private @Nullable Object index(Args args) {
+        LuaValue key = args.lua(2);
+        if (key.type() != LuaValue.TSTRING) {
+            return key.isinttype() ? rows(args).at(key.toint() - 1) : null;
+        }
+        if (key.raweq(CURRENT)) {
+            return rows(args).current();
+        }
+        LuaTable more = args.lua(1).getmetatable().rawget(METHODS).checktable();
+        LuaValue method = more.rawget(key).isnil() ? methods.rawget(key) : more.rawget(key);
+        if (!method.isnil()) {
+            return method;
+        }
+        String name = args.text(2);
+        if (rows(args).stuff().find(name) != null) {
+            throw new IllegalArgumentException("'" + name + "' is a field of each row: use rows[1]." + name
+                    + ", rows.current." + name + " or rows:stuff '" + name + "'");
+        }
+        List<String> known = Stream.concat(
+                        Stream.of(CURRENT), Stream.of(methods, more).flatMap(table -> Arrays.stream(table.keys())))
+                .map(LuaText::toJava)
+                .toList();
+        if (Names.nearest(name, known).isPresent()) {
+            throw new IllegalArgumentException("rows have no '" + name + "'" + Names.suggestion(name, known));
+        }
+        return null;
+    }
+
+    private static Varargs newIndex(Args args) {
+        if (args.lua(2).raweq(CURRENT)) {
+            rows(args).setCurrent(args.has(3) ? row(rows(args), args, 3) : null);
+        } else if (args.lua(2).type() == LuaValue.TSTRING && rows(args).stuff().find(args.text(2)) == null) {
+            args.lua(1).rawset(args.lua(2), args.lua(3));
+        } else {
+            throw new IllegalArgumentException(
+                    "rows cannot be assigned to: set a row's fields, or use add, delete and sort");
+        }
+        return LuaValue.NONE;
+    }
+
+    private static Rows act(Args args, Consumer<Rows> action) {
+        action.accept(rows(args));
+        return rows(args);
+    }
+
+    private static Rows rows(Args args) {
+        return args.self(Rows.class, "rows");
+    }
+
+    private static Row row(Args args) {
+        return row(rows(args), args, 2);
+    }
+
+    private static Row row(Rows rows, Args args, int index) {
+        if (args.lua(index).type() != LuaValue.TNUMBER) {
+            return args.model(index, Row.class, "row or position");
+        }
+        Row row = rows.at(args.integer(index) - 1);
+        if (row == null) {
+            throw new IllegalArgumentException(
+                    "there is no row " + args.integer(index) + "; '" + rows + "' lists " + rows.size());
+        }
+        return row;
+    }
+}

@@ -1,0 +1,193 @@
+package org.skang.lua;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaTable;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+import org.luaj.vm2.lib.VarArgFunction;
+import org.skang.live.Reports;
+import org.skang.live.Subscription;
+import org.skang.lua.runtime.LuaRuntime;
+import org.skang.lua.runtime.LuaText;
+import org.skang.lua.runtime.ScriptError;
+import org.skang.module.Modules;
+import org.skang.thing.WriteException;
+
+/**
+ * One Lua state with Skang's libraries, and whatever its scripts open. Use it on one thread: the event thread, if a
+ * script may open a window. Closing it saves persisted Things and closes databases.
+ */
+public final class ScriptHost implements AutoCloseable {
+    private final LuaRuntime runtime;
+    private final Bridge bridge;
+    private final LuaModules modules;
+    private final List<String> arguments;
+    private final Map<Class<?>, Object> services = new HashMap<>();
+    private final Deque<Runnable> closers = new ArrayDeque<>();
+    private final List<BooleanSupplier> quitGuards = new CopyOnWriteArrayList<>();
+    private IntConsumer exit = status -> {};
+    private Path folder = Path.of("").toAbsolutePath();
+
+    /** The body of a function that scripts call. What it returns goes through {@link Bridge#toLua}, unless it is Varargs. */
+    @FunctionalInterface
+    public interface Body {
+        /** Runs on the thread that owns the Things, even when called from a coroutine. */
+        @Nullable
+        Object run(Args args);
+    }
+
+    /** A fresh state that prints to these streams, and whose modules take their options from the arguments. */
+    public ScriptHost(PrintStream out, PrintStream err, List<String> arguments) {
+        this.arguments = List.copyOf(arguments);
+        runtime = LuaRuntime.create(out, err);
+        runtime.onExit(status -> exit.accept(status));
+        bridge = new Bridge(this);
+        modules = new LuaModules(this, new Modules(arguments));
+        LuaTable skang = SkangLibrary.create(this, modules);
+        loaded().rawset("skang", skang);
+        for (LuaModule module : ServiceLoader.load(LuaModule.class)) {
+            runtime.globals()
+                    .get("package")
+                    .get("preload")
+                    .set(module.name(), function(module.name(), args -> module.open(this)));
+            module.prepare(this, skang);
+        }
+        runtime.addSearcher(modules::findJavaModule);
+    }
+
+    /**
+     * Runs a {@code .lua} or {@code .skang} file as the main script.
+     *
+     * @return what it returns
+     * @throws ScriptException if it raises
+     * @throws UsageException if it has modules and none takes one of the options
+     */
+    public Varargs run(Path file) {
+        folder = requireNonNull(file.toAbsolutePath().normalize().getParent());
+        runtime.addSearchFolder(folder);
+        LuaTable arg = (LuaTable) bridge.toLua(arguments);
+        arg.rawset(0, LuaText.of(file.toString()));
+        runtime.globals().rawset("arg", arg);
+        return modules.runMain(
+                file, LuaValue.varargsOf(arguments.stream().map(LuaText::of).toArray(LuaValue[]::new)));
+    }
+
+    /** Runs source that is not in a file. The name appears in messages. */
+    public Varargs run(String source, String name) {
+        return call(runtime.load(source.getBytes(UTF_8), name, runtime.globals()));
+    }
+
+    /** Calls a Lua function with Java or Lua values. Every call from Java into a script goes through here. */
+    public Varargs call(LuaValue function, @Nullable Object... values) {
+        LuaValue[] converted = new LuaValue[values.length];
+        Arrays.setAll(converted, i -> bridge.toLua(values[i]));
+        return invoke(function, LuaValue.varargsOf(converted));
+    }
+
+    /** As {@code require name} in a script. */
+    public LuaValue require(String name) {
+        return call(runtime.globals().get("require"), name).arg1();
+    }
+
+    /** A function for scripts. Its name appears in messages about its arguments. */
+    public LuaValue function(String name, Body body) {
+        return new VarArgFunction() {
+            @Override
+            public Varargs invoke(Varargs args) {
+                return runtime.onOwnerThread(() -> {
+                    try {
+                        Object result = body.run(new Args(bridge, name, args));
+                        return result instanceof Varargs several ? several : bridge.toLua(result);
+                    } catch (WriteException e) {
+                        throw new ScriptError(bridge.toLua(e));
+                    }
+                });
+            }
+        };
+    }
+
+    /** Adds a {@link #function} to a table. */
+    public void define(LuaTable table, String name, Body body) {
+        table.rawset(name, function(name, body));
+    }
+
+    /** The Lua state. */
+    public LuaRuntime runtime() {
+        return runtime;
+    }
+
+    /** Converts values between Java and this state. */
+    public Bridge bridge() {
+        return bridge;
+    }
+
+    /** {@code package.loaded}. */
+    public LuaTable loaded() {
+        return runtime.globals().get("package").get("loaded").checktable();
+    }
+
+    /** The folder of the script that is running now; else of the main script; else the working directory. */
+    public Path folder() {
+        return runtime.currentFile().map(Path::getParent).orElse(folder);
+    }
+
+    /** This state's one instance of a class, made on first use: where a library keeps its state. */
+    public <T> T service(Class<T> kind, Supplier<T> make) {
+        if (!services.containsKey(kind)) {
+            services.put(kind, make.get());
+        }
+        return kind.cast(requireNonNull(services.get(kind)));
+    }
+
+    /** Adds something to do on {@link #close}. The latest runs first. */
+    public void onClose(Runnable closer) {
+        closers.push(closer);
+    }
+
+    /** Adds a question for {@link #quit}; false keeps the program running. */
+    public Subscription beforeQuit(BooleanSupplier mayQuit) {
+        quitGuards.add(mayQuit);
+        return () -> quitGuards.remove(mayQuit);
+    }
+
+    /** Sets what ends the program. If it returns, the running script is stopped; that alone is the default. */
+    public void onExit(IntConsumer exit) {
+        this.exit = exit;
+    }
+
+    /** Leaves, unless one of the {@link #beforeQuit} questions says no. */
+    public void quit(int status) {
+        if (quitGuards.stream().allMatch(BooleanSupplier::getAsBoolean)) {
+            exit.accept(status);
+            runtime.cancel();
+        }
+    }
+
+    @Override
+    public void close() {
+        modules.close();
+        while (!closers.isEmpty()) {
+            Reports.guard(closers.pop());
+        }
+    }
+
+    Varargs invoke(LuaValue function, Varargs args) {
+        return Reports.locating(runtime::where, () -> runtime.call(function, args));
+    }
+}

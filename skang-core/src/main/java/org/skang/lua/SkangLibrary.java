@@ -1,0 +1,193 @@
+package org.skang.lua;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaTable;
+import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
+import org.luaj.vm2.lib.VarArgFunction;
+import org.skang.live.EventSource;
+import org.skang.live.Events;
+import org.skang.module.Help;
+import org.skang.thing.Parent;
+import org.skang.thing.Place;
+import org.skang.thing.Rows;
+import org.skang.thing.Stuff;
+import org.skang.thing.Watcher;
+import org.skang.value.Type;
+
+/** The functions of {@code require 'skang'}. */
+final class SkangLibrary {
+    private final ScriptHost host;
+    private final LuaTable skang = new LuaTable();
+
+    private SkangLibrary(ScriptHost host) {
+        this.host = host;
+    }
+
+    static LuaTable create(ScriptHost host, LuaModules modules) {
+        SkangLibrary library = new SkangLibrary(host);
+        LuaTable skang = library.skang;
+        host.define(skang, "thingasm", args -> new Declaration(host, args).declareIn(modules::callingModule));
+        skang.rawset("thing", skang.rawget("thingasm"));
+        host.define(skang, "moduleBegin", modules::begin);
+        host.define(skang, "moduleEnd", modules::end);
+        library.defineValues();
+        library.defineReactions();
+        library.defineHelpers();
+        library.keepThingsThroughSetmetatable();
+        return skang;
+    }
+
+    static boolean isTrue(ScriptHost host, LuaValue value) {
+        if (value.isfunction()) {
+            return isTrue(host, host.call(value).arg1());
+        }
+        if (value.type() == LuaValue.TSTRING) {
+            return value.length() > 0
+                    && "f0bgnuz"
+                                    .indexOf(Character.toLowerCase(
+                                            value.checkstring().luaByte(0)))
+                            < 0;
+        }
+        return value.toboolean() && !value.raweq(LuaValue.ZERO);
+    }
+
+    private void defineValues() {
+        host.define(skang, "get", args -> {
+            if (args.has(3)) {
+                return host.bridge().attributes.get(stuff(args), args.text(3));
+            }
+            Place place = place(args, 1);
+            return host.bridge().parents.get(place.parent(), place.field());
+        });
+        procedure(
+                "set",
+                args -> set(args, args.count() > 3 ? args.optionalText(3) : null, args.lua(args.count() > 3 ? 4 : 3)));
+        procedure("reset", args -> set(args, args.optionalText(3), LuaValue.NIL));
+        host.define(skang, "stuff", this::stuff);
+        host.define(skang, "isValid", args -> Targets.isValid(host, target(args, 1), args.optionalText(2)));
+        host.define(skang, "copy", args -> parent(args).copy(args.has(2) ? args.text(2) : ""));
+        procedure("append", this::append);
+        procedure("remove", args -> {
+            Stuff field = Targets.stuff(target(args, 1), args.text(2));
+            requireNonNull(field.owner()).remove(field.name());
+        });
+        procedure("fixNames", args -> parent(args).rename(args.text(2)));
+    }
+
+    private void defineReactions() {
+        host.define(skang, "watch", args -> {
+            LuaValue function = args.function(3);
+            Watcher watcher = (now, before, parent) -> host.call(function, now, before, parent);
+            return target(args, 1) instanceof Rows rows
+                    ? rows.watch(args.text(2), watcher)
+                    : parent(args).watch(args.text(2), watcher);
+        });
+        host.define(skang, "link", args -> place(args, 1).link(place(args, 3)));
+        host.define(skang, "on", args -> {
+            LuaValue function = args.function(3);
+            return events(args).on(args.text(2), arguments -> host.call(function, arguments.toArray()));
+        });
+        procedure(
+                "trigger",
+                args -> events(args).trigger(args.text(2), args.from(3).toArray()));
+    }
+
+    private void defineHelpers() {
+        host.define(skang, "isBoolean", args -> isTrue(host, args.lua(1)));
+        host.define(skang, "help", args -> Help.things(stuff(args)));
+        procedure("nada", args -> {});
+        procedure("quit", args -> host.quit(args.lua(1).type() == LuaValue.TNUMBER ? args.integer(1) : 0));
+        procedure("printTable", args -> new TablePrinter(host).print(args.lua(1), "", ""));
+        procedure(
+                "printTableStart",
+                args -> new TablePrinter(host)
+                        .print(args.lua(1), args.has(2) ? args.text(2) : "", args.has(3) ? args.text(3) : ""));
+    }
+
+    /** A class or module idiom may set a metatable after Things are declared, and that must not lose them. */
+    private void keepThingsThroughSetmetatable() {
+        LuaValue original = host.runtime().globals().rawget("setmetatable");
+        host.runtime().globals().rawset("setmetatable", new VarArgFunction() {
+            @Override
+            public Varargs invoke(Varargs args) {
+                boolean isPlain = args.isnil(2) || (args.istable(2) && !(args.arg(2) instanceof ModelMetatable));
+                if (isPlain
+                        && args.arg1().getmetatable() instanceof ModelMetatable meta
+                        && meta.inherited(METATABLE).isnil()) {
+                    meta.inherited = args.arg(2);
+                    return args.arg1();
+                }
+                return original.invoke(args);
+            }
+        });
+    }
+
+    private void set(Args args, @Nullable String attribute, LuaValue value) {
+        if (attribute == null) {
+            place(args, 1).set(host.bridge().toJava(value));
+        } else {
+            host.bridge().attributes.set(stuff(args), attribute, value);
+        }
+    }
+
+    private void append(Args args) {
+        Place place = place(args, 1);
+        Object held = place.get();
+        Object data = args.value(3);
+        if (data == null) {
+            throw args.wrong(3, "value");
+        }
+        if (held instanceof String text) {
+            place.set(text + args.text(3));
+        } else if (held instanceof Rows rows) {
+            rows.add(args.model(3, TableMap.class, "table"));
+        } else if (held instanceof Parent list) {
+            list.append(data);
+        } else if (held instanceof TableMap list) {
+            list.put(list.lua().rawlen() + 1L, data);
+        } else if (place.field().type() == Type.LIST) {
+            place.set(Stream.concat(held instanceof List<?> items ? items.stream() : Stream.empty(), Stream.of(data))
+                    .toList());
+        } else if (held == null && place.field().type() == Type.STRING) {
+            place.set(args.text(3));
+        } else {
+            throw new IllegalArgumentException("cannot append to '" + args.text(2) + "': it is not a string or a list");
+        }
+    }
+
+    private Events events(Args args) {
+        return (args.value(1) instanceof EventSource source ? source : (EventSource) target(args, 1)).events();
+    }
+
+    private Object target(Args args, int index) {
+        return Targets.adopting(host, args.table(index));
+    }
+
+    private Parent parent(Args args) {
+        if (target(args, 1) instanceof Parent parent) {
+            return parent;
+        }
+        throw new IllegalArgumentException("this takes a parent or one row, not a table of rows");
+    }
+
+    private Place place(Args args, int index) {
+        return Targets.place(target(args, index), args.text(index + 1));
+    }
+
+    private Stuff stuff(Args args) {
+        return Targets.stuff(target(args, 1), args.optionalText(2));
+    }
+
+    private void procedure(String name, Consumer<Args> body) {
+        host.define(skang, name, args -> {
+            body.accept(args);
+            return LuaValue.NONE;
+        });
+    }
+}
