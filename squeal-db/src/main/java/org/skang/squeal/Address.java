@@ -1,0 +1,135 @@
+package org.skang.squeal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.skang.module.PropertiesFile;
+import org.skang.squeal.internal.connect.Failures;
+import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.value.LocaleText;
+import org.skang.value.Type;
+import org.skang.value.Unparsed;
+
+/**
+ * Where a database is and how to open it. Its text never shows a password.
+ *
+ * @param url a JDBC URL
+ * @param folder where a relative path in the URL starts from
+ * @param mayCreate whether a missing file is made, or is an error
+ */
+public record Address(
+        String url,
+        @Nullable String user,
+        @Nullable String password,
+        Path folder,
+        boolean isReadOnly,
+        boolean mayCreate) {
+    private static final Pattern VARIABLE = Pattern.compile("\\$\\{(\\w+)}");
+
+    /** A JDBC URL, with no user. A missing file is made. */
+    public static Address of(String url) {
+        return new Address(url, null, null, Path.of("").toAbsolutePath(), false, true);
+    }
+
+    /**
+     * A database by name.
+     *
+     * @param host null for an H2 file in the folder, {@code sqlite:} for a SQLite file there,
+     *     {@code postgresql://host:port}, {@code mariadb://host}, or a bare host for an H2 server
+     */
+    public static Address of(@Nullable String host, String database, Path folder) {
+        return new Address(Dialect.url(host, database), null, null, folder, false, true);
+    }
+
+    /** What a command line may give: a JDBC URL, a properties file, or an H2 or SQLite file. A missing file is an error. */
+    public static Address parse(String place) {
+        if (place.startsWith("jdbc:") || place.matches("(?s)\\w{2,}://.*")) {
+            return of(place.startsWith("jdbc:") ? place : "jdbc:" + place).creating(false);
+        }
+        Path file = Path.of(place);
+        if (place.endsWith(".properties")) {
+            return read(file)
+                    .orElseThrow(() -> new IllegalArgumentException(file + " has no url"))
+                    .creating(false);
+        }
+        String url = Dialect.url(file);
+        if (url == null) {
+            String reason = Files.exists(file)
+                    ? "it is not an H2 or SQLite file"
+                    : "there is no such file, and a new one must end in .mv.db, .sqlite or .db";
+            throw new IllegalArgumentException("Cannot open " + file + ": " + reason);
+        }
+        return of(url).creating(false);
+    }
+
+    /**
+     * Reads {@code url} (or {@code host} and {@code database}), {@code user}, {@code password} and {@code readOnly} from
+     * a properties file. A value may say <code>${ENV_VAR}</code>, and a relative path starts from the file's folder.
+     *
+     * @return empty if the file names no database
+     */
+    public static Optional<Address> read(Path properties) {
+        String name = String.valueOf(properties.getFileName()).replaceFirst("\\.properties$", "");
+        Map<String, String> values = new HashMap<>();
+        for (PropertiesFile.Property property : PropertiesFile.read(properties)) {
+            String key = property.name().startsWith(name + ".")
+                    ? property.name().substring(name.length() + 1)
+                    : property.name();
+            if (List.of("url", "host", "database", "user", "password", "readonly")
+                    .contains(key.toLowerCase(Locale.ROOT))) {
+                values.put(key.toLowerCase(Locale.ROOT), expand(property));
+            }
+        }
+        if (!values.containsKey("url") && !values.containsKey("database")) {
+            return Optional.empty();
+        }
+        Object readOnly = LocaleText.of(Locale.ROOT).parse(Type.BOOLEAN, values.getOrDefault("readonly", "no"));
+        if (readOnly instanceof Unparsed) {
+            throw new IllegalArgumentException(properties + ": readOnly must be yes or no");
+        }
+        String url = values.getOrDefault("url", Dialect.url(values.get("host"), values.getOrDefault("database", name)));
+        Path folder = requireNonNull(properties.toAbsolutePath().getParent());
+        return Optional.of(new Address(
+                url, values.get("user"), values.get("password"), folder, Boolean.TRUE.equals(readOnly), true));
+    }
+
+    /** This address with a login. */
+    public Address as(@Nullable String otherUser, @Nullable String otherPassword) {
+        return new Address(url, otherUser, otherPassword, folder, isReadOnly, mayCreate);
+    }
+
+    /** This address, opened so that the engine itself refuses changes, or not. */
+    public Address readOnly(boolean readOnly) {
+        return new Address(url, user, password, folder, readOnly, mayCreate);
+    }
+
+    /** This address, making a missing file or not. */
+    public Address creating(boolean create) {
+        return new Address(url, user, password, folder, isReadOnly, create);
+    }
+
+    @Override
+    public String toString() {
+        return Failures.hide(url);
+    }
+
+    private static String expand(PropertiesFile.Property property) {
+        return VARIABLE.matcher(property.value()).replaceAll(variable -> {
+            String value = System.getenv(variable.group(1));
+            if (value == null) {
+                throw new IllegalArgumentException(
+                        property.where() + ": the environment variable " + variable.group(1) + " is not set");
+            }
+            return Matcher.quoteReplacement(value);
+        });
+    }
+}

@@ -1,0 +1,325 @@
+package org.skang.squeal.internal.connect;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.skang.live.Background;
+import org.skang.live.Cancellation;
+import org.skang.live.Signal;
+import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.dialect.Fault;
+import org.skang.squeal.internal.schema.Limits;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.thing.WriteException;
+
+/**
+ * Runs JDBC work off the event thread, on a pooled connection or on that of the calling thread's open transaction.
+ * Thread-safe.
+ */
+public final class Connections implements AutoCloseable {
+    private final Pool pool;
+    private final Dialect dialect;
+    private final Failures failures;
+    private final Map<Thread, Transaction> open = new ConcurrentHashMap<>();
+    private final AtomicInteger savepoints = new AtomicInteger();
+    private volatile boolean isClosed;
+
+    private static final class Transaction {
+        final Connection connection;
+        final Deque<Runnable> undoers = new ArrayDeque<>();
+        final Signal ended = new Signal();
+
+        /** Set when the engine may have rolled it back, after which nothing more may be committed under its name. */
+        volatile @Nullable WriteException doom;
+
+        Transaction(Connection connection) {
+            this.connection = connection;
+        }
+    }
+
+    /** Takes over a pool. */
+    public Connections(Pool pool) {
+        this.pool = pool;
+        dialect = pool.dialect();
+        failures = new Failures(dialect);
+    }
+
+    /** The engine's dialect. */
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    /** Explains the engine's errors. */
+    public Failures failures() {
+        return failures;
+    }
+
+    /** Does the work and waits for it. */
+    public <T extends @Nullable Object> T await(Session.Work<Session, T> work) {
+        Transaction transaction = open.get(Thread.currentThread());
+        if (transaction == null) {
+            return Background.await(pooled(work));
+        }
+        return within(transaction, dialect.abortsOnError() ? session -> withSavepoint(session, work) : work);
+    }
+
+    /** Does the work, all or nothing, and waits for it. */
+    public <T extends @Nullable Object> T awaitAtomic(Session.Work<Session, T> work) {
+        Transaction transaction = open.get(Thread.currentThread());
+        return transaction == null
+                ? await(session -> inTransaction(session, work))
+                : within(transaction, session -> withSavepoint(session, work));
+    }
+
+    /** Does work that may change its connection's settings, on a connection that is not used again. */
+    public <T extends @Nullable Object> T awaitApart(Session.Work<Session, T> work) {
+        if (open.containsKey(Thread.currentThread())) {
+            throw new IllegalStateException(
+                    "these statements manage their own transaction, so they cannot run inside db:transaction");
+        }
+        return await(session -> {
+            try {
+                return work.run(session);
+            } finally {
+                pool.discard(session.connection());
+            }
+        });
+    }
+
+    /** The work as a task for {@link Background}, on a connection of its own. */
+    public <T extends @Nullable Object> Function<Cancellation, T> pooled(Session.Work<Session, T> work) {
+        return cancellation -> {
+            try (Connection connection = borrow()) {
+                return work.run(new Session(connection, cancellation));
+            } catch (SQLException e) {
+                throw explain(e, cancellation);
+            }
+        };
+    }
+
+    /**
+     * Whether this thread has a transaction open. Another connection would not see its changes, so background loads
+     * hold off; the running reaction goes stale when it ends.
+     */
+    public boolean isInTransaction() {
+        Transaction transaction = open.get(Thread.currentThread());
+        if (transaction != null) {
+            transaction.ended.track();
+        }
+        return transaction != null;
+    }
+
+    /** Runs the body in a transaction, or in a savepoint of the one that is open. */
+    public <T extends @Nullable Object> T transaction(Supplier<T> body) {
+        Transaction outer = open.get(Thread.currentThread());
+        if (outer != null) {
+            String savepoint = savepointName();
+            within(outer, command("SAVEPOINT " + savepoint));
+            return undoable(outer, body, () -> within(outer, command("ROLLBACK TO SAVEPOINT " + savepoint)));
+        }
+        Transaction transaction = Background.await(this::begin);
+        open.put(Thread.currentThread(), transaction);
+        try {
+            return undoable(
+                    transaction,
+                    () -> {
+                        T result = body.get();
+                        within(transaction, session -> commit(session));
+                        return result;
+                    },
+                    () -> Background.await(
+                            cancellation -> rollBack(new Session(transaction.connection, cancellation))));
+        } finally {
+            open.remove(Thread.currentThread());
+            Background.await(cancellation -> release(transaction.connection));
+            transaction.ended.fire();
+        }
+    }
+
+    /** Runs the action if this thread's open transaction is rolled back. */
+    public void ifRolledBack(Runnable action) {
+        Transaction transaction = open.get(Thread.currentThread());
+        if (transaction != null) {
+            transaction.undoers.push(action);
+        }
+    }
+
+    /** Inside a transaction, does the work or takes all of it back. */
+    public <T extends @Nullable Object> T withSavepoint(Session session, Session.Work<Session, T> work)
+            throws SQLException {
+        String savepoint = savepointName();
+        session.command("SAVEPOINT " + savepoint);
+        T result;
+        try {
+            result = work.run(session);
+        } catch (SQLException | RuntimeException e) {
+            try {
+                session.command("ROLLBACK TO SAVEPOINT " + savepoint);
+            } catch (SQLException alreadyRolledBack) {
+                throw new TransactionLost(e instanceof SQLException sql ? failures.of(sql) : (RuntimeException) e);
+            }
+            throw e;
+        }
+        session.command("RELEASE SAVEPOINT " + savepoint);
+        return result;
+    }
+
+    @Override
+    public void close() {
+        if (!isClosed) {
+            isClosed = true;
+            Background.await(cancellation -> {
+                try {
+                    pool.close();
+                    return true;
+                } catch (SQLException e) {
+                    throw failures.of(e);
+                }
+            });
+        }
+    }
+
+    private <T extends @Nullable Object> T inTransaction(Session session, Session.Work<Session, T> work)
+            throws SQLException {
+        dialect.begin(session);
+        boolean isCommitted = false;
+        try {
+            T result = work.run(session);
+            isCommitted = commit(session);
+            return result;
+        } catch (TransactionLost e) {
+            throw e.reason;
+        } finally {
+            if (!isCommitted) {
+                rollBack(session);
+            }
+        }
+    }
+
+    private <T extends @Nullable Object> T within(Transaction transaction, Session.Work<Session, T> work) {
+        return Background.await(cancellation -> {
+            WriteException doom = transaction.doom;
+            if (doom != null) {
+                throw doom;
+            }
+            try {
+                return work.run(new Session(transaction.connection, cancellation));
+            } catch (TransactionLost e) {
+                transaction.doom = lost(e.reason);
+                throw e.reason;
+            } catch (SQLException e) {
+                RuntimeException reason = explain(e, cancellation);
+                transaction.doom =
+                        failures.fault(e) == Fault.LOCKED || cancellation.isCancelled() ? lost(reason) : null;
+                throw reason;
+            }
+        });
+    }
+
+    private static <T extends @Nullable Object> T undoable(
+            Transaction transaction, Supplier<T> body, Runnable rollBack) {
+        int before = transaction.undoers.size();
+        boolean isDone = false;
+        try {
+            T result = body.get();
+            isDone = true;
+            return result;
+        } finally {
+            if (!isDone) {
+                try {
+                    rollBack.run();
+                } finally {
+                    while (transaction.undoers.size() > before) {
+                        transaction.undoers.pop().run();
+                    }
+                }
+            }
+        }
+    }
+
+    private Transaction begin(Cancellation cancellation) {
+        Connection connection = null;
+        try {
+            connection = borrow();
+            dialect.begin(new Session(connection, cancellation));
+            return new Transaction(connection);
+        } catch (SQLException e) {
+            Optional.ofNullable(connection).ifPresent(this::release);
+            throw failures.of(e);
+        }
+    }
+
+    private boolean commit(Session session) throws SQLException {
+        session.checkWanted();
+        dialect.end(session, true);
+        return true;
+    }
+
+    private boolean rollBack(Session session) {
+        try {
+            dialect.end(session, false);
+            return true;
+        } catch (SQLException brokenOrAlreadyEnded) {
+            pool.discard(session.connection());
+            return false;
+        }
+    }
+
+    private boolean release(Connection connection) {
+        try {
+            connection.close();
+            return true;
+        } catch (SQLException broken) {
+            pool.discard(connection);
+            return false;
+        }
+    }
+
+    private Connection borrow() throws SQLException {
+        if (isClosed) {
+            throw new WriteException(WriteException.Kind.CONNECTION, Limits.MESSAGES.get("database.closed"), null);
+        }
+        return pool.borrow();
+    }
+
+    private RuntimeException explain(SQLException error, Cancellation cancellation) {
+        return cancellation.isCancelled() ? new CancellationException("Cancelled") : failures.of(error);
+    }
+
+    private String savepointName() {
+        return "skang_" + savepoints.incrementAndGet();
+    }
+
+    private static WriteException lost(RuntimeException reason) {
+        return new WriteException(
+                WriteException.Kind.SQL,
+                Limits.MESSAGES.get("database.rolledBack", String.valueOf(reason.getMessage())),
+                reason);
+    }
+
+    private static Session.Work<Session, Boolean> command(String sql) {
+        return session -> {
+            session.command(sql);
+            return true;
+        };
+    }
+
+    /** The engine rolled back more than the savepoint: all of the transaction. */
+    private static final class TransactionLost extends RuntimeException {
+        final RuntimeException reason;
+
+        TransactionLost(RuntimeException reason) {
+            super(reason);
+            this.reason = reason instanceof TransactionLost inner ? inner.reason : reason;
+        }
+    }
+}

@@ -1,0 +1,221 @@
+package org.skang.squeal.internal.connect;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.sql.SQLException;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Names;
+import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.schema.CheckRules;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.ForeignKey;
+import org.skang.squeal.internal.schema.Literals;
+import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Token;
+
+/** A database's tables, each read when it is first needed and then remembered. Thread-safe. */
+public final class Schema {
+    private final Connections connections;
+    private final Dialect dialect;
+    private final Map<TableName, Table> tables = new ConcurrentHashMap<>();
+    private final Map<TableName, List<ForeignKey>> referrers = new ConcurrentHashMap<>();
+    private volatile @Nullable Contents contents;
+
+    private record Contents(String defaultSchema, Map<TableName, Boolean> isView, boolean foldsToUpper) {}
+
+    /** Reads nothing yet. */
+    public Schema(Connections connections) {
+        this.connections = connections;
+        dialect = connections.dialect();
+    }
+
+    /** Forgets everything, because a statement may have changed it. */
+    public void forget() {
+        contents = null;
+        tables.clear();
+        referrers.clear();
+    }
+
+    /** The names of the tables and views as they are now, in alphabetical order. */
+    public List<String> names(Session session) throws SQLException {
+        contents = null;
+        Contents all = contents(session);
+        return all.isView.keySet().stream()
+                .filter(name -> dialect.listsOtherSchemas() || name.schema().equals(all.defaultSchema))
+                .map(name -> shown(all, name))
+                .sorted(String.CASE_INSENSITIVE_ORDER)
+                .toList();
+    }
+
+    /** A table by a name in any letter case, with or without its schema; null if there is none. */
+    public @Nullable Table find(Session session, String name) throws SQLException {
+        TableName found = resolve(contents(session), name);
+        if (found == null) {
+            contents = null;
+            found = resolve(contents(session), name);
+        }
+        return found == null ? null : table(session, found);
+    }
+
+    /** As {@link #find}, but throws {@link IllegalArgumentException} that suggests the nearest. */
+    public Table table(Session session, String name) throws SQLException {
+        Table table = find(session, name);
+        if (table == null) {
+            List<String> names = names(session);
+            throw new IllegalArgumentException("no table '" + name + "' in the database"
+                    + (names.isEmpty() ? ", which is empty" : Names.suggestion(name, names)));
+        }
+        return table;
+    }
+
+    /** A table by its exact name. It waits only the first time. */
+    public Table table(TableName name) {
+        Table known = tables.get(name);
+        return known != null ? known : connections.await(session -> table(session, name));
+    }
+
+    /** A table by its exact name. */
+    public Table table(Session session, TableName name) throws SQLException {
+        Table table = tables.get(name);
+        if (table == null) {
+            table = read(session, name);
+            tables.put(name, table);
+        }
+        return table;
+    }
+
+    /** Reads the tables that this one links to, so that painting a link never has to. */
+    public Table withLinks(Session session, Table table) throws SQLException {
+        for (ForeignKey key : table.foreignKeys()) {
+            table(session, key.target());
+        }
+        return table;
+    }
+
+    /** The foreign keys that refer to a table. */
+    public List<ForeignKey> referrers(Session session, TableName name) throws SQLException {
+        List<ForeignKey> keys = referrers.get(name);
+        if (keys == null) {
+            keys = dialect.referrers(session, name);
+            referrers.put(name, keys);
+        }
+        return keys;
+    }
+
+    /** The name that a new table gets. */
+    public TableName newName(Session session, String name) throws SQLException {
+        Contents all = contents(session);
+        int dot = name.indexOf('.');
+        return all.isView.keySet().stream()
+                .map(TableName::schema)
+                .filter(schema -> dot > 0 && schema.equalsIgnoreCase(name.substring(0, dot)))
+                .findFirst()
+                .map(schema -> new TableName(schema, dialect.fold(name.substring(dot + 1))))
+                .orElse(new TableName(all.defaultSchema, dialect.fold(name)));
+    }
+
+    /** Gives columns their names for scripts: lower case where the engine folded them, and no two alike. */
+    public void nameColumns(Session session, List<Column> columns) throws SQLException {
+        Contents all = contents(session);
+        Set<String> exact = columns.stream().map(column -> column.name).collect(Collectors.toSet());
+        Set<String> used = new HashSet<>();
+        for (Column column : columns) {
+            String wanted = exact.contains(unfold(all, column.name)) ? column.name : unfold(all, column.name);
+            column.shown = wanted;
+            for (int copy = 2; !used.add(column.shown); copy++) {
+                column.shown = wanted + "_" + copy;
+            }
+        }
+    }
+
+    private Table read(Session session, TableName name) throws SQLException {
+        List<Column> columns = dialect.columns(session, name);
+        nameColumns(session, columns);
+        for (Column column : columns) {
+            dialect.describe(column);
+            List<Token> preset = dialect.lexer().tokens(requireNonNullElse(column.defaultSql, "NULL"));
+            boolean isNone = preset.isEmpty() || preset.get(0).is("null") || column.isReadOnly;
+            column.defaultSql = isNone ? null : column.defaultSql;
+            column.defaultValue = isNone ? null : Literals.value(preset, column.type);
+        }
+        Contents all = contents(session);
+        if (all.isView.getOrDefault(name, false)) {
+            return new Table(name, shown(all, name), true, columns, List.of(), List.of(), List.of(), Map.of());
+        }
+        Map<String, String> checks = dialect.checks(session, name);
+        checks.values().forEach(check -> CheckRules.apply(dialect.lexer().tokens(check), columns));
+        List<Column> key = dialect.primaryKey(session, name).stream()
+                .map(column -> Column.named(columns, column, name.name()))
+                .toList();
+        Set<List<Column>> unique = new LinkedHashSet<>(key.isEmpty() ? List.of() : List.of(key));
+        for (List<@Nullable String> names : dialect.uniqueKeys(session, name)) {
+            List<Column> found = names.stream()
+                    .filter(Objects::nonNull)
+                    .map(column -> Column.find(columns, column))
+                    .filter(Objects::nonNull)
+                    .toList();
+            if (found.size() == names.size()) {
+                unique.add(found);
+            }
+        }
+        List<ForeignKey> foreignKeys = dialect.foreignKeys(session, name).stream()
+                .distinct()
+                .filter(foreign -> all.isView.containsKey(foreign.target()))
+                .toList();
+        return new Table(name, shown(all, name), false, columns, key, List.copyOf(unique), foreignKeys, checks);
+    }
+
+    private Contents contents(Session session) throws SQLException {
+        Contents known = contents;
+        if (known == null) {
+            known = new Contents(
+                    dialect.defaultSchema(session),
+                    dialect.tables(session),
+                    session.connection().getMetaData().storesUpperCaseIdentifiers());
+            contents = known;
+        }
+        return known;
+    }
+
+    private @Nullable TableName resolve(Contents all, String wanted) {
+        List<Predicate<TableName>> bestFirst = List.of(
+                name -> name.schema().equals(all.defaultSchema) && name.name().equals(wanted),
+                name -> shown(all, name).equals(wanted),
+                name -> shown(all, name).equalsIgnoreCase(wanted),
+                name -> (name.schema() + "." + name.name()).equalsIgnoreCase(wanted),
+                name -> dialect.listsOtherSchemas() && name.name().equalsIgnoreCase(wanted));
+        for (Predicate<TableName> test : bestFirst) {
+            List<TableName> found = all.isView.keySet().stream().filter(test).toList();
+            if (found.size() > 1) {
+                throw new IllegalArgumentException("'" + wanted + "' could be "
+                        + found.stream().map(name -> shown(all, name)).collect(Collectors.joining(" or ")));
+            }
+            if (found.size() == 1) {
+                return found.get(0);
+            }
+        }
+        return null;
+    }
+
+    private static String shown(Contents all, TableName name) {
+        boolean clashes = all.isView.containsKey(new TableName(name.schema(), unfold(all, name.name())));
+        return (name.schema().equals(all.defaultSchema) ? "" : unfold(all, name.schema()) + ".")
+                + (clashes ? name.name() : unfold(all, name.name()));
+    }
+
+    private static String unfold(Contents all, String name) {
+        return all.foldsToUpper && name.matches("[\\p{Lu}_][\\p{Lu}\\d_$]*") ? name.toLowerCase(Locale.ROOT) : name;
+    }
+}

@@ -1,0 +1,251 @@
+package org.skang.squeal.internal.dialect;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.sql.DatabaseMetaData;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.ForeignKey;
+import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.sql.Codec;
+import org.skang.squeal.internal.sql.Codecs;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
+import org.skang.value.Type;
+
+/** Reads a schema through JDBC's metadata. Dialects replace the parts that their driver gets wrong or leaves out. */
+public abstract class Catalog {
+    private static final int UNLIMITED = 1_000_000_000;
+
+    /** The schema that names without one are in. */
+    public String defaultSchema(Session session) throws SQLException {
+        return requireNonNullElse(session.connection().getSchema(), "");
+    }
+
+    /** Every table and view of the user's, and whether it is a view. */
+    public Map<TableName, Boolean> tables(Session session) throws SQLException {
+        Map<TableName, Boolean> tables = new LinkedHashMap<>();
+        String[] kinds = {"TABLE", "BASE TABLE", "PARTITIONED TABLE", "FOREIGN TABLE", "VIEW", "MATERIALIZED VIEW"};
+        Session.all(
+                metadata(session).getTables(session.connection().getCatalog(), null, "%", kinds),
+                row -> tables.put(
+                        tableName(row, "TABLE_"), row.getString("TABLE_TYPE").endsWith("VIEW")));
+        tables.keySet().removeIf(table -> table.schema().equalsIgnoreCase("information_schema"));
+        return tables;
+    }
+
+    /** Whether tables of other schemas belong to this database too. */
+    public boolean listsOtherSchemas() {
+        return true;
+    }
+
+    /** A table's columns with their declared types, not yet {@link #describe described}. */
+    public List<Column> columns(Session session, TableName table) throws SQLException {
+        String escape = metadata(session).getSearchStringEscape();
+        UnaryOperator<@Nullable String> literal = name -> name == null
+                ? null
+                : name.replace(escape, escape + escape)
+                        .replace("_", escape + "_")
+                        .replace("%", escape + "%");
+        return Session.all(
+                metadata(session)
+                        .getColumns(catalogOf(table), literal.apply(schemaOf(table)), literal.apply(table.name()), "%"),
+                row -> {
+                    Column column = declared(
+                            row.getString("COLUMN_NAME"),
+                            row.getInt("DATA_TYPE"),
+                            row.getString("TYPE_NAME"),
+                            row.getInt("COLUMN_SIZE"));
+                    int digits = row.getInt("DECIMAL_DIGITS");
+                    column.scale = row.wasNull() ? -1 : digits;
+                    column.nullable = row.getInt("NULLABLE") != DatabaseMetaData.columnNoNulls;
+                    column.comment = requireNonNullElse(row.getString("REMARKS"), "");
+                    column.defaultSql = row.getString("COLUMN_DEF");
+                    column.isIdentity = "YES".equals(row.getString("IS_AUTOINCREMENT"));
+                    column.isReadOnly = "YES".equals(row.getString("IS_GENERATEDCOLUMN"));
+                    return column;
+                });
+    }
+
+    /** A query's columns, {@link #describe described}. Any value may be NULL, and no limit is trusted. */
+    public List<Column> columns(ResultSetMetaData result) throws SQLException {
+        List<Column> columns = new ArrayList<>();
+        for (int i = 1; i <= result.getColumnCount(); i++) {
+            Column column = declared(result.getColumnLabel(i), result.getColumnType(i), result.getColumnTypeName(i), 0);
+            describe(column);
+            columns.add(column);
+        }
+        return columns;
+    }
+
+    /** The primary key's columns, in order. */
+    public List<String> primaryKey(Session session, TableName table) throws SQLException {
+        Map<Integer, String> key = new TreeMap<>();
+        Session.all(
+                metadata(session).getPrimaryKeys(catalogOf(table), schemaOf(table), table.name()),
+                row -> key.put(row.getInt("KEY_SEQ"), row.getString("COLUMN_NAME")));
+        return List.copyOf(key.values());
+    }
+
+    /** The columns of each unique index that covers all rows. A name may be an expression's, or null. */
+    public Collection<List<@Nullable String>> uniqueKeys(Session session, TableName table) throws SQLException {
+        Map<String, List<@Nullable String>> keys = new LinkedHashMap<>();
+        Session.all(
+                metadata(session).getIndexInfo(catalogOf(table), schemaOf(table), table.name(), true, true),
+                row -> row.getString("INDEX_NAME") != null
+                        && row.getString("FILTER_CONDITION") == null
+                        && keys.computeIfAbsent(row.getString("INDEX_NAME"), index -> new ArrayList<>())
+                                .add(row.getString("COLUMN_NAME")));
+        return keys.values();
+    }
+
+    /** The table's own foreign keys. */
+    public List<ForeignKey> foreignKeys(Session session, TableName table) throws SQLException {
+        return foreignKeys(metadata(session).getImportedKeys(catalogOf(table), schemaOf(table), table.name()));
+    }
+
+    /** The foreign keys that refer to the table. */
+    public List<ForeignKey> referrers(Session session, TableName table) throws SQLException {
+        return foreignKeys(metadata(session).getExportedKeys(catalogOf(table), schemaOf(table), table.name()));
+    }
+
+    /** Each CHECK's expression, by the constraint's name. */
+    public Map<String, String> checks(Session session, TableName table) throws SQLException {
+        return Map.of();
+    }
+
+    /** Gives a column its type and codecs, from its declared type. */
+    public void describe(Column column) {
+        column.hasOffset =
+                column.jdbcType == Types.TIMESTAMP_WITH_TIMEZONE || column.jdbcType == Types.TIME_WITH_TIMEZONE;
+        column.type = switch (column.jdbcType) {
+            case Types.TINYINT, Types.SMALLINT, Types.INTEGER, Types.BIGINT -> Type.INTEGER;
+            case Types.DECIMAL, Types.NUMERIC -> Type.DECIMAL;
+            case Types.REAL, Types.FLOAT, Types.DOUBLE -> Type.NUMBER;
+            case Types.BOOLEAN, Types.BIT -> Type.BOOLEAN;
+            case Types.DATE -> Type.DATE;
+            case Types.TIME, Types.TIME_WITH_TIMEZONE -> Type.TIME;
+            case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE -> Type.DATETIME;
+            case Types.BINARY, Types.VARBINARY, Types.LONGVARBINARY, Types.BLOB -> Type.BYTES;
+            default -> Type.STRING;
+        };
+        column.bits = Map.of(Types.TINYINT, 8, Types.SMALLINT, 16, Types.INTEGER, 32, Types.BIGINT, 64)
+                .getOrDefault(column.jdbcType, 0);
+        column.isText = Set.of(
+                        Types.CHAR,
+                        Types.NCHAR,
+                        Types.VARCHAR,
+                        Types.NVARCHAR,
+                        Types.LONGVARCHAR,
+                        Types.LONGNVARCHAR,
+                        Types.CLOB,
+                        Types.NCLOB)
+                .contains(column.jdbcType);
+        if (!column.isText && column.type != Type.DECIMAL && column.type != Type.BYTES) {
+            column.size = -1;
+        }
+        if (column.type != Type.DECIMAL && !column.type.isTemporal()) {
+            column.scale = -1;
+        }
+        Codec.Reader reader =
+                switch (column.jdbcType) {
+                    case Types.REAL -> Codecs::readFloat;
+                    case Types.CHAR, Types.NCHAR -> Codecs::readPadded;
+                    default -> Codecs.reader(column.type, column.hasOffset);
+                };
+        column.use(new Codec(reader, (statement, index, value) -> bind(statement, index, forColumn(column, value))));
+    }
+
+    /** Binds any value that a Thing can hold. */
+    protected void bind(PreparedStatement statement, int index, Object value) throws SQLException {
+        Codecs.bind(statement, index, value);
+    }
+
+    /** JDBC's catalog argument for a table. */
+    protected @Nullable String catalogOf(TableName table) {
+        return null;
+    }
+
+    /** JDBC's schema argument for a table. */
+    protected @Nullable String schemaOf(TableName table) {
+        return table.schema().isEmpty() ? null : table.schema();
+    }
+
+    /** The table that a row of metadata names, in the columns that start with the prefix. */
+    protected TableName tableName(ResultSet row, String prefix) throws SQLException {
+        return new TableName(requireNonNullElse(row.getString(prefix + "SCHEM"), ""), row.getString(prefix + "NAME"));
+    }
+
+    /** A query's first two columns, as a map. */
+    protected static Map<String, String> pairs(Session session, Sql query) throws SQLException {
+        Map<String, String> pairs = new LinkedHashMap<>();
+        session.list(query, row -> pairs.put(row.getString(1), row.getString(2)));
+        return pairs;
+    }
+
+    /** Joins one-column parts that have the same id into foreign keys. */
+    protected static List<ForeignKey> merge(List<Map.Entry<String, ForeignKey>> parts) {
+        Map<String, ForeignKey> keys = new LinkedHashMap<>();
+        parts.forEach(part -> keys.merge(
+                part.getValue().table() + part.getKey(),
+                part.getValue(),
+                (key, more) -> new ForeignKey(
+                        key.table(),
+                                Stream.concat(key.columns().stream(), more.columns().stream())
+                                        .toList(),
+                        key.target(),
+                                Stream.concat(key.targetColumns().stream(), more.targetColumns().stream())
+                                        .toList())));
+        return List.copyOf(keys.values());
+    }
+
+    private List<ForeignKey> foreignKeys(ResultSet result) throws SQLException {
+        return merge(Session.all(
+                result,
+                row -> Map.entry(
+                        String.valueOf(row.getString("FK_NAME")),
+                        new ForeignKey(
+                                tableName(row, "FKTABLE_"),
+                                List.of(row.getString("FKCOLUMN_NAME")),
+                                tableName(row, "PKTABLE_"),
+                                List.of(row.getString("PKCOLUMN_NAME"))))));
+    }
+
+    private static Object forColumn(Column column, Object value) {
+        if (column.jdbcType == Types.REAL && value instanceof Double number) {
+            return number.floatValue();
+        }
+        // A time typed with no offset is the user's own.
+        return column.hasOffset && value instanceof LocalDateTime local
+                ? local.atZone(ZoneId.systemDefault()).toOffsetDateTime()
+                : value;
+    }
+
+    private static Column declared(String name, int jdbcType, @Nullable String typeName, int size) {
+        Column column = new Column(name);
+        column.jdbcType = jdbcType;
+        column.typeName = requireNonNullElse(typeName, "");
+        column.size = size <= 0 || size >= UNLIMITED ? -1 : size;
+        return column;
+    }
+
+    private static DatabaseMetaData metadata(Session session) throws SQLException {
+        return session.connection().getMetaData();
+    }
+}

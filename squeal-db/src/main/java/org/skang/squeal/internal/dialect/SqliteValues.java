@@ -1,0 +1,192 @@
+package org.skang.squeal.internal.dialect;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.temporal.TemporalAccessor;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Limits;
+import org.skang.squeal.internal.sql.Codec;
+import org.skang.squeal.internal.sql.Codecs;
+import org.skang.value.Bytes;
+import org.skang.value.IsoText;
+import org.skang.value.Numbers;
+import org.skang.value.Type;
+import org.skang.value.Unparsed;
+
+/** The values of {@link SqliteDialect}, where a declared type is only a wish and any column can hold anything. */
+final class SqliteValues {
+    private static final Pattern SIZES = Pattern.compile("\\(\\s*(\\d{1,9})\\s*(?:,\\s*(\\d{1,4})\\s*)?\\)");
+
+    /** Below this, a number is more likely a year or 20240102 than the seconds since 1970. */
+    private static final long LEAST_SECONDS = 100_000_000L;
+
+    private static final long LEAST_MILLIS = LEAST_SECONDS * 1000;
+
+    private SqliteValues() {}
+
+    static Type typeOf(String declared) {
+        String name = declared.toUpperCase(Locale.ROOT);
+        Map<String, Type> byPart = new LinkedHashMap<>();
+        byPart.put("DECIMAL.*|NUMERIC.*|NUMBER.*|MONEY", Type.DECIMAL);
+        byPart.put("BOOL.*|BIT", Type.BOOLEAN);
+        byPart.put("DATETIME.*|TIMESTAMP.*", Type.DATETIME);
+        byPart.put("DATE", Type.DATE);
+        byPart.put("TIME\\b.*", Type.TIME);
+        byPart.put(".*INT(EGER|\\d)?\\b.*(?<!POINT)", Type.INTEGER);
+        byPart.put(".*BLOB.*|.*BINARY.*", Type.BYTES);
+        byPart.put(".*(REAL|FLOA|DOUB).*", Type.NUMBER);
+        byPart.put("|ANY", Type.ANY);
+        return byPart.entrySet().stream()
+                .filter(entry -> name.matches(entry.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(Type.STRING);
+    }
+
+    /** Dates are written the way that the sample, one of the column's values, is. */
+    static void describe(Column column, @Nullable Object sample) {
+        Type type = typeOf(column.typeName);
+        boolean keepsText = column.typeName.toUpperCase(Locale.ROOT).matches(".*(CHAR|CLOB|TEXT).*");
+        column.type = type;
+        column.isText = type == Type.STRING;
+        column.bits = type == Type.INTEGER ? Long.SIZE : 0;
+        Matcher sizes = SIZES.matcher(column.typeName);
+        if (sizes.find() && (type == Type.DECIMAL || type == Type.STRING)) {
+            column.size = Integer.parseInt(sizes.group(1));
+            column.scale = type == Type.STRING ? -1 : Integer.parseInt(requireNonNullElse(sizes.group(2), "0"));
+        }
+        column.use(new Codec((row, index) -> read(column, Codecs.natural(row.getObject(index))), SqliteValues::bind));
+        if (type.isTemporal()) {
+            describeDate(column, sample);
+        } else if (type == Type.DECIMAL && keepsText) {
+            column.use(new Codec(
+                    column.codec.reader(), (statement, index, value) -> statement.setString(index, IsoText.of(value))));
+        } else if (type == Type.DECIMAL) {
+            column.refusal = value -> value instanceof BigDecimal decimal && !fitsNumeric(decimal)
+                    ? Limits.MESSAGES.get("limit.sqliteDigits")
+                    : null;
+        }
+        column.hasSpellings = type.isTemporal() || type == Type.DECIMAL || type == Type.BOOLEAN;
+        if (type == Type.DECIMAL && keepsText) {
+            column.comparison = column.codec.selecting("CAST(%s AS NUMERIC)").binding("CAST(? AS NUMERIC)");
+            column.order = List.of(Codecs.RAW.selecting("CAST(%s AS NUMERIC)"), Codecs.RAW);
+        } else {
+            column.order = List.of(Codecs.RAW);
+        }
+    }
+
+    static void bind(PreparedStatement statement, int index, Object value) throws SQLException {
+        if (value instanceof BigDecimal decimal && fitsNumeric(decimal)) {
+            statement.setObject(
+                    index,
+                    Type.INTEGER.fit(decimal) instanceof Long whole ? (Object) whole : (Object) decimal.doubleValue());
+        } else if (value instanceof TemporalAccessor || value instanceof BigDecimal || value instanceof BigInteger) {
+            statement.setString(index, IsoText.of(value));
+        } else {
+            Codecs.bind(statement, index, value);
+        }
+    }
+
+    static String declaration(Column column) {
+        String sizes = column.size < 0
+                ? ""
+                : "(" + column.size + (column.type == Type.DECIMAL ? ", " + Math.max(0, column.scale) : "") + ")";
+        return switch (column.type) {
+            case INTEGER ->
+                column.isUnsigned && column.bits == Long.SIZE && !column.isIdentity ? "DECIMAL_TEXT(20, 0)" : "INTEGER";
+            // A type with TEXT in its name keeps every digit, where DECIMAL would make a double of them.
+            case DECIMAL ->
+                (column.size < 0 || column.size > Numbers.DOUBLE_DIGITS ? "DECIMAL_TEXT" : "DECIMAL") + sizes;
+            case NUMBER -> "REAL";
+            case BOOLEAN, DATE, TIME, DATETIME -> column.type.name();
+            case BYTES -> "BLOB";
+            case ANY -> "";
+            default -> column.size < 0 ? "TEXT" : "VARCHAR" + sizes;
+        };
+    }
+
+    private static boolean fitsNumeric(BigDecimal decimal) {
+        return decimal.stripTrailingZeros().precision() <= Numbers.DOUBLE_DIGITS
+                || Type.INTEGER.fit(decimal) instanceof Long;
+    }
+
+    private static @Nullable Object read(Column column, @Nullable Object stored) {
+        Type type = column.type;
+        if (stored == null || stored instanceof Bytes || type == Type.ANY) {
+            return stored;
+        }
+        Object value =
+                switch (type) {
+                    case STRING -> IsoText.of(stored);
+                    case BOOLEAN -> stored.equals(0L) ? Boolean.FALSE : stored.equals(1L) ? Boolean.TRUE : null;
+                    case DATE ->
+                        Type.DATETIME.fit(stored) instanceof LocalDateTime moment
+                                        && moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+                                ? moment.toLocalDate()
+                                : null;
+                    case BYTES -> Bytes.of(IsoText.of(stored).getBytes(UTF_8));
+                    default -> type.fit(stored);
+                };
+        if (value instanceof BigDecimal decimal && decimal.scale() < column.scale) {
+            return decimal.setScale(column.scale, RoundingMode.UNNECESSARY);
+        }
+        return value != null ? value : Unparsed.notA(type, IsoText.of(stored));
+    }
+
+    private static void describeDate(Column column, @Nullable Object sample) {
+        long number = sample instanceof Integer || sample instanceof Long ? Math.abs(((Number) sample).longValue()) : 0;
+        if (number < LEAST_SECONDS || column.type == Type.TIME) {
+            char separator = sample instanceof String text && text.matches("\\S{10}T.*") ? 'T' : ' ';
+            boolean withMidnight = column.type == Type.DATE && sample instanceof String text && text.length() > 10;
+            column.hasOffset = true;
+            column.keepsLocal = true;
+            column.use(new Codec(
+                    column.codec.reader(),
+                    (statement, index, value) -> bind(
+                            statement,
+                            index,
+                            value instanceof TemporalAccessor
+                                    ? IsoText.of(withMidnight ? Type.DATETIME.fit(value) : value)
+                                            .replace(' ', separator)
+                                    : value)));
+            return;
+        }
+        long millisPerUnit = number < LEAST_MILLIS ? 1000 : 1;
+        column.scale = millisPerUnit == 1 ? 3 : 0;
+        column.use(new Codec(
+                (row, index) -> {
+                    Object stored = Codecs.natural(row.getObject(index));
+                    if (stored instanceof Long count && Math.abs(count) < 200 * LEAST_SECONDS * 1000 / millisPerUnit) {
+                        Object moment = read(
+                                column,
+                                IsoText.of(LocalDateTime.ofInstant(
+                                        Instant.ofEpochMilli(count * millisPerUnit), ZoneOffset.UTC)));
+                        return moment instanceof Unparsed ? Unparsed.notA(column.type, count.toString()) : moment;
+                    }
+                    return read(column, stored);
+                },
+                (statement, index, value) -> bind(
+                        statement,
+                        index,
+                        Type.DATETIME.fit(value) instanceof LocalDateTime moment
+                                ? moment.toInstant(ZoneOffset.UTC).toEpochMilli() / millisPerUnit
+                                : value)));
+    }
+}

@@ -1,0 +1,138 @@
+package org.skang.squeal.internal.schema;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.sql.Token;
+import org.skang.value.Numbers;
+import org.skang.value.Type;
+import org.skang.value.Values;
+
+/**
+ * Turns simple CHECK constraints into choices and bounds. Whatever it does not understand in full it leaves to the
+ * engine, so it never refuses a value that the engine would take.
+ */
+public final class CheckRules {
+    private final List<Column> columns;
+
+    private CheckRules(List<Column> columns) {
+        this.columns = columns;
+    }
+
+    /** Narrows the columns by one CHECK's expression. */
+    public static void apply(List<Token> expression, List<Column> columns) {
+        new CheckRules(columns).conjunction(expression);
+    }
+
+    private void conjunction(List<Token> expression) {
+        List<Token> tokens = unwrap(expression);
+        List<List<Token>> alternatives = Token.split(tokens, "or");
+        if (alternatives.size() > 1) {
+            nullOr(alternatives);
+            return;
+        }
+        if (Token.find(tokens, 0, "case", "xor", "|") >= 0) {
+            return;
+        }
+        List<List<Token>> parts = Token.split(tokens, "and");
+        for (int i = 0; i < parts.size(); i++) {
+            if (Token.find(parts.get(i), 0, "between") > 0 && i + 1 < parts.size()) {
+                between(Literals.bare(parts.get(i)), parts.get(i + 1));
+            } else if (parts.size() > 1) {
+                conjunction(parts.get(i));
+            } else {
+                comparison(Literals.bare(tokens));
+            }
+        }
+    }
+
+    /** "x IS NULL OR ..." says no more than the rest does, if the rest is about x alone. */
+    private void nullOr(List<List<Token>> alternatives) {
+        List<Token> first = Literals.bare(alternatives.get(0));
+        Column column =
+                first.size() == 3 && first.get(1).is("is") && first.get(2).is("null") ? column(first.get(0)) : null;
+        if (column != null && alternatives.size() == 2) {
+            new CheckRules(List.of(column)).conjunction(alternatives.get(1));
+        }
+    }
+
+    private void between(List<Token> left, List<Token> upper) {
+        Column column = left.size() > 2 && left.get(1).is("between") ? column(left.get(0)) : null;
+        if (column != null) {
+            bound(column, ">=", left.subList(2, left.size()));
+            bound(column, "<=", upper);
+        }
+    }
+
+    private void comparison(List<Token> tokens) {
+        int last = tokens.size() - 1;
+        if (last < 2) {
+            return;
+        }
+        Column left = column(tokens.get(0));
+        Column right = column(tokens.get(last));
+        if (left != null && tokens.get(1).is("in", "=")) {
+            choices(left, tokens.subList(tokens.get(2).is("any") ? 3 : 2, tokens.size()));
+        } else if (left != null && tokens.get(1).is("<", "<=", ">", ">=")) {
+            bound(left, tokens.get(1).text(), tokens.subList(2, tokens.size()));
+        } else if (right != null && tokens.get(last - 1).is("<", "<=", ">", ">=")) {
+            String operator = tokens.get(last - 1).text();
+            bound(right, (operator.startsWith("<") ? ">" : "<") + operator.substring(1), tokens.subList(0, last - 1));
+        }
+    }
+
+    private static void choices(Column column, List<Token> list) {
+        List<@Nullable Object> values = Token.split(list, ",").stream()
+                .map(item -> Literals.value(item, column.type))
+                .toList();
+        if (column.type != Type.BOOLEAN && values.stream().allMatch(Objects::nonNull)) {
+            column.choices = List.copyOf(values);
+        }
+    }
+
+    private static void bound(Column column, String operator, List<Token> constant) {
+        // The order of text is the engine's collation, which is not ours.
+        Object limit =
+                column.type.isNumeric() || column.type == Type.DATE ? Literals.value(constant, column.type) : null;
+        boolean isLower = operator.startsWith(">");
+        if (limit != null && !operator.endsWith("=")) {
+            limit = neighbour(column, limit, isLower ? 1 : -1);
+        }
+        if (limit != null && isLower && (column.min == null || Values.compare(limit, column.min) > 0)) {
+            column.min = limit;
+        } else if (limit != null && !isLower && (column.max == null || Values.compare(limit, column.max) < 0)) {
+            column.max = limit;
+        }
+    }
+
+    /** The next value that the column can hold, or null if there is no such thing. */
+    private static @Nullable Object neighbour(Column column, Object limit, int direction) {
+        if (limit instanceof LocalDate day) {
+            return day.plusDays(direction);
+        }
+        int scale = column.type == Type.INTEGER ? 0 : column.type == Type.DECIMAL ? column.scale : -1;
+        BigDecimal number = Numbers.decimal(limit);
+        if (scale < 0 || number == null) {
+            return null;
+        }
+        BigDecimal onGrid = number.setScale(scale, direction > 0 ? RoundingMode.FLOOR : RoundingMode.CEILING);
+        return column.type.fit(onGrid.add(BigDecimal.valueOf(direction, scale)));
+    }
+
+    private @Nullable Column column(Token token) {
+        return token.isName() ? Column.find(columns, token.text()) : null;
+    }
+
+    private static List<Token> unwrap(List<Token> expression) {
+        List<Token> tokens = !expression.isEmpty() && expression.get(0).is("check")
+                ? expression.subList(1, expression.size())
+                : expression;
+        while (tokens.size() > 1 && tokens.get(0).is("(") && Token.find(tokens, 1, ")") == tokens.size() - 1) {
+            tokens = tokens.subList(1, tokens.size() - 1);
+        }
+        return tokens;
+    }
+}

@@ -1,0 +1,49 @@
+package org.skang.squeal.internal.schema;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table or view.
+ *
+ * @param shown its name for scripts and people
+ * @param primaryKey empty if it has none
+ * @param uniqueKeys the primary key and every other set of columns that must be unique
+ * @param checks each CHECK's expression, by the constraint's name
+ */
+public record Table(
+        TableName name,
+        String shown,
+        boolean isView,
+        List<Column> columns,
+        List<Column> primaryKey,
+        List<List<Column>> uniqueKeys,
+        List<ForeignKey> foreignKeys,
+        Map<String, String> checks) {
+
+    /** The column with this name, an exact match first, or null. */
+    public @Nullable Column find(String column) {
+        return Column.find(columns, column);
+    }
+
+    /** The column with this name. Throws {@link IllegalArgumentException} that suggests the nearest. */
+    public Column column(String column) {
+        return Column.named(columns, column, shown);
+    }
+
+    /** The columns with these names. */
+    public List<Column> columns(List<String> names) {
+        return names.stream().map(this::column).toList();
+    }
+
+    /** What identifies a row: the primary key, else a unique key that is never NULL, else nothing. */
+    public List<Column> key() {
+        return !primaryKey.isEmpty()
+                ? primaryKey
+                : uniqueKeys.stream()
+                        .filter(key -> key.stream().noneMatch(column -> column.nullable))
+                        .findFirst()
+                        .orElse(List.of());
+    }
+}

@@ -1,0 +1,111 @@
+package org.skang.squeal.internal.sql;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.OffsetTime;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import org.jspecify.annotations.Nullable;
+import org.skang.value.Bytes;
+import org.skang.value.Type;
+import org.skang.value.Unparsed;
+
+/** The codecs that plain JDBC gives. Nothing passes through java.sql's dates, which depend on the time zone. */
+public final class Codecs {
+    /** Whatever the driver gives, bound back as it came. */
+    public static final Codec RAW = new Codec(ResultSet::getObject, PreparedStatement::setObject);
+
+    private Codecs() {}
+
+    /** Binds any value that a Thing can hold. */
+    public static void bind(PreparedStatement statement, int index, Object value) throws SQLException {
+        if (value instanceof String || value instanceof Unparsed) {
+            statement.setString(index, value.toString());
+        } else if (value instanceof Long whole) {
+            statement.setLong(index, whole);
+        } else if (value instanceof Bytes bytes) {
+            statement.setBytes(index, bytes.toArray());
+        } else if (value instanceof BigInteger whole) {
+            statement.setBigDecimal(index, new BigDecimal(whole));
+        } else {
+            statement.setObject(index, value);
+        }
+    }
+
+    /** How to read a type, for a driver that keeps to the standard. */
+    public static Codec.Reader reader(Type type, boolean hasOffset) {
+        return switch (type) {
+            case INTEGER -> (row, index) -> orNull(row, row.getLong(index));
+            case NUMBER -> (row, index) -> orNull(row, row.getDouble(index));
+            case BOOLEAN -> (row, index) -> orNull(row, row.getBoolean(index));
+            case DECIMAL -> fromText(type);
+            case DATE -> temporal(type, LocalDate.class);
+            case TIME -> temporal(type, hasOffset ? OffsetTime.class : LocalTime.class);
+            case DATETIME -> temporal(type, hasOffset ? OffsetDateTime.class : LocalDateTime.class);
+            case BYTES -> (row, index) -> natural(row.getBytes(index));
+            case ANY -> (row, index) -> natural(row.getObject(index));
+            default -> ResultSet::getString;
+        };
+    }
+
+    /** Reads the value's text, which stays text if it is not of the type. */
+    public static Codec.Reader fromText(Type type) {
+        return (row, index) -> {
+            String text = row.getString(index);
+            return text == null ? null : requireNonNullElse(type.fit(text), Unparsed.notA(type, text));
+        };
+    }
+
+    /** Reads a single-precision column so that 0.1 is 0.1, and not 0.10000000149. */
+    public static @Nullable Object readFloat(ResultSet row, int index) throws SQLException {
+        return orNull(row, Double.valueOf(Float.toString(row.getFloat(index))));
+    }
+
+    /** Reads a CHAR column without the padding, which was never typed. */
+    public static @Nullable Object readPadded(ResultSet row, int index) throws SQLException {
+        String text = row.getString(index);
+        int end = text == null ? 0 : text.length();
+        while (text != null && end > 0 && text.charAt(end - 1) == ' ') {
+            end--;
+        }
+        return text == null ? null : text.substring(0, end);
+    }
+
+    /** A driver's object as a value that a Thing can hold. */
+    public static @Nullable Object natural(@Nullable Object value) {
+        if (value instanceof byte[] bytes) {
+            return Bytes.of(bytes);
+        }
+        if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
+            return ((Number) value).longValue();
+        }
+        return value == null || value instanceof Number || value instanceof Boolean ? value : value.toString();
+    }
+
+    /** Values that ISO text cannot hold, such as infinity, 44 BC and 24:00, stay the engine's own text. */
+    private static Codec.Reader temporal(Type type, Class<? extends TemporalAccessor> kind) {
+        return (row, index) -> {
+            TemporalAccessor value = row.getObject(index, kind);
+            if (value == null) {
+                return null;
+            }
+            boolean isOdd = value.isSupported(ChronoField.YEAR)
+                    ? value.get(ChronoField.YEAR) < 1 || value.get(ChronoField.YEAR) > 9999
+                    : value.getLong(ChronoField.NANO_OF_DAY) == LocalTime.MAX.toNanoOfDay();
+            return isOdd ? fromText(type).read(row, index) : value;
+        };
+    }
+
+    private static @Nullable Object orNull(ResultSet row, Object value) throws SQLException {
+        return row.wasNull() ? null : value;
+    }
+}

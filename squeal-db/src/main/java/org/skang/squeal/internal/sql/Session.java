@@ -1,0 +1,118 @@
+package org.skang.squeal.internal.sql;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.skang.live.Cancellation;
+
+/** One borrowed connection, running statements that another thread can cancel. */
+public final class Session {
+    private final Connection connection;
+    private final Cancellation cancellation;
+    private @Nullable Statement running;
+
+    /** Work that uses JDBC. */
+    @FunctionalInterface
+    public interface Work<A, T extends @Nullable Object> {
+        /** Does it. */
+        T run(A with) throws SQLException;
+    }
+
+    /** The caller keeps the connection open meanwhile, and closes it. */
+    public Session(Connection connection, Cancellation cancellation) {
+        this.connection = connection;
+        this.cancellation = cancellation;
+    }
+
+    /** The connection. */
+    public Connection connection() {
+        return connection;
+    }
+
+    /** Maps every row of a result, and closes it. */
+    public static <T extends @Nullable Object> List<T> all(ResultSet result, Work<ResultSet, T> mapper)
+            throws SQLException {
+        try (result) {
+            List<T> rows = new ArrayList<>();
+            while (result.next()) {
+                rows.add(mapper.run(result));
+            }
+            return rows;
+        }
+    }
+
+    /** Maps every row of a query. */
+    public <T extends @Nullable Object> List<T> list(Sql sql, Work<ResultSet, T> mapper) throws SQLException {
+        return with(sql, statement -> all(statement.executeQuery(), mapper));
+    }
+
+    /** The one number that a query gives; 0 for NULL or no row. */
+    public long number(Sql sql) throws SQLException {
+        return list(sql, row -> row.getLong(1)).stream().findFirst().orElse(0L);
+    }
+
+    /** Runs a statement, and returns its update count, or 0 if it has none. */
+    public long execute(Sql sql) throws SQLException {
+        return with(sql, statement -> statement.execute() ? 0L : Math.max(0L, statement.getUpdateCount()));
+    }
+
+    /** Runs a statement that must not be cancelled, such as one that ends a transaction. */
+    public void command(String sql) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+
+    /** Prepares a statement, binds its values and hands it over. */
+    public <T extends @Nullable Object> T with(Sql sql, Work<PreparedStatement, T> work) throws SQLException {
+        return with(connection.prepareStatement(sql.toString()), statement -> {
+            sql.bindTo(statement);
+            return work.run(statement);
+        });
+    }
+
+    /** Hands over a statement, and closes it afterwards. */
+    public <T extends @Nullable Object> T with(PreparedStatement statement, Work<PreparedStatement, T> work)
+            throws SQLException {
+        try (statement) {
+            Statement outer = setRunning(statement);
+            try {
+                cancellation.onCancel(this::cancel);
+                return work.run(statement);
+            } finally {
+                setRunning(outer);
+            }
+        }
+    }
+
+    /** Throws if the work has been cancelled. For loops over a long result. */
+    public void checkWanted() {
+        if (cancellation.isCancelled()) {
+            throw new CancellationException("Cancelled");
+        }
+    }
+
+    private synchronized @Nullable Statement setRunning(@Nullable Statement statement) {
+        Statement before = running;
+        running = statement;
+        return before;
+    }
+
+    /** Holds the lock throughout: some drivers cancel whatever the connection is doing, which must still be this. */
+    private synchronized void cancel() {
+        try {
+            if (running != null) {
+                running.cancel();
+            }
+        } catch (SQLException cannotCancel) {
+            // The statement then runs to its end, and checkWanted or the next statement stops the work.
+            running = null;
+        }
+    }
+}
