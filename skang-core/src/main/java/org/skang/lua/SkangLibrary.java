@@ -2,6 +2,10 @@ package org.skang.lua;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -10,6 +14,7 @@ import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 import org.luaj.vm2.lib.VarArgFunction;
+import org.skang.internal.UserFiles;
 import org.skang.live.EventSource;
 import org.skang.live.Events;
 import org.skang.module.Help;
@@ -101,6 +106,7 @@ final class SkangLibrary {
     private void defineHelpers() {
         host.define(skang, "isBoolean", args -> isTrue(host, args.lua(1)));
         host.define(skang, "help", args -> Help.things(stuff(args)));
+        host.define(skang, "dataFolder", args -> dataFolder());
         procedure("nada", args -> {});
         procedure("quit", args -> host.quit(args.lua(1).type() == LuaValue.TNUMBER ? args.integer(1) : 0));
         procedure("printTable", args -> new TablePrinter(host).print(args.lua(1), "", ""));
@@ -126,6 +132,15 @@ final class SkangLibrary {
                 return original.invoke(args);
             }
         });
+    }
+
+    private static String dataFolder() {
+        Path folder = UserFiles.data();
+        try {
+            return Files.createDirectories(folder).toString();
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot make the folder " + folder + ": " + UserFiles.reason(e), e);
+        }
     }
 
     private void set(Args args, @Nullable String attribute, LuaValue value) {
