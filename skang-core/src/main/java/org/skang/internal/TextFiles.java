@@ -41,7 +41,8 @@ public final class TextFiles {
         }
     }
 
-    private static Charset charset(byte[] bytes) {
+    /** UTF-16 if the first two bytes show it, else UTF-8. */
+    public static Charset charset(byte[] bytes) {
         if (bytes.length < 2) {
             return UTF_8;
         }

@@ -46,7 +46,10 @@ final class ChunkLoader {
         Path absolute = file.toAbsolutePath().normalize();
         // Before compiling, so that a file with a syntax error is watched for its correction.
         fileListeners.forEach(listener -> listener.accept(absolute));
-        return load(source, Chunk.named(shownName, absolute), environment);
+        byte[] text = SourceEncoding.toUtf8(source, shownName);
+        Prototype compiled = compile(text, Chunk.named(shownName, absolute));
+        SourceEncoding.checkStrings(text, compiled, shownName);
+        return close(compiled, environment);
     }
 
     LuaClosure load(byte[] source, Chunk chunk, LuaValue environment) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +28,19 @@ class LoadingTest {
         Path file = write("app.lua", "\uFEFF#!/usr/bin/env skang\r\nlocal s = [[a\r\nb]]\r\nerror(s)\r\n");
         LuaValue chunk = runtime.load(file, "é😀.lua", runtime.globals());
         assertThatThrownBy(() -> runtime.call(chunk, LuaValue.NONE)).hasMessage("é😀.lua:4: a\nb");
+    }
+
+    @Test
+    void runsUtf16AndRefusesACodePageOnlyInStrings() throws IOException {
+        Path file = folder.resolve("app.lua");
+        script.runtime.globals().set("file", LuaText.of(file.toString()));
+        Files.writeString(file, "\uFEFFreturn 'é😀'", StandardCharsets.UTF_16LE);
+        assertThat(script.run("return dofile(file)")).isEqualTo("é😀");
+        Files.writeString(file, "-- © Zoë\nreturn 'plain'", StandardCharsets.ISO_8859_1);
+        assertThat(script.run("return dofile(file)")).isEqualTo("plain");
+        Files.writeString(file, "\nreturn function() return 'Zoë' end", StandardCharsets.ISO_8859_1);
+        assertThat(script.failure("dofile(file)"))
+                .hasMessageEndingWith("app.lua:2: this is not UTF-8 text; save the file as UTF-8");
     }
 
     @Test
