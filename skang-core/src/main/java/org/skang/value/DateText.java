@@ -135,6 +135,9 @@ final class DateText {
             return null;
         } else {
             monthAt = pattern.indexOf('M') < pattern.indexOf('d') ? 0 : 1;
+            if (isForeign(text, monthAt == 0) && readsBothWays(parts.get(0), parts.get(1))) {
+                return null;
+            }
         }
         return date(year, parts.get(monthAt), parts.get(1 - monthAt));
     }
@@ -147,6 +150,21 @@ final class DateText {
         } catch (DateTimeException noSuchDay) {
             return null;
         }
+    }
+
+    /** Points come from day-first countries, and slashes may come from a month-first one. */
+    private boolean isForeign(String text, boolean monthFirst) {
+        String separator = monthFirst ? "." : "/";
+        return text.contains(separator) && !pattern.contains(separator);
+    }
+
+    private static boolean readsBothWays(String first, String second) {
+        if (!isNumber(first)) {
+            return false;
+        }
+        int a = Integer.parseInt(first);
+        int b = Integer.parseInt(second);
+        return a != b && Math.max(a, b) <= Month.DECEMBER.getValue();
     }
 
     private static boolean isYear(String part) {

@@ -24,8 +24,10 @@ final class NumberText {
         symbols = DecimalFormatSymbols.getInstance(locale);
         point = symbols.getDecimalSeparator();
         String separator = Pattern.quote(String.valueOf(normalise(symbols.getGroupingSeparator())));
+        // Wherever the comma is the decimal sign, some people group with points.
+        String points = point == ',' ? "|[1-9]\\d{0,2}(?:\\.\\d{3}){1,99}" : "";
         String lakhs = locale.getCountry().equals("IN") ? "|[1-9]\\d?(?:S\\d\\d){1,99}S\\d{3}" : "";
-        String groups = "[1-9]\\d{0,2}(?:S\\d{3}){1,99}|[1-9]\\d{0,2}(?: \\d{3}){1,99}" + lakhs;
+        String groups = "[1-9]\\d{0,2}(?:S\\d{3}){1,99}|[1-9]\\d{0,2}(?: \\d{3}){1,99}" + points + lakhs;
         grouped = Pattern.compile("([+-]?)(" + groups.replace("S", separator) + ")(?:"
                 + Pattern.quote(String.valueOf(point)) + "(\\d*))?");
     }
@@ -41,6 +43,10 @@ final class NumberText {
         BigDecimal local = local(digits);
         if (iso != null && local != null && iso.compareTo(local) != 0) {
             return new Unparsed(text, Messages.CORE.get("ambiguous", show(local), show(iso)));
+        }
+        // With no locale, nothing says whose comma it is.
+        if (local != null && locale.equals(Locale.ROOT) && digits.matches("[+-]?\\d+,\\d{3}")) {
+            return new Unparsed(text, Messages.CORE.get("ambiguous", show(local), digits.replace(',', '.')));
         }
         return requireNonNullElse(local != null ? local : iso, Unparsed.notA(type, text));
     }

@@ -14,6 +14,7 @@ public final class Numbers {
 
     private static final MathContext DOUBLE_PRECISION = new MathContext(DOUBLE_DIGITS, RoundingMode.HALF_EVEN);
     private static final double LARGEST_EXACT = 0x1p53;
+    private static final double LARGEST_NOISE = 1e-3;
 
     /** The bounds keep a short text such as 1e999999999 from becoming a huge number. */
     private static final Pattern PLAIN =
@@ -50,7 +51,9 @@ public final class Numbers {
         if (value instanceof Long) {
             return value;
         }
-        BigDecimal decimal = isInexact(value) ? null : decimal(value);
+        // Cutting a large double to 15 digits would take a real fraction off with the noise.
+        boolean hasFraction = value instanceof Double binary && Math.abs(binary - Math.rint(binary)) > LARGEST_NOISE;
+        BigDecimal decimal = hasFraction || isInexact(value) ? null : decimal(value);
         if (decimal == null
                 || (decimal.scale() > 0 && decimal.stripTrailingZeros().scale() > 0)) {
             return null;
