@@ -9,6 +9,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -44,12 +46,17 @@ public final class SettingsFile {
     /** The values; none, with a warning, if the file cannot be used. */
     public Map<String, @Nullable Object> read() {
         isForeign = false;
-        try (JsonParser json = Json.FACTORY.createParser(Files.readAllBytes(file))) {
-            return decode(json);
+        try {
+            return decode(Files.readAllBytes(file));
         } catch (NoSuchFileException firstRun) {
             return Map.of();
-        } catch (JsonProcessingException | java.io.CharConversionException damaged) {
-            setAside();
+        } catch (JsonProcessingException damaged) {
+            setAside(
+                    damaged.getLocation() == null
+                            ? ""
+                            : " at line " + damaged.getLocation().getLineNr());
+        } catch (CharConversionException damaged) {
+            setAside("");
         } catch (IOException e) {
             isForeign = true;
             Reports.warn("cannot read " + file + ": " + UserFiles.reason(e));
@@ -70,24 +77,40 @@ public final class SettingsFile {
         }
     }
 
-    private Map<String, @Nullable Object> decode(JsonParser json) throws IOException {
-        if (json.nextToken() != JsonToken.START_OBJECT || !"format".equals(json.nextFieldName())) {
-            throw new JsonParseException(json, "no format");
+    private Map<String, @Nullable Object> decode(byte[] content) throws IOException {
+        try (JsonParser json = member(content, "format")) {
+            if (json.getValueAsInt() > FORMAT) {
+                isForeign = true;
+                Reports.warn(file + " is from a later release of Skang; it is not used or changed");
+                return Map.of();
+            }
         }
-        if (json.nextIntValue(0) > FORMAT) {
-            isForeign = true;
-            Reports.warn(file + " is from a later release of Skang; it is not used or changed");
-            return Map.of();
+        try (JsonParser json = member(content, "values")) {
+            if (json.currentToken() != JsonToken.START_OBJECT) {
+                throw new JsonParseException(json, "no values");
+            }
+            Map<String, @Nullable Object> values = new LinkedHashMap<>();
+            for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                json.nextToken();
+                values.put(name, ValueJson.read(json));
+            }
+            return values;
         }
-        if (!"values".equals(json.nextFieldName()) || json.nextToken() != JsonToken.START_OBJECT) {
-            throw new JsonParseException(json, "no values");
+    }
+
+    /** A parser at the value of a top-level member. Editors and tools may have put the members in any order. */
+    private static JsonParser member(byte[] content, String wanted) throws IOException {
+        JsonParser json = Json.FACTORY.createParser(content);
+        if (json.nextToken() == JsonToken.START_OBJECT) {
+            for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                json.nextToken();
+                if (name.equals(wanted)) {
+                    return json;
+                }
+                json.skipChildren();
+            }
         }
-        Map<String, @Nullable Object> values = new LinkedHashMap<>();
-        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
-            json.nextToken();
-            values.put(name, ValueJson.read(json));
-        }
-        return values;
+        throw new JsonParseException(json, "no " + wanted);
     }
 
     private static byte[] encode(Map<String, ? extends @Nullable Object> values) {
@@ -106,14 +129,15 @@ public final class SettingsFile {
         return (text + "\n").getBytes(UTF_8);
     }
 
-    private void setAside() {
+    private void setAside(String where) {
         Path aside = file.resolveSibling(file.getFileName() + ".damaged");
         for (int copy = 2; Files.exists(aside); copy++) {
             aside = file.resolveSibling(file.getFileName() + ".damaged" + copy);
         }
         try {
             Files.move(file, aside);
-            Reports.warn(file + " is damaged, so its settings start afresh; it is kept as " + aside.getFileName());
+            Reports.warn(file + " is damaged" + where + ", so its settings start afresh; it is kept as "
+                    + aside.getFileName());
         } catch (IOException e) {
             isForeign = true;
             Reports.warn(file + " is damaged and cannot be moved aside: " + UserFiles.reason(e));
@@ -123,6 +147,7 @@ public final class SettingsFile {
     /** Loaded on first use: most programs persist nothing. */
     private static final class Json {
         static final JsonFactory FACTORY = JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_JAVA_COMMENTS)
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxStringLength(Integer.MAX_VALUE)
                         .build())

@@ -19,6 +19,7 @@ import org.skang.thing.Parent;
 import org.skang.value.Bytes;
 import org.skang.value.Command;
 import org.skang.value.IsoText;
+import org.skang.value.Numbers;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
 
@@ -57,6 +58,10 @@ final class ValueJson {
         if (first == JsonToken.VALUE_STRING) {
             return json.getText();
         }
+        if (first.isNumeric()) {
+            // Never written, but it is what a person who edits the file will type.
+            return Numbers.decimal(json.getText());
+        }
         if (first != JsonToken.START_OBJECT) {
             return first == JsonToken.VALUE_NULL ? null : (Object) json.getBooleanValue();
         }
@@ -74,12 +79,17 @@ final class ValueJson {
         throw new JsonParseException(json, "bad " + tag);
     }
 
-    private static @Nullable Object scalar(Type type, String text) {
-        return switch (type) {
-            case NUMBER -> Double.valueOf(text);
-            case BYTES -> Bytes.of(HexFormat.of().parseHex(text));
-            default -> type.fit(text);
-        };
+    /** Text that is not of its type is kept as an invalid value, so that one slip does not cost the whole file. */
+    private static Object scalar(Type type, String text) {
+        try {
+            return switch (type) {
+                case NUMBER -> Double.valueOf(text);
+                case BYTES -> Bytes.of(HexFormat.of().parseHex(text));
+                default -> Objects.requireNonNullElseGet(type.fit(text), () -> Unparsed.notA(type, text));
+            };
+        } catch (IllegalArgumentException e) {
+            return Unparsed.notA(type, text);
+        }
     }
 
     private static @Nullable Object readItems(JsonParser json, String tag) throws IOException {

@@ -1,13 +1,15 @@
 package org.skang.live;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.PrintStream;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Where problems go when there is no caller to raise them to. Unless redirected, that is standard error. */
 public final class Reports {
-    private static volatile Consumer<RuntimeException> fallback = failure -> System.err.println(describe(failure));
+    private static volatile Consumer<RuntimeException> fallback = failure -> print(describe(failure));
 
     private Reports() {}
 
@@ -24,7 +26,26 @@ public final class Reports {
     public static void warn(String message) {
         Supplier<String> location = Scope.current().location;
         String where = location == null ? "" : location.get();
-        System.err.println((where.isEmpty() ? "" : where + ": ") + message.replaceAll("\\R", " "));
+        print((where.isEmpty() ? "" : where + ": ") + message.replaceAll("\\R", " "));
+    }
+
+    /** Writes text and a line end as UTF-8, to the stream of the innermost {@link #printingTo}, else to standard error. */
+    public static void print(String text) {
+        PrintStream errors = requireNonNullElse(Scope.current().errors, System.err);
+        errors.writeBytes((text + System.lineSeparator()).getBytes(UTF_8));
+        errors.flush();
+    }
+
+    /** Sends what is printed on this thread during work to a stream. */
+    public static <T> T printingTo(PrintStream errors, Supplier<T> work) {
+        Scope scope = Scope.current();
+        PrintStream outer = scope.errors;
+        scope.errors = errors;
+        try {
+            return work.get();
+        } finally {
+            scope.errors = outer;
+        }
     }
 
     /** Reports a failure to the innermost {@link #catching}, else to the handler of {@link #onFailure}. */

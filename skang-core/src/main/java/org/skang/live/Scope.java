@@ -1,5 +1,6 @@
 package org.skang.live;
 
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -23,6 +24,9 @@ final class Scope {
 
     @Nullable
     Consumer<RuntimeException> failures;
+
+    @Nullable
+    PrintStream errors;
 
     static Scope current() {
         return CURRENT.get();

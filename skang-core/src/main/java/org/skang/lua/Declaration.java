@@ -50,15 +50,19 @@ final class Declaration {
         given.forEach((name, value) -> attributes.put(
                 Attributes.official(name), host.bridge().attributes.toJava(name, value)));
         attributes.remove("names");
-        Object target = Targets.adopting(host, parent);
-        boolean isExact =
-                names instanceof String whole && Targets.stuff(target, null).find(whole) != null;
+        Object target = host.bridge().toJava(parent) instanceof Stuff shared
+                        && shared.type().isContainer()
+                ? shared
+                : Targets.adopting(host, parent);
+        Stuff own = target instanceof Stuff shared ? shared : Targets.stuff(target, null);
+        boolean isExact = names instanceof String whole && own.find(whole) != null;
         List<String> texts = isExact
                 ? List.of(String.valueOf(names))
                 : list.stream().map(Object::toString).toList();
-        return target instanceof Rows rows
-                ? rows.declare(texts, attributes)
-                : ((Parent) target).declare(texts, attributes);
+        if (target instanceof Rows rows) {
+            return rows.declare(texts, attributes);
+        }
+        return target instanceof Parent holder ? holder.declare(texts, attributes) : own.declare(texts, attributes);
     }
 
     private void readTable(LuaTable table, boolean mayNameParent) {

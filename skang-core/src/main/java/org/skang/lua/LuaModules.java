@@ -7,9 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
@@ -27,6 +29,7 @@ final class LuaModules {
     private final ScriptHost host;
     private final Modules modules;
     private final Deque<Begun> begun = new ArrayDeque<>();
+    private final Set<LuaValue> skins = new HashSet<>();
     private @Nullable Path main;
     private boolean optionsAreChecked;
 
@@ -51,6 +54,9 @@ final class LuaModules {
             String module = name.substring(0, name.lastIndexOf('.'));
             env = skinEnvironment(
                     module, Files.exists(file.resolveSibling(module + ".lua")) ? host.require(module) : LuaValue.NIL);
+            if (!modules.isEmpty()) {
+                showHelpIfWanted();
+            }
         }
         Varargs result = host.invoke(host.runtime().load(file, file.toString(), env), arguments);
         if (!modules.isEmpty()) {
@@ -89,7 +95,7 @@ final class LuaModules {
         if (!module.outer.isnil()) {
             host.runtime().setEnvironment(1, module.outer);
         }
-        modules.configure(module.parent, host.folder());
+        modules.configure(module.parent, module.file.map(Path::getParent).orElseGet(host::folder));
         Path file = module.file
                 .map(Path::normalize)
                 .filter(path -> path.equals(main))
@@ -115,6 +121,9 @@ final class LuaModules {
                 && open.file.equals(host.runtime().currentFile())) {
             return open.table;
         }
+        if (skins.contains(env)) {
+            return host.runtime().globals();
+        }
         return env.getmetatable() instanceof ModelMetatable meta && meta.model instanceof Parent parent
                 ? host.bridge().toLua(parent)
                 : env;
@@ -133,6 +142,10 @@ final class LuaModules {
             }
         }
         return Optional.empty();
+    }
+
+    void save() {
+        modules.save();
     }
 
     void close() {
@@ -176,6 +189,7 @@ final class LuaModules {
         env.rawset(LuaText.of(name), module);
         LuaTable globals = host.runtime().globals();
         env.setmetatable(LuaValue.tableOf(new LuaValue[] {LuaValue.INDEX, globals, LuaValue.NEWINDEX, globals}));
+        skins.add(env);
         return env;
     }
 

@@ -75,7 +75,12 @@ final class ParentProxy {
             }
             return known.function;
         }
-        return host.bridge().toLua(value);
+        LuaValue converted = host.bridge().toLua(value);
+        if (value instanceof Map && !(value instanceof TableMap) && !field.isComputed()) {
+            // Or each read would make another table, and what a script puts in one would be lost.
+            parent.keepMapIn(field, new TableMap(host.bridge(), converted.checktable()));
+        }
+        return converted;
     }
 
     private LuaValue checked(Stuff field, Command body) {
@@ -101,7 +106,8 @@ final class ParentProxy {
             return get(parent, field);
         }
         LuaValue inherited = meta.inherited(LuaValue.INDEX);
-        LuaValue method = methods.rawget(key);
+        // As globals, the methods would make the names stuff and isValid look taken.
+        LuaValue method = table.raweq(host.runtime().globals()) ? LuaValue.NIL : methods.rawget(key);
         LuaValue value = inherited.isfunction()
                 ? host.call(inherited, table, key).arg1()
                 : inherited.isnil() ? inherited : inherited.get(key);

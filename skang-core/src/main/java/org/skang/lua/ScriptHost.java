@@ -26,7 +26,9 @@ import org.skang.live.Subscription;
 import org.skang.lua.runtime.LuaRuntime;
 import org.skang.lua.runtime.LuaText;
 import org.skang.lua.runtime.ScriptError;
+import org.skang.lua.runtime.ScriptException;
 import org.skang.module.Modules;
+import org.skang.module.UsageException;
 import org.skang.thing.WriteException;
 
 /**
@@ -56,7 +58,7 @@ public final class ScriptHost implements AutoCloseable {
     public ScriptHost(PrintStream out, PrintStream err, List<String> arguments) {
         this.arguments = List.copyOf(arguments);
         runtime = LuaRuntime.create(out, err);
-        runtime.onExit(status -> exit.accept(status));
+        runtime.onExit(this::leave);
         bridge = new Bridge(this);
         modules = new LuaModules(this, new Modules(arguments));
         LuaTable skang = SkangLibrary.create(this, modules);
@@ -84,8 +86,13 @@ public final class ScriptHost implements AutoCloseable {
         LuaTable arg = (LuaTable) bridge.toLua(arguments);
         arg.rawset(0, LuaText.of(file.toString()));
         runtime.globals().rawset("arg", arg);
-        return modules.runMain(
-                file, LuaValue.varargsOf(arguments.stream().map(LuaText::of).toArray(LuaValue[]::new)));
+        try {
+            return modules.runMain(
+                    file, LuaValue.varargsOf(arguments.stream().map(LuaText::of).toArray(LuaValue[]::new)));
+        } catch (ScriptException e) {
+            // A wrong option is the user's mistake, and no line of the script is to blame.
+            throw e.getCause() instanceof UsageException usage ? usage : e;
+        }
     }
 
     /** Runs source that is not in a file. The name appears in messages. */
@@ -107,12 +114,14 @@ public final class ScriptHost implements AutoCloseable {
 
     /** A function for scripts. Its name appears in messages about its arguments. */
     public LuaValue function(String name, Body body) {
+        // Inside the class below, "name" is a field that LuaJ declares.
+        String shownName = name;
         return new VarArgFunction() {
             @Override
             public Varargs invoke(Varargs args) {
                 return runtime.onOwnerThread(() -> {
                     try {
-                        Object result = body.run(new Args(bridge, name, args));
+                        Object result = body.run(new Args(bridge, shownName, args));
                         return result instanceof Varargs several ? several : bridge.toLua(result);
                     } catch (WriteException e) {
                         throw new ScriptError(bridge.toLua(e));
@@ -174,20 +183,30 @@ public final class ScriptHost implements AutoCloseable {
     /** Leaves, unless one of the {@link #beforeQuit} questions says no. */
     public void quit(int status) {
         if (quitGuards.stream().allMatch(BooleanSupplier::getAsBoolean)) {
-            exit.accept(status);
+            leave(status);
             runtime.cancel();
         }
     }
 
     @Override
     public void close() {
-        modules.close();
-        while (!closers.isEmpty()) {
-            Reports.guard(closers.pop());
-        }
+        Reports.printingTo(runtime.globals().STDERR, () -> {
+            modules.close();
+            while (!closers.isEmpty()) {
+                Reports.guard(closers.pop());
+            }
+            return true;
+        });
     }
 
     Varargs invoke(LuaValue function, Varargs args) {
-        return Reports.locating(runtime::where, () -> runtime.call(function, args));
+        return Reports.printingTo(
+                runtime.globals().STDERR, () -> Reports.locating(runtime::where, () -> runtime.call(function, args)));
+    }
+
+    /** What ends the program may never return to close this. */
+    private void leave(int status) {
+        modules.save();
+        exit.accept(status);
     }
 }

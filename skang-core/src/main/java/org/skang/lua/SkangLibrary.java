@@ -18,6 +18,7 @@ import org.skang.internal.UserFiles;
 import org.skang.live.EventSource;
 import org.skang.live.Events;
 import org.skang.module.Help;
+import org.skang.thing.Keyed;
 import org.skang.thing.Parent;
 import org.skang.thing.Place;
 import org.skang.thing.Rows;
@@ -67,6 +68,10 @@ final class SkangLibrary {
             if (args.has(3)) {
                 return host.bridge().attributes.get(stuff(args), args.text(3));
             }
+            DataKey data = DataKey.at(target(args, 1), args.text(2));
+            if (data != null) {
+                return data.get();
+            }
             Place place = place(args, 1);
             return host.bridge().parents.get(place.parent(), place.field());
         });
@@ -76,7 +81,7 @@ final class SkangLibrary {
         procedure("reset", args -> set(args, args.optionalText(3), LuaValue.NIL));
         host.define(skang, "stuff", this::stuff);
         host.define(skang, "isValid", args -> Targets.isValid(host, target(args, 1), args.optionalText(2)));
-        host.define(skang, "copy", args -> parent(args).copy(args.has(2) ? args.text(2) : ""));
+        host.define(skang, "copy", this::copy);
         procedure("append", this::append);
         procedure("remove", args -> {
             Stuff field = Targets.stuff(target(args, 1), args.text(2));
@@ -144,31 +149,53 @@ final class SkangLibrary {
     }
 
     private void set(Args args, @Nullable String attribute, LuaValue value) {
-        if (attribute == null) {
-            place(args, 1).set(host.bridge().toJava(value));
-        } else {
+        if (attribute != null) {
             host.bridge().attributes.set(stuff(args), attribute, value);
+            return;
         }
+        DataKey data = DataKey.at(target(args, 1), args.text(2));
+        if (data != null) {
+            data.set(host.bridge().toJava(value));
+        } else {
+            place(args, 1).set(host.bridge().toJava(value));
+        }
+    }
+
+    private LuaValue copy(Args args) {
+        String name = args.has(2) ? args.text(2) : "";
+        LuaValue copy = host.bridge()
+                .toLua(
+                        target(args, 1) instanceof Keyed keyed
+                                ? keyed.copy(name)
+                                : parent(args).copy(name));
+        // The copy of a class's instance is an instance too.
+        ModelMetatable.of(copy).inherited = ModelMetatable.of(args.lua(1)).inherited;
+        return copy;
     }
 
     private void append(Args args) {
         Place place = place(args, 1);
-        Object held = place.get();
+        // Read as a script would, so that a table is the one that scripts hold.
+        Object held = host.bridge().toJava(host.bridge().parents.get(place.parent(), place.field()));
         Object data = args.value(3);
         if (data == null) {
             throw args.wrong(3, "value");
         }
-        if (held instanceof String text) {
+        if (place.field().is("isReadOnly") && !(held instanceof Rows)) {
+            throw new IllegalStateException("cannot append to '" + args.text(2) + "': it is read-only");
+        }
+        if (place.get() instanceof String text) {
             place.set(text + args.text(3));
         } else if (held instanceof Rows rows) {
             rows.add(args.model(3, TableMap.class, "table"));
         } else if (held instanceof Parent list) {
             list.append(data);
+        } else if (place.field().type() == Type.LIST) {
+            place.set(Stream.concat(
+                            place.get() instanceof List<?> items ? items.stream() : Stream.empty(), Stream.of(data))
+                    .toList());
         } else if (held instanceof TableMap list) {
             list.put(list.lua().rawlen() + 1L, data);
-        } else if (place.field().type() == Type.LIST) {
-            place.set(Stream.concat(held instanceof List<?> items ? items.stream() : Stream.empty(), Stream.of(data))
-                    .toList());
         } else if (held == null && place.field().type() == Type.STRING) {
             place.set(args.text(3));
         } else {

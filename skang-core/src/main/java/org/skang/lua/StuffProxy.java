@@ -22,6 +22,7 @@ final class StuffProxy {
             host.bridge().attributes.set(stuff(args), args.text(2), args.lua(3));
             return null;
         });
+        host.define(handlers, "__call", args -> new Declaration(host, args).declare());
         host.define(handlers, "__tostring", args -> "Stuff of " + stuff(args));
         host.define(
                 handlers,

@@ -45,6 +45,7 @@ final class Targets {
 
     static Varargs isValid(ScriptHost host, Object target, @Nullable String path) {
         List<Problem> problems;
+        DataKey data = path == null ? null : DataKey.at(target, path);
         if (target instanceof Rows rows && (path == null || rows.stuff().find(path) != null)) {
             Stuff only = path == null ? null : rows.stuff().field(path);
             problems = rows.problems().stream()
@@ -52,6 +53,8 @@ final class Targets {
                     .toList();
         } else if (path == null) {
             problems = ((Parent) target).problems();
+        } else if (data != null && data.get() instanceof Parent row) {
+            problems = row.problems();
         } else {
             Place place = place(target, path);
             problems = place.parent().problems(place.field());

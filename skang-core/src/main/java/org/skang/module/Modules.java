@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.skang.internal.Names;
 import org.skang.internal.UserFiles;
+import org.skang.live.Reports;
 import org.skang.thing.Parent;
 import org.skang.thing.Place;
 import org.skang.value.LocaleText;
@@ -46,13 +47,15 @@ public final class Modules implements AutoCloseable {
     public void configure(Parent module, Path folder) {
         String name = module.stuff().name();
         Path properties = folder.resolve(name.substring(name.lastIndexOf('.') + 1) + ".properties");
+        List<Runnable> checks = new ArrayList<>();
         if (Files.exists(properties)) {
-            PropertiesFile.read(properties).forEach(property -> apply(module, property));
+            PropertiesFile.read(properties).forEach(property -> apply(module, property, checks));
         }
         Persisted values =
                 new Persisted(module, settings.resolve("modules").resolve(UserFiles.fileName(name) + ".json"));
         values.restore();
-        options.apply(module);
+        options.apply(module, checks);
+        checks.forEach(Runnable::run);
         values.follow();
         modules.add(module);
         persisted.add(values);
@@ -80,23 +83,30 @@ public final class Modules implements AutoCloseable {
         options.checkAllTaken();
     }
 
+    /** Saves the persisted Things that have changed, as closing does. A failure is reported. */
+    public void save() {
+        persisted.forEach(values -> Reports.guard(values::save));
+    }
+
     @Override
     public void close() {
         persisted.forEach(Persisted::close);
         persisted.clear();
     }
 
-    private static void apply(Parent module, PropertiesFile.Property property) {
+    private static void apply(Parent module, PropertiesFile.Property property, List<Runnable> checks) {
         Map<String, Place> settable = Setting.of(module);
         String name = Setting.unqualified(module, property.name());
         Place place = settable.get(name);
         if (place != null) {
             // A file is read the same way by everyone, whatever their locale.
-            Setting.assign(place, property.value(), LocaleText.of(Locale.ROOT)).ifPresent(problem -> {
-                throw new IllegalArgumentException(property.where() + ": " + problem);
-            });
+            checks.add(Setting.assign(
+                    place,
+                    property.value(),
+                    LocaleText.of(Locale.ROOT),
+                    problem -> new IllegalArgumentException(property.where() + ": " + problem)));
         } else if (!DATABASE_SETTINGS.contains(name)) {
-            System.err.println(property.where() + ": '" + name + "' is not a setting of " + module
+            Reports.print(property.where() + ": '" + name + "' is not a setting of " + module
                     + Names.suggestion(name, settable.keySet()));
         }
     }

@@ -31,13 +31,14 @@ final class Options {
         words = List.copyOf(end < 0 ? arguments : arguments.subList(0, end));
     }
 
-    void apply(Parent module) {
+    /** Sets the options that this module knows, and adds their last checks to the list. */
+    void apply(Parent module, List<Runnable> checks) {
         Map<String, Place> places = Setting.of(module);
         places.keySet().forEach(name -> known.add(Help.spelling(name)));
         for (int i = 0; i < words.size(); i++) {
             Matcher option = OPTION.matcher(words.get(i));
             if (!values.get(i) && option.matches()) {
-                take(places, Setting.unqualified(module, option.group(1)), option.group(2), i);
+                take(places, Setting.unqualified(module, option.group(1)), option.group(2), i, checks);
             }
         }
     }
@@ -55,7 +56,8 @@ final class Options {
         });
     }
 
-    private void take(Map<String, Place> places, String name, @Nullable String attached, int index) {
+    private void take(
+            Map<String, Place> places, String name, @Nullable String attached, int index, List<Runnable> checks) {
         Place place = find(places, name);
         String text = attached;
         if (place == null && name.startsWith("no-") && attached == null) {
@@ -68,10 +70,11 @@ final class Options {
         }
         taken.set(index);
         String spelling = Help.spelling(name);
-        Setting.assign(place, text != null ? text : following(place, spelling, index), LocaleText.current())
-                .ifPresent(problem -> {
-                    throw new UsageException(spelling + ": " + problem);
-                });
+        checks.add(Setting.assign(
+                place,
+                text != null ? text : following(place, spelling, index),
+                LocaleText.current(),
+                problem -> new UsageException(spelling + ": " + problem)));
     }
 
     private String following(Place place, String spelling, int index) {

@@ -14,6 +14,11 @@ import org.skang.internal.TextFiles;
 public final class PropertiesFile {
     private static final Pattern COMMENT = Pattern.compile("(?s)(#|--|;|!).*");
 
+    private static final Pattern CURLY_QUOTED = Pattern.compile("[“„‘].*[”“’]");
+
+    /** Its first backslash would be read as a line break or a tab. */
+    private static final Pattern QUOTED_WINDOWS_PATH = Pattern.compile(".[A-Za-z]:\\\\[nt]");
+
     private PropertiesFile() {}
 
     /** One line's name and value, and its {@code file:line}. */
@@ -58,8 +63,15 @@ public final class PropertiesFile {
     }
 
     private static String value(String text, String where) {
+        if (CURLY_QUOTED.matcher(text).matches()) {
+            throw new IllegalArgumentException(where + ": the value is in curly quotes; use straight ones");
+        }
         if (!text.startsWith("\"") && !text.startsWith("'")) {
             return text;
+        }
+        if (QUOTED_WINDOWS_PATH.matcher(text).lookingAt()) {
+            throw new IllegalArgumentException(
+                    where + ": in quotes, double each backslash of a path, or leave the quotes off");
         }
         StringBuilder value = new StringBuilder();
         int at = 1;

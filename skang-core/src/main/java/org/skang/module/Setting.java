@@ -3,8 +3,8 @@ package org.skang.module;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.skang.live.Subscription;
 import org.skang.thing.Parent;
 import org.skang.thing.Place;
@@ -12,6 +12,7 @@ import org.skang.thing.Problem;
 import org.skang.thing.Stuff;
 import org.skang.value.LocaleText;
 import org.skang.value.Type;
+import org.skang.value.Values;
 
 /** The Things that text from outside may set, and how it sets them. */
 final class Setting {
@@ -37,14 +38,27 @@ final class Setting {
         return name.startsWith(prefix) ? name.substring(prefix.length()) : name;
     }
 
-    /** Assigns text, and returns what is wrong with it for the caller to report with its place. */
-    static Optional<String> assign(Place place, String text, LocaleText locale) {
+    /**
+     * Assigns text, and throws what {@code blame} makes of the message if it is invalid. An {@code isValid} rule may look
+     * at settings that are yet to come, so that check is returned for the caller to run last.
+     */
+    static Runnable assign(Place place, String text, LocaleText locale, Function<String, RuntimeException> blame) {
         Subscription quiet = place.parent().events().on("invalid", problem -> {});
         try {
             place.set(place.field().parse(text, locale));
         } finally {
             quiet.cancel();
         }
-        return Optional.ofNullable(place.parent().problem(place.field())).map(Problem::message);
+        Problem problem = place.parent().problem(place.field());
+        if (problem != null && !problem.rule().equals("isValid")) {
+            throw blame.apply(problem.message());
+        }
+        Object assigned = place.get();
+        return () -> {
+            Problem left = Values.same(assigned, place.get()) ? place.parent().problem(place.field()) : null;
+            if (left != null) {
+                throw blame.apply(left.message());
+            }
+        };
     }
 }

@@ -21,8 +21,10 @@ final class Arguments {
     /** The arguments in their types' own classes. Throws {@link IllegalArgumentException} naming the wrong one. */
     List<@Nullable Object> check(String command, List<? extends @Nullable Object> arguments) {
         List<@Nullable Object> checked = new ArrayList<>(arguments);
-        if (!types.isEmpty() && arguments.size() > types.size()) {
-            throw wrong(command, types.size(), "it takes only " + types.size());
+        for (int i = types.size(); !types.isEmpty() && i < arguments.size(); i++) {
+            if (arguments.get(i) != null) {
+                throw wrong(command, i, "it takes only " + types.size());
+            }
         }
         for (int i = 0; i < types.size(); i++) {
             Object argument = i < arguments.size() ? arguments.get(i) : null;

@@ -36,12 +36,12 @@ final class Checks {
         Stuff own = parent.stuff();
         Rule.Refusal refusal = own.spec.rule == null ? null : own.spec.rule.check(own, parent, parent);
         if (refusal == null) {
-            own.errors = List.of();
+
             return null;
         }
         String caption = own.name().isEmpty() ? Messages.CORE.get("this") : own.label();
         String message = requireNonNullElse(refusal.message(), Messages.CORE.get("isValid", caption));
-        own.errors = List.of(message);
+
         return new Problem(parent, refusal.field() == null ? null : own.field(refusal.field()), "isValid", message);
     }
 

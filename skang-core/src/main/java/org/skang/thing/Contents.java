@@ -3,21 +3,24 @@ package org.skang.thing;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Reaction;
+import org.skang.value.Command;
+import org.skang.value.IsoText;
 import org.skang.value.Type;
 import org.skang.value.Values;
 
 /** Whole tables at a time: making, replacing, copying and adopting them. */
 final class Contents {
-    private static final ThreadLocal<Map<Holder, Boolean>> REPLACING = ThreadLocal.withInitial(IdentityHashMap::new);
 
     private Contents() {}
 
@@ -47,29 +50,41 @@ final class Contents {
             List<String> names,
             Map<String, ? extends @Nullable Object> attributes) {
         Map<String, @Nullable Object> given = new LinkedHashMap<>(attributes);
-        if (!names.isEmpty()
-                && own.find(names.get(0)) == null
-                && given.get("types") == null
-                && given.get("default") == null) {
-            parents.stream()
-                    .map(parent -> parent.plainIfAny().get(names.get(0)))
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .ifPresent(found -> given.put("types", found instanceof Number ? Type.NUMBER : Type.of(found)));
+        Object present = parents.stream()
+                .flatMap(parent -> names.stream().map(parent.plainIfAny()::get))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        if (present != null && own.find(names.get(0)) == null && given.get("default") == null) {
+            given.put("types", typesAdopting(present, given.get("types")));
         }
         Stuff field = own.declare(names, given);
         for (Parent parent : parents) {
             for (String name : field.names()) {
                 Object found = parent.plainIfAny().get(name);
                 if (found != null) {
-                    parent.plain().remove(name);
                     fill(parent, field, found, false);
+                    parent.plain().remove(name);
                     parent.fire();
                     parent.report(field);
                 }
             }
         }
         return field;
+    }
+
+    /** A value that was there first decides the type as a default would: beside a function, types are its arguments'. */
+    private static Object typesAdopting(Object present, @Nullable Object given) {
+        if (given == null) {
+            return present instanceof Number ? Type.NUMBER : Type.of(present);
+        }
+        List<String> types = Spec.words("types", given instanceof Type ? given.toString() : given);
+        boolean areArguments = present instanceof Command
+                && !types.isEmpty()
+                && !List.of("function", "any").contains(types.get(0));
+        return areArguments
+                ? Stream.concat(Stream.of("function"), types.stream()).toList()
+                : given;
     }
 
     /** Assigns a table or Keyed Thing. Its watchers hear of it once. */
@@ -82,57 +97,75 @@ final class Contents {
         if (target instanceof StoredRows) {
             throw new IllegalStateException("'" + target.path() + "' are rows of a table; use add and delete on them");
         }
-        if (REPLACING.get().putIfAbsent(target, false) != null) {
-            throw new IllegalStateException("'" + target.path() + "' cannot be assigned while it is being assigned");
+        if (target instanceof Keyed keyed) {
+            Map<Object, Object> rows = entries(keyed, contents);
+            rows.forEach((key, row) -> checkShape(field, row, Holder.join(keyed.path(), IsoText.of(key))));
+            Batch.run(() -> keyed.replace(rows));
+        } else {
+            replace((Parent) target, contents);
         }
-        boolean changed;
-        try {
-            if (target instanceof Keyed keyed) {
-                keyed.replace(entries(keyed, contents));
-            } else {
-                replace((Parent) target, contents);
-            }
-        } finally {
-            changed = Boolean.TRUE.equals(REPLACING.get().remove(target));
-        }
-        if (changed) {
-            parent.tell(field, target, target);
-        }
-    }
-
-    /** Notes a change inside a table that is being replaced, to be told at the end. */
-    static boolean isBeingReplaced(Holder holder) {
-        return REPLACING.get().replace(holder, true) != null;
     }
 
     static void replace(Parent target, Object contents) {
-        if (target.equals(contents)) {
-            return;
+        if (!target.equals(contents)) {
+            Batch.run(replacement(target, contents));
         }
+    }
+
+    /** The work of replacing a parent's contents. A mistake in them raises here, before anything has changed. */
+    static Runnable replacement(Parent target, Object contents) {
         Map<Stuff, Object> things = new HashMap<>();
         Map<Object, Object> plain = new LinkedHashMap<>();
         entries(target, contents).forEach((key, value) -> {
             Stuff field = fieldFor(target.stuff(), key);
             if (field == null) {
                 plain.put(key, value);
-            } else if (!field.spec.readOnly) {
-                things.put(field, value);
-            } else if (!(contents instanceof Parent) && !Values.same(field.coerce(value), target.get(field))) {
-                target.assign(field, value);
+            } else if (field.spec.readOnly) {
+                if (!(contents instanceof Parent) && !Values.same(field.coerce(value), target.get(field))) {
+                    throw target.readOnly(field);
+                }
+            } else if (things.putIfAbsent(field, value) != null && !Values.same(things.get(field), value)) {
+                throw new IllegalArgumentException(
+                        "'" + Holder.join(target.path(), field.name()) + "' is given twice, under two of its names");
+            } else if (field.spec.type.isContainer()) {
+                checkInner(field, value, Holder.join(target.path(), field.name()));
             }
         });
-        if (!plain.equals(target.plainIfAny())) {
-            target.plain().clear();
-            target.plain().putAll(plain);
-            target.fire();
-            target.bubble();
+        return () -> {
+            if (!plain.equals(target.plainIfAny()) && !target.isFrozen()) {
+                target.beforeChange();
+                target.plain().clear();
+                target.plain().putAll(plain);
+                target.fire();
+                target.bubble();
+            }
+            assignAll(target, things, true);
+        };
+    }
+
+    /** Throws unless the contents are a table wherever the Stuff describes one. */
+    private static void checkShape(Stuff own, Object contents, String path) {
+        entries(own, contents, () -> path).forEach((key, value) -> {
+            Stuff field = fieldFor(own, key);
+            if (field != null && field.spec.type.isContainer() && !field.spec.readOnly) {
+                checkInner(field, value, Holder.join(path, field.name()));
+            }
+        });
+    }
+
+    private static void checkInner(Stuff field, Object value, String path) {
+        if (field.spec.type == Type.TABLE) {
+            checkShape(field, value, path);
+        } else {
+            entries(field, value, () -> path)
+                    .forEach((key, row) -> checkShape(field, row, Holder.join(path, IsoText.of(key))));
         }
-        assignAll(target, things, true);
     }
 
     /** Assigns in declaration order and then checks, so that a rule may look at the other fields. */
     static void assignAll(Parent target, Map<Stuff, Object> things, boolean clearOthers) {
         List<Stuff> fields = target.stuff().fields.inOrder();
+        List<Stuff> touched = new ArrayList<>();
         // Clearing comes first, so that what a watcher then fills in is kept.
         for (Stuff field : fields) {
             if (clearOthers
@@ -141,19 +174,17 @@ final class Contents {
                     && field.source == null
                     && target.raw(field) != null) {
                 target.assign(field, null);
+                touched.add(field);
             }
         }
         for (Stuff field : fields) {
             Object value = things.get(field);
             if (value != null) {
                 target.assign(field, value == Parent.NULL ? null : value);
+                touched.add(field);
             }
         }
-        for (Stuff field : fields) {
-            if (things.containsKey(field)) {
-                target.report(field);
-            }
-        }
+        Batch.afterwards(() -> touched.forEach(target::report));
     }
 
     /** Fills a new table or Keyed with a deep copy, and tells nobody. */
@@ -192,11 +223,15 @@ final class Contents {
 
     /** A snapshot, since the source may be part of what is about to change. */
     static Map<Object, Object> entries(Holder target, Object contents) {
+        return entries(target.stuff(), contents, target::path);
+    }
+
+    private static Map<Object, Object> entries(Stuff target, Object contents, Supplier<String> path) {
         Map<Object, Object> entries = new LinkedHashMap<>();
         if (contents instanceof Parent parent) {
             for (Stuff field : parent.stuff().fields.inOrder()) {
-                Object value = parent.raw(field);
-                if (value != null && value != Parent.NULL && field.source == null && !field.isComputed()) {
+                Object value = carried(parent, field, target);
+                if (value != null && value != Parent.NULL) {
                     entries.put(field.name(), value);
                 }
             }
@@ -209,8 +244,20 @@ final class Contents {
         } else if (contents instanceof List<?> items) {
             items.forEach(item -> entries.put(entries.size() + 1L, item));
         } else {
-            throw new IllegalArgumentException("'" + target.path() + "' holds a table, not a " + Type.of(contents));
+            String kind =
+                    contents instanceof Number ? "number" : Type.of(contents).toString();
+            throw new IllegalArgumentException("'" + path.get() + "' holds a table, not a " + kind);
         }
         return entries;
+    }
+
+    /** Other Stuff has other defaults and formulas, so it needs the values that those give. */
+    private static @Nullable Object carried(Parent from, Stuff field, Stuff target) {
+        boolean isShared = from.stuff().equals(target);
+        if (field.source != null
+                || (field.isComputed() && (isShared || target.fields.find(field.name(), target.isRecord) == null))) {
+            return null;
+        }
+        return isShared ? from.raw(field) : from.hasValue(field) ? from.get(field) : null;
     }
 }

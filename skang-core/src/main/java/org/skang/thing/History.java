@@ -151,7 +151,7 @@ public final class History {
         if (backwards) {
             Collections.reverse(edits);
         }
-        whileFrozen(() -> edits.forEach(Edit::flip));
+        whileFrozen(() -> Batch.run(() -> edits.forEach(Edit::flip)));
         signal.fire();
         return new Change(first.parent(), first.field());
     }

@@ -38,26 +38,36 @@ public final class Keyed extends AbstractRows {
 
     /** Makes the row with this key, or replaces its contents with those of a map or parent. */
     public Row put(Object key, Object contents) {
-        KeyedRow row = byKey.get(Values.hashKey(key));
-        if (row != null
-                && contents instanceof KeyedRow sibling
-                && equals(sibling.rows)
-                && !sibling.equals(row)
-                && !isFrozen()) {
-            // Swapping, shifting and sorting still hold the old row, and must find its values unchanged.
-            row = supersede(row);
+        checkWritable();
+        KeyedRow old = byKey.get(Values.hashKey(key));
+        // Swapping, shifting and sorting still hold the old row, and must find its values unchanged.
+        boolean isMove = contents instanceof KeyedRow sibling && equals(sibling.rows) && !sibling.equals(old);
+        if (old != null && (!isMove || isFrozen())) {
+            old.replace(contents);
+            return old;
         }
-        if (row != null) {
-            row.replace(contents);
-            return row;
-        }
-        row = new KeyedRow(this, key, ++sequence);
-        Object values = contents instanceof Parent ? contents : Contents.entries(row, contents);
+        KeyedRow row = new KeyedRow(this, key, old == null ? ++sequence : old.sequence);
+        Runnable fill = Contents.replacement(row, contents);
         if (!isFrozen()) {
-            change(row, true);
-            row.replace(values);
+            Batch.run(() -> {
+                if (old == null) {
+                    change(row, true);
+                } else {
+                    supersede(old, row);
+                }
+                audience().forEach(listeners -> listeners.followNew(row));
+                fill.run();
+            });
         }
         return row;
+    }
+
+    /** A new table with the same Stuff and its own deep copy of the rows. The name appears in messages. */
+    public Keyed copy(String name) {
+        Keyed copy = new Keyed(stuff(), null);
+        copy.extras().name = name;
+        Contents.copy(this, copy);
+        return copy;
     }
 
     /** Removes the row with this key, if there is one. */
@@ -152,6 +162,7 @@ public final class Keyed extends AbstractRows {
 
     @Override
     public void delete(Row row) {
+        checkWritable();
         if (!own(row).removed && !isFrozen()) {
             change(row, false);
             settle();
@@ -170,7 +181,19 @@ public final class Keyed extends AbstractRows {
 
     @Override
     public List<Problem> problems() {
-        return all().stream().flatMap(row -> row.problems().stream()).toList();
+        List<Problem> problems =
+                all().stream().flatMap(row -> row.problems().stream()).toList();
+        // The rows share their Stuff, so a sound last row would hide the errors of the others.
+        stuff().errors = problems.stream().map(Problem::message).toList();
+        for (Stuff field : stuff().fields()) {
+            if (!field.spec.type.isContainer()) {
+                field.errors = problems.stream()
+                        .filter(problem -> field.equals(problem.field()))
+                        .map(Problem::message)
+                        .toList();
+            }
+        }
+        return problems;
     }
 
     @Override
@@ -247,9 +270,13 @@ public final class Keyed extends AbstractRows {
         }
         row.removed = !present;
         if (viewed != null && present) {
-            viewed.add(row);
+            viewed.add(placeInView(row, viewed), row);
         } else if (viewed != null) {
-            viewed.remove(row);
+            int at = viewed.indexOf(row);
+            ((KeyedRow) row).leftAt = at;
+            if (at >= 0) {
+                viewed.remove(at);
+            }
         }
         if (inOrder.size() > 2 * byKey.size() + 16) {
             tidy();
@@ -257,8 +284,14 @@ public final class Keyed extends AbstractRows {
         presenceChanged(row, index);
     }
 
-    private KeyedRow supersede(KeyedRow old) {
-        KeyedRow row = new KeyedRow(this, old.key, old.sequence);
+    private void checkWritable() {
+        if (stuff().spec.readOnly) {
+            throw new IllegalStateException("'" + this + "' is read-only");
+        }
+    }
+
+    private void supersede(KeyedRow old, KeyedRow row) {
+        int index = isCurrent(old) ? indexOf(old) : -1;
         if (History.isInUserStep()) {
             history().record(new PresenceEdit(old));
             history().record(new PresenceEdit(row));
@@ -269,9 +302,13 @@ public final class Keyed extends AbstractRows {
         byKey.put(Values.hashKey(old.key), row);
         old.removed = true;
         row.removed = false;
-        viewed = null;
-        presenceChanged(old, 0);
-        return row;
+        if (viewed != null) {
+            old.leftAt = viewed.indexOf(old);
+            if (old.leftAt >= 0) {
+                viewed.set(old.leftAt, row);
+            }
+        }
+        presenceChanged(old, index);
     }
 
     private void change(Row row, boolean present) {
@@ -279,7 +316,12 @@ public final class Keyed extends AbstractRows {
             history().record(new PresenceEdit(row));
         }
         setPresent(row, present);
-        row.beforeChange();
+    }
+
+    /** A new row goes to the end, and one that undo brings back goes where it was. */
+    private static int placeInView(Row row, List<Row> listed) {
+        int was = ((KeyedRow) row).leftAt;
+        return was < 0 ? listed.size() : Math.min(was, listed.size());
     }
 
     private List<Row> listed() {
@@ -305,6 +347,7 @@ public final class Keyed extends AbstractRows {
 
     private static final class KeyedRow extends Row {
         private final Object key;
+        private int leftAt = -1;
 
         KeyedRow(Keyed rows, Object key, int sequence) {
             super(rows, new Object[rows.stuff().fields.slots()]);
@@ -316,6 +359,12 @@ public final class Keyed extends AbstractRows {
         @Override
         public Object key() {
             return key;
+        }
+
+        @Override
+        boolean assign(Stuff field, @Nullable Object value) {
+            ((Keyed) rows).checkWritable();
+            return super.assign(field, value);
         }
     }
 }

@@ -32,12 +32,11 @@ public final class Listeners implements EventSource {
     /** Watches a field. A computed one is followed at once in the parents given, and in others from their first edit. */
     public Subscription watch(String name, Watcher watcher, Supplier<? extends Collection<? extends Parent>> known) {
         Watch watch = new Watch(stuff.field(name), watcher);
-        if (watch.field.isComputed()) {
-            known.get().forEach(watch::follow);
-        }
+        watch.followStuff(known);
         watches.add(watch);
         return () -> {
             watch.cancelled = true;
+            watch.stuffChanges.cancel();
             watches.remove(watch);
         };
     }
@@ -46,6 +45,15 @@ public final class Listeners implements EventSource {
         for (Watch watch : watches) {
             if (watch.field.isComputed()) {
                 Reports.guard(() -> watch.follow(parent));
+            }
+        }
+    }
+
+    /** A row that is being made has no old values to compute from. Its computed values are told as new. */
+    void followNew(Parent row) {
+        for (Watch watch : watches) {
+            if (watch.field.isComputed() && watch.startsToFollow(row)) {
+                Batch.afterwards(watch.new Follower(row)::recompute);
             }
         }
     }
@@ -61,6 +69,7 @@ public final class Listeners implements EventSource {
     static final class Watch {
         private final Stuff field;
         private final Watcher watcher;
+        private Subscription stuffChanges = () -> {};
         private boolean cancelled;
 
         private Watch(Stuff field, Watcher watcher) {
@@ -69,25 +78,56 @@ public final class Listeners implements EventSource {
         }
 
         private void tell(@Nullable Object now, @Nullable Object before, Parent parent) {
-            if (!cancelled) {
-                Reaction.untracked(() -> Reports.guard(() -> watcher.changed(now, before, parent)));
+            // However much changes inside a table during one batch, that is one change of the table.
+            Batch.once(now instanceof Holder ? List.of(this, parent, now) : new Object(), () -> {
+                if (!cancelled) {
+                    Reaction.untracked(() -> Reports.guard(() -> watcher.changed(now, before, parent)));
+                }
+            });
+        }
+
+        /** A new default or formula changes values with no assignment. */
+        private void followStuff(Supplier<? extends Collection<? extends Parent>> known) {
+            if (field.isComputed()) {
+                known.get().forEach(this::follow);
             }
+            Object before = field.spec.fallback;
+            Reaction reaction = new Reaction(() -> {
+                followStuff(known);
+                boolean readsDefault = !field.isComputed()
+                        && !field.isStored()
+                        && field.source == null
+                        && !field.spec.type.isContainer();
+                Object now = field.spec.fallback;
+                if (readsDefault && !Values.same(now, before)) {
+                    known.get().stream()
+                            .filter(parent -> parent.raw(field) == null)
+                            .toList()
+                            .forEach(parent -> tell(now, before, parent));
+                }
+            });
+            stuffChanges = reaction;
+            reaction.run(field::type);
         }
 
         private void follow(Parent parent) {
+            if (startsToFollow(parent)) {
+                new Follower(parent).read();
+            }
+        }
+
+        private boolean startsToFollow(Parent parent) {
             Holder.Extras extras = parent.extras();
             if (extras.followedBy == null) {
                 extras.followedBy = new HashSet<>();
             }
-            if (extras.followedBy.add(this)) {
-                new Follower(parent).read();
-            }
+            return extras.followedBy.add(this);
         }
 
         /** Lives for as long as something that the value depends on does. */
         private final class Follower {
             private final Parent parent;
-            private final Reaction reaction = new Reaction(this::recompute);
+            private final Reaction reaction = new Reaction(() -> Batch.afterwards(this::recompute));
             private @Nullable Object last;
 
             Follower(Parent parent) {
@@ -101,7 +141,7 @@ public final class Listeners implements EventSource {
             void recompute() {
                 Object before = last;
                 if (!cancelled) {
-                    read();
+                    Reports.guard(this::read);
                 }
                 if (!Values.same(last, before) && !(parent instanceof Row row && row.removed)) {
                     tell(last, before, parent);

@@ -85,7 +85,12 @@ public class Parent extends Holder {
         }
         Object value = raw(field);
         if (spec.type.isContainer()) {
-            return Contents.container(this, field, value);
+            Object inner = Contents.container(this, field, value);
+            if (inner instanceof Parent table) {
+                // Its plain keys are read with no word to anyone.
+                table.track();
+            }
+            return inner;
         }
         if (value != null) {
             return value == NULL ? null : value;
@@ -187,7 +192,11 @@ public class Parent extends Holder {
             problems.addAll(problems(field));
         }
         Problem across = problems.isEmpty() && isChecked(stuff) ? Checks.across(this) : null;
-        return across == null ? problems : List.of(across);
+        if (across != null) {
+            problems.add(across);
+        }
+        stuff.errors = problems.stream().map(Problem::message).toList();
+        return problems;
     }
 
     /** Whether there are no {@link #problems()}. */
@@ -219,6 +228,9 @@ public class Parent extends Holder {
 
     /** Adds an item after the plain keys 1, 2, 3 and so on, and tells the watchers of this table. */
     public void append(Object item) {
+        if (stuff.spec.readOnly) {
+            throw new IllegalStateException("'" + this + "' is read-only");
+        }
         // Doubling and halving finds the end in logarithmic time.
         long present = 0;
         long absent = 1;
@@ -234,6 +246,7 @@ public class Parent extends Holder {
                 absent = middle;
             }
         }
+        beforeChange();
         plain().put(absent, item);
         fire();
         bubble();
@@ -243,6 +256,13 @@ public class Parent extends Holder {
     public void keepPlainIn(Map<Object, Object> map) {
         map.putAll(plainIfAny());
         extras().plain = map;
+    }
+
+    /** Keeps a field's map in another with the same entries, such as a view of a script's table. Nobody is told. */
+    public void keepMapIn(Stuff field, Map<Object, Object> map) {
+        if (raw(field) instanceof Map) {
+            store(field, map);
+        }
     }
 
     @Override
@@ -271,8 +291,7 @@ public class Parent extends Holder {
     /** Stores a value and tells of it, without checking it. Returns whether there is something to check. */
     boolean assign(Stuff field, @Nullable Object value) {
         if (field.spec.readOnly) {
-            throw new IllegalStateException("'" + Holder.join(path(), field.name()) + "' is "
-                    + (field.isComputed() ? "computed" : "read-only") + " and cannot be assigned");
+            throw readOnly(field);
         }
         if (isFrozen()) {
             return false;
@@ -287,8 +306,15 @@ public class Parent extends Holder {
             store(field, now);
             return true;
         }
-        edit(field, now);
+        if (before != null || now != null) {
+            edit(field, now);
+        }
         return true;
+    }
+
+    final IllegalStateException readOnly(Stuff field) {
+        return new IllegalStateException("'" + Holder.join(path(), field.name()) + "' is "
+                + (field.isComputed() ? "computed" : "read-only") + " and cannot be assigned");
     }
 
     /** An assignment that can be undone. */
@@ -355,9 +381,7 @@ public class Parent extends Holder {
 
     @Override
     void changedBelow(Holder child) {
-        if (!Contents.isBeingReplaced(child)) {
-            tell(child.stuff(), child, child);
-        }
+        tell(child.stuff(), child, child);
     }
 
     /** Whether a field's rules apply now; for this parent's own Stuff, the rule across fields. */

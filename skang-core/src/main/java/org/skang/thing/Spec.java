@@ -1,9 +1,12 @@
 package org.skang.thing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +55,9 @@ final class Spec {
         required = flag("required");
         readOnly = flag("isReadOnly") || compute != null;
         fallback = preset != null ? coerce(preset) : type == Type.STRING ? "" : null;
+        if (preset != null && type.isContainer() && !(preset instanceof Holder) && type.fit(preset) == null) {
+            throw unsuitable("default", preset);
+        }
         min = bound("min");
         max = bound("max");
         choices = choices();
@@ -107,6 +113,10 @@ final class Spec {
         if (!named.isEmpty()) {
             return named.stream().map(Type::named).toList();
         }
+        if (preset == null && given.containsKey("compute")) {
+            // Nobody can mend a formula's result by typing, so its type is a rule only where one was given.
+            return List.of(Type.STRING, Type.ANY);
+        }
         return List.of(preset == null ? Type.STRING : preset instanceof Parent ? Type.TABLE : Type.of(preset));
     }
 
@@ -133,10 +143,14 @@ final class Spec {
                 ? Type.DECIMAL.fit(value)
                 : type.isNumeric() ? value : fit(value);
         if (bound == null) {
-            throw new IllegalArgumentException(
-                    attribute + " '" + IsoText.of(value) + "' does not suit the type '" + type + "'");
+            throw unsuitable(attribute, value);
         }
         return bound;
+    }
+
+    private IllegalArgumentException unsuitable(String attribute, Object value) {
+        return new IllegalArgumentException(
+                attribute + " '" + IsoText.of(value) + "' does not suit the type '" + type + "'");
     }
 
     private @Nullable List<Object> choices() {
@@ -148,7 +162,18 @@ final class Spec {
         if (items == null) {
             throw new IllegalArgumentException("choices must be an array");
         }
-        return items.stream().map(this::coerce).toList();
+        List<Object> allowed = new ArrayList<>();
+        for (Object item : items) {
+            // A comma list spells its numbers as text.
+            Object choice = type == Type.NUMBER && item instanceof String
+                    ? requireNonNullElse(Type.DECIMAL.fit(item), item)
+                    : item;
+            if (fit(choice) == null && type != Type.LIST) {
+                throw unsuitable("the choice", item);
+            }
+            allowed.add(coerce(choice));
+        }
+        return List.copyOf(allowed);
     }
 
     private void checkTexts() {

@@ -103,7 +103,9 @@ public final class Stuff implements Peered {
 
     /** Undeclares a field, in every parent that shares this Stuff. */
     public void remove(String name) {
-        fields.remove(field(name));
+        Stuff field = field(name);
+        fields.remove(field);
+        field.signal.fire();
         signal.fire();
     }
 
@@ -148,9 +150,7 @@ public final class Stuff implements Peered {
         signal.track();
         return switch (attribute) {
             case "names" -> names;
-            case "types" ->
-                Stream.concat(spec.types.stream().map(Type::toString), spec.arguments.names.stream())
-                        .toList();
+            case "types" -> typeNames();
             case "default" -> storage != null && !spec.given.containsKey("default") ? null : spec.fallback;
             case "label" -> label();
             case "help" -> help();
@@ -185,7 +185,12 @@ public final class Stuff implements Peered {
 
     /** Changes several attributes, all or none. Returns this. */
     public Stuff update(Map<String, ? extends @Nullable Object> changes) {
-        Spec changed = merge(name(), spec.given, changes);
+        Map<String, Object> kept = new HashMap<>(spec.given);
+        if (changes.containsKey("default") && changes.get("default") == null && kept.containsKey("default")) {
+            // The type may have come from the default, and must outlive it.
+            kept.put("types", typeNames());
+        }
+        Spec changed = merge(name(), kept, changes);
         Object renamed = changes.get("names");
         if (renamed != null) {
             rename(Spec.words("names", renamed));
@@ -312,6 +317,11 @@ public final class Stuff implements Peered {
     @Override
     public String toString() {
         return name() + ": " + spec.type;
+    }
+
+    private List<String> typeNames() {
+        return Stream.concat(spec.types.stream().map(Type::toString), spec.arguments.names.stream())
+                .toList();
     }
 
     private void rename(List<String> renamed) {

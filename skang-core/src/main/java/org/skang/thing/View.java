@@ -97,6 +97,12 @@ public record View(String search, List<Filter> filters, List<Order> order) {
         return text.toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT));
     }
 
+    /** Text sorts as in a dictionary, where "apple" comes before "Zebra". */
+    private static @Nullable Object sortValue(Row row, Order by) {
+        Object value = by.byName && by.field.link() != null ? row.show(by.field) : row.get(by.field);
+        return value instanceof String text ? text.toLowerCase(Locale.ROOT) : value;
+    }
+
     /** The view applied to rows in memory. */
     List<Row> apply(Stuff own, List<Row> rows) {
         List<Stuff> searched = own.fields().stream()
@@ -114,11 +120,7 @@ public record View(String search, List<Filter> filters, List<Order> order) {
                         search.isEmpty() || searched.stream().anyMatch(field -> contains(row.show(field), search)))
                 .filter(row -> filters.stream().allMatch(filter -> filter.accepts(row)))
                 .map(row -> new Sortable(
-                        row,
-                        order.stream()
-                                .map(by ->
-                                        by.byName && by.field.link() != null ? row.show(by.field) : row.get(by.field))
-                                .toList()))
+                        row, order.stream().map(by -> sortValue(row, by)).toList()))
                 .sorted(comparator)
                 .map(Sortable::row)
                 .collect(Collectors.toCollection(ArrayList::new));
