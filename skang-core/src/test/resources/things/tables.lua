@@ -163,3 +163,18 @@ case('watchers see whole rows only', function()
   bins.b = nil
   same(news(), '1>0|||changed')
 end)
+
+case('a parent that becomes a table Thing keeps its Things', function()
+  local p = check.parent()
+  p.home = house()
+  p.home.roof.pitch = 70
+  p{'home', types = 'table'}
+  same(p.home.roof.k, 'tile')
+  same(check.problems(p), 'home.roof.pitch:max')
+end)
+
+case('a table may come to hold itself', function()
+  local p = check.parent{'inner', types = 'table'}
+  p.inner = p
+  same(p.inner.inner, p.inner)
+end)

@@ -54,8 +54,9 @@ final class ParentProxy {
     }
 
     LuaTable adopt(LuaTable table, Parent parent) {
-        parent.keepPlainIn(new TableMap(host.bridge(), table));
+        // The peer comes first, since a plain key may hold the parent itself.
         parent.setPeer(table);
+        parent.keepPlainIn(new TableMap(host.bridge(), table));
         return ModelMetatable.attach(table, parent, handlers, key -> {
             if (key.raweq(SELF)) {
                 return host.bridge().toLua(parent.stuff());

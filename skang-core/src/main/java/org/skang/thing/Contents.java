@@ -63,6 +63,9 @@ final class Contents {
             for (String name : field.names()) {
                 Object found = parent.plainIfAny().get(name);
                 if (found != null) {
+                    if (found instanceof Holder table && field.spec.type.isContainer()) {
+                        declareAlike(table.stuff(), field);
+                    }
                     fill(parent, field, found, false);
                     parent.plain().remove(name);
                     parent.fire();
@@ -71,6 +74,18 @@ final class Contents {
             }
         }
         return field;
+    }
+
+    /** A table that had Things before it became a Thing itself keeps them, with their rules. */
+    private static void declareAlike(Stuff from, Stuff to) {
+        if (to.spec.rule == null && from.spec.rule != null) {
+            to.rule(from.spec.rule);
+        }
+        for (Stuff field : from.fields.inOrder()) {
+            if (to.find(field.name()) == null) {
+                declareAlike(field, to.add(field.names(), field.spec.given));
+            }
+        }
     }
 
     /** A value that was there first decides the type as a default would: beside a function, types are its arguments'. */

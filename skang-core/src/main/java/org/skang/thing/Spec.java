@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -182,7 +183,16 @@ final class Spec {
         flag("persist");
         String format = typed("format", String.class, "a string");
         if (format != null && (type.isNumeric() || type.isTemporal())) {
-            LocaleText.current().show(type.isNumeric() ? (Object) 1L : ZonedDateTime.now(ZoneOffset.UTC), format);
+            // A format that does not suit the type should raise here, and not while a window paints.
+            OffsetDateTime moment = Instant.EPOCH.atOffset(ZoneOffset.UTC);
+            Object sample =
+                    switch (type) {
+                        case DATE -> moment.toLocalDate();
+                        case TIME -> moment.toOffsetTime();
+                        case DATETIME -> moment;
+                        default -> 1L;
+                    };
+            LocaleText.current().show(sample, format);
         }
     }
 
