@@ -37,6 +37,9 @@ abstract class AbstractRows extends Holder implements Rows {
         super(master);
         this.stuff = stuff;
         this.family = family;
+        if (master == null && stuff.owner == null && stuff.described == null) {
+            stuff.described = this;
+        }
     }
 
     @Override

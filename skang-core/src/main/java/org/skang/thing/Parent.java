@@ -41,6 +41,7 @@ public class Parent extends Holder {
     /** A parent with no Things. The name appears in messages. */
     public Parent(String name) {
         this(new Stuff(name, Type.TABLE), null, NO_VALUES);
+        stuff.described = this;
     }
 
     Parent(Stuff stuff, @Nullable Holder owner) {
@@ -189,7 +190,11 @@ public class Parent extends Holder {
         track();
         List<Problem> problems = new ArrayList<>();
         for (Stuff field : stuff.fields()) {
-            problems.addAll(problems(field));
+            problems.addAll(field.isComputed() ? List.of() : problems(field));
+        }
+        // A formula would raise on text where it expects a number, and hide the problem that says so.
+        if (problems.stream().noneMatch(problem -> problem.rule().equals("type"))) {
+            stuff.fields().stream().filter(Stuff::isComputed).forEach(field -> problems.addAll(problems(field)));
         }
         Problem across = problems.isEmpty() && isChecked(stuff) ? Checks.across(this) : null;
         if (across != null) {

@@ -47,6 +47,9 @@ public final class Stuff implements Peered {
     @Nullable
     Computation source;
 
+    @Nullable
+    Holder described;
+
     boolean allowsEmpty;
     boolean isRecord;
     private List<String> names;
@@ -143,6 +146,11 @@ public final class Stuff implements Peered {
     /** The Stuff that this is a field of. */
     public @Nullable Stuff owner() {
         return owner;
+    }
+
+    /** The parent or rows that this was made for, if it is the own Stuff of something that nothing owns; else null. */
+    public @Nullable Object describes() {
+        return described;
     }
 
     /** An attribute, or null. */

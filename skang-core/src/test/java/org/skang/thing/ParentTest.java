@@ -70,4 +70,26 @@ class ParentTest {
         assertThat(stale).hasValue(2);
         assertThat(reaction.run(parent::isValid)).isFalse();
     }
+
+    @Test
+    void mistypedTextIsReportedAndNotHiddenByAFormulaThatTripsOverIt() {
+        Parent line = new Parent();
+        line.declare("amount", Type.INTEGER).compute(parent -> 2 * (Long) parent.get("quantity"));
+        Stuff quantity = line.declare("quantity", Type.INTEGER);
+        line.events().on("invalid", problem -> {});
+
+        line.set(quantity, quantity.parse("many"));
+
+        assertThat(line.problems()).extracting(Problem::field).containsExactly(quantity);
+    }
+
+    @Test
+    void ownStuffLeadsBackToWhatItDescribes() {
+        Parent car = new Parent("car");
+        Keyed parts = new Keyed("parts");
+
+        assertThat(car.copy("other").stuff().describes()).isSameAs(car);
+        assertThat(parts.stuff().describes()).isSameAs(parts);
+        assertThat(car.declare("engine", Type.TABLE).describes()).isNull();
+    }
 }
