@@ -1,0 +1,260 @@
+package org.skang.widget;
+
+import java.util.List;
+import java.util.function.Consumer;
+import javax.swing.AbstractButton;
+import javax.swing.JComponent;
+import javax.swing.JRootPane;
+import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+import org.skang.live.Subscription;
+import org.skang.widget.internal.Focus;
+import org.skang.widget.internal.Keys;
+import org.skang.widget.internal.Screen;
+import org.skang.widget.internal.ScriptedPresenter;
+import org.skang.widget.internal.SwingLoop;
+import org.skang.widget.internal.edit.Editor;
+import org.skang.widget.internal.grid.GridHands;
+
+/**
+ * Drives the real components of windows that need no display. While it is open, windows are laid out off screen, and
+ * dialogs take their answers from a queue. Each call returns once background work has settled. Positions start at 0.
+ *
+ * <p>What a person could not do, such as typing in a disabled field, throws {@link IllegalStateException}.
+ */
+public final class FormDriver implements AutoCloseable {
+    private final ScriptedPresenter presenter;
+    private final Subscription inForce;
+
+    /** Takes over from the display. Handlers that raise are passed to {@code log}, and count as dialogs. */
+    public FormDriver(Consumer<RuntimeException> log) {
+        presenter = new ScriptedPresenter(log);
+        inForce = Screen.use(presenter);
+    }
+
+    /** Replaces an input's text, or a grid's search, and leaves the caret there. */
+    public void type(Widget widget, String text) {
+        act(widget, () -> {
+            if (widget instanceof Grid grid) {
+                new GridHands(grid.view()).search(text);
+            } else {
+                enter(widget).type(text);
+            }
+        });
+    }
+
+    /** Picks a choice, ticks or unticks an item, opens a tab, or presses an item of a menu or toolbar. */
+    public void choose(Widget widget, String shown) {
+        act(widget, () -> {
+            if (widget instanceof Tabs tabs) {
+                tabs.choose(shown);
+            } else if (widget instanceof CommandList list) {
+                list.choose(shown);
+            } else {
+                enter(widget).choose(shown);
+            }
+        });
+    }
+
+    /** Clicks a button or a check box. Any other widget takes the focus. */
+    public void click(Widget widget) {
+        act(widget, () -> {
+            if (widget instanceof Button && !widget.component().isEnabled()) {
+                throw new IllegalStateException("it is disabled");
+            }
+            if (!(widget.container() instanceof CommandList)) {
+                widget.focus();
+            }
+            if (widget instanceof Input input) {
+                input.editor().click();
+            } else if (widget.component() instanceof AbstractButton button) {
+                button.doClick(0);
+            }
+        });
+    }
+
+    /** Presses a key such as {@code ctrl S} or {@code TAB} where the focus is. */
+    public void press(Window window, String key) {
+        KeyStroke stroke = Keys.parse(key);
+        act(window, () -> Keys.press(Focus.owner((JRootPane) window.component()), stroke));
+    }
+
+    /** Clicks a window's close box. Returns whether it closed. */
+    public boolean close(Window window) {
+        act(window, () -> window.desk().act(window::close));
+        return window.isClosed();
+    }
+
+    /** What a widget shows; for a window, its title. */
+    public String text(Widget widget) {
+        settle(widget);
+        return widget.shownText();
+    }
+
+    /** The message beside a widget, or null. */
+    public @Nullable String problem(Widget widget) {
+        settle(widget);
+        return widget.shownProblem();
+    }
+
+    /** Whether a person could use a widget now: it is visible, enabled, and if it is an input, editable. */
+    public boolean isUsable(Widget widget) {
+        settle(widget);
+        return widget.isVisible()
+                && widget.isEnabled()
+                && (widget instanceof Input input
+                        ? input.isEditable()
+                        : widget.component().isEnabled());
+    }
+
+    /** The widget that has the focus, or null. */
+    public @Nullable Widget focused(Window window) {
+        settle(window);
+        JComponent owner = Focus.owner((JRootPane) window.component());
+        return window.descendants()
+                .filter(widget -> widget.isBuilt() && SwingUtilities.isDescendingFrom(owner, widget.component()))
+                .reduce((outer, inner) -> inner)
+                .orElse(null);
+    }
+
+    /** Clicks a row of a grid, and Shift-clicks the last if that is another. */
+    public void select(Widget grid, int first, int last) {
+        act(grid, () -> hands(grid).select(first, last));
+    }
+
+    /** Clicks a column's header, with Shift if it is to be added to the order. */
+    public void sort(Widget grid, String field, boolean withShift) {
+        act(grid, () -> hands(grid).sort(field, withShift));
+    }
+
+    /** Types in a column's filter. */
+    public void filter(Widget grid, String field, String text) {
+        act(grid, () -> hands(grid).filter(field, text));
+    }
+
+    /** Clicks a cell, or Shift-clicks it to select a range. */
+    public void clickCell(Widget grid, int row, String field, boolean withShift) {
+        act(grid, () -> hands(grid).click(row, field, withShift));
+    }
+
+    /** Types in a cell and leaves its editor open. The position after the last row is the blank one. */
+    public void typeCell(Widget grid, int row, String field, String text) {
+        clickCell(grid, row, field, false);
+        act(grid, () -> hands(grid).type(text));
+    }
+
+    /** Pastes text at a cell. */
+    public void paste(Widget grid, int row, String field, String text) {
+        clickCell(grid, row, field, false);
+        act(grid, () -> hands(grid).paste(text));
+    }
+
+    /** The text on the driver's own clipboard. */
+    public String clipboard() {
+        return Screen.clipboardText();
+    }
+
+    /** A cell's text. */
+    public String cell(Widget grid, int row, String field) {
+        settle(grid);
+        return hands(grid).cell(row, field).text();
+    }
+
+    /** The message about a cell, or null. */
+    public @Nullable String problem(Widget grid, int row, String field) {
+        settle(grid);
+        return hands(grid).cell(row, field).problem();
+    }
+
+    /** How a row is marked: {@code added}, {@code changed}, {@code invalid}, {@code blank}, or '' for not at all. */
+    public String mark(Widget grid, int row) {
+        settle(grid);
+        return hands(grid).mark(row).icon();
+    }
+
+    /** The total under a column, or null. */
+    public @Nullable String total(Widget grid, String field) {
+        settle(grid);
+        return hands(grid).total(field);
+    }
+
+    /** The names of a grid's columns. */
+    public List<String> columns(Widget grid) {
+        settle(grid);
+        return hands(grid).columns();
+    }
+
+    /** Queues the answer to the next dialog: a button, a text, a path, or a map of what to type in its inputs. */
+    public void answer(Object answer) {
+        presenter.answer(answer);
+    }
+
+    /** The texts of the dialogs shown since the last call. */
+    public List<String> dialogs() {
+        settle();
+        return presenter.takeShown();
+    }
+
+    /** Waits for background work. Throws if a question has found no answer. */
+    public void settle() {
+        SwingLoop.settle();
+        presenter.checkAnswered();
+    }
+
+    /** Forgets queued answers and recorded dialogs, between tests. */
+    public void reset() {
+        presenter.reset();
+    }
+
+    @Override
+    public void close() {
+        inForce.cancel();
+    }
+
+    private void settle(Widget widget) {
+        Window window = widget.home();
+        if (window.isClosed()) {
+            throw new IllegalStateException(window + " is closed");
+        }
+        window.settle();
+        window.component();
+        widget.component();
+        presenter.checkAnswered();
+    }
+
+    private void act(Widget widget, Runnable action) {
+        Window window = widget.home();
+        settle(widget);
+        try {
+            if (!widget.isVisible() || !widget.isEnabled()) {
+                throw new IllegalStateException(widget.isVisible() ? "it is disabled" : "it is hidden");
+            }
+            widget.bringForward();
+            action.run();
+        } catch (IllegalStateException e) {
+            throw new IllegalStateException("cannot use " + widget + ": " + e.getMessage(), e);
+        }
+        window.settle();
+        presenter.checkAnswered();
+    }
+
+    private static Editor enter(Widget widget) {
+        if (!(widget instanceof Input input)) {
+            throw new IllegalStateException("it is not an input");
+        }
+        if (!input.isEditable()) {
+            throw new IllegalStateException(
+                    input.target().source().parent() == null ? "there is no current row" : "it is read-only");
+        }
+        input.focus();
+        return input.editor();
+    }
+
+    private static GridHands hands(Widget widget) {
+        if (!(widget instanceof Grid grid)) {
+            throw new IllegalArgumentException(widget + " is not a grid");
+        }
+        return new GridHands(grid.view());
+    }
+}

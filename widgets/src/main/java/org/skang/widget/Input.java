@@ -1,0 +1,215 @@
+package org.skang.widget;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import org.jspecify.annotations.Nullable;
+import org.skang.live.Reaction;
+import org.skang.thing.Computation;
+import org.skang.thing.Link;
+import org.skang.thing.Parent;
+import org.skang.thing.Row;
+import org.skang.thing.Rows;
+import org.skang.thing.Stuff;
+import org.skang.value.Bytes;
+import org.skang.value.Command;
+import org.skang.value.Type;
+import org.skang.widget.internal.edit.Editor;
+import org.skang.widget.internal.edit.Kind;
+
+/** A widget that edits one Thing. Bound to nothing, it holds a value of its own. */
+final class Input extends Widget {
+    private final @Nullable Kind asked;
+    private final Parent own = new Parent();
+    private final Stuff ownField;
+    private @Nullable InputView view;
+
+    /** With no kind, it takes the one that suits the field it is bound to. */
+    Input(@Nullable Kind asked, String name) {
+        super(asked == null ? "field" : asked.toString(), name, "choices", "format");
+        this.asked = asked;
+        ownField = own.stuff()
+                .declare(
+                        List.of(name.isEmpty() ? "value" : name),
+                        Map.of("types", asked == null ? Type.STRING : asked.type()));
+        Stream.of(own, this).forEach(holder -> holder.events().on("invalid", shown -> {}));
+    }
+
+    @Override
+    public @Nullable Object get(Stuff property) {
+        return property.name().equals("value") ? target().get() : super.get(property);
+    }
+
+    @Override
+    public void set(Stuff property, @Nullable Object value) {
+        if (property.name().equals("value")
+                || (property.name().equals("text") && value instanceof String && asked != Kind.CHECK)) {
+            Binding target = target();
+            Parent parent = target.source().parent();
+            if (parent == null) {
+                throw new IllegalStateException(this + " has no current row to put a value in");
+            }
+            parent.set(
+                    target.field(),
+                    property.name().equals("text")
+                            ? format(target.field()).parse((String) requireNonNull(value))
+                            : value);
+            announce(target.get());
+            return;
+        }
+        if (property.name().equals("text")) {
+            boolean isFormula = value instanceof Command || value instanceof Computation;
+            ownField.set("compute", isFormula ? (Computation) any -> evaluate("text") : null);
+        } else if (property.name().equals("choices") || property.name().equals("format")) {
+            ownField.set(property.name(), value);
+        }
+        super.set(property, value);
+    }
+
+    @Override
+    public Stuff field() {
+        return target().field();
+    }
+
+    /** Tells the watchers of {@code value}, which is otherwise kept in the bound Thing alone. */
+    void announce(@Nullable Object value) {
+        // Comparing binary content would fetch it.
+        if (!(value instanceof Bytes bytes) || bytes.isLoaded()) {
+            super.set(stuff().field("value"), value);
+        }
+    }
+
+    /** The Thing that it edits. */
+    Binding target() {
+        Binding bound = ownField.isComputed() ? null : binding();
+        return bound != null ? bound : new Binding(new Source(own, List.of()), ownField);
+    }
+
+    Kind resolvedKind() {
+        return asked != null ? asked : offeredRows() != null ? Kind.CHOICE : Kind.of(format(field()));
+    }
+
+    /** The rows whose keys it offers, or null. */
+    @Nullable
+    Rows offeredRows() {
+        return asked != null && asked.offersChoices() && get("stuff") instanceof Rows rows ? rows : null;
+    }
+
+    /** The Stuff that shows and parses the value: the field's, with this widget's own choices or format on top. */
+    Stuff format(Stuff field) {
+        Map<String, @Nullable Object> changes = overrides();
+        if (changes.isEmpty()) {
+            return field;
+        }
+        Map<String, @Nullable Object> attributes = new HashMap<>();
+        Stream.of("types", "label", "format", "scale", "maxLength", "choices", "link")
+                .forEach(attribute -> attributes.put(attribute, field.get(attribute)));
+        attributes.putAll(changes);
+        if (changes.get("link") instanceof Rows rows) {
+            attributes.put("link", new Link(() -> rows, null, null, asked == Kind.CHECKLIST));
+        }
+        List<Stuff> made = new ArrayList<>();
+        Reaction.untracked(() -> made.add(new Stuff("", Type.TABLE).declare(List.of(field.name()), attributes)));
+        return made.get(0);
+    }
+
+    /** The attributes of the field that this widget replaces. */
+    Map<String, @Nullable Object> overrides() {
+        Map<String, @Nullable Object> changes = new HashMap<>();
+        changes.put("choices", get("choices"));
+        changes.put("format", get("format"));
+        changes.put("link", offeredRows());
+        changes.values().removeIf(Objects::isNull);
+        return changes;
+    }
+
+    JLabel caption() {
+        return view().caption();
+    }
+
+    Editor editor() {
+        return view().editor();
+    }
+
+    /** Whether a person could change it now. */
+    boolean isEditable() {
+        Binding target = target();
+        Parent parent = target.source().parent();
+        return parent != null
+                && isEnabled()
+                && !isReadOnly()
+                && Kind.isWritable(target.field())
+                && !(parent instanceof Row row && row.rows().readOnlyReason() != null);
+    }
+
+    /** Runs its action, or its Stuff's, once the user has changed it. */
+    void changed() {
+        Object action = get("action") != null ? get("action") : field().get("action");
+        if (action != null && !action.equals("nada")) {
+            home().perform(action, this);
+        }
+    }
+
+    @Override
+    @Nullable
+    Source ownSource() {
+        return offeredRows() != null ? null : super.ownSource();
+    }
+
+    @Override
+    @Nullable
+    Source subject() {
+        Binding bound = binding();
+        return bound == null ? scope() : bound.source();
+    }
+
+    @Override
+    String label() {
+        if (get("label") instanceof String label) {
+            return label;
+        }
+        return asked == Kind.CHECK && get("text") instanceof String text
+                ? text
+                : name().isEmpty() && binding() == null ? "" : field().label();
+    }
+
+    @Override
+    String shownText() {
+        return editor().text();
+    }
+
+    @Override
+    @Nullable
+    String shownProblem() {
+        return view().problem();
+    }
+
+    @Override
+    JComponent focusTarget() {
+        return editor().focusTarget();
+    }
+
+    @Override
+    JComponent build() {
+        view = hold(new InputView(this));
+        view.start();
+        return view;
+    }
+
+    @Override
+    void release() {
+        super.release();
+        view = null;
+    }
+
+    private InputView view() {
+        return (InputView) component();
+    }
+}

@@ -1,0 +1,32 @@
+package org.skang.widget;
+
+import java.awt.print.Printable;
+import java.awt.print.PrinterException;
+import java.awt.print.PrinterJob;
+import org.skang.widget.internal.Presenter;
+import org.skang.widget.internal.Screen;
+import org.skang.widget.internal.Texts;
+
+/** Asks for a printer and prints. */
+final class Printing {
+    private Printing() {}
+
+    static void print(String title, Printable pages) {
+        PrinterJob job = Screen.presenter().staging() == Presenter.Staging.FRAME ? PrinterJob.getPrinterJob() : null;
+        if (job == null || job.getPrintService() == null) {
+            Screen.alert(Texts.get("print.none"));
+            return;
+        }
+        job.setJobName(title);
+        job.setPrintable(pages);
+        javax.print.attribute.PrintRequestAttributeSet options =
+                new javax.print.attribute.HashPrintRequestAttributeSet();
+        try {
+            if (job.printDialog(options)) {
+                job.print(options);
+            }
+        } catch (PrinterException e) {
+            Screen.alert(Texts.get("print.failed", String.valueOf(e.getMessage())));
+        }
+    }
+}

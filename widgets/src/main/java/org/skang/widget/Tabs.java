@@ -1,0 +1,110 @@
+package org.skang.widget;
+
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import javax.swing.SwingConstants;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Names;
+import org.skang.widget.internal.Focus;
+import org.skang.widget.internal.Look;
+import org.skang.widget.internal.Texts;
+
+/** One child at a time. A child's label is its tab's title, and {@code value} is the open tab's position from 1. */
+final class Tabs extends Container {
+    private @Nullable String nextTitle;
+    private List<Widget> shown = List.of();
+    private boolean isArranging;
+
+    Tabs(String name) {
+        super("tabs", name);
+        stuff().field("value").set("default", 1L);
+    }
+
+    /** A string is the title of the child that follows it. */
+    @Override
+    public Container add(Object child) {
+        if (child instanceof String title) {
+            nextTitle = title;
+            return this;
+        }
+        if (nextTitle != null && child instanceof Widget widget) {
+            widget.set("label", nextTitle);
+        }
+        nextTitle = null;
+        return super.add(child);
+    }
+
+    /** Opens the tab with this title. */
+    void choose(String title) {
+        List<String> titles = shown.stream().map(this::title).toList();
+        if (!titles.contains(title)) {
+            throw new IllegalStateException("it has no tab '" + title + "'" + Names.suggestion(title, titles));
+        }
+        uncover(shown.get(titles.indexOf(title)));
+    }
+
+    @Override
+    void uncover(Widget child) {
+        if (isBuilt() && shown.contains(child)) {
+            ((JTabbedPane) component()).setSelectedIndex(shown.indexOf(child));
+        }
+    }
+
+    @Override
+    String shownText() {
+        int index = ((JTabbedPane) component()).getSelectedIndex();
+        return index < 0 ? "" : title(shown.get(index));
+    }
+
+    @Override
+    JComponent build() {
+        JTabbedPane pane = new JTabbedPane(SwingConstants.TOP, JTabbedPane.SCROLL_TAB_LAYOUT);
+        Focus.setStop(pane, true);
+        arrange(
+                () -> visibleChildren().stream()
+                        .map(child -> List.of(child, title(child)))
+                        .toList(),
+                children -> {
+                    isArranging = true;
+                    shown = visibleChildren();
+                    pane.removeAll();
+                    for (Placing child : children) {
+                        JPanel page = Layouts.alone(child, 0);
+                        page.setBorder(BorderFactory.createEmptyBorder(Look.scale(Look.GAP), 0, 0, 0));
+                        if (shown.contains(child.widget())) {
+                            pane.addTab(Texts.inert(title(child.widget())), page);
+                        }
+                    }
+                    select(pane, pixels("value"));
+                    isArranging = false;
+                });
+        pane.addChangeListener(event -> {
+            if (!isArranging && pane.getSelectedIndex() >= 0) {
+                set("value", children().indexOf(shown.get(pane.getSelectedIndex())) + 1L);
+            }
+        });
+        follow(live -> {
+            int position = pixels("value");
+            return () -> select(pane, position);
+        });
+        return pane;
+    }
+
+    private void select(JTabbedPane pane, int position) {
+        List<Widget> all = children();
+        if (position >= 1 && position <= all.size() && shown.contains(all.get(position - 1))) {
+            pane.setSelectedIndex(shown.indexOf(all.get(position - 1)));
+        }
+    }
+
+    private List<Widget> visibleChildren() {
+        return children().stream().filter(child -> child.holds("visible")).toList();
+    }
+
+    private String title(Widget child) {
+        return child.label().isEmpty() ? String.valueOf(children().indexOf(child) + 1) : child.label();
+    }
+}

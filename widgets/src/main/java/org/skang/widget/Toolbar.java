@@ -1,0 +1,54 @@
+package org.skang.widget;
+
+import java.util.List;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JToolBar;
+import org.skang.widget.internal.Look;
+
+/** A row of buttons that leave the focus where it is. */
+final class Toolbar extends CommandList {
+    Toolbar(String name) {
+        super("toolbar", name);
+    }
+
+    @Override
+    List<String> usualCommands() {
+        return List.of(
+                "new",
+                "duplicate",
+                "delete",
+                "-",
+                "save",
+                "revert",
+                "-",
+                "undo",
+                "redo",
+                "-",
+                "refresh",
+                "find",
+                "import",
+                "export",
+                "print");
+    }
+
+    @Override
+    JComponent build() {
+        JToolBar bar = new JToolBar();
+        bar.setFloatable(false);
+        if (container() instanceof Window) {
+            bar.setBorder(BorderFactory.createCompoundBorder(
+                    BorderFactory.createMatteBorder(0, 0, 1, 0, Look.line()), Look.padding(4, Look.GAP)));
+        }
+        arrange(() -> "", children -> {
+            bar.removeAll();
+            for (Placing child : children) {
+                JComponent component = child.widget() instanceof Input
+                        ? Layouts.alone(child, 0)
+                        : child.widget().component();
+                bar.add(component);
+            }
+        });
+        return bar;
+    }
+}

@@ -1,0 +1,141 @@
+package org.skang.widget.internal;
+
+import java.awt.Component;
+import java.awt.ContainerOrderFocusTraversalPolicy;
+import java.awt.FocusTraversalPolicy;
+import java.awt.event.FocusEvent;
+import java.awt.event.FocusListener;
+import java.util.function.Consumer;
+import javax.swing.JComponent;
+import javax.swing.JRootPane;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+import org.skang.live.Reports;
+
+/** The keyboard focus. Where there is no frame to hold a real one, it is kept here and follows the same order. */
+public final class Focus {
+    private static final String LISTENERS = "skang.focusListeners";
+    private static final String STOP = "skang.tabStop";
+    private static final String OWNER = "skang.focusOwner";
+
+    private Focus() {}
+
+    /** Hears a component gain and lose the focus, though not to a menu or another window. */
+    public interface Listener {
+        /** The component has the focus. */
+        void gained(boolean byMouse);
+
+        /** Another component has it. */
+        default void lost() {}
+    }
+
+    private record Chain(Listener first, @Nullable Chain rest) {
+        void tell(Consumer<Listener> news) {
+            if (rest != null) {
+                rest.tell(news);
+            }
+            Reports.guard(() -> news.accept(first));
+        }
+    }
+
+    /** Makes Tab go through a container's stops in the order they were added. */
+    public static void order(JComponent root) {
+        root.setFocusCycleRoot(true);
+        root.setFocusTraversalPolicy(new Order());
+    }
+
+    /** Says whether Tab stops at a component. */
+    public static void setStop(JComponent component, boolean isStop) {
+        component.putClientProperty(STOP, isStop);
+    }
+
+    /** Adds a listener. */
+    public static void listen(JComponent component, Listener listener) {
+        Chain others = (Chain) component.getClientProperty(LISTENERS);
+        component.putClientProperty(LISTENERS, new Chain(listener, others));
+        if (others == null) {
+            component.addFocusListener(new FocusListener() {
+                @Override
+                public void focusGained(FocusEvent event) {
+                    tell(component, each -> each.gained(event.getCause() == FocusEvent.Cause.MOUSE_EVENT));
+                }
+
+                @Override
+                public void focusLost(FocusEvent event) {
+                    if (!event.isTemporary()) {
+                        tell(component, Listener::lost);
+                    }
+                }
+            });
+        }
+    }
+
+    /** Whether a component is in a real window. */
+    public static boolean isOnScreen(Component component) {
+        return SwingUtilities.getWindowAncestor(component) != null;
+    }
+
+    /** Moves the focus. */
+    public static void request(JComponent component) {
+        JRootPane root = component.getRootPane();
+        if (isOnScreen(component)) {
+            component.requestFocusInWindow();
+        } else if (root != null && !component.equals(root.getClientProperty(OWNER))) {
+            Object before = root.getClientProperty(OWNER);
+            root.putClientProperty(OWNER, component);
+            if (before instanceof JComponent left) {
+                tell(left, Listener::lost);
+            }
+            tell(component, each -> each.gained(false));
+        }
+    }
+
+    /** The component of a root pane that has the focus, or had it last. */
+    public static JComponent owner(JRootPane root) {
+        java.awt.Window window = SwingUtilities.getWindowAncestor(root);
+        Object owner = window != null ? window.getMostRecentFocusOwner() : root.getClientProperty(OWNER);
+        return owner instanceof JComponent component && root.isAncestorOf(component) ? component : root;
+    }
+
+    /** Moves to the next or the previous stop. */
+    public static void move(JComponent from, boolean forward) {
+        if (neighbour(from, forward) instanceof JComponent next) {
+            request(next);
+        }
+    }
+
+    /** Whether no stop follows this one. */
+    public static boolean isLast(JComponent component) {
+        JRootPane root = component.getRootPane();
+        return root != null && component.equals(root.getFocusTraversalPolicy().getLastComponent(root));
+    }
+
+    /** The first stop in a container, or null. */
+    public static @Nullable JComponent first(JComponent container) {
+        return (JComponent) new Order().getFirstComponent(container);
+    }
+
+    private static @Nullable Component neighbour(JComponent from, boolean forward) {
+        JRootPane root = from.getRootPane();
+        if (root == null) {
+            return null;
+        }
+        FocusTraversalPolicy order = root.getFocusTraversalPolicy();
+        return forward ? order.getComponentAfter(root, from) : order.getComponentBefore(root, from);
+    }
+
+    private static void tell(JComponent component, Consumer<Listener> news) {
+        if (component.getClientProperty(LISTENERS) instanceof Chain chain) {
+            chain.tell(news);
+        }
+    }
+
+    private static final class Order extends ContainerOrderFocusTraversalPolicy {
+        @Override
+        protected boolean accept(Component component) {
+            return super.accept(component)
+                    && component instanceof JComponent swing
+                    && Boolean.TRUE.equals(swing.getClientProperty(STOP));
+        }
+    }
+}

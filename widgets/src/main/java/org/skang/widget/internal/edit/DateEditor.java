@@ -1,0 +1,106 @@
+package org.skang.widget.internal.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.awt.event.ActionEvent;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.Map;
+import javax.swing.Action;
+import javax.swing.JButton;
+import javax.swing.JTextField;
+import org.jspecify.annotations.Nullable;
+import org.skang.widget.internal.Focus;
+import org.skang.widget.internal.Keys;
+import org.skang.widget.internal.Live;
+import org.skang.widget.internal.Texts;
+
+/** A date, or a date and time, typed or picked from a calendar. */
+final class DateEditor extends TextEditor {
+    private final JButton button = addPopupButton("calendar", Texts.get("calendar.show"));
+    private @Nullable CalendarPopup calendar;
+
+    DateEditor(Entry entry) {
+        super(entry, new JTextField());
+        Keys.bind(field, "ctrl ;", field::isEditable, () -> pick(LocalDate.now(ZoneId.systemDefault())));
+        Map.of("UP", -7, "DOWN", 7).forEach((key, days) -> Keys.bind(field, key, this::isPopupOpen, () -> steer(days)));
+        Map.of("LEFT", -1, "RIGHT", 1).forEach(this::steerOrMoveCaret);
+    }
+
+    @Override
+    public void allow(boolean enabled, boolean editable) {
+        super.allow(enabled, editable);
+        button.setVisible(editable);
+    }
+
+    @Override
+    public void openPopup() {
+        closePopup();
+        if (Focus.isOnScreen(field)) {
+            calendar = new CalendarPopup(day(), this::pick);
+            calendar.show(field, 0, field.getHeight());
+        }
+    }
+
+    @Override
+    boolean isPopupOpen() {
+        return calendar != null && calendar.isVisible();
+    }
+
+    @Override
+    void closePopup() {
+        if (calendar != null) {
+            calendar.setVisible(false);
+            calendar = null;
+        }
+    }
+
+    @Override
+    void typed() {
+        closePopup();
+    }
+
+    @Override
+    void accept() {
+        LocalDate steered = calendar != null && calendar.isVisible() ? calendar.steeredTo() : null;
+        if (steered != null) {
+            pick(steered);
+        }
+    }
+
+    private void steerOrMoveCaret(String key, int days) {
+        Action moveCaret = field.getActionMap().get(field.getInputMap().get(Keys.parse(key)));
+        Keys.bind(field, key, () -> {
+            if (isPopupOpen()) {
+                steer(days);
+            } else {
+                moveCaret.actionPerformed(new ActionEvent(field, ActionEvent.ACTION_PERFORMED, key));
+            }
+        });
+    }
+
+    private void steer(int days) {
+        requireNonNull(calendar).steer(days);
+    }
+
+    private @Nullable LocalDate day() {
+        return format.parse(content()) instanceof java.time.temporal.TemporalAccessor moment
+                ? moment.query(java.time.temporal.TemporalQueries.localDate())
+                : null;
+    }
+
+    /** Another day keeps the time of day. */
+    private void pick(@Nullable LocalDate day) {
+        closePopup();
+        Object held = format.parse(content());
+        if (day == null) {
+            entry.pick(null);
+        } else if (held instanceof java.time.temporal.Temporal moment && !(held instanceof LocalTime)) {
+            entry.pick(moment.with(day));
+        } else {
+            entry.pick(format.parse(day.toString()));
+        }
+        Live.flush();
+    }
+}

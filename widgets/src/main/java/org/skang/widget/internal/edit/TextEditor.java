@@ -1,0 +1,248 @@
+package org.skang.widget.internal.edit;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.util.List;
+import javax.swing.JButton;
+import javax.swing.JComponent;
+import javax.swing.JPasswordField;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.SwingConstants;
+import javax.swing.text.JTextComponent;
+import org.jspecify.annotations.Nullable;
+import org.skang.thing.Stuff;
+import org.skang.widget.internal.Focus;
+import org.skang.widget.internal.Keys;
+import org.skang.widget.internal.Live;
+import org.skang.widget.internal.Look;
+import org.skang.widget.internal.Texts;
+
+/** Edits a value as text: in its display format at rest, and in full while it has the focus. */
+public class TextEditor extends Editor {
+    private static final int WIDEST_COLUMNS = 26;
+
+    final JTextComponent field;
+    private final JComponent outer;
+    private final TypedDocument document = new TypedDocument(this::edited);
+    private final @Nullable LineBreaks breaks;
+    private String forReading = "";
+    private String forEditing = "";
+    private boolean hasFocus;
+
+    TextEditor(Entry entry, JTextComponent field) {
+        super(entry);
+        this.field = field;
+        field.setDocument(document);
+        if (field instanceof JTextField line) {
+            breaks = new LineBreaks();
+            document.setDocumentFilter(breaks);
+            document.putProperty("filterNewlines", false);
+            line.setColumns(columns(format));
+            line.setHorizontalAlignment(isNumber(format) ? SwingConstants.TRAILING : SwingConstants.LEADING);
+            outer = line;
+            Keys.bind(line, "ENTER", () -> leave(Entry.Move.ENTER));
+            Keys.bind(line, "shift ENTER", () -> leave(Entry.Move.BACK_ENTER));
+            Keys.bind(line, "alt ENTER", () -> line.replaceSelection(String.valueOf(Texts.LINE_BREAK)));
+        } else {
+            breaks = null;
+            outer = scrolling((JTextArea) field);
+            Keys.bind(field, "ctrl ENTER", () -> leave(Entry.Move.ENTER));
+        }
+        field.setFocusTraversalKeysEnabled(false);
+        Keys.bind(field, "TAB", () -> leave(Entry.Move.TAB));
+        Keys.bind(field, "shift TAB", () -> leave(Entry.Move.BACK_TAB));
+        Keys.bind(field, "ESCAPE", () -> entry.isOpen() || isPopupOpen(), this::escape);
+        Focus.listen(field, new Focus.Listener() {
+            @Override
+            public void gained(boolean byMouse) {
+                enter(!byMouse);
+            }
+
+            @Override
+            public void lost() {
+                hasFocus = false;
+                closePopup();
+                entry.commit();
+                // After an edit the texts are out of date, and a refresh is on its way.
+                Live.flush();
+                display();
+                field.select(0, 0);
+            }
+        });
+    }
+
+    /** Whether a field's values line up on the right. */
+    public static boolean isNumber(Stuff field) {
+        return field.type().isNumeric() && field.link() == null;
+    }
+
+    @Override
+    public final JComponent component() {
+        return outer;
+    }
+
+    @Override
+    public final JTextComponent focusTarget() {
+        return field;
+    }
+
+    @Override
+    public final Runnable read(@Nullable Object value) {
+        entry.track();
+        String reading = format.show(value);
+        String editing = format.edit(value);
+        return () -> {
+            if (!entry.isTypingOver(value)) {
+                forReading = reading;
+                forEditing = editing;
+                display();
+            }
+        };
+    }
+
+    @Override
+    public final void blank() {
+        if (!entry.isOpen()) {
+            forReading = "";
+            forEditing = "";
+            display();
+        }
+    }
+
+    @Override
+    public void allow(boolean enabled, boolean editable) {
+        field.setEnabled(enabled);
+        field.setEditable(editable);
+        Focus.setStop(field, editable);
+    }
+
+    @Override
+    public final String text() {
+        return field instanceof JPasswordField ? "•".repeat(document.getLength()) : content();
+    }
+
+    @Override
+    public final void type(String text) {
+        field.selectAll();
+        field.replaceSelection(breaks == null ? text : breaks.mark(text));
+    }
+
+    /** Switches to the text for editing, as on taking the focus. */
+    public final void enter(boolean selectAll) {
+        if (!hasFocus) {
+            hasFocus = true;
+            display();
+            // One slip must not wipe out a page of notes.
+            if (selectAll && breaks != null) {
+                field.selectAll();
+            }
+        }
+    }
+
+    /** Shows its list or calendar, if it has one. */
+    public void openPopup() {}
+
+    @Override
+    public void cancel() {
+        closePopup();
+    }
+
+    boolean isPopupOpen() {
+        return false;
+    }
+
+    void closePopup() {}
+
+    /** Called after each keystroke that changed the text. */
+    void typed() {}
+
+    /** Called when Tab or Enter is about to leave. */
+    void accept() {}
+
+    final String content() {
+        String content = field instanceof JPasswordField secret ? new String(secret.getPassword()) : field.getText();
+        return breaks == null ? content : breaks.restore(content);
+    }
+
+    /** Puts a button at the end of the field that opens the popup, as Alt+Down does. */
+    final JButton addPopupButton(String icon, String tip) {
+        JButton button = Look.tool(new JButton(), icon, tip);
+        button.addActionListener(event -> {
+            Focus.request(field);
+            openPopup();
+        });
+        field.putClientProperty(FlatClientProperties.TEXT_FIELD_TRAILING_COMPONENT, button);
+        Keys.bind(field, "alt DOWN", field::isEditable, this::openPopup);
+        return button;
+    }
+
+    private void edited() {
+        String text = content();
+        entry.type(text, !text.isEmpty() && text.equals(forEditing));
+        typed();
+    }
+
+    private void leave(Entry.Move move) {
+        accept();
+        closePopup();
+        entry.move(move);
+    }
+
+    private void escape() {
+        if (isPopupOpen()) {
+            closePopup();
+        } else {
+            entry.cancel();
+            Live.flush();
+        }
+    }
+
+    private void display() {
+        String text = hasFocus && field.isEditable() ? forEditing : forReading;
+        if (text.equals(content())) {
+            return;
+        }
+        if (breaks != null) {
+            breaks.startFrom(text);
+        }
+        document.show(breaks == null ? text : breaks.mark(text));
+        field.setCaretPosition(0);
+        if (hasFocus && breaks != null) {
+            field.selectAll();
+        }
+    }
+
+    private static JScrollPane scrolling(JTextArea area) {
+        area.setLineWrap(true);
+        area.setWrapStyleWord(true);
+        area.setRows(3);
+        area.setColumns(WIDEST_COLUMNS);
+        return new JScrollPane(area);
+    }
+
+    /** In widths of the letter m, which is half as wide again as most. */
+    private static int columns(Stuff field) {
+        List<Object> choices = field.choices();
+        if (field.link() != null) {
+            return 18;
+        }
+        if (choices != null) {
+            return fitting(choices.stream()
+                            .mapToInt(choice -> field.show(choice).length())
+                            .max()
+                            .orElse(0)
+                    + 4);
+        }
+        return switch (field.type()) {
+            case INTEGER, TIME, BOOLEAN -> 7;
+            case NUMBER, DECIMAL, DATE -> 9;
+            case DATETIME -> 14;
+            default -> field.get("maxLength") instanceof Number most ? fitting(most.longValue()) : 20;
+        };
+    }
+
+    private static int fitting(long characters) {
+        return (int) Math.max(4, Math.min(WIDEST_COLUMNS, 2 + characters * 3 / 5));
+    }
+}

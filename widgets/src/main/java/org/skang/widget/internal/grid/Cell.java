@@ -1,0 +1,23 @@
+package org.skang.widget.internal.grid;
+
+import org.jspecify.annotations.Nullable;
+import org.skang.thing.Stuff;
+import org.skang.widget.internal.edit.Kind;
+
+/**
+ * One cell as it is shown.
+ *
+ * @param problem the message about it, or null
+ * @param isChanged whether it differs from what is stored
+ */
+public record Cell(
+        @Nullable Object value, String text, @Nullable String problem, boolean isChanged) {
+    static final Cell BLANK = new Cell(null, "", null, false);
+    static final Cell LOADING = new Cell(null, "…", null, false);
+
+    /** A value for reading. A password gives away nothing, not even its length. */
+    static String text(Stuff field, @Nullable Object value) {
+        String text = field.show(value);
+        return !text.isEmpty() && Kind.of(field) == Kind.PASSWORD ? "••••••" : text;
+    }
+}

@@ -1,0 +1,153 @@
+package org.skang.widget.internal.grid;
+
+import java.awt.Rectangle;
+import java.awt.event.ActionEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.swing.Action;
+import javax.swing.InputMap;
+import javax.swing.JComponent;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.SwingUtilities;
+import org.skang.thing.Row;
+import org.skang.thing.Rows;
+import org.skang.thing.Stuff;
+import org.skang.widget.internal.Focus;
+import org.skang.widget.internal.Keys;
+import org.skang.widget.internal.Look;
+import org.skang.widget.internal.Texts;
+import org.skang.widget.internal.edit.CheckEditor;
+import org.skang.widget.internal.edit.Kind;
+import org.skang.widget.internal.edit.TextEditor;
+
+/** The keys, clicks and menu that act on the selected cells. */
+final class CellActions extends MouseAdapter {
+    private final GridTable table;
+    private final Ranges ranges;
+    private final GridView.Host host;
+
+    private CellActions(GridTable table, GridView.Host host) {
+        this.table = table;
+        this.host = host;
+        ranges = new Ranges(table);
+    }
+
+    static void install(GridTable table, GridView.Host host) {
+        CellActions actions = new CellActions(table, host);
+        actions.bindKeys();
+        table.addMouseListener(actions);
+    }
+
+    @Override
+    public void mousePressed(MouseEvent event) {
+        showMenuIfAsked(event);
+    }
+
+    @Override
+    public void mouseReleased(MouseEvent event) {
+        showMenuIfAsked(event);
+    }
+
+    @Override
+    public void mouseClicked(MouseEvent event) {
+        if (!SwingUtilities.isLeftMouseButton(event) || table.rowAtPoint(event.getPoint()) < 0 || !table.hasLead()) {
+            return;
+        }
+        Rectangle cell = table.getCellRect(table.leadRow(), table.leadColumn(), true);
+        boolean isOnBox = Math.abs(event.getX() - cell.getCenterX()) < Look.scale(Look.MARGIN);
+        if (isOnCheck() && isOnBox && event.getModifiersEx() == 0) {
+            table.desk.act(this::toggle);
+        } else if (event.getClickCount() == 2 && !table.isEditing()) {
+            host.activate();
+        }
+    }
+
+    private void bindKeys() {
+        bind("ctrl C", ranges::copy);
+        bind("ctrl V", ranges::paste);
+        bind("ctrl X", () -> {
+            ranges.copy();
+            ranges.clear();
+        });
+        bind("DELETE", () -> {
+            if (table.getColumnCount() > 1 && table.getSelectedColumnCount() == table.getColumnCount()) {
+                host.deleteSelected();
+            } else {
+                ranges.clear();
+            }
+        });
+        Keys.bind(table, "SPACE", this::isOnCheck, () -> table.desk.act(this::toggle));
+        Keys.bind(
+                table,
+                "shift SPACE",
+                table::hasLead,
+                () -> table.setColumnSelectionInterval(table.getColumnCount() - 1, 0));
+        Keys.bind(table, "F2", () -> edit(editor -> {}));
+        Keys.bind(table, "BACK_SPACE", () -> edit(editor -> editor.type("")));
+        Keys.bind(table, "alt DOWN", () -> edit(TextEditor::openPopup));
+        Action down = table.getActionMap().get(Keys.parse("ENTER"));
+        Keys.bind(table, "ENTER", () -> {
+            if (!table.model.setup().isLocked() || !host.activate()) {
+                down.actionPerformed(new ActionEvent(table, ActionEvent.ACTION_PERFORMED, ""));
+            }
+        });
+        // Spaces typed in an open cell reach these too, and would close it.
+        InputMap inherited = table.getInputMap(JComponent.WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
+        Stream.of("SPACE", "shift SPACE", "ESCAPE").forEach(key -> inherited.put(Keys.parse(key), "none"));
+    }
+
+    private void bind(String key, Runnable action) {
+        Keys.bind(table, key, table::hasLead, () -> table.desk.act(action));
+    }
+
+    private void edit(Consumer<TextEditor> then) {
+        TextEditor editor = table.editing().begin();
+        if (editor != null) {
+            then.accept(editor);
+        }
+    }
+
+    private boolean isOnCheck() {
+        Stuff field = table.hasLead() ? table.field(table.leadColumn()) : null;
+        return field != null && Kind.of(field) == Kind.CHECK && table.model.isEditable(field);
+    }
+
+    private void toggle() {
+        Rows rows = table.model.rows();
+        Stuff field = table.field(table.leadColumn());
+        Row row = table.model.isBlank(table.leadRow()) ? rows.add(Map.of()) : rows.get(table.leadRow());
+        rows.setCurrent(row);
+        row.set(field, CheckEditor.toggled(field, row.get(field)));
+    }
+
+    private void showMenuIfAsked(MouseEvent event) {
+        int row = table.rowAtPoint(event.getPoint());
+        int column = table.columnAtPoint(event.getPoint());
+        if (!event.isPopupTrigger() || row < 0 || column < 0 || !table.isEnabled()) {
+            return;
+        }
+        Focus.request(table);
+        if (!table.isCellSelected(row, column)) {
+            table.changeSelection(row, column, false, false);
+        }
+        boolean isOpen = !table.model.setup().isLocked();
+        JPopupMenu menu = new JPopupMenu();
+        menu.add(item("grid.copy", true, ranges::copy));
+        menu.add(item("grid.paste", isOpen, ranges::paste));
+        menu.add(item("grid.clear", isOpen, ranges::clear));
+        menu.addSeparator();
+        menu.add(item("grid.delete", isOpen && row < table.model.size(), host::deleteSelected));
+        menu.show(table, event.getX(), event.getY());
+    }
+
+    private JMenuItem item(String key, boolean enabled, Runnable action) {
+        JMenuItem item = new JMenuItem(Texts.get(key));
+        item.setEnabled(enabled);
+        item.addActionListener(event -> table.desk.act(action));
+        return item;
+    }
+}

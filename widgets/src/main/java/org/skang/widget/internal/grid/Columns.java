@@ -1,0 +1,181 @@
+package org.skang.widget.internal.grid;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.FontMetrics;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.swing.table.TableColumn;
+import javax.swing.table.TableColumnModel;
+import org.jspecify.annotations.Nullable;
+import org.skang.thing.Row;
+import org.skang.thing.Rows;
+import org.skang.thing.Stuff;
+import org.skang.value.Type;
+import org.skang.widget.internal.Formulas;
+import org.skang.widget.internal.Live;
+import org.skang.widget.internal.Look;
+import org.skang.widget.internal.Texts;
+
+/**
+ * Makes the columns, sizes them from their data, and shares the room that is left among the text ones. A width or an
+ * order that the user has set is kept, between runs too.
+ */
+final class Columns extends MouseAdapter {
+    private static final int SAMPLED_ROWS = 40;
+    private static final int WIDEST = 300;
+    private static final int NARROWEST_TEXT = 110;
+
+    private final GridTable table;
+    private final Map<Stuff, Integer> natural = new HashMap<>();
+    private final Map<Stuff, Integer> chosen = new HashMap<>();
+    private List<Stuff> orderAtPress = List.of();
+    private @Nullable TableColumn resizing;
+
+    Columns(GridTable table) {
+        this.table = table;
+        table.getTableHeader().addMouseListener(this);
+    }
+
+    void rebuild() {
+        List<Stuff> fields = table.model.setup().columns();
+        TableColumnModel columns = table.getColumnModel();
+        Collections.list(columns.getColumns()).forEach(columns::removeColumn);
+        natural.clear();
+        chosen.clear();
+        Map<String, Integer> remembered =
+                ColumnMemory.recall(table.model.setup().memoryKey());
+        List<String> order = List.copyOf(remembered.keySet());
+        List<Stuff> arranged = new ArrayList<>(fields);
+        // A field that has been added since goes to the end.
+        arranged.sort(Comparator.comparingInt(field -> Math.floorMod(order.indexOf(field.name()), order.size() + 1)));
+        for (Stuff field : arranged) {
+            TableColumn column = new TableColumn(fields.indexOf(field));
+            column.setIdentifier(field);
+            column.setHeaderValue(field.label());
+            columns.addColumn(column);
+            natural.put(field, leastWidth(field));
+            int width = remembered.getOrDefault(field.name(), 0);
+            if (width > 0) {
+                chosen.put(field, Look.scale(width));
+            }
+        }
+        fit();
+    }
+
+    /** Reads the first rows, and returns the change that widens the columns to hold them. */
+    Runnable measure(Live live) {
+        Rows rows = table.model.setup().rows();
+        Map<Stuff, Integer> widths = new HashMap<>();
+        FontMetrics metrics = table.getFontMetrics(Header.font(table));
+        for (int index = 0; rows != null && index < SAMPLED_ROWS; index++) {
+            Row row = rows.at(index);
+            if (row == null) {
+                break;
+            }
+            for (Stuff field : table.model.setup().columns()) {
+                String text = Texts.oneLine(sample(live, row, field), 100);
+                FontMetrics font = isText(field) ? table.getFontMetrics(table.getFont()) : metrics;
+                widths.merge(field, Math.min(font.stringWidth(text) + padding(), Look.scale(WIDEST)), Math::max);
+            }
+        }
+        return () -> {
+            // Columns that move while someone types in them would be in the way.
+            if (!table.isEditing()) {
+                widths.forEach((field, width) -> natural.merge(field, width, Math::max));
+                fit();
+            }
+        };
+    }
+
+    /** The width at which nothing is cut. */
+    int naturalWidth() {
+        return table.fields().stream().mapToInt(this::wanted).sum();
+    }
+
+    void fit() {
+        List<Stuff> fields = table.fields();
+        int spare = table.getParent() == null ? 0 : table.getParent().getWidth() - naturalWidth();
+        List<Stuff> free =
+                fields.stream().filter(field -> !chosen.containsKey(field)).toList();
+        List<Stuff> texts = free.stream().filter(Columns::isText).toList();
+        List<Stuff> stretched = texts.isEmpty() && spare > 0 ? free : texts;
+        boolean widens = spare > 0;
+        java.util.function.ToIntFunction<Stuff> give =
+                field -> widens ? wanted(field) : Math.max(0, wanted(field) - Look.scale(NARROWEST_TEXT));
+        int allGive = stretched.stream().mapToInt(give).sum();
+        // If squeezing would not save the scroll bar, every column may as well be whole.
+        spare = spare + allGive < 0 ? 0 : spare;
+        for (int i = 0; i < fields.size(); i++) {
+            Stuff field = fields.get(i);
+            int share = 0;
+            if (stretched.contains(field) && allGive > 0) {
+                share = spare * give.applyAsInt(field) / allGive;
+                spare -= share;
+                allGive -= give.applyAsInt(field);
+            }
+            TableColumn column = table.getColumnModel().getColumn(i);
+            column.setPreferredWidth(wanted(field) + share);
+            column.setWidth(wanted(field) + share);
+        }
+    }
+
+    @Override
+    public void mousePressed(MouseEvent event) {
+        table.desk.commit();
+        orderAtPress = table.fields();
+        resizing = table.getTableHeader().getResizingColumn();
+    }
+
+    @Override
+    public void mouseReleased(MouseEvent event) {
+        if (resizing != null) {
+            chosen.put((Stuff) resizing.getIdentifier(), resizing.getWidth());
+        }
+        if (resizing != null || !orderAtPress.equals(table.fields())) {
+            Map<String, Integer> widths = new LinkedHashMap<>();
+            table.fields().forEach(field -> widths.put(field.name(), UIScale.unscale(chosen.getOrDefault(field, 0))));
+            ColumnMemory.remember(table.model.setup().memoryKey(), widths);
+        }
+        resizing = null;
+    }
+
+    private int wanted(Stuff field) {
+        return chosen.getOrDefault(field, natural.getOrDefault(field, 0));
+    }
+
+    private int leastWidth(Stuff field) {
+        FontMetrics metrics = table.getFontMetrics(Header.font(table));
+        int digits =
+                switch (field.type()) {
+                    case DATE -> 10;
+                    case DATETIME -> 17;
+                    case DECIMAL, NUMBER -> 8;
+                    default -> field.link() != null ? 12 : isText(field) ? 6 : 2;
+                };
+        int sortIcon = Look.scale(Look.MARGIN);
+        return padding() + Math.max(metrics.stringWidth(field.label()) + sortIcon, digits * metrics.charWidth('0'));
+    }
+
+    private static String sample(Live live, Row row, Stuff field) {
+        try {
+            return live.orElse(() -> Cell.text(field, Formulas.value(row, field)), "");
+        } catch (RuntimeException shownInItsCell) {
+            return Texts.get("grid.error");
+        }
+    }
+
+    private static int padding() {
+        return Look.scale(2 * Look.GAP + 2);
+    }
+
+    private static boolean isText(Stuff field) {
+        return field.link() != null || field.type() == Type.STRING;
+    }
+}

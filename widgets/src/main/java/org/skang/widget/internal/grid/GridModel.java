@@ -1,0 +1,154 @@
+package org.skang.widget.internal.grid;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import javax.swing.table.AbstractTableModel;
+import org.jspecify.annotations.Nullable;
+import org.skang.live.Reaction;
+import org.skang.live.Subscription;
+import org.skang.thing.Row;
+import org.skang.thing.Rows;
+import org.skang.thing.Stuff;
+import org.skang.value.Type;
+import org.skang.widget.internal.Formulas;
+import org.skang.widget.internal.Remarks;
+import org.skang.widget.internal.Texts;
+import org.skang.widget.internal.edit.Kind;
+
+/**
+ * Rows as a table's model. It holds no data: each cell is read as it is painted, and never waits. Where rows can be
+ * added, a blank one follows the last, and becomes real when it is typed in.
+ */
+final class GridModel extends AbstractTableModel implements Subscription {
+    private final Remarks remarks;
+    private final Reaction painted;
+    private GridSetup setup = GridSetup.NONE;
+    private int size;
+    private boolean hasBlankRow;
+
+    GridModel(Remarks remarks, Runnable repaint) {
+        this.remarks = remarks;
+        painted = new Reaction(repaint);
+    }
+
+    GridSetup setup() {
+        return setup;
+    }
+
+    void setUp(GridSetup changed) {
+        setup = changed;
+    }
+
+    /** The rows, for an action that is offered only when there are some. */
+    Rows rows() {
+        return requireNonNull(setup.rows(), "The grid is not bound to any rows");
+    }
+
+    /** How many rows there are, less the blank one. */
+    int size() {
+        return size;
+    }
+
+    void resize(int rows, boolean withBlankRow) {
+        int before = getRowCount();
+        size = rows;
+        hasBlankRow = withBlankRow;
+        // Told as a change at the end, which leaves the selection and the open editor alone.
+        if (getRowCount() > before) {
+            fireTableRowsInserted(before, getRowCount() - 1);
+        } else if (getRowCount() < before) {
+            fireTableRowsDeleted(getRowCount(), before - 1);
+        }
+    }
+
+    boolean isBlank(int index) {
+        return hasBlankRow && index == size;
+    }
+
+    boolean isEditable(Stuff field) {
+        return !setup.isLocked() && Kind.isWritable(field) && field.type() != Type.BYTES;
+    }
+
+    Cell cell(int index, Stuff field) {
+        AtomicReference<@Nullable Row> found = new AtomicReference<>();
+        try {
+            return peek(Cell.LOADING, () -> {
+                Row row = index < size ? rows().at(index) : null;
+                found.set(row);
+                if (row == null) {
+                    return Cell.BLANK;
+                }
+                Object value = Formulas.value(row, field);
+                boolean isChanged = row.state() == Row.State.CHANGED && row.isChanged(field);
+                return new Cell(value, Cell.text(field, value), remarks.beside(row, field), isChanged);
+            });
+        } catch (RuntimeException e) {
+            Row row = found.get();
+            String reason = row == null ? e.getMessage() : Formulas.explain(row, e);
+            return reason == null ? Cell.BLANK : new Cell(null, Texts.get("grid.error"), reason, false);
+        }
+    }
+
+    Mark mark(int index) {
+        if (isBlank(index)) {
+            return new Mark("blank", Texts.get("grid.mark.BLANK"));
+        }
+        try {
+            return peek(Mark.NONE, () -> mark(rows().at(index)));
+        } catch (RuntimeException e) {
+            return new Mark("invalid", String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Reads for painting: a change to what was read repaints. */
+    <T> T peek(T whileLoading, Supplier<T> reading) {
+        List<T> result = new ArrayList<>(1);
+        return painted.peekMore(() -> result.add(reading.get())) ? result.get(0) : whileLoading;
+    }
+
+    /** Stops following what was painted, so that rows which have scrolled away are let go. */
+    @Override
+    public void cancel() {
+        painted.cancel();
+    }
+
+    @Override
+    public int getRowCount() {
+        return size + (hasBlankRow ? 1 : 0);
+    }
+
+    @Override
+    public int getColumnCount() {
+        return setup.columns().size();
+    }
+
+    @Override
+    public String getValueAt(int row, int column) {
+        return cell(row, setup.columns().get(column)).text();
+    }
+
+    @Override
+    public boolean isCellEditable(int row, int column) {
+        Stuff field = setup.columns().get(column);
+        return isEditable(field) && Kind.of(field) != Kind.CHECK;
+    }
+
+    private Mark mark(@Nullable Row row) {
+        if (row == null) {
+            return Mark.NONE;
+        }
+        String problem = remarks.about(row);
+        if (problem != null) {
+            return new Mark("invalid", problem);
+        }
+        return switch (row.state()) {
+            case NEW -> new Mark("added", Texts.get("grid.mark.NEW"));
+            case CHANGED -> new Mark("changed", Texts.get("grid.mark.CHANGED"));
+            default -> Mark.NONE;
+        };
+    }
+}

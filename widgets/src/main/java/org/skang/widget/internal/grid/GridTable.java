@@ -1,0 +1,180 @@
+package org.skang.widget.internal.grid;
+
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import javax.swing.JLabel;
+import javax.swing.JTable;
+import javax.swing.ListSelectionModel;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import org.skang.live.Reports;
+import org.skang.thing.Stuff;
+import org.skang.widget.internal.Desk;
+import org.skang.widget.internal.Focus;
+import org.skang.widget.internal.Look;
+import org.skang.widget.internal.Texts;
+import org.skang.widget.internal.edit.Kind;
+
+/** The cells of a grid. */
+final class GridTable extends JTable {
+    final GridModel model;
+    final Desk desk;
+    private final CellEditing editing;
+    private final IntConsumer moved;
+    private String emptyText = "";
+
+    /** {@code moved} hears of the row that the user goes to. */
+    GridTable(GridModel model, Desk desk, IntConsumer moved) {
+        super(model);
+        this.model = model;
+        this.desk = desk;
+        this.moved = moved;
+        setAutoCreateColumnsFromModel(false);
+        setAutoResizeMode(AUTO_RESIZE_OFF);
+        setCellSelectionEnabled(true);
+        setSelectionMode(ListSelectionModel.MULTIPLE_INTERVAL_SELECTION);
+        getColumnModel().getSelectionModel().setSelectionMode(ListSelectionModel.SINGLE_INTERVAL_SELECTION);
+        setFillsViewportHeight(true);
+        setShowGrid(false);
+        setIntercellSpacing(new Dimension());
+        setRowHeight(Math.max(getRowHeight(), getFontMetrics(getFont()).getHeight() + Look.scale(Look.GAP)));
+        putClientProperty("JTable.autoStartsEdit", false);
+        setDefaultRenderer(Object.class, new CellRenderer(this));
+        editing = new CellEditing(this, new CellKeys(this)::move);
+        setDefaultEditor(Object.class, editing);
+        Focus.setStop(this, true);
+    }
+
+    CellEditing editing() {
+        return editing;
+    }
+
+    /** The field of a column, by its position on the screen. */
+    Stuff field(int column) {
+        return (Stuff) getColumnModel().getColumn(column).getIdentifier();
+    }
+
+    /** The fields in the order they are on the screen. */
+    List<Stuff> fields() {
+        return IntStream.range(0, getColumnCount()).mapToObj(this::field).toList();
+    }
+
+    int leadRow() {
+        int lead = getSelectionModel().getLeadSelectionIndex();
+        return lead < getRowCount() ? lead : -1;
+    }
+
+    int leadColumn() {
+        int lead = getColumnModel().getSelectionModel().getLeadSelectionIndex();
+        return lead >= 0 && lead < getColumnCount() ? lead : firstEditableColumn();
+    }
+
+    boolean hasLead() {
+        return leadRow() >= 0 && getColumnCount() > 0;
+    }
+
+    /** Where entry starts in a row. A key that the database makes is passed over. */
+    int firstEditableColumn() {
+        return IntStream.range(0, getColumnCount())
+                .filter(this::isEntryColumn)
+                .findFirst()
+                .orElse(0);
+    }
+
+    boolean isEntryColumn(int column) {
+        return model.isEditable(field(column)) && !Kind.isAutomatic(field(column));
+    }
+
+    /** Selects one cell without making its row current. */
+    void place(int row, int column) {
+        super.changeSelection(row, column, false, false);
+    }
+
+    /** Selects whole rows, as a click in the margin does. */
+    void selectRows(int row, boolean toggle, boolean extend) {
+        changeSelection(row, 0, toggle, extend);
+        if (getColumnCount() > 0) {
+            setColumnSelectionInterval(getColumnCount() - 1, 0);
+        }
+    }
+
+    /** The selected positions, less the blank row. */
+    int[] selectedPositions() {
+        return Arrays.stream(getSelectedRows())
+                .filter(row -> row < model.size())
+                .toArray();
+    }
+
+    void setEmptyText(String text) {
+        emptyText = text;
+    }
+
+    @Override
+    public void changeSelection(int row, int column, boolean toggle, boolean extend) {
+        desk.commit();
+        super.changeSelection(row, column, toggle, extend);
+        moved.accept(row);
+        repaint();
+    }
+
+    @Override
+    public void removeEditor() {
+        // Otherwise the focus would visit the next field of the window on its way back.
+        if (getEditorComponent() != null
+                && getRootPane() != null
+                && SwingUtilities.isDescendingFrom(Focus.owner(getRootPane()), getEditorComponent())) {
+            Focus.request(this);
+        }
+        super.removeEditor();
+    }
+
+    @Override
+    protected void configureEnclosingScrollPane() {
+        // The header shares its place with the filters, so GridView puts it there.
+    }
+
+    @Override
+    protected void unconfigureEnclosingScrollPane() {
+        // Nothing was configured.
+    }
+
+    @Override
+    protected void processKeyEvent(KeyEvent event) {
+        if (event.getID() == KeyEvent.KEY_TYPED && isText(event) && hasLead()) {
+            Reports.guard(() -> editing.typeFirst(String.valueOf(event.getKeyChar())));
+            event.consume();
+        }
+        super.processKeyEvent(event);
+    }
+
+    @Override
+    protected void paintComponent(Graphics graphics) {
+        super.paintComponent(graphics);
+        if (model.size() == 0 && !emptyText.isEmpty()) {
+            Rectangle visible = getVisibleRect();
+            int top = getRowCount() * getRowHeight();
+            JLabel hint = Texts.label(emptyText);
+            hint.setForeground(Look.muted());
+            hint.setHorizontalAlignment(SwingConstants.CENTER);
+            hint.setSize(visible.width, Math.min(visible.height - top, 3 * getRowHeight()));
+            Graphics area = graphics.create(visible.x, top, hint.getWidth(), hint.getHeight());
+            hint.paint(area);
+            area.dispose();
+        }
+    }
+
+    private static boolean isText(KeyEvent event) {
+        // AltGr, which types characters, arrives as Ctrl and Alt together. On macOS Option alone does.
+        boolean isShortcut =
+                event.isMetaDown() || (event.isControlDown() != event.isAltDown() && event.getKeyChar() < 128);
+        return !isShortcut
+                && !Character.isISOControl(event.getKeyChar())
+                && event.getKeyChar() != KeyEvent.CHAR_UNDEFINED;
+    }
+}

@@ -1,0 +1,330 @@
+package org.skang.widget.internal.grid;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.print.Printable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JToggleButton;
+import javax.swing.JViewport;
+import javax.swing.ScrollPaneConstants;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
+import org.skang.live.Subscription;
+import org.skang.thing.Row;
+import org.skang.thing.Rows;
+import org.skang.thing.Stuff;
+import org.skang.thing.View;
+import org.skang.value.Type;
+import org.skang.widget.internal.Desk;
+import org.skang.widget.internal.Focus;
+import org.skang.widget.internal.Keys;
+import org.skang.widget.internal.Live;
+import org.skang.widget.internal.Look;
+import org.skang.widget.internal.Texts;
+
+/** A whole grid: search box, header, filters, cells, margin and totals. Its selection follows the current row. */
+public final class GridView extends JPanel implements Subscription {
+    private static final int PREFERRED_ROWS = 8;
+    private static final int WIDEST_PREFERRED = 760;
+
+    final GridTable table;
+    final Header header;
+    final FilterRow filters;
+    final Footer footer;
+    final QueryField search;
+    final JToggleButton filterSwitch = Look.tool(new JToggleButton(), "filter", Texts.get("grid.filters"));
+    private final JPanel bar = new JPanel(new MigLayout("insets 0 0 6 0, gap 4"));
+    private final GridModel model;
+    private final Columns columns;
+    private final Live listing = new Live(this::readListing);
+    private final List<Live> lives;
+    private Subscription silence = () -> {};
+    private int wantedRow = -1;
+    private Position synced = Position.NONE;
+
+    /** The widget that a grid belongs to. */
+    public interface Host {
+        /** Runs the grid's action on the current row. Returns false if it has none. */
+        boolean activate();
+
+        /** Deletes the selected rows. */
+        void deleteSelected();
+
+        /** The user is now working in this grid. */
+        void entered();
+    }
+
+    private record Position(@Nullable Row row, int index) {
+        static final Position NONE = new Position(null, -1);
+    }
+
+    /** An empty grid. */
+    public GridView(Desk desk, Host host) {
+        super(new BorderLayout());
+        model = new GridModel(desk.remarks(), this::repaint);
+        table = new GridTable(model, desk, this::goTo);
+        header = new Header(table);
+        filters = new FilterRow(table);
+        footer = new Footer(table);
+        columns = new Columns(table);
+        search = new QueryField(
+                Texts.get("grid.search"),
+                Texts.get("grid.search"),
+                table,
+                text -> desk.act(() -> model.rows().setView(model.rows().view().withSearch(text))));
+        lives = List.of(listing, new Live(footer::read), new Live(columns::measure));
+        CellActions.install(table, host);
+        Focus.listen(search, byMouse -> host.entered());
+        Focus.listen(table, byMouse -> {
+            host.entered();
+            if (!table.hasLead() && table.getRowCount() > 0) {
+                table.place(0, table.firstEditableColumn());
+            }
+        });
+        add(searchBar(), BorderLayout.NORTH);
+        add(body(), BorderLayout.CENTER);
+    }
+
+    /** Shows other rows or columns. */
+    public void setUp(GridSetup setup) {
+        GridSetup before = model.setup();
+        if (setup.equals(before)) {
+            return;
+        }
+        table.editing().stopCellEditing();
+        Rows rows = setup.rows();
+        if (!Objects.equals(rows, before.rows())) {
+            model.resize(0, false);
+            wantedRow = -1;
+            synced = Position.NONE;
+            silence.cancel();
+            // Problems are shown in the cells, and need no line on standard error.
+            silence = rows == null ? () -> {} : rows.events().on("invalid", problem -> {});
+        }
+        model.setUp(setup);
+        if (!setup.columns().equals(before.columns())) {
+            columns.rebuild();
+            synced = Position.NONE;
+        }
+        bar.setVisible(setup.hasSearch());
+        search.setEnabled(rows != null);
+        filters.offer(
+                rows == null || !setup.hasSearch()
+                        ? List.of()
+                        : setup.columns().stream()
+                                .filter(field -> rows.canQuery(field) && field.type() != Type.BYTES)
+                                .toList());
+        lives.forEach(Live::refresh);
+    }
+
+    /** The table, which takes the focus. */
+    public JComponent cells() {
+        return table;
+    }
+
+    /** The selected rows. It may wait for the database. */
+    public List<Row> selection() {
+        return Arrays.stream(table.selectedPositions())
+                .mapToObj(index -> model.rows().get(index))
+                .toList();
+    }
+
+    /** The field of the selected cell, or null. */
+    public @Nullable Stuff selectedField() {
+        return table.hasLead() ? table.field(table.leadColumn()) : null;
+    }
+
+    /** Whether a field is one of the columns. */
+    public boolean shows(Stuff field) {
+        return model.setup().columns().contains(field);
+    }
+
+    /** Focuses a cell of the current row: the field's, or else where entry starts. */
+    public void focus(@Nullable Stuff field) {
+        Row current = model.rows().current();
+        int index = current == null ? -1 : model.rows().indexOf(current);
+        listing.refresh();
+        if (index >= 0 && table.getColumnCount() > 0) {
+            int column = field == null ? -1 : table.fields().indexOf(field);
+            table.place(index, column < 0 ? table.firstEditableColumn() : column);
+        }
+        Focus.request(table);
+    }
+
+    /** Puts the caret in the search box, showing it if need be. */
+    public void find() {
+        bar.setVisible(true);
+        search.selectAll();
+        Focus.request(search);
+    }
+
+    /** The listed rows on paper. */
+    public Printable pages(String title) {
+        return new GridPages(title, table);
+    }
+
+    @Override
+    public Dimension getPreferredSize() {
+        int width = Math.min(columns.naturalWidth(), Look.scale(WIDEST_PREFERRED)) + Look.scale(40);
+        return new Dimension(width, getMinimumSize().height + (PREFERRED_ROWS - 3) * table.getRowHeight());
+    }
+
+    @Override
+    public Dimension getMinimumSize() {
+        int lines = 4 + (bar.isVisible() ? 1 : 0) + (footer.isVisible() ? 1 : 0);
+        return new Dimension(Look.scale(160), lines * table.getRowHeight() + Look.scale(Look.MARGIN));
+    }
+
+    @Override
+    public void cancel() {
+        table.editing().stopCellEditing();
+        lives.forEach(Live::cancel);
+        silence.cancel();
+        model.cancel();
+        model.resize(0, false);
+        model.setUp(GridSetup.NONE);
+        synced = Position.NONE;
+    }
+
+    private void goTo(int index) {
+        wantedRow = model.isBlank(index) ? -1 : index;
+        listing.refresh();
+        Live.flush();
+        repaint();
+    }
+
+    private Runnable readListing(Live live) {
+        Rows rows = model.setup().rows();
+        if (rows == null) {
+            return () -> table.setEmptyText("");
+        }
+        View view = rows.view();
+        boolean isEmpty = live.orElse(() -> rows.at(0) == null, false);
+        int count = live.orElse(rows::size, -1);
+        int size = count >= 0 ? count : rows.sizeSoFar();
+        Row wanted = wantedRow < 0 ? null : live.orNull(() -> rows.at(wantedRow));
+        Position current = wantedRow >= 0 ? synced : live.orElse(() -> position(rows), synced);
+        return () -> {
+            boolean canAdd = !model.setup().isLocked() && table.getColumnCount() > 0;
+            model.resize(size, canAdd && count >= 0);
+            table.setEmptyText(Texts.get(
+                    !isEmpty
+                            ? "loading"
+                            : view.narrows() ? "grid.empty.narrowed" : canAdd ? "grid.empty.add" : "grid.empty"));
+            mirror(view);
+            if (wanted != null) {
+                synced = new Position(wanted, wantedRow);
+                wantedRow = -1;
+                rows.setCurrent(wanted);
+                listing.refresh();
+            } else if (wantedRow >= size && count >= 0) {
+                wantedRow = -1;
+                listing.refresh();
+            } else {
+                follow(current);
+            }
+            revalidate();
+            repaint();
+        };
+    }
+
+    private static Position position(Rows rows) {
+        Row current = rows.current();
+        return current == null ? Position.NONE : new Position(current, rows.indexOf(current));
+    }
+
+    private void follow(Position current) {
+        if (current.equals(synced) || current.index >= table.getRowCount()) {
+            return;
+        }
+        synced = current;
+        if (table.isEditing()
+                && current.index == table.getEditingRow()
+                && Objects.equals(current.row, table.editing().row())) {
+            return;
+        }
+        table.editing().stopCellEditing();
+        if (current.index < 0) {
+            table.clearSelection();
+        } else if (table.getColumnCount() > 0) {
+            table.place(current.index, table.leadColumn());
+        }
+    }
+
+    private void mirror(View view) {
+        header.mirror(view);
+        search.mirror(view.search());
+        filters.mirror(view);
+        if (!view.filters().isEmpty()) {
+            filterSwitch.setSelected(true);
+        }
+    }
+
+    private JPanel searchBar() {
+        search.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Look.icon("find"));
+        filterSwitch.addItemListener(event -> {
+            filters.setVisible(filterSwitch.isSelected());
+            if (!filterSwitch.isSelected()) {
+                filters.clear();
+            }
+        });
+        Keys.bind(this, WHEN_ANCESTOR_OF_FOCUSED_COMPONENT, Keys.parse("ctrl shift L"), bar::isVisible, () -> {
+            filterSwitch.doClick(0);
+            Focus.request(requireNonNullElse(Focus.first(filters), table));
+        });
+        bar.add(search, "width 80:280:280");
+        bar.add(filterSwitch);
+        bar.setVisible(false);
+        return bar;
+    }
+
+    private JPanel body() {
+        JPanel top = new JPanel(new BorderLayout());
+        top.add(table.getTableHeader(), BorderLayout.NORTH);
+        top.add(filters, BorderLayout.CENTER);
+        JScrollPane scroll = new JScrollPane(table);
+        scroll.setBorder(BorderFactory.createEmptyBorder());
+        scroll.setColumnHeaderView(top);
+        scroll.setRowHeaderView(new Margin(table));
+        for (String corner : List.of(ScrollPaneConstants.UPPER_LEFT_CORNER, ScrollPaneConstants.UPPER_RIGHT_CORNER)) {
+            JPanel filler = new JPanel();
+            filler.setBackground(table.getTableHeader().getBackground());
+            filler.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Look.line()));
+            scroll.setCorner(corner, filler);
+        }
+        JViewport viewport = scroll.getViewport();
+        AtomicInteger width = new AtomicInteger();
+        viewport.addChangeListener(event -> {
+            if (width.getAndSet(viewport.getWidth()) != viewport.getWidth()) {
+                columns.fit();
+            }
+            model.cancel();
+            filters.revalidate();
+            repaint();
+        });
+        table.getTableHeader().addMouseMotionListener(new MouseAdapter() {
+            @Override
+            public void mouseDragged(MouseEvent event) {
+                filters.revalidate();
+                footer.repaint();
+            }
+        });
+        JPanel body = new JPanel(new BorderLayout());
+        body.setBorder(BorderFactory.createLineBorder(Look.color("Component.borderColor", Look.line())));
+        body.add(scroll, BorderLayout.CENTER);
+        body.add(footer, BorderLayout.SOUTH);
+        return body;
+    }
+}

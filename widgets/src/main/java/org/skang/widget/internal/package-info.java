@@ -1,0 +1,5 @@
+/** The Swing machinery under the widgets. Not for applications. */
+@NullMarked
+package org.skang.widget.internal;
+
+import org.jspecify.annotations.NullMarked;

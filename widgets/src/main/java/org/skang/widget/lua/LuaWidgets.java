@@ -1,0 +1,101 @@
+package org.skang.widget.lua;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.luaj.vm2.LuaTable;
+import org.luaj.vm2.LuaValue;
+import org.skang.lua.Args;
+import org.skang.lua.ScriptHost;
+import org.skang.lua.runtime.LuaText;
+import org.skang.widget.Container;
+import org.skang.widget.Widget;
+import org.skang.widget.Widgets;
+import org.skang.widget.Window;
+
+/** Makes widgets and windows from the tables that scripts describe them with. */
+final class LuaWidgets {
+    private static final Set<String> NAMED_CONTAINERS = Set.of("toolbar", "menu");
+
+    private final ScriptHost host;
+
+    private LuaWidgets(ScriptHost host) {
+        this.host = host;
+        WidgetProxy proxies = new WidgetProxy(host);
+        host.bridge().register(Widget.class, proxies::create);
+    }
+
+    static LuaWidgets of(ScriptHost host) {
+        return host.service(LuaWidgets.class, () -> new LuaWidgets(host));
+    }
+
+    Widget widget(String kind, Args args) {
+        LuaTable spec = spec(args);
+        boolean takesName = !Widgets.isLayout(kind) && spec.rawget(1).type() == LuaValue.TSTRING;
+        // In w.toolbar{'new', 'save'} the first string is no name.
+        if (takesName && NAMED_CONTAINERS.contains(kind)) {
+            takesName = !Window.isStandardCommand(LuaText.toJava(spec.rawget(1)));
+        }
+        LuaValue name = takesName ? spec.rawget(1) : spec.rawget("name");
+        return fill(Widgets.of(kind, name.isnil() ? "" : host.runtime().toText(name)), spec, takesName ? 2 : 1);
+    }
+
+    Window window(Args args) {
+        Window window;
+        if (args.lua(1).type() == LuaValue.TNUMBER) {
+            window = Window.named(
+                    requireNonNullElse(args.optionalText(4), ""), requireNonNullElse(args.optionalText(3), ""));
+            window.with("width", args.number(1)).with("height", args.number(2));
+        } else {
+            LuaTable spec = spec(args);
+            boolean hasTitle = spec.rawget(1).type() == LuaValue.TSTRING;
+            LuaValue name = spec.rawget("name");
+            window = Window.named(
+                    name.isnil() ? "" : host.runtime().toText(name), hasTitle ? LuaText.toJava(spec.rawget(1)) : "");
+            fill(window, spec, hasTitle ? 2 : 1);
+        }
+        window.lookUpActionsIn(new ActionNames(host, window, host.runtime().environment(1))::find);
+        Program.of(host).adopt(window);
+        return window.show();
+    }
+
+    private static LuaTable spec(Args args) {
+        if (args.count() == 1 && args.value(1) instanceof Map) {
+            return args.table(1);
+        }
+        return LuaValue.listOf(
+                IntStream.rangeClosed(1, args.count()).mapToObj(args::lua).toArray(LuaValue[]::new));
+    }
+
+    private Widget fill(Widget widget, LuaTable spec, int firstChild) {
+        int last = 0;
+        Map<String, LuaValue> properties = new java.util.TreeMap<>();
+        for (LuaValue key : spec.keys()) {
+            if (key.isinttype()) {
+                last = Math.max(last, key.toint());
+            } else {
+                properties.put(host.runtime().toText(key), spec.rawget(key));
+            }
+        }
+        properties.remove("name");
+        if (widget.stuff().find("title") == null && properties.containsKey("title")) {
+            properties.put("label", properties.remove("title"));
+        }
+        // In order of name, so that stuff is bound before text and value are put into it.
+        properties.forEach((name, value) -> widget.with(name, host.bridge().toJava(value)));
+        for (int i = firstChild; i <= last; i++) {
+            Object child = host.bridge().toJava(spec.rawget(i));
+            if (!(widget instanceof Container container)) {
+                throw new IllegalArgumentException(
+                        widget + " takes a name and properties, as in {'name', label = ...}, and no children");
+            }
+            // As from `isAdmin and w.button 'purge'`.
+            if (child != null && !child.equals(false)) {
+                container.add(child);
+            }
+        }
+        return widget;
+    }
+}
