@@ -47,6 +47,10 @@ public final class Bridge {
     private final StuffProxy stuffs;
     private final ProblemTables problems;
 
+    private enum Nothing {
+        NULL
+    }
+
     Bridge(ScriptHost host) {
         this.host = host;
         attributes = new Attributes(host);
@@ -65,6 +69,11 @@ public final class Bridge {
     /** An empty table that stands for a Java object, with the metamethods in {@code handlers}. */
     public LuaTable proxy(Object model, LuaTable handlers) {
         return ModelMetatable.attach(new LuaTable(), model, handlers, key -> LuaValue.NIL);
+    }
+
+    /** A table that stands for null, where a nil would leave its key out of a table. */
+    public LuaTable nullProxy(LuaTable handlers) {
+        return proxy(Nothing.NULL, handlers);
     }
 
     /** Makes a table the proxy of a parent. A metatable that it has keeps working for keys that are not Things. */
@@ -116,7 +125,7 @@ public final class Bridge {
             case LuaValue.TFUNCTION -> new LuaCommand(host, value);
             case LuaValue.TTABLE ->
                 value.getmetatable() instanceof ModelMetatable meta
-                        ? meta.model
+                        ? (meta.model == Nothing.NULL ? null : meta.model)
                         : new TableMap(this, value.checktable());
             default -> value;
         };

@@ -62,7 +62,8 @@ final class TableMap extends AbstractMap<Object, Object> implements LuaBacked, C
     public Set<Map.Entry<Object, Object>> entrySet() {
         Map<Object, Object> entries = new LinkedHashMap<>();
         for (int index = 1; !table.rawget(index).isnil(); index++) {
-            entries.put((long) index, requireNonNull(bridge.toJava(table.rawget(index))));
+            LuaValue item = table.rawget(index);
+            entries.computeIfAbsent((long) index, any -> bridge.toJava(item));
         }
         for (LuaValue key : table.keys()) {
             entries.computeIfAbsent(requireNonNull(bridge.toJava(key)), any -> bridge.toJava(table.rawget(key)));

@@ -201,7 +201,8 @@ abstract class AbstractRows extends Holder implements Rows {
         return row.equals(current);
     }
 
-    final @Nullable Row currentIfKnown() {
+    /** The current row, without settling which that is. */
+    protected final @Nullable Row currentIfKnown() {
         return current;
     }
 

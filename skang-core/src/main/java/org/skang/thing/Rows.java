@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Peered;
 import org.skang.live.EventSource;
+import org.skang.live.Reaction;
 import org.skang.live.Subscription;
 
 /**
@@ -101,6 +102,11 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
     /** Why nothing can be changed, in words for the user, or null if things can. */
     @Nullable
     String readOnlyReason();
+
+    /** Why data is not arriving, in words for the user, or null if it is. */
+    default @Nullable String trouble() {
+        return null;
+    }
 
     /** A new row at the end, with these values by field name. It does not become current. */
     Row add(Map<?, ? extends @Nullable Object> values);

@@ -84,6 +84,11 @@ public abstract class StoredRow extends Row {
     }
 
     @Override
+    public final void replace(Object contents) {
+        History.group(() -> super.replace(contents));
+    }
+
+    @Override
     public final List<Problem> problems() {
         return removed ? List.of() : super.problems();
     }
@@ -102,17 +107,24 @@ public abstract class StoredRow extends Row {
 
     /** Takes newly read values into the fields that have no unsaved change. */
     public final void load(@Nullable Object[] columns) {
-        history().whileFrozen(() -> {
-            for (Stuff field : stuff().fields.inOrder()) {
-                if (field.slot < columns.length && baseOf(field) == null) {
-                    take(field, columns[field.slot]);
-                } else if (field.source != null && field.isStored() && baseOf(field) == null && raw(field) != null) {
-                    store(field, null);
-                    fire();
-                }
-            }
-        });
+        history()
+                .whileFrozen(() -> Batch.run(() -> {
+                    for (Stuff field : stuff().fields.inOrder()) {
+                        if (field.slot < columns.length && baseOf(field) == null) {
+                            take(field, columns[field.slot]);
+                        } else if (field.source != null
+                                && field.isStored()
+                                && baseOf(field) == null
+                                && raw(field) != null) {
+                            store(field, null);
+                            fire();
+                        }
+                    }
+                }));
     }
+
+    /** A field of this new row has changed. */
+    protected abstract void newValueGiven();
 
     /** Whether it has unsaved changes of its own, as against in its details. */
     final boolean needsWriting() {
@@ -197,6 +209,8 @@ public abstract class StoredRow extends Row {
             Object original = requireNonNullElse(baseOf(field), slotFor(before));
             setBase(field, Values.same(original == NULL ? null : original, now) ? null : original);
             home.reconsider(this);
+        } else if (isNew) {
+            newValueGiven();
         }
     }
 

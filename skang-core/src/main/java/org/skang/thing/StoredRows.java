@@ -117,20 +117,21 @@ public abstract class StoredRows extends AbstractRows {
         row.removed = true;
         row.sequence = ++sequence;
         for (Stuff field : stuff().fields.inOrder()) {
-            if (things.containsKey(field)
-                    && (field.spec.readOnly || (field.source != null && field.spec.type.isContainer()))) {
-                // It raises, and must do so before the row is listed.
-                row.assign(field, things.get(field));
+            if (things.containsKey(field) && (field.spec.readOnly || field.spec.type.isContainer())) {
+                // It may raise, and must do so before the row is listed.
+                row.assign(field, things.remove(field));
             } else if (field.isStored() && field.spec.given.containsKey("default")) {
                 row.store(field, field.spec.fallback);
             }
         }
         givenValues().forEach(row::store);
         if (!isFrozen()) {
-            History.group(() -> {
-                change(row, true);
+            History.group(() -> Batch.run(() -> {
+                history().record(new PresenceEdit(row));
+                setPresent(row, true);
+                audience().forEach(listeners -> listeners.followNew(row));
                 Contents.assignAll(row, things, false);
-            });
+            }));
         }
         return row;
     }
@@ -192,7 +193,7 @@ public abstract class StoredRows extends AbstractRows {
                 change(one, !one.isNew);
             }
             if (!one.isNew) {
-                one.revertFields();
+                Batch.run(one::revertFields);
                 one.details().forEach(StoredRows::revert);
             }
         }));
