@@ -117,9 +117,14 @@ public record Address(
         return new Address(url, user, password, folder, isReadOnly, create);
     }
 
+    /** Text with any password in a URL replaced by stars. */
+    public static String hidePasswords(String text) {
+        return Failures.hide(text);
+    }
+
     @Override
     public String toString() {
-        return Failures.hide(url);
+        return hidePasswords(url);
     }
 
     private static String expand(PropertiesFile.Property property) {

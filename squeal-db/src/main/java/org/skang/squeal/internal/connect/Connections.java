@@ -173,6 +173,36 @@ public final class Connections implements AutoCloseable {
         return result;
     }
 
+    /** Inside a transaction, does the action, or takes it back and returns the error if the engine refuses its values. */
+    public @Nullable SQLException attempt(Session session, Session.Action action) throws SQLException {
+        try {
+            withSavepoint(session, same -> {
+                action.run(same);
+                return true;
+            });
+            return null;
+        } catch (SQLException e) {
+            if (failures.fault(e).isAboutValues()) {
+                return e;
+            }
+            throw e;
+        }
+    }
+
+    /** Runs a query, or gives {@code otherwise} if the engine finds that one of its values cannot be of its column's type. */
+    public <T> T unlessRefused(Session session, Session.Work<Session, T> query, T otherwise) throws SQLException {
+        try {
+            return dialect.abortsOnError() && !session.connection().getAutoCommit()
+                    ? withSavepoint(session, query)
+                    : query.run(session);
+        } catch (SQLException e) {
+            if (failures.fault(e) == Fault.DATA) {
+                return otherwise;
+            }
+            throw e;
+        }
+    }
+
     @Override
     public void close() {
         if (!isClosed) {

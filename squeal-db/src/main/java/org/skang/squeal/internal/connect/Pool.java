@@ -72,7 +72,11 @@ public final class Pool implements AutoCloseable {
             if (!target.isEmbedded()) {
                 first.close();
             }
-            return new Pool(hikari(target, properties), dialect, true, target.isEmbedded() ? first : null);
+            return new Pool(
+                    hikari(target, properties, address.isReadOnly()),
+                    dialect,
+                    true,
+                    target.isEmbedded() ? first : null);
         } catch (SQLException | IllegalArgumentException e) {
             throw new Failures(dialect).ofOpening(e, address.url(), place, address.password());
         }
@@ -135,13 +139,14 @@ public final class Pool implements AutoCloseable {
         }
     }
 
-    private static HikariDataSource hikari(Target target, Properties properties) {
+    private static HikariDataSource hikari(Target target, Properties properties, boolean isReadOnly) {
         HikariConfig config = new HikariConfig();
         config.setJdbcUrl(target.url());
         config.setDataSourceProperties(properties);
         config.setConnectionInitSql(target.setUp());
         config.setMaximumPoolSize(MOST_CONNECTIONS);
         config.setMinimumIdle(1);
+        config.setReadOnly(isReadOnly);
         config.setConnectionTimeout(WAIT_MILLIS);
         config.setValidationTimeout(WAIT_MILLIS / 2);
         config.setInitializationFailTimeout(-1);

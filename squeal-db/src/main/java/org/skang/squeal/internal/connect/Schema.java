@@ -23,6 +23,7 @@ import org.skang.squeal.internal.schema.Literals;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.Token;
 
 /** A database's tables, each read when it is first needed and then remembered. Thread-safe. */
@@ -128,11 +129,15 @@ public final class Schema {
 
     /** Gives columns their names for scripts: lower case where the engine folded them, and no two alike. */
     public void nameColumns(Session session, List<Column> columns) throws SQLException {
-        Contents all = contents(session);
+        nameColumns(columns, contents(session).foldsToUpper);
+    }
+
+    static void nameColumns(List<Column> columns, boolean foldsToUpper) {
         Set<String> exact = columns.stream().map(column -> column.name).collect(Collectors.toSet());
         Set<String> used = new HashSet<>();
         for (Column column : columns) {
-            String wanted = exact.contains(unfold(all, column.name)) ? column.name : unfold(all, column.name);
+            String wanted =
+                    exact.contains(unfold(foldsToUpper, column.name)) ? column.name : unfold(foldsToUpper, column.name);
             column.shown = wanted;
             for (int copy = 2; !used.add(column.shown); copy++) {
                 column.shown = wanted + "_" + copy;
@@ -170,11 +175,27 @@ public final class Schema {
                 unique.add(found);
             }
         }
+        if (hasNulls(session, name, key)) {
+            unique.remove(key);
+        }
         List<ForeignKey> foreignKeys = dialect.foreignKeys(session, name).stream()
                 .distinct()
                 .filter(foreign -> all.isView.containsKey(foreign.target()))
                 .toList();
         return new Table(name, shown(all, name), false, columns, key, List.copyOf(unique), foreignKeys, checks);
+    }
+
+    /** SQLite lets any number of rows have NULL for their primary key. */
+    private boolean hasNulls(Session session, TableName table, List<Column> key) throws SQLException {
+        List<Sql> nulls = key.stream()
+                .filter(column -> column.nullable)
+                .map(column -> new Sql(dialect.quote(column.name) + " IS NULL"))
+                .toList();
+        return !nulls.isEmpty()
+                && session.number(new Sql("SELECT 1 FROM " + dialect.quote(table) + " WHERE ")
+                                .add(Sql.any(nulls))
+                                .add(dialect.limit(0, 1)))
+                        > 0;
     }
 
     private Contents contents(Session session) throws SQLException {
@@ -210,12 +231,12 @@ public final class Schema {
     }
 
     private static String shown(Contents all, TableName name) {
-        boolean clashes = all.isView.containsKey(new TableName(name.schema(), unfold(all, name.name())));
-        return (name.schema().equals(all.defaultSchema) ? "" : unfold(all, name.schema()) + ".")
-                + (clashes ? name.name() : unfold(all, name.name()));
+        boolean clashes = all.isView.containsKey(new TableName(name.schema(), unfold(all.foldsToUpper, name.name())));
+        return (name.schema().equals(all.defaultSchema) ? "" : unfold(all.foldsToUpper, name.schema()) + ".")
+                + (clashes ? name.name() : unfold(all.foldsToUpper, name.name()));
     }
 
-    private static String unfold(Contents all, String name) {
-        return all.foldsToUpper && name.matches("[\\p{Lu}_][\\p{Lu}\\d_$]*") ? name.toLowerCase(Locale.ROOT) : name;
+    private static String unfold(boolean foldsToUpper, String name) {
+        return foldsToUpper && name.matches("[\\p{Lu}_][\\p{Lu}\\d_$]*") ? name.toLowerCase(Locale.ROOT) : name;
     }
 }

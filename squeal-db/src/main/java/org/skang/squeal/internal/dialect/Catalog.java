@@ -207,11 +207,12 @@ public abstract class Catalog {
                 part.getValue(),
                 (key, more) -> new ForeignKey(
                         key.table(),
-                                Stream.concat(key.columns().stream(), more.columns().stream())
-                                        .toList(),
+                        Stream.concat(key.columns().stream(), more.columns().stream())
+                                .toList(),
                         key.target(),
-                                Stream.concat(key.targetColumns().stream(), more.targetColumns().stream())
-                                        .toList())));
+                        Stream.concat(key.targetColumns().stream(), more.targetColumns().stream())
+                                .toList(),
+                        key.restricts())));
         return List.copyOf(keys.values());
     }
 
@@ -224,7 +225,9 @@ public abstract class Catalog {
                                 tableName(row, "FKTABLE_"),
                                 List.of(row.getString("FKCOLUMN_NAME")),
                                 tableName(row, "PKTABLE_"),
-                                List.of(row.getString("PKCOLUMN_NAME"))))));
+                                List.of(row.getString("PKCOLUMN_NAME")),
+                                Set.of(DatabaseMetaData.importedKeyRestrict, DatabaseMetaData.importedKeyNoAction)
+                                        .contains(row.getInt("DELETE_RULE"))))));
     }
 
     private static Object forColumn(Column column, Object value) {

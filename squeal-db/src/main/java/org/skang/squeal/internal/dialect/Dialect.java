@@ -66,6 +66,11 @@ public class Dialect extends Catalog {
                 .orElse(null);
     }
 
+    /** The type that a SQL type's name most likely means. */
+    public static Type typeNamed(String declared) {
+        return SqliteValues.typeOf(declared);
+    }
+
     List<String> schemes() {
         return List.of();
     }

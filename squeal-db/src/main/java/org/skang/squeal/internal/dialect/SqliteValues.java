@@ -83,7 +83,7 @@ final class SqliteValues {
                     ? Limits.MESSAGES.get("limit.sqliteDigits")
                     : null;
         }
-        column.hasSpellings = type.isTemporal() || type == Type.DECIMAL || type == Type.BOOLEAN;
+        column.hasSpellings = type != Type.INTEGER && !(type == Type.STRING && keepsText);
         if (type == Type.DECIMAL && keepsText) {
             column.comparison = column.codec.selecting("CAST(%s AS NUMERIC)").binding("CAST(? AS NUMERIC)");
             column.order = List.of(Codecs.RAW.selecting("CAST(%s AS NUMERIC)"), Codecs.RAW);

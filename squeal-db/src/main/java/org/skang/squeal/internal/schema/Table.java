@@ -46,4 +46,12 @@ public record Table(
                         .findFirst()
                         .orElse(List.of());
     }
+
+    /** Whether the engine lets no two rows have the same values in these columns, NULL included. */
+    public boolean isUnique(List<Column> some) {
+        return uniqueKeys.stream().anyMatch(some::containsAll)
+                && some.stream()
+                        .allMatch(column ->
+                                !column.nullable || (primaryKey.contains(column) && uniqueKeys.contains(primaryKey)));
+    }
 }

@@ -24,6 +24,13 @@ public final class Session {
         T run(A with) throws SQLException;
     }
 
+    /** Work that uses JDBC and has no result. */
+    @FunctionalInterface
+    public interface Action {
+        /** Does it. */
+        void run(Session session) throws SQLException;
+    }
+
     /** The caller keeps the connection open meanwhile, and closes it. */
     public Session(Connection connection, Cancellation cancellation) {
         this.connection = connection;
@@ -78,8 +85,7 @@ public final class Session {
     }
 
     /** Hands over a statement, and closes it afterwards. */
-    public <T extends @Nullable Object> T with(PreparedStatement statement, Work<PreparedStatement, T> work)
-            throws SQLException {
+    public <S extends Statement, T extends @Nullable Object> T with(S statement, Work<S, T> work) throws SQLException {
         try (statement) {
             Statement outer = setRunning(statement);
             try {

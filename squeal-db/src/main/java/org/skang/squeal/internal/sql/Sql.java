@@ -61,7 +61,8 @@ public final class Sql {
         return this;
     }
 
-    void bindTo(PreparedStatement statement) throws SQLException {
+    /** Sets the parameters of a statement that was prepared from the same text. */
+    public void bindTo(PreparedStatement statement) throws SQLException {
         for (int i = 0; i < values.size(); i++) {
             values.get(i).codec.bind(statement, i + 1, values.get(i).value);
         }

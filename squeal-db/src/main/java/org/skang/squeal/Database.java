@@ -1,0 +1,150 @@
+package org.skang.squeal;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.TextFiles;
+import org.skang.live.Background;
+import org.skang.squeal.internal.connect.Connections;
+import org.skang.squeal.internal.connect.Pool;
+import org.skang.squeal.internal.connect.Statements;
+import org.skang.squeal.internal.rows.NewTable;
+import org.skang.squeal.internal.rows.Opening;
+import org.skang.squeal.internal.rows.Store;
+import org.skang.squeal.internal.sql.Sql;
+import org.skang.thing.Stuff;
+import org.skang.thing.WriteException;
+
+/**
+ * An open database. One thread owns it and its rows: the event thread, whenever they are bound to a window. A failed
+ * statement throws {@link WriteException}, and a wrong name {@link IllegalArgumentException}.
+ *
+ * <pre>{@code
+ * try (Database db = Database.open("jdbc:h2:./shop")) {
+ *     TableRows people = db.table("person").read();
+ *     people.add(Map.of("name", "Ann"));
+ *     people.write();
+ * }
+ * }</pre>
+ */
+public final class Database implements AutoCloseable {
+    private final Store store;
+    private final Statements statements;
+
+    /** Receives the results of {@link #run}, on a thread that must not touch Things. */
+    public interface Results {
+        /** A result begins. */
+        void columns(List<String> names);
+
+        /** One of its rows, each value as the engine spells it, and binary data in hex. */
+        void row(List<@Nullable String> values);
+
+        /** A statement with no result changed so many rows. */
+        void changed(long count);
+    }
+
+    private Database(Pool pool, boolean isReadOnly) {
+        store = new Store(new Connections(pool), isReadOnly);
+        statements = new Statements(store.connections(), store::changed);
+    }
+
+    /** Opens a JDBC URL. */
+    public static Database open(String url) {
+        return open(Address.of(url));
+    }
+
+    /** Connects at once, so that a wrong address fails here. */
+    public static Database open(Address address) {
+        return new Database(Background.await(cancellation -> Pool.open(address)), address.isReadOnly());
+    }
+
+    /** Uses connections from a source that the caller owns, set up as the caller has them. Closing leaves it open. */
+    public static Database open(DataSource source) {
+        return new Database(Background.await(cancellation -> Pool.borrowing(source)), false);
+    }
+
+    /** The names of the tables and views, in alphabetical order. */
+    public List<String> tables() {
+        return store.connections().await(store.schema()::names);
+    }
+
+    /** A table or view in any letter case, or {@code schema.table}. Its rows list nothing yet. */
+    public TableRows table(String table) {
+        return table(null, table, TableOptions.NONE);
+    }
+
+    /** As {@link #table(String)}. With a name, the rows are also {@link #named}. */
+    public TableRows table(@Nullable String name, String table, TableOptions options) {
+        return store.name(name, Opening.table(store, name, table, options));
+    }
+
+    /** The rows of a query with {@code ?} for each value. They can be written if they come from one table and include its key. */
+    public TableRows query(String sql, @Nullable Object... values) {
+        return namedQuery(null, sql, values);
+    }
+
+    /** As {@link #query}. With a name, the rows are also {@link #named}. */
+    public TableRows namedQuery(@Nullable String name, String sql, @Nullable Object... values) {
+        return store.name(name, Opening.query(store, name, statements.one(sql, Arrays.asList(values))))
+                .read();
+    }
+
+    /** The rows that were last opened with this name, or null. */
+    public @Nullable TableRows named(String name) {
+        return store.named(name);
+    }
+
+    /** Runs a statement with {@code ?} for each value, or several that have none, and returns how many rows changed. */
+    public long execute(String sql, @Nullable Object... values) {
+        return statements.execute(sql, Arrays.asList(values));
+    }
+
+    /** The first column of a query's first row, or null. */
+    public @Nullable Object value(String sql, @Nullable Object... values) {
+        Sql query = statements.one(sql, Arrays.asList(values));
+        return store.value(Arrays.asList(sql, Arrays.asList(values)), session -> statements.first(session, query));
+    }
+
+    /** Runs a file of statements, in one transaction unless they manage their own. An error names its line. */
+    public long script(Path file) {
+        return statements.run(TextFiles.read(file), file.toString(), null);
+    }
+
+    /**
+     * As {@link #script}, for text, and streaming what the queries give.
+     *
+     * @param source what an error calls the text; null for nothing
+     */
+    public void run(String sql, @Nullable String source, Results results) {
+        statements.run(sql, source, results);
+    }
+
+    /** Commits when the body returns, and rolls back when it throws. Rows written inside are then unsaved again. */
+    public <T extends @Nullable Object> T transaction(Supplier<T> body) {
+        return store.connections().transaction(() -> {
+            store.connections().ifRolledBack(() -> store.changed(false));
+            return body.get();
+        });
+    }
+
+    /**
+     * Makes a table with a column for each field. Its key is the fields with {@code isKey}, else the one called
+     * {@code id}, else a new {@code id}. A key that is one whole number is generated.
+     */
+    public TableRows createTable(String table, Stuff stuff) {
+        NewTable.from(store, stuff).create(table);
+        return table(table);
+    }
+
+    @Override
+    public void close() {
+        store.connections().close();
+    }
+
+    Store store() {
+        return store;
+    }
+}

@@ -1,0 +1,104 @@
+package org.skang.squeal.internal.query;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.value.Type;
+
+/** A select list for a shape's rows, and the reading of what it gives. */
+public final class Projection {
+    private static final int SMALL_BYTES = 1024;
+
+    private final Shape shape;
+    private final List<Slot> slots;
+    private final boolean[] isDeferred;
+    private final List<String> expressions = new ArrayList<>();
+
+    /** For each part of the key, where its raw value is in the result, or 0. Null if none is needed. */
+    private final int @Nullable [] rawAt;
+
+    private Projection(
+            Shape shape, List<Slot> slots, Function<Slot, String> name, Predicate<Slot> defers, boolean isOwnList) {
+        this.shape = shape;
+        this.slots = slots;
+        isDeferred = new boolean[slots.size()];
+        for (int i = 0; i < slots.size(); i++) {
+            Slot slot = slots.get(i);
+            Column column = slot.column();
+            isDeferred[i] = column.type == Type.BYTES
+                    && (column.size < 0 || column.size > SMALL_BYTES)
+                    && !shape.key().contains(slot)
+                    && defers.test(slot);
+            expressions.add(
+                    isDeferred[i] ? "OCTET_LENGTH(" + name.apply(slot) + ")" : column.codec.of(name.apply(slot)));
+        }
+        int[] places = new int[shape.key().size()];
+        for (int i = 0; i < places.length; i++) {
+            Slot part = shape.key().get(i);
+            if (part.column().hasSpellings && isOwnList) {
+                expressions.add(name.apply(part));
+            }
+            places[i] = !part.column().hasSpellings ? 0 : isOwnList ? expressions.size() : part.index() + 1;
+        }
+        rawAt = Arrays.stream(places).anyMatch(place -> place > 0) ? places : null;
+    }
+
+    /** For selecting from {@link Shape#from}. */
+    public static Projection of(Shape shape) {
+        return new Projection(shape, shape.slots(), shape::of, slot -> slot.isStored() && shape.keyIsUnique(), true);
+    }
+
+    /** For selecting the stored columns from the table itself. Large binary values come only where they are wanted. */
+    public static Projection ofTable(Shape shape, Predicate<Slot> isWanted) {
+        return new Projection(
+                shape,
+                shape.slots().stream().filter(Slot::isStored).toList(),
+                slot -> shape.dialect().quote(slot.column().name),
+                isWanted.negate(),
+                true);
+    }
+
+    /** For a script's query that runs as it is. */
+    static Projection ofQuery(Shape shape) {
+        return new Projection(shape, shape.slots(), shape::of, slot -> false, false);
+    }
+
+    /** The select list. */
+    public String list() {
+        return String.join(", ", expressions);
+    }
+
+    int width() {
+        return expressions.size();
+    }
+
+    /** The current row of a result. */
+    public Fetched read(ResultSet row) throws SQLException {
+        @Nullable Object[] values = new Object[shape.slots().size()];
+        for (int i = 0; i < isDeferred.length; i++) {
+            Slot slot = slots.get(i);
+            if (isDeferred[i]) {
+                long length = row.getLong(i + 1);
+                values[slot.index()] = row.wasNull() ? null : new Fetched.Unfetched(length);
+            } else {
+                values[slot.index()] = slot.column().codec.reader().read(row, i + 1);
+            }
+        }
+        if (rawAt == null) {
+            return new Fetched(values, null);
+        }
+        List<@Nullable Object> address = shape.keyOf(values);
+        for (int i = 0; i < rawAt.length; i++) {
+            if (rawAt[i] > 0 && address.get(i) != null) {
+                address.set(i, new Match.Raw(row.getObject(rawAt[i])));
+            }
+        }
+        return new Fetched(values, address);
+    }
+}

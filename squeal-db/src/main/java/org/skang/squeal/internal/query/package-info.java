@@ -1,0 +1,5 @@
+/** Reading rows with SQL. Nothing here touches Things, so all of it can run in the background. */
+@NullMarked
+package org.skang.squeal.internal.query;
+
+import org.jspecify.annotations.NullMarked;

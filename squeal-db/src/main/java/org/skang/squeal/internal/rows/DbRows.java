@@ -1,0 +1,438 @@
+package org.skang.squeal.internal.rows;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.skang.live.Background;
+import org.skang.squeal.TableOptions;
+import org.skang.squeal.TableRows;
+import org.skang.squeal.internal.query.ListQuery;
+import org.skang.squeal.internal.query.Match;
+import org.skang.squeal.internal.query.Query;
+import org.skang.squeal.internal.query.Shape;
+import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.schema.Limits;
+import org.skang.squeal.internal.sql.Sql;
+import org.skang.thing.Link;
+import org.skang.thing.Problem;
+import org.skang.thing.Row;
+import org.skang.thing.StoredRow;
+import org.skang.thing.StoredRows;
+import org.skang.thing.Stuff;
+import org.skang.thing.View;
+import org.skang.thing.WriteException;
+
+/** The rows of a table or query, or one master's details. */
+final class DbRows extends StoredRows implements TableRows {
+    /** Up to this many saved rows stay listed although the read or the view would leave them out. */
+    private static final int MOST_PINNED = 500;
+
+    final Source source;
+    final Identities identities;
+    final @Nullable Relation relation;
+    private final Set<DbRow> pinned = new LinkedHashSet<>();
+
+    /** What the last read asked for. Null before the first. */
+    private @Nullable List<Sql> choice;
+
+    private @Nullable Sql where;
+    private @Nullable Listing listing;
+    private @Nullable Finder finder;
+    private @Nullable Map<Object, DbRow> newByKey;
+
+    DbRows(Source source) {
+        this(source, null, null);
+    }
+
+    DbRows(Source source, @Nullable Relation relation, @Nullable DbRow master) {
+        super(source.stuff, master, relation == null ? null : relation.family);
+        this.source = source;
+        this.relation = relation;
+        identities = new Identities(this, source);
+        choice = relation == null ? null : List.of();
+    }
+
+    @Override
+    public TableRows read() {
+        return choose(List.of());
+    }
+
+    @Override
+    public TableRows readKeys(Collection<?> keys) {
+        return choose(List.of(new Criteria(source).byKeys(keys)));
+    }
+
+    @Override
+    public TableRows readMatching(Map<String, ? extends @Nullable Object> values) {
+        return choose(List.of(new Criteria(source).byValues(values)));
+    }
+
+    @Override
+    public TableRows where(@Nullable String sql, @Nullable Object... values) {
+        Sql before = where;
+        narrow(sql == null || sql.isBlank() ? null : new Criteria(source).condition(sql, Arrays.asList(values)));
+        try {
+            settle();
+        } catch (WriteException refused) {
+            narrow(before);
+            throw refused;
+        }
+        return this;
+    }
+
+    @Override
+    public void setView(View changed) {
+        if (!changed.search().equals(view().search()) || !changed.filters().equals(view().filters())) {
+            pinned.clear();
+        }
+        super.setView(changed);
+    }
+
+    @Override
+    public TableRows detail(String name, String table, List<String> by) {
+        return new Relations(source).detail(this, name, table, by);
+    }
+
+    @Override
+    public Stuff many(String name, String junction, @Nullable String by) {
+        return new Relations(source).many(name, junction, by);
+    }
+
+    @Override
+    public List<Referrer> referrers() {
+        return new Relations(source).referrers();
+    }
+
+    @Override
+    public List<Stuff> keyFields() {
+        return source.shape.key().stream().map(source::field).toList();
+    }
+
+    @Override
+    public List<Problem> problemsInDatabase() {
+        return new Audit(this).problems();
+    }
+
+    @Override
+    public TableOptions options() {
+        return source.options;
+    }
+
+    @Override
+    public @Nullable Row find(Object key) {
+        return find(source.shape.key(), source.parts(key));
+    }
+
+    @Override
+    public @Nullable Row findBy(Stuff field, Object value) {
+        return find(List.of(source.slot(field.name())), List.of(value));
+    }
+
+    @Override
+    public List<Row> lookUp(String text, @Nullable Stuff shown, boolean whole, int limit) {
+        return finder().lookUp(text, shown, whole, limit).stream()
+                .filter(row -> !((DbRow) row).isDeleted())
+                .toList();
+    }
+
+    @Override
+    public boolean canQuery(Stuff field) {
+        Query query = source.shape.query();
+        return source.slot(field) != null && (query == null || query.nests());
+    }
+
+    @Override
+    public @Nullable String readOnlyReason() {
+        return relation != null && master() == null
+                ? Limits.MESSAGES.get("readOnly.noMaster", relation.masters.stuff.name())
+                : source.readOnlyReason;
+    }
+
+    @Override
+    public @Nullable String trouble() {
+        return source.store.trouble();
+    }
+
+    @Override
+    public BigDecimal sum(Stuff field) {
+        Slot slot = source.slot(field);
+        listSignal().track();
+        trackValues();
+        if (!listsStored() || listing().isOnePage() || slot == null) {
+            if (!Background.mayWait() && storedSize(true) > Listing.MOST_HELD) {
+                throw new IllegalStateException(Limits.MESSAGES.get("sum.tooMany"));
+            }
+            return super.sum(field);
+        }
+        BigDecimal sum = listing().sum(slot);
+        List<DbRow> differing = unsavedRows().stream()
+                .filter(row -> !row.isNew() && (row.isDeleted() || row.isChanged(field)))
+                .map(DbRow.class::cast)
+                .toList();
+        for (DbRow row : listing().among(differing)) {
+            sum = sum.subtract(amount(row.storedValue(field)))
+                    .add(row.isDeleted() ? BigDecimal.ZERO : amount(row.get(field)));
+        }
+        for (StoredRow row : appendedRows()) {
+            sum = sum.add(amount(row.get(field)));
+        }
+        return sum;
+    }
+
+    @Override
+    public void refresh() {
+        source.store.touch();
+        List<DbRow> held = Stream.concat(unsavedRows().stream(), Stream.ofNullable(currentIfKnown()))
+                .map(DbRow.class::cast)
+                .distinct()
+                .toList();
+        identities.noteRefresh();
+        finder().reload(held);
+        relist();
+        settle();
+    }
+
+    @Override
+    protected StoredRow newRow() {
+        return new DbRow(this, new Object[source.shape.slots().size()]);
+    }
+
+    @Override
+    protected boolean listsStored() {
+        return choice != null && (relation == null || (master() instanceof DbRow master && !master.isNew()));
+    }
+
+    @Override
+    protected int storedSize(boolean exact) {
+        return listsStored() ? listing().size(exact) : 0;
+    }
+
+    @Override
+    protected @Nullable StoredRow storedAt(int index) {
+        return listsStored() ? listing().at(index) : null;
+    }
+
+    @Override
+    protected int storedIndexOf(StoredRow row) {
+        return listsStored() ? listing().indexOf((DbRow) row) : -1;
+    }
+
+    @Override
+    protected void setHidden(StoredRow row, boolean hidden) {
+        if (listing != null) {
+            listing.setHidden((DbRow) row, hidden);
+        }
+    }
+
+    @Override
+    protected List<@Nullable Object @Nullable []> store(List<StoredRow> rows) {
+        return new Saving(source.store, rows).run();
+    }
+
+    @Override
+    protected void written(List<StoredRow> rows, boolean addedOrDeleted) {
+        source.writes++;
+        newByKey = null;
+        boolean isRekeyed = false;
+        for (StoredRow each : rows) {
+            DbRow row = (DbRow) each;
+            if (identities.refile(row)) {
+                isRekeyed = true;
+                row.openDetails().forEach(DbRows::relist);
+            }
+            if (row.identity == null) {
+                pinned.remove(row);
+            } else if (pinned.size() < MOST_PINNED) {
+                pinned.add(row);
+            }
+        }
+        if (addedOrDeleted || isRekeyed) {
+            relist();
+        } else if (listing != null) {
+            listing.afterUpdate();
+        }
+    }
+
+    @Override
+    protected void ifRolledBack(Runnable action) {
+        source.store.connections().ifRolledBack(action);
+    }
+
+    @Override
+    protected boolean isFilledFromMaster(Stuff field) {
+        return relation != null && relation.own.contains(source.slot(field));
+    }
+
+    @Override
+    protected Map<Stuff, Object> givenValues() {
+        return relation != null && master() instanceof DbRow master ? relation.inherited(master) : Map.of();
+    }
+
+    @Override
+    protected void relist() {
+        if (listing != null) {
+            listing.close();
+            listing = null;
+        }
+        super.relist();
+    }
+
+    /** Loads the first page, so that a script's mistake raises at the line that made it. */
+    @Override
+    protected void settle() {
+        if (listsStored() && listing == null && Background.mayWait()) {
+            storedAt(0);
+        }
+        super.settle();
+    }
+
+    @Override
+    protected @Nullable Row follow(Row row, Stuff field, Link link) {
+        prefetchLinks((DbRow) row, field);
+        return super.follow(row, field, link);
+    }
+
+    /** Asks for the rows that a whole page links to, when the first of them is wanted. */
+    void prefetchLinks(DbRow row, Stuff field) {
+        Link link = field.link();
+        Listing listed = listing;
+        Object value = link == null || link.isMany() || source.slot(field) == null ? null : row.get(field);
+        if (link == null || value == null || listed == null || !(link.target() instanceof DbRows target)) {
+            return;
+        }
+        Stuff keyField = link.keyField();
+        List<Slot> key = target.source.shape.key();
+        Slot by = keyField != null ? target.source.slot(keyField) : key.size() == 1 ? key.get(0) : null;
+        if (by != null) {
+            target.finder()
+                    .prefetch(by, value, () -> listed.around(row).stream().map(other -> other.storedValue(field)));
+        }
+    }
+
+    /** Lists details again because their master was refreshed. */
+    void startAgain() {
+        identities.noteRefresh();
+        relist();
+    }
+
+    void narrow(@Nullable Sql condition) {
+        if (!Objects.equals(where, condition)) {
+            where = condition;
+            pinned.clear();
+            relist();
+        }
+    }
+
+    @Nullable
+    Sql narrowing() {
+        return where;
+    }
+
+    boolean isUnsaved(DbRow row) {
+        return unsavedRows().contains(row);
+    }
+
+    boolean hasCurrent() {
+        return currentIfKnown() != null;
+    }
+
+    private TableRows choose(List<Sql> conditions) {
+        // What was asked for before the first read was meant for it.
+        boolean isFirst = choice == null;
+        choice = conditions;
+        where = isFirst ? where : null;
+        pinned.clear();
+        source.store.touch();
+        identities.noteRefresh();
+        forgetCurrent();
+        setView(isFirst ? view() : View.ALL.withOrder(view().order()));
+        settle();
+        return this;
+    }
+
+    private @Nullable Row find(List<Slot> by, List<? extends @Nullable Object> given) {
+        List<@Nullable Object> values = source.fit(by, given);
+        if (values == null) {
+            return null;
+        }
+        DbRow added = by.equals(source.shape.key()) ? findNew(Shape.identity(values)) : null;
+        DbRow row = added != null || (relation != null && !listsStored()) ? added : finder().find(by, values);
+        return row == null || row.isDeleted() ? null : row;
+    }
+
+    private @Nullable DbRow findNew(@Nullable Object identity) {
+        if (appendedRows().isEmpty()) {
+            return null;
+        }
+        if (newByKey == null) {
+            newByKey = new HashMap<>();
+            appendedRows().forEach(row -> keyChanged((DbRow) row));
+        }
+        DbRow row = newByKey.get(identity);
+        return row != null && row.isNew() && !row.isDeleted() && Objects.equals(identity, Shape.identity(row.address()))
+                ? row
+                : null;
+    }
+
+    /** Keeps new rows findable by the key that they have been given. */
+    void keyChanged(DbRow row) {
+        Object identity = newByKey == null ? null : Shape.identity(row.address());
+        if (newByKey != null && identity != null) {
+            newByKey.put(identity, row);
+        }
+    }
+
+    private List<Sql> scope() {
+        return relation != null && master() instanceof DbRow master ? List.of(relation.of(master)) : List.of();
+    }
+
+    private Finder finder() {
+        if (finder == null) {
+            finder = new Finder(source, identities, this::scope);
+        }
+        return finder;
+    }
+
+    private Listing listing() {
+        if (listing == null) {
+            Criteria criteria = new Criteria(source);
+            List<Sql> narrowing = Stream.of(
+                            criteria.standing(),
+                            requireNonNull(choice),
+                            Stream.ofNullable(where).toList(),
+                            criteria.narrowing(view()))
+                    .flatMap(List::stream)
+                    .toList();
+            List<Sql> conditions = new ArrayList<>(scope());
+            if (narrowing.isEmpty() || pinned.isEmpty()) {
+                conditions.addAll(narrowing);
+            } else {
+                conditions.add(Sql.any(List.of(
+                        Sql.all(narrowing),
+                        Match.anyOf(
+                                source.shape,
+                                source.shape.key(),
+                                pinned.stream().map(DbRow::address).toList()))));
+            }
+            Listing made = new Listing(
+                    new ListQuery(source.shape, conditions, criteria.ordering(view())),
+                    new Loads(source.store, () -> source.writes),
+                    identities,
+                    listSignal());
+            unsavedRows().stream().filter(StoredRow::isDeleted).forEach(row -> made.setHidden((DbRow) row, true));
+            listing = made;
+        }
+        return listing;
+    }
+}

@@ -1,0 +1,117 @@
+package org.skang.squeal.internal.rows;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.skang.squeal.internal.dialect.TableDefinition;
+import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.ForeignKey;
+import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.schema.TableName;
+import org.skang.thing.Link;
+import org.skang.thing.Stuff;
+import org.skang.value.Type;
+
+/** A table that is to be made from Stuff. */
+public final class NewTable {
+    private final Store store;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Column> key = new ArrayList<>();
+    private final List<Column> unique = new ArrayList<>();
+    private final List<ForeignKey> foreignKeys = new ArrayList<>();
+
+    private NewTable(Store store) {
+        this.store = store;
+    }
+
+    /** A column for each field that holds one plain value. */
+    public static NewTable from(Store store, Stuff stuff) {
+        NewTable table = new NewTable(store);
+        List<Stuff> fields = stuff.fields().stream()
+                .filter(field ->
+                        !field.isComputed() && (field.type().compareTo(Type.BYTES) <= 0 || field.type() == Type.ANY))
+                .toList();
+        if (fields.isEmpty()) {
+            throw new IllegalArgumentException("a table needs a field that holds text, a number, a date or bytes");
+        }
+        boolean hasKey = fields.stream().anyMatch(field -> field.is("isKey"));
+        fields.forEach(field ->
+                table.add(field, hasKey ? field.is("isKey") : field.name().equalsIgnoreCase("id")));
+        if (table.key.isEmpty()) {
+            table.add(new Stuff("id", Type.INTEGER), true);
+            Collections.rotate(table.columns, 1);
+        }
+        table.key.get(0).isIdentity =
+                table.key.size() == 1 && table.key.get(0).type == Type.INTEGER && table.key.get(0).defaultValue == null;
+        return table;
+    }
+
+    /** Makes it. */
+    public void create(String name) {
+        try {
+            store.connections().await(session -> {
+                if (store.schema().find(session, name) != null) {
+                    throw new IllegalArgumentException("there is already a table '" + name + "'");
+                }
+                TableName table = store.schema().newName(session, name);
+                session.command(new TableDefinition(
+                                store.connections().dialect(),
+                                table,
+                                columns,
+                                key,
+                                unique.stream().map(List::of).toList(),
+                                foreignKeys)
+                        .sql());
+                return true;
+            });
+        } finally {
+            store.changed(false);
+        }
+    }
+
+    private void add(Stuff field, boolean isKey) {
+        Column column = new Column(store.connections().dialect().fold(field.name()));
+        column.type = field.type();
+        column.nullable = !isKey && !field.is("required");
+        column.size = column.type == Type.DECIMAL ? -1 : count(field, "maxLength");
+        column.scale = count(field, "scale");
+        column.defaultValue = field.attributes().contains("default") ? field.get("default") : null;
+        column.choices = field.choices();
+        column.min = column.type.isNumeric() && field.get("min") instanceof Number min ? min : null;
+        column.max = column.type.isNumeric() && field.get("max") instanceof Number max ? max : null;
+        columns.add(column);
+        if (isKey) {
+            key.add(column);
+        } else if (field.is("isUnique")) {
+            unique.add(column);
+        }
+        Link link = field.link();
+        if (link != null
+                && !link.isMany()
+                && link.target() instanceof DbRows target
+                && target.source.store.equals(store)) {
+            refer(column, link, target.source);
+        }
+    }
+
+    private void refer(Column column, Link link, Source target) {
+        Stuff keyField = link.keyField();
+        List<Slot> referred = keyField == null ? target.shape.key() : List.of(target.slot(keyField.name()));
+        Table table = target.shape.table();
+        if (table != null
+                && referred.size() == 1
+                && table.uniqueKeys().contains(List.of(referred.get(0).column()))) {
+            Column other = referred.get(0).column();
+            column.type = other.type;
+            column.bits = other.bits;
+            column.size = other.size;
+            foreignKeys.add(
+                    new ForeignKey(table.name(), List.of(column.name), table.name(), List.of(other.name), true));
+        }
+    }
+
+    private static int count(Stuff field, String attribute) {
+        return field.get(attribute) instanceof Number count ? count.intValue() : -1;
+    }
+}

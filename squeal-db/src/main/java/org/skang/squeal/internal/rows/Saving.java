@@ -1,0 +1,152 @@
+package org.skang.squeal.internal.rows;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.query.Fetched;
+import org.skang.squeal.internal.query.Shape;
+import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.schema.Limits;
+import org.skang.squeal.internal.write.Change;
+import org.skang.squeal.internal.write.ChangeWriter;
+import org.skang.squeal.internal.write.Refusal;
+import org.skang.thing.Problem;
+import org.skang.thing.StoredRow;
+import org.skang.thing.Stuff;
+import org.skang.thing.WriteException;
+import org.skang.value.Bytes;
+
+/** One write: takes plain values out of the rows, has them written in the background, and puts a refusal into words. */
+final class Saving {
+    private final Store store;
+    private final Map<DbRow, Change> changes = new LinkedHashMap<>();
+
+    Saving(Store store, List<StoredRow> rows) {
+        this.store = store;
+        rows.forEach(row -> changes.put((DbRow) row, changeFor((DbRow) row)));
+    }
+
+    List<@Nullable Object @Nullable []> run() {
+        List<Change> all = List.copyOf(changes.values());
+        try {
+            store.connections().awaitAtomic(session -> {
+                new ChangeWriter(session, store.connections(), store.schema()).write(all);
+                return true;
+            });
+        } catch (Refusal refusal) {
+            throw inWords(refusal);
+        }
+        store.setTrouble(null);
+        store.touch();
+        List<@Nullable Object @Nullable []> results = new ArrayList<>(all.size());
+        changes.forEach((row, change) -> {
+            Fetched result = change.result();
+            results.add(result == null ? null : take(row, result));
+        });
+        return results;
+    }
+
+    private Change changeFor(DbRow row) {
+        Source source = row.list.source;
+        Change.Kind kind = row.isDeleted() ? Change.Kind.DELETE : row.isNew() ? Change.Kind.INSERT : Change.Kind.UPDATE;
+        @Nullable
+        Object[] before = row.isNew()
+                ? new Object[source.shape.slots().size()]
+                : row.stored(source.shape.slots()).toArray();
+        @Nullable Object[] after = before.clone();
+        List<Slot> written = new ArrayList<>();
+        List<Stuff> fields = row.isDeleted() ? List.of() : row.fieldsToWrite();
+        for (Stuff field : fields) {
+            Slot slot = source.storedSlot(field);
+            Object value = slot == null ? null : row.get(field);
+            // A field that was emptied again in a new row is one that was left alone.
+            if (slot != null
+                    && slot.isStored()
+                    && !slot.column().isReadOnly
+                    && !(row.isNew() && value == null && !slot.column().nullable)) {
+                after[slot.index()] =
+                        value instanceof Bytes bytes && !bytes.isLoaded() ? Bytes.of(bytes.toArray()) : value;
+                written.add(slot);
+            }
+        }
+        Change change = new Change(kind, source.shape, row.address(), before, after, written);
+        if (source.version != null) {
+            change.countIn(source.version);
+        }
+        source.many.forEach((field, many) -> {
+            if (row.isDeleted() || fields.contains(field)) {
+                change.add(many.change(row, field));
+            }
+        });
+        inherit(row, change);
+        return change;
+    }
+
+    /** A new detail gets the key that its master has after this write, unless it was given another. */
+    private void inherit(DbRow row, Change change) {
+        Relation relation = row.list.relation;
+        if (relation == null
+                || !row.isNew()
+                || !(row.list.master() instanceof DbRow master)
+                || !changes.containsKey(master)) {
+            return;
+        }
+        List<@Nullable Object> own = row.stored(relation.own);
+        if (master.isNew()
+                || own.contains(null)
+                || Objects.equals(Shape.identity(own), Shape.identity(master.stored(relation.referred)))) {
+            change.inherit(requireNonNull(changes.get(master)), relation.referred, relation.own);
+        }
+    }
+
+    private @Nullable Object[] take(DbRow row, Fetched result) {
+        Source source = row.list.source;
+        @Nullable Object[] values = row.list.identities.values(result);
+        for (Slot slot : source.shape.slots()) {
+            if (!slot.isStored()) {
+                values[slot.index()] = row.storedValue(source.field(slot));
+            }
+        }
+        source.many.forEach((field, many) -> {
+            if (row.isChanged(field)) {
+                many.written(row, field, values);
+            }
+        });
+        List<@Nullable Object> spelling = row.spelling;
+        if (spelling != null || result.address != null) {
+            store.connections().ifRolledBack(() -> row.spelling = spelling);
+            row.spelling = result.address;
+        }
+        return values;
+    }
+
+    private WriteException inWords(Refusal refusal) {
+        Map<Change, DbRow> rows = new HashMap<>();
+        changes.forEach((row, change) -> rows.put(change, row));
+        List<Problem> problems = new ArrayList<>();
+        for (Refusal.Finding finding : refusal.findings()) {
+            DbRow row = requireNonNull(rows.get(finding.change()));
+            Stuff field = fieldFor(row.list.source, finding.about());
+            String caption = field == null ? Limits.MESSAGES.get("row") : field.label();
+            problems.add(new Problem(
+                    row, field, refusal.kind().toString(), finding.words().apply(caption), finding.conflict()));
+        }
+        return new WriteException(refusal.kind(), problems, refusal.getCause());
+    }
+
+    private static @Nullable Stuff fieldFor(Source source, @Nullable Object about) {
+        return about instanceof Slot slot
+                ? source.field(slot)
+                : source.many.entrySet().stream()
+                        .filter(many -> many.getValue().junction.equals(about))
+                        .map(Map.Entry::getKey)
+                        .findFirst()
+                        .orElse(null);
+    }
+}

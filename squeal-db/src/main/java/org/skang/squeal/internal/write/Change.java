@@ -1,0 +1,139 @@
+package org.skang.squeal.internal.write;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.query.Fetched;
+import org.skang.squeal.internal.query.Match;
+import org.skang.squeal.internal.query.Shape;
+import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.sql.Sql;
+
+/** What is to happen to one row, in plain values. The writer fills in what the database decides. */
+public final class Change {
+    /** In the order that they run unless a foreign key says otherwise, so that a unique value is freed before it is used. */
+    public enum Kind {
+        DELETE,
+        UPDATE,
+        INSERT
+    }
+
+    final Kind kind;
+    final Shape shape;
+
+    /** The row's values by slot, as they were read. All null for an insert. */
+    final @Nullable Object[] before;
+
+    /** The row's values by slot, as they are to be. */
+    final @Nullable Object[] after;
+
+    final List<Slot> written;
+    final List<Members> members = new ArrayList<>(0);
+    List<@Nullable Object> address;
+
+    @Nullable
+    Slot version;
+
+    @Nullable
+    Inheritance inheritance;
+
+    @Nullable
+    Fetched result;
+
+    /** Slots that take their values from slots of a master, once that is written. */
+    record Inheritance(Change master, List<Slot> from, List<Slot> into) {}
+
+    /**
+     * A change to a many-to-many field.
+     *
+     * @param removed null for all
+     */
+    public record Members(
+            Junction junction, List<Object> added, @Nullable List<Object> removed) {}
+
+    /** Keeps the arrays. The address of a row to insert is ignored. */
+    public Change(
+            Kind kind,
+            Shape shape,
+            List<@Nullable Object> address,
+            @Nullable Object[] before,
+            @Nullable Object[] after,
+            List<Slot> written) {
+        this.kind = kind;
+        this.shape = shape;
+        this.address = address;
+        this.before = before;
+        this.after = after;
+        this.written = new ArrayList<>(written);
+    }
+
+    /** Counts up a column with this write, and makes any change to it by someone else a conflict. */
+    public void countIn(Slot counter) {
+        version = counter;
+        if (kind == Kind.UPDATE || (kind == Kind.INSERT && after[counter.index()] == null)) {
+            set(counter, before[counter.index()] instanceof Long count ? count + 1 : 1L);
+        }
+    }
+
+    /** Takes values from a master that is written first. */
+    public void inherit(Change master, List<Slot> from, List<Slot> into) {
+        inheritance = new Inheritance(master, from, into);
+        for (int i = 0; i < into.size(); i++) {
+            set(into.get(i), master.after[from.get(i).index()]);
+        }
+    }
+
+    /** Also changes a many-to-many field. */
+    public void add(Members change) {
+        members.add(change);
+    }
+
+    /** The row as it is stored after the write; null if it was deleted. */
+    public @Nullable Fetched result() {
+        return result;
+    }
+
+    Table table() {
+        return requireNonNull(shape.table());
+    }
+
+    void set(Slot slot, @Nullable Object value) {
+        after[slot.index()] = value;
+        if (!written.contains(slot)) {
+            written.add(slot);
+        }
+    }
+
+    boolean touches(List<Column> columns) {
+        return kind == Kind.INSERT
+                || written.stream()
+                        .anyMatch(slot -> columns.stream().anyMatch(column -> column.name.equals(slot.column().name)));
+    }
+
+    /** The values of some columns, or null if one is NULL or is not among the rows' columns. */
+    @Nullable
+    List<@Nullable Object> valuesOf(List<Column> columns, @Nullable Object[] values) {
+        List<@Nullable Object> picked = new ArrayList<>(columns.size());
+        for (Column column : columns) {
+            Slot slot = shape.slotOf(column);
+            if (slot == null || values[slot.index()] == null) {
+                return null;
+            }
+            picked.add(values[slot.index()]);
+        }
+        return picked;
+    }
+
+    /** The condition that finds these rows, all of one shape, in their table. */
+    static Sql locate(List<Change> changes) {
+        Shape shape = changes.get(0).shape;
+        return Match.anyOf(
+                shape.dialect(),
+                shape.key().stream().map(Slot::column).toList(),
+                changes.stream().map(change -> change.address).toList());
+    }
+}

@@ -1,0 +1,79 @@
+package org.skang.squeal.internal.write;
+
+import static java.util.Objects.requireNonNull;
+
+import java.sql.SQLException;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.query.Match;
+import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
+import org.skang.value.Values;
+
+/**
+ * The table behind a many-to-many field.
+ *
+ * @param own its column that refers to the row which has the field
+ * @param referred what that column refers to
+ * @param other its column that refers to the other side
+ */
+public record Junction(Dialect dialect, Table table, Column own, Slot referred, Column other) {
+    /** The other side's keys for one row, in order. */
+    public List<Object> read(Session session, Object key) throws SQLException {
+        String name = dialect.quote(other.name);
+        return session.list(
+                new Sql("SELECT " + other.codec.of(name) + " FROM " + dialect.quote(table.name()) + " WHERE " + name
+                                + " IS NOT NULL AND ")
+                        .add(of(key))
+                        .add(" ORDER BY " + name),
+                row -> requireNonNull(other.codec.reader().read(row, 1)));
+    }
+
+    /** Removes some of a row's members, or with null all of them. */
+    void remove(Session session, Object key, @Nullable List<Object> members) throws SQLException {
+        String delete = "DELETE FROM " + dialect.quote(table.name()) + " WHERE ";
+        if (members == null) {
+            session.execute(new Sql(delete).add(of(key)));
+            return;
+        }
+        for (List<Object> some : Match.pieces(members)) {
+            session.execute(new Sql(delete)
+                    .add(of(key))
+                    .add(" AND ")
+                    .add(Match.anyOf(
+                            dialect,
+                            List.of(other),
+                            some.stream()
+                                    .map(Collections::<@Nullable Object>singletonList)
+                                    .toList())));
+        }
+    }
+
+    /** Adds those that someone else has not added meanwhile. */
+    void add(Session session, Object key, List<Object> members) throws SQLException {
+        Set<Object> present =
+                read(session, key).stream().map(Values::hashKey).collect(Collectors.toCollection(HashSet::new));
+        for (Object member : members) {
+            if (present.add(Values.hashKey(member))) {
+                session.execute(new Sql("INSERT INTO " + dialect.quote(table.name()) + " ("
+                                + dialect.quote(List.of(own, other)) + ") VALUES (")
+                        .value(own.codec, key)
+                        .add(", ")
+                        .value(other.codec, member)
+                        .add(")"));
+            }
+        }
+    }
+
+    private Sql of(Object key) {
+        return Match.compare(dialect.quote(own.name), own, " = ", key);
+    }
+}
