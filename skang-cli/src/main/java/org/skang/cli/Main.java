@@ -1,0 +1,49 @@
+package org.skang.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import org.skang.squeal.Address;
+import picocli.CommandLine;
+
+/** The {@code skang} command. Its exit status is 0 when done, 1 when something failed and 2 for wrong usage. */
+public final class Main {
+    private Main() {}
+
+    /** Runs the command and exits. */
+    public static void main(String[] arguments) {
+        // A class that configures nothing, so that drivers which log this way print nothing.
+        System.setProperty("java.util.logging.config.class", Object.class.getName());
+        PrintStream out =
+                new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), true, UTF_8);
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+        System.setOut(out);
+        System.setErr(err);
+        int status = run(out, err, arguments);
+        out.flush();
+        System.exit(status);
+    }
+
+    /** Runs the command and returns its exit status. */
+    public static int run(PrintStream out, PrintStream err, String... arguments) {
+        Skang skang = new Skang(out, err);
+        CommandLine line = new CommandLine(skang)
+                .setExpandAtFiles(false)
+                .setOut(new PrintWriter(out, true, UTF_8))
+                .setErr(new PrintWriter(err, true, UTF_8))
+                .setParameterExceptionHandler((wrong, all) -> {
+                    String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
+                    err.println(command + ": " + Address.hidePasswords(String.valueOf(wrong.getMessage())) + "\nSee '"
+                            + command + " --help'.");
+                    return CommandLine.ExitCode.USAGE;
+                })
+                .setExecutionExceptionHandler((failure, command, parsed) -> skang.report(failure));
+        // What follows a script's name is the script's, which is not so for the other commands.
+        line.getCommandSpec().parser().stopAtPositional(true);
+        return line.execute(arguments);
+    }
+}

@@ -1,0 +1,120 @@
+package org.skang.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Names;
+import org.skang.live.Reports;
+import org.skang.lua.ScriptHost;
+import org.skang.module.UsageException;
+import picocli.CommandLine;
+
+/** {@code skang FILE}, and the options and streams that every command has. */
+@CommandLine.Command(
+        name = "skang",
+        sortOptions = false,
+        versionProvider = Skang.Version.class,
+        customSynopsis = {"skang [--screenshot F] FILE [script options]", "       skang COMMAND ..."},
+        description = "Runs a .lua or .skang script, or one of the commands below.",
+        subcommands = {SqlCommand.class})
+final class Skang implements Callable<Integer> {
+    final PrintStream out;
+    final PrintStream err;
+
+    @CommandLine.Option(
+            names = "--screenshot",
+            paramLabel = "F",
+            description = "Save the window as a PNG and exit. Needs no display.")
+    @Nullable
+    Path screenshot;
+
+    @CommandLine.Option(
+            names = "--debug",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show Java stack traces.")
+    boolean debug;
+
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            scope = CommandLine.ScopeType.INHERIT,
+            usageHelp = true,
+            description = "Show this help.")
+    boolean wantsHelp;
+
+    @CommandLine.Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean wantsVersion;
+
+    @CommandLine.Parameters(hidden = true)
+    List<String> words = new ArrayList<>();
+
+    @CommandLine.Spec
+    CommandLine.Model.@Nullable CommandSpec spec;
+
+    Skang(PrintStream out, PrintStream err) {
+        this.out = out;
+        this.err = err;
+    }
+
+    @CommandLine.Option(
+            names = "--locale",
+            paramLabel = "TAG",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Read and show numbers and dates as in this locale, such as de-DE.")
+    void setLocale(String tag) {
+        Locale locale = Locale.forLanguageTag(tag.replace('_', '-'));
+        if (Arrays.stream(Locale.getAvailableLocales())
+                .noneMatch(known ->
+                        !known.getLanguage().isEmpty() && known.getLanguage().equals(locale.getLanguage()))) {
+            throw wrongUsage("'" + tag + "' is not a locale; try one like en-GB or de-DE");
+        }
+        Locale.setDefault(locale);
+    }
+
+    @Override
+    public Integer call() {
+        CommandLine line = requireNonNull(spec).commandLine();
+        if (words.isEmpty()) {
+            line.usage(line.getErr());
+            return CommandLine.ExitCode.USAGE;
+        }
+        Path script = Path.of(words.get(0));
+        if (!Files.exists(script) && words.get(0).matches("[\\w-]+")) {
+            throw wrongUsage("there is no command or file '" + script + "'"
+                    + Names.suggestion(words.get(0), line.getSubcommands().keySet()));
+        }
+        try (ScriptHost host = new ScriptHost(out, err, words.subList(1, words.size()))) {
+            host.run(script);
+            return CommandLine.ExitCode.OK;
+        }
+    }
+
+    CommandLine.ParameterException wrongUsage(String message) {
+        return new CommandLine.ParameterException(requireNonNull(spec).commandLine(), message);
+    }
+
+    int report(Exception failure) {
+        err.println("skang: " + Reports.describe(failure));
+        if (debug) {
+            failure.printStackTrace(err);
+        }
+        return failure instanceof UsageException ? CommandLine.ExitCode.USAGE : CommandLine.ExitCode.SOFTWARE;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Skang " + requireNonNullElse(Skang.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}

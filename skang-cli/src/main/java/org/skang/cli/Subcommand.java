@@ -1,0 +1,49 @@
+package org.skang.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.sql.SQLInvalidAuthorizationSpecException;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.Address;
+import org.skang.squeal.Database;
+import org.skang.thing.WriteException;
+import picocli.CommandLine;
+
+/** A command that follows {@code skang}. */
+abstract class Subcommand implements Callable<Integer> {
+    static final String DATABASE_HELP = "A JDBC URL, a properties file, or an H2 or SQLite file.";
+
+    @CommandLine.ParentCommand
+    @Nullable
+    Skang parent;
+
+    @CommandLine.Spec
+    CommandLine.Model.@Nullable CommandSpec spec;
+
+    final Skang skang() {
+        return requireNonNull(parent);
+    }
+
+    final CommandLine.ParameterException wrongUsage(String message) {
+        return new CommandLine.ParameterException(requireNonNull(spec).commandLine(), message);
+    }
+
+    /** Opens what a command line names. A password that is needed and missing is asked for on a terminal. */
+    static Database open(String place, boolean mayCreate) {
+        Address address = Address.parse(place).creating(mayCreate);
+        try {
+            return Database.open(address);
+        } catch (WriteException refused) {
+
+            boolean lacksPassword = refused.getCause() instanceof SQLInvalidAuthorizationSpecException
+                    && address.password() == null
+                    && address.toString().equals(address.url());
+            char[] password = Optional.ofNullable(lacksPassword ? System.console() : null)
+                    .map(console -> console.readPassword("Password for %s: ", address))
+                    .orElseThrow(() -> refused);
+            return Database.open(address.as(address.user(), new String(password)));
+        }
+    }
+}
