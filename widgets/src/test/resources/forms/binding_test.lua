@@ -33,6 +33,14 @@ ui.test('an empty form follows the Stuff: its fields, nested tables and commands
   eq(ui.text(win.W.colour), 'red')
 end)
 
+ui.test('each Stuff gets its widget, caption and help unasked', function()
+  local win = skang.window{'Unasked', w.form{}, stuff = fx.parent({'unit_price', 'Before tax', types = 'decimal'},
+    {'notes'}, {'born', types = 'date'}, {'photo', types = 'bytes'}, {'size', choices = {'S'}}, {'ok', default = true})}
+  local kinds = {unit_price = 'number', notes = 'text', born = 'date', photo = 'image', size = 'choice', ok = 'check'}
+  for name, kind in pairs(kinds) do eq(win.W[name].kind, kind) end
+  eq(win.W.unit_price.label, 'Unit price'); eq(win.W.unit_price.help, 'Before tax')
+end)
+
 ui.test('value is a Thing, bound or not', function()
   local data = fx.parent{'copies', default = 1}
   local win = skang.window{'Values', w.number 'copies', w.edit{'query', stuff = false}, stuff = data}

@@ -40,6 +40,14 @@ ui.test('a refused save goes to the first bad row and field, past a search that 
   eq(ui.problem(win.W.stock), 'Stock must be at least 0')
 end)
 
+ui.test('commands follow the open tab', function()
+  local parts, suppliers = fx.parts()
+  local tabs = w.tabs{w.grid{stuff = parts}, w.grid{'makers', stuff = suppliers}}
+  local win = skang.window{'Both', tabs}
+  ui.choose(tabs, 'Suppliers'); ui.press(win, 'ctrl N')
+  eq(#suppliers, 4); eq(#parts, 3)
+end)
+
 ui.test('menu: runs commands and its own buttons', function()
   local parts, ran = fx.parts(), nil
   local menu = w.menu{'Edit', 'new', '-', w.menu{'More', w.button{'Count', action = function(row) ran = row.name end}}}

@@ -19,8 +19,10 @@ ui.test('cells show values, and the selection is the current row', function()
   eq(ui.cell(grid, 2, 'supplier_id'), 'Sudwerk'); eq(ui.cell(grid, 2, 'worth'), '62.50')
   ui.select(grid, 2)
   eq(grid.value, parts[2]); eq(ui.text(win.W.name), 'Axle')
+  local seen
+  skang.watch(grid, 'value', function(part) seen = part end)
   ui.press(win, 'DOWN')
-  eq(grid.value, parts[3])
+  eq(seen, parts[3])
 end)
 
 ui.test('a header sorts up, down and not at all; Shift adds a column', function()

@@ -99,6 +99,8 @@ ui.test('link: arrows steer through the matches, and an unknown name is kept and
   ui.type(supplier, 'Westco')
   ui.press(win, 'TAB')
   eq(ui.text(supplier), 'Westco'); has(ui.problem(supplier), "no choice called 'Westco'")
+  ui.type(supplier, 'Sud'); ui.press(win, 'ESCAPE')
+  eq(ui.text(supplier), 'Westco')
 end)
 
 ui.test('radio: chooses by click and by arrow', function()

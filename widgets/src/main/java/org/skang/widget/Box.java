@@ -17,7 +17,7 @@ final class Box extends Container {
 
     @Override
     public Container add(Object child) {
-        if (kind().equals("group") && child instanceof String title && items().isEmpty() && get("label") == null) {
+        if (kind().equals("group") && child instanceof String title && items().isEmpty() && given("label") == null) {
             set("label", title);
             return this;
         }

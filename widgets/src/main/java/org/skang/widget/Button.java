@@ -47,7 +47,7 @@ final class Button extends Widget {
     @Override
     String label() {
         Object text = evaluate("text");
-        if (text != null || get("label") != null) {
+        if (text != null || given("label") != null) {
             return text != null ? LocaleText.current().show(text) : text("label");
         }
         Binding bound = binding();
@@ -84,7 +84,8 @@ final class Button extends Widget {
             boolean enabled =
                     isEnabled() && (command == null || command.isEnabled().test(this));
             Icon icon = command == null ? null : Look.iconIfAny(command.name());
-            boolean isWorded = !inToolbar || icon == null || WORDED_IN_TOOLBARS.contains(name()) || get("text") != null;
+            boolean isWorded =
+                    !inToolbar || icon == null || WORDED_IN_TOOLBARS.contains(name()) || given("text") != null;
             return () -> {
                 button.setText(isWorded ? label : null);
                 button.setIcon(icon);

@@ -87,9 +87,7 @@ public abstract class Container extends Widget {
 
     /** Every widget below this one, in order. */
     public final Stream<Widget> descendants() {
-        return children().stream()
-                .flatMap(child -> Stream.concat(
-                        Stream.of(child), child instanceof Container inner ? inner.descendants() : Stream.empty()));
+        return children().stream().flatMap(Widget::withDescendants);
     }
 
     @Override

@@ -77,7 +77,7 @@ public final class FormDriver implements AutoCloseable {
     /** Presses a key such as {@code ctrl S} or {@code TAB} where the focus is. */
     public void press(Window window, String key) {
         KeyStroke stroke = Keys.parse(key);
-        act(window, () -> Keys.press(Focus.owner((JRootPane) window.component()), stroke));
+        act(window, () -> window.keys().press((JRootPane) window.component(), stroke));
     }
 
     /** Clicks a window's close box. Returns whether it closed. */

@@ -69,7 +69,7 @@ final class Grid extends Widget {
     @Override
     String label() {
         Source subject = subject();
-        return get("label") == null && subject != null ? subject.stuff().label() : super.label();
+        return given("label") == null && subject != null ? subject.stuff().label() : super.label();
     }
 
     @Override
@@ -96,6 +96,11 @@ final class Grid extends Widget {
                 view.cells().setToolTipText(Texts.tip(help));
                 view.cells().getAccessibleContext().setAccessibleName(label);
             };
+        });
+        follow(live -> {
+            Object current = get("value");
+            // Only so that watchers hear of it.
+            return () -> super.set(stuff().field("value"), current);
         });
         return view;
     }

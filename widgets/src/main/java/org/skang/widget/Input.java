@@ -44,7 +44,13 @@ final class Input extends Widget {
 
     @Override
     public @Nullable Object get(Stuff property) {
-        return property.name().equals("value") ? target().get() : super.get(property);
+        Object given = super.get(property);
+        return switch (property.name()) {
+            case "value" -> target().get();
+            case "text" -> given != null ? given : format(field()).show(target().get());
+            case "help" -> given != null ? given : field().help();
+            default -> given;
+        };
     }
 
     @Override
@@ -71,6 +77,11 @@ final class Input extends Widget {
             ownField.set(property.name(), value);
         }
         super.set(property, value);
+    }
+
+    @Override
+    public String kind() {
+        return resolvedKind().toString();
     }
 
     @Override
@@ -172,10 +183,10 @@ final class Input extends Widget {
 
     @Override
     String label() {
-        if (get("label") instanceof String label) {
+        if (given("label") instanceof String label) {
             return label;
         }
-        return asked == Kind.CHECK && get("text") instanceof String text
+        return asked == Kind.CHECK && given("text") instanceof String text
                 ? text
                 : name().isEmpty() && binding() == null ? "" : field().label();
     }

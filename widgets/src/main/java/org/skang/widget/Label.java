@@ -17,6 +17,11 @@ final class Label extends Widget {
     }
 
     @Override
+    public @Nullable Object get(Stuff property) {
+        return property.name().equals("text") && given("text") == null ? content() : super.get(property);
+    }
+
+    @Override
     public @Nullable Stuff field() {
         Binding bound = binding();
         return bound == null ? null : bound.field();
@@ -30,6 +35,12 @@ final class Label extends Widget {
     @Override
     JComponent build() {
         Note note = new Note() {
+            @Override
+            public Dimension getMinimumSize() {
+                Dimension preferred = getPreferredSize();
+                return new Dimension(Math.min(preferred.width, Look.scale(120)), preferred.height);
+            }
+
             @Override
             public Dimension getPreferredSize() {
                 // Wrapping text has no width of its own.
@@ -57,10 +68,12 @@ final class Label extends Widget {
     }
 
     private String content() {
-        if (get("text") != null || get("value") != null) {
-            return LocaleText.current().show(evaluate(get("text") != null ? "text" : "value"));
+        if (given("text") != null || get("value") != null) {
+            return LocaleText.current().show(evaluate(given("text") != null ? "text" : "value"));
         }
         Binding bound = binding();
-        return bound != null ? bound.field().show(bound.get()) : get("label") instanceof String label ? label : name();
+        return bound != null
+                ? bound.field().show(bound.get())
+                : given("label") instanceof String label ? label : name();
     }
 }

@@ -21,9 +21,11 @@ final class Layouts {
         boolean hasCaptions = children.stream().anyMatch(child -> child.widget() instanceof Input);
         String column = hasCaptions ? "[]" + Look.MARGIN + "[grow,fill]" : "[grow,fill]";
         panel.removeAll();
-        panel.setLayout(new MigLayout(
+        MigLayout layout = new MigLayout(
                 "insets " + margin + ", hidemode 3, fillx, gapy " + Look.GAP,
-                String.join(String.valueOf(2 * Look.MARGIN), Collections.nCopies(hasCaptions ? columns : 1, column))));
+                String.join(String.valueOf(2 * Look.MARGIN), Collections.nCopies(hasCaptions ? columns : 1, column)));
+        panel.setLayout(layout);
+        StringBuilder rows = new StringBuilder();
         int row = -1;
         int used = columns;
         for (Placing child : children) {
@@ -34,6 +36,8 @@ final class Layouts {
             if (used >= columns || child.isLarge()) {
                 row++;
                 used = 0;
+                // A grid can do with fewer rows, where a form would have to scroll.
+                rows.append(child.grows() ? "[shrinkprio 200]" : "[]");
             }
             Widget widget = child.widget();
             JComponent component = widget.component();
@@ -45,13 +49,12 @@ final class Layouts {
                         "cell " + (2 * used + 1) + " " + row + (child.isLarge() ? ", spanx" : "") + height
                                 + child.size());
             } else {
-                String width = widget instanceof Button
-                        ? ", growx 0"
-                        : widget instanceof Label ? ", growx, wmin 0" : ", growx";
+                String width = widget instanceof Button ? ", growx 0" : ", growx";
                 panel.add(component, "cell 0 " + row + ", spanx" + width + height + child.size());
             }
             used = child.isLarge() ? columns : used + 1;
         }
+        layout.setRowConstraints(rows.toString());
     }
 
     /** Side by side. */
@@ -65,7 +68,7 @@ final class Layouts {
                 panel.add(input.caption(), "top");
             }
             boolean widens = (child.grows() || widget instanceof Container) && child.bounds().width < 0;
-            String height = child.grows() || widget instanceof Label ? "growy, wmin 0" : "top";
+            String height = child.grows() || widget instanceof Label ? "growy" : "top";
             panel.add(component, height + (widens ? ", growx, pushx" : "") + child.size());
         }
     }

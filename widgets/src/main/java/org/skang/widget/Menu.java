@@ -41,7 +41,7 @@ final class Menu extends CommandList {
         Object text = evaluate("text");
         return text != null
                 ? text.toString()
-                : name().equals("menu") && get("label") == null ? Texts.get("menu") : super.label();
+                : name().equals("menu") && given("label") == null ? Texts.get("menu") : super.label();
     }
 
     @Override

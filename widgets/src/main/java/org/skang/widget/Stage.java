@@ -42,6 +42,8 @@ final class Stage {
     void openFrame() {
         JFrame opened = new JFrame(window.shownText());
         frame = opened;
+        opened.setName(window.text("title"));
+        opened.setIconImages(Look.windowIcons());
         opened.setContentPane(root);
         opened.setFocusTraversalPolicy(root.getFocusTraversalPolicy());
         opened.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
@@ -61,7 +63,7 @@ final class Stage {
         opened.setLocationRelativeTo(null);
         // With nothing else to hold the focus, the window's keys still need it to be inside.
         requireNonNullElse(Focus.first(root), root).requestFocusInWindow();
-        opened.setVisible(true);
+        opened.setVisible(window.holds("visible"));
     }
 
     void openOffScreen() {
@@ -91,9 +93,12 @@ final class Stage {
         }
     }
 
-    void setTitle(String title) {
+    void update(String title, boolean visible) {
         if (frame != null) {
             frame.setTitle(title);
+            if (frame.isVisible() != visible) {
+                frame.setVisible(visible);
+            }
         }
     }
 
@@ -134,9 +139,11 @@ final class Stage {
     private Dimension size() {
         Dimension natural = root.getPreferredSize();
         Dimension least = window.grows() ? SMALLEST_WITH_GRID : SMALLEST;
+        // Room for a problem or two to appear before a form has to scroll.
+        int slack = window.descendants().anyMatch(Input.class::isInstance) ? Look.scale(36) : 0;
         return new Dimension(
                 extent(window.pixels("width"), natural.width, least.width, LARGEST.width),
-                extent(window.pixels("height"), natural.height, least.height, LARGEST.height));
+                extent(window.pixels("height"), natural.height + slack, least.height, LARGEST.height));
     }
 
     private static int extent(int asked, int natural, int least, int most) {

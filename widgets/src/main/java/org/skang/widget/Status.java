@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.awt.Font;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -48,13 +49,21 @@ final class Status extends Widget {
         bar.add(position);
         follow(live -> {
             Desk.Message latest = home().desk().message();
-            String text = latest.text().isEmpty() ? standingText() : latest.text();
+            String trouble = home().work().rows().stream()
+                    .map(Rows::trouble)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse("");
+            String text = !latest.text().isEmpty()
+                    ? latest.text()
+                    : trouble.isEmpty() ? live.orElse(this::standingText, "") : trouble;
+            boolean isProblem = latest.text().isEmpty() ? !trouble.isEmpty() : latest.isProblem();
             String pending = home().work().summary();
             String where = live.orElse(this::position, Texts.get("loading"));
             return () -> {
                 message.setText(Texts.oneLine(text, 300));
                 message.setToolTipText(Texts.tip(text));
-                message.setForeground(latest.isProblem() ? Look.error() : unsaved.getForeground());
+                message.setForeground(isProblem ? Look.error() : unsaved.getForeground());
                 unsaved.setText(pending);
                 position.setText(where);
             };
@@ -77,6 +86,9 @@ final class Status extends Widget {
         }
         Row current = rows.current();
         int index = current == null ? -1 : rows.indexOf(current);
-        return index < 0 ? Texts.get("count", rows.size()) : Texts.get("position", index + 1, rows.size());
+        String place = index < 0 ? Texts.get("count", rows.size()) : Texts.get("position", index + 1, rows.size());
+        return rows.equals(home().commands().main(home()).rows())
+                ? place
+                : Texts.get("position.in", rows.stuff().label(), place);
     }
 }

@@ -83,7 +83,7 @@ final class Tabs extends Container {
                 });
         pane.addChangeListener(event -> {
             if (!isArranging && pane.getSelectedIndex() >= 0) {
-                set("value", children().indexOf(shown.get(pane.getSelectedIndex())) + 1L);
+                opened(shown.get(pane.getSelectedIndex()));
             }
         });
         follow(live -> {
@@ -91,6 +91,15 @@ final class Tabs extends Container {
             return () -> select(pane, position);
         });
         return pane;
+    }
+
+    /** Commands must not go on acting on a tab that can no longer be seen. */
+    private void opened(Widget page) {
+        set("value", children().indexOf(page) + 1L);
+        page.withDescendants()
+                .filter(widget -> widget instanceof Input || widget instanceof Grid)
+                .findFirst()
+                .ifPresent(home()::entered);
     }
 
     private void select(JTabbedPane pane, int position) {

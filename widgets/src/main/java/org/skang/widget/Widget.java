@@ -9,7 +9,6 @@ import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
 import org.skang.live.EventSource;
-import org.skang.live.Reports;
 import org.skang.live.Signal;
 import org.skang.live.Subscription;
 import org.skang.thing.Computation;
@@ -78,7 +77,7 @@ public abstract class Widget extends Parent {
     }
 
     /** What scripts call this kind of widget: {@code edit}, {@code grid}, {@code form}. */
-    public final String kind() {
+    public String kind() {
         return kind;
     }
 
@@ -96,6 +95,13 @@ public abstract class Widget extends Parent {
         }
         set(property, value);
         return this;
+    }
+
+    /** A label that was never set reads as the one that is shown. */
+    @Override
+    public @Nullable Object get(Stuff property) {
+        Object given = super.get(property);
+        return given == null && property.name().equals("label") ? label() : given;
     }
 
     @Override
@@ -169,7 +175,7 @@ public abstract class Widget extends Parent {
 
     /** Its caption or title. */
     String label() {
-        return get("label") instanceof String label ? label : Names.caption(name);
+        return given("label") instanceof String label ? label : Names.caption(name);
     }
 
     /** The rows or parent that commands act on when the user is in this widget. */
@@ -235,14 +241,14 @@ public abstract class Widget extends Parent {
     /** Gives a warning once. */
     final void warn(String text) {
         if (!text.isEmpty() && !text.equals(warning)) {
-            Reports.warn(text);
+            home().warnAuthor(text);
         }
         warning = text;
     }
 
     /** A property's value, or its function's value for the current row. With no current row that is null. */
     final @Nullable Object evaluate(String property) {
-        Object given = get(property);
+        Object given = given(property);
         if (!(given instanceof Command) && !(given instanceof Computation)) {
             return given;
         }
@@ -280,6 +286,10 @@ public abstract class Widget extends Parent {
         return holds("visible") && (container == null || container.isVisible());
     }
 
+    final Stream<Widget> withDescendants() {
+        return Stream.concat(Stream.of(this), this instanceof Container inner ? inner.descendants() : Stream.empty());
+    }
+
     final boolean isWithin(Widget other) {
         return equals(other) || (container != null && container.isWithin(other));
     }
@@ -289,9 +299,14 @@ public abstract class Widget extends Parent {
         return get(property) instanceof Number number ? number.intValue() : -1;
     }
 
+    /** A property as it was set, with nothing filled in. */
+    final @Nullable Object given(String property) {
+        return super.get(stuff().field(property));
+    }
+
     /** A text property, or ''. */
     final String text(String property) {
-        return get(property) instanceof String text ? text : "";
+        return given(property) instanceof String text ? text : "";
     }
 
     final @Nullable Container container() {

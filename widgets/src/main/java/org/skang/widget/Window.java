@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -60,6 +61,7 @@ public final class Window extends Container {
     private final Status status = new Status("status");
     private final Signal focusing = new Signal();
     private Function<String, @Nullable Command> names = name -> null;
+    private Consumer<String> warnings = Reports::warn;
     private @Nullable Widget active;
     private @Nullable Stage stage;
     private boolean isClosed;
@@ -95,6 +97,7 @@ public final class Window extends Container {
 
     /** Shows it in a frame once the running handler has returned, or brings it to the front. Returns this. */
     public Window show() {
+        set("visible", true);
         Background.later(this::appear);
         return this;
     }
@@ -104,7 +107,7 @@ public final class Window extends Container {
         JRootPane root = (JRootPane) component();
         if (stage == null) {
             stage = new Stage(this, root);
-            hold(InputGate.guard(root));
+            takeRealInput(root);
         }
         return root;
     }
@@ -188,6 +191,11 @@ public final class Window extends Container {
         names = scope;
     }
 
+    /** Sets where warnings for the window's author go, such as of an input that matches nothing. */
+    public void sendWarningsTo(Consumer<String> handler) {
+        warnings = handler;
+    }
+
     /** Makes a row current and focuses one of its fields. Returns whether the window shows it. */
     public boolean reveal(Parent row, @Nullable Stuff field) {
         component();
@@ -243,10 +251,7 @@ public final class Window extends Container {
     public List<Widget> children() {
         List<Widget> children = new ArrayList<>(super.children());
         children.addAll(declared.all());
-        List<Widget> all = children.stream()
-                .flatMap(child -> Stream.concat(
-                        Stream.of(child), child instanceof Container inner ? inner.descendants() : Stream.empty()))
-                .toList();
+        List<Widget> all = children.stream().flatMap(Widget::withDescendants).toList();
         boolean hasRows = Stream.concat(Stream.of(this), all.stream())
                 .map(Widget::subject)
                 .anyMatch(source -> source != null && source.listsRows());
@@ -276,13 +281,20 @@ public final class Window extends Container {
         Look.ensure();
         Screen.windowOpened();
         hold(Screen::windowClosed);
-        JRootPane root = new JRootPane();
+        JRootPane root = new JRootPane() {
+            @Override
+            public boolean isValidateRoot() {
+                // In a dialog or another program's frame, that decides how much room there is.
+                return false;
+            }
+        };
         Focus.order(root);
         arrange(() -> "", children -> Layouts.window(root, children));
         follow(live -> keys.read(root));
         follow(live -> {
             String title = shownText();
-            return () -> Optional.ofNullable(stage).ifPresent(open -> open.setTitle(title));
+            boolean visible = holds("visible");
+            return () -> Optional.ofNullable(stage).ifPresent(open -> open.update(title, visible));
         });
         return root;
     }
@@ -318,6 +330,10 @@ public final class Window extends Container {
                 .map(kind::cast);
     }
 
+    void warnAuthor(String text) {
+        warnings.accept(text);
+    }
+
     void entered(Widget widget) {
         if (!widget.equals(active)) {
             active = widget;
@@ -350,6 +366,11 @@ public final class Window extends Container {
         }
     }
 
+    private void takeRealInput(JRootPane root) {
+        hold(InputGate.guard(root));
+        hold(keys.listen(root));
+    }
+
     private void appear() {
         Presenter.Staging staging = Screen.presenter().staging();
         if (isClosed || stage != null) {
@@ -373,7 +394,7 @@ public final class Window extends Container {
             return;
         }
         if (staging == Presenter.Staging.FRAME) {
-            hold(InputGate.guard(root));
+            takeRealInput(root);
             opened.openFrame();
         } else {
             opened.openOffScreen();

@@ -90,7 +90,7 @@ final class Work {
     }
 
     private Stream<Object> roots() {
-        return Stream.concat(Stream.of(window), window.descendants())
+        return window.withDescendants()
                 .map(Widget::subject)
                 .filter(Objects::nonNull)
                 .map(Source::root)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.awt.Dialog;
 import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.awt.FontMetrics;
 import java.awt.Frame;
 import java.awt.KeyboardFocusManager;
@@ -14,6 +15,7 @@ import java.awt.event.KeyEvent;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,13 +29,13 @@ import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
 import org.skang.live.Reports;
-import org.skang.widget.Window;
 
 /** Real frames and dialogs. */
 public final class DisplayPresenter implements Presenter {
@@ -58,7 +60,7 @@ public final class DisplayPresenter implements Presenter {
     public String ask(Question question) {
         Look.ensure();
         java.awt.Window owner = activeWindow();
-        String ownerTitle = owner instanceof Frame frame ? frame.getTitle() : "Skang";
+        String ownerTitle = owner instanceof Frame frame ? frame.getName() : "Skang";
         JDialog dialog = new JDialog(
                 owner, question.title().isEmpty() ? ownerTitle : question.title(), Dialog.DEFAULT_MODALITY_TYPE);
         List<String> labels = question.buttons();
@@ -147,7 +149,15 @@ public final class DisplayPresenter implements Presenter {
     }
 
     private static java.awt.@Nullable Window activeWindow() {
-        return KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow();
+        java.awt.Window active =
+                KeyboardFocusManager.getCurrentKeyboardFocusManager().getActiveWindow();
+        // Just after a dialog has closed, none is active.
+        return active != null && active.isShowing()
+                ? active
+                : Arrays.stream(Frame.getFrames())
+                        .filter(Frame::isShowing)
+                        .reduce((older, newer) -> newer)
+                        .orElse(null);
     }
 
     private static JButton button(String label, Runnable action) {
@@ -171,7 +181,19 @@ public final class DisplayPresenter implements Presenter {
     }
 
     private static JPanel content(String text, @Nullable JComponent inputs, List<JButton> buttons) {
-        JPanel content = new JPanel(new MigLayout("insets 16, gap 8 12, fill, wrap", "[grow,fill]"));
+        JPanel content = new JPanel(new MigLayout("insets 16, gap 8 12, fill, wrap", "[grow,fill]")) {
+            private int neededHeight = Integer.MAX_VALUE;
+
+            @Override
+            public void doLayout() {
+                // A problem has appeared under a field.
+                if (getPreferredSize().height > Math.max(neededHeight, getHeight())) {
+                    EventQueue.invokeLater(SwingUtilities.getWindowAncestor(this)::pack);
+                }
+                neededHeight = getPreferredSize().height;
+                super.doLayout();
+            }
+        };
         if (!text.isEmpty()) {
             content.add(message(text), inputs == null ? "grow, push" : "");
         }

@@ -1,5 +1,7 @@
 package org.skang.widget.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.awt.Component;
 import java.awt.ContainerOrderFocusTraversalPolicy;
 import java.awt.FocusTraversalPolicy;
@@ -8,6 +10,7 @@ import java.awt.event.FocusListener;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JRootPane;
+import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Reports;
@@ -110,9 +113,12 @@ public final class Focus {
         return root != null && component.equals(root.getFocusTraversalPolicy().getLastComponent(root));
     }
 
-    /** The first stop in a container, or null. */
+    /** The first stop in a container, or null. Of tabs it is the first on the open page. */
     public static @Nullable JComponent first(JComponent container) {
-        return (JComponent) new Order().getFirstComponent(container);
+        JComponent first = (JComponent) new Order().getFirstComponent(container);
+        return first instanceof JTabbedPane tabs && tabs.getSelectedComponent() instanceof JComponent page
+                ? requireNonNullElse(first(page), first)
+                : first;
     }
 
     private static @Nullable Component neighbour(JComponent from, boolean forward) {

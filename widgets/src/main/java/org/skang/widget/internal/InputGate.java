@@ -36,6 +36,7 @@ public final class InputGate extends EventQueue {
     private static @Nullable InputGate installed;
 
     private final Deque<AWTEvent> held = new ArrayDeque<>();
+    private final Deque<AWTEvent> heldFocus = new ArrayDeque<>();
     private @Nullable Runnable cancel;
     private long handlerStart = System.nanoTime();
     private long lastPump;
@@ -90,14 +91,30 @@ public final class InputGate extends EventQueue {
             dispatchWhileBusy(event, cancel);
             return;
         }
-        if (!held.isEmpty() && mustWait(event)) {
-            held.add(event);
+        if (event instanceof KeyEvent || (mustWait(event) && !(held.isEmpty() && heldFocus.isEmpty()))) {
+            hold(event);
         } else {
             deliver(event);
         }
-        while (!held.isEmpty()) {
-            deliver(held.remove());
+        while (!heldFocus.isEmpty() || (!held.isEmpty() && !(held.peek() instanceof KeyEvent && isFocusMoving()))) {
+            deliver(heldFocus.isEmpty() ? held.remove() : heldFocus.remove());
         }
+    }
+
+    private void hold(AWTEvent event) {
+        (event instanceof FocusEvent ? heldFocus : held).add(event);
+    }
+
+    /**
+     * Swing holds keys back for a moving focus only if they are at least a millisecond later than the key that moved it.
+     * A barcode scanner is faster than that, and its text would land in the field before.
+     */
+    private boolean isFocusMoving() {
+        if (peekEvent(FocusEvent.FOCUS_GAINED) == null) {
+            // The toolkit's own events join the queue only when something is posted or taken.
+            invokeLater(() -> {});
+        }
+        return peekEvent(FocusEvent.FOCUS_GAINED) != null;
     }
 
     private void deliver(AWTEvent event) {
@@ -115,7 +132,7 @@ public final class InputGate extends EventQueue {
             super.dispatchEvent(event);
         } else if (!(showsProgress && event instanceof MouseEvent) || event.getID() == MouseEvent.MOUSE_RELEASED) {
             // Clicks on the progress were not meant for what is under it.
-            held.add(event);
+            hold(event);
         }
     }
 

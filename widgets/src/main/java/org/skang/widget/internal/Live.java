@@ -1,7 +1,7 @@
 package org.skang.widget.internal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,13 +17,17 @@ import org.skang.live.Subscription;
  * only after the reading is over, and does both again whenever something that it read has changed.
  */
 public final class Live implements Subscription {
-    private static final Set<Live> STALE = new LinkedHashSet<>();
+    /** Oldest first, so that a container drops a child before the child can refresh for nothing. */
+    private static final Set<Live> STALE = new java.util.TreeSet<>(Comparator.comparingLong(live -> live.age));
 
     /** Refreshes that keep making each other stale must still let the window take input. */
     private static final int MOST_PER_FLUSH = 20_000;
 
     private static boolean isFlushDue;
 
+    private static long made;
+
+    private final long age = nextAge();
     private final Reader reader;
     private final Reaction reaction = new Reaction(this::schedule);
     private Runnable change = () -> {};
@@ -89,6 +93,10 @@ public final class Live implements Subscription {
         isCancelled = true;
         STALE.remove(this);
         reaction.cancel();
+    }
+
+    private static long nextAge() {
+        return made++;
     }
 
     private void report(RuntimeException failure) {

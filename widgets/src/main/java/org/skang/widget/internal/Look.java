@@ -11,7 +11,9 @@ import com.formdev.flatlaf.util.ColorFunctions;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.Icon;
@@ -64,6 +66,14 @@ public final class Look {
     /** One of the icons that come with the widgets. */
     public static Icon icon(String name) {
         return ICONS.computeIfAbsent(name, key -> new FlatSVGIcon(iconPath(key), Look.class.getClassLoader()));
+    }
+
+    /** The icon of frames, in several sizes. */
+    public static List<java.awt.Image> windowIcons() {
+        FlatSVGIcon icon = (FlatSVGIcon) icon("window");
+        return Stream.of(16, 32, 64)
+                .map(size -> icon.derive(size, size).getImage())
+                .toList();
     }
 
     /** A small button that leaves the focus where it is. */

@@ -57,6 +57,8 @@ final class LuaWidgets {
             fill(window, spec, hasTitle ? 2 : 1);
         }
         window.lookUpActionsIn(new ActionNames(host, window, host.runtime().environment(1))::find);
+        String where = host.runtime().where();
+        window.sendWarningsTo(text -> host.runtime().globals().STDERR.println(where + ": " + text));
         Program.of(host).adopt(window);
         return window.show();
     }

@@ -88,6 +88,7 @@ public final class CheckEditor extends Editor {
     private void display(@Nullable Object value) {
         shown = value;
         show(box, format, value);
+        box.repaint();
     }
 
     private static boolean isOn(@Nullable Object value) {

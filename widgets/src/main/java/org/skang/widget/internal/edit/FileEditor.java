@@ -67,6 +67,10 @@ final class FileEditor extends Editor {
 
     @Override
     public Runnable read(@Nullable Object value) {
+        if (preview != null && value instanceof Bytes bytes && !bytes.isLoaded()) {
+            // This starts the fetch. The decoder runs on another thread, and must find the content in memory.
+            bytes.toArray();
+        }
         return () -> display("".equals(value) ? null : value);
     }
 

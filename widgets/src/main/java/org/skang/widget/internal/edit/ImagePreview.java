@@ -24,7 +24,7 @@ import org.skang.value.Bytes;
 import org.skang.widget.internal.Look;
 import org.skang.widget.internal.Texts;
 
-/** A small picture of an image, fetched and decoded in the background. */
+/** A small picture of an image, decoded in the background. */
 final class ImagePreview extends JLabel {
     private static final int WIDTH_IN_FORM = 150;
     private static final int HEIGHT_IN_FORM = 112;

@@ -29,6 +29,7 @@ public class TextEditor extends Editor {
     private String forReading = "";
     private String forEditing = "";
     private boolean hasFocus;
+    private boolean wasPopupAskedFor = true;
 
     TextEditor(Entry entry, JTextComponent field) {
         super(entry);
@@ -170,17 +171,23 @@ public class TextEditor extends Editor {
         JButton button = Look.tool(new JButton(), icon, tip);
         button.addActionListener(event -> {
             Focus.request(field);
-            openPopup();
+            askForPopup();
         });
         field.putClientProperty(FlatClientProperties.TEXT_FIELD_TRAILING_COMPONENT, button);
-        Keys.bind(field, "alt DOWN", field::isEditable, this::openPopup);
+        Keys.bind(field, "alt DOWN", field::isEditable, this::askForPopup);
         return button;
     }
 
     private void edited() {
         String text = content();
         entry.type(text, !text.isEmpty() && text.equals(forEditing));
+        wasPopupAskedFor = false;
         typed();
+    }
+
+    private void askForPopup() {
+        wasPopupAskedFor = true;
+        openPopup();
     }
 
     private void leave(Entry.Move move) {
@@ -190,9 +197,9 @@ public class TextEditor extends Editor {
     }
 
     private void escape() {
-        if (isPopupOpen()) {
-            closePopup();
-        } else {
+        boolean onlyCloses = isPopupOpen() && wasPopupAskedFor;
+        closePopup();
+        if (!onlyCloses) {
             entry.cancel();
             Live.flush();
         }
@@ -225,7 +232,7 @@ public class TextEditor extends Editor {
     private static int columns(Stuff field) {
         List<Object> choices = field.choices();
         if (field.link() != null) {
-            return 18;
+            return 21;
         }
         if (choices != null) {
             return fitting(choices.stream()

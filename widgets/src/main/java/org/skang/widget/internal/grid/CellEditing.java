@@ -40,7 +40,7 @@ final class CellEditing extends AbstractCellEditor implements TableCellEditor, E
     @Nullable
     TextEditor begin() {
         if (open == null && table.hasLead()) {
-            table.scrollRectToVisible(table.getCellRect(table.leadRow(), table.leadColumn(), true));
+            table.showLeadCell();
             table.editCellAt(table.leadRow(), table.leadColumn());
         }
         if (open == null) {

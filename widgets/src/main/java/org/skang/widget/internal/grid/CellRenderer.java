@@ -1,5 +1,6 @@
 package org.skang.widget.internal.grid;
 
+import com.formdev.flatlaf.FlatLaf;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Font;
@@ -44,7 +45,7 @@ final class CellRenderer implements TableCellRenderer {
     /** The colour of a row, before any cell of it is selected. */
     static Color background(GridTable table, int row) {
         if (table.isRowSelected(row)) {
-            return Look.tint(table.getBackground(), Look.accent(), 0.14f);
+            return Look.tint(table.getBackground(), Look.accent(), FlatLaf.isLafDark() ? 0.38f : 0.15f);
         }
         return Look.tint(table.getBackground(), table.getForeground(), row % 2 == 0 ? 0 : 0.03f);
     }
@@ -64,7 +65,7 @@ final class CellRenderer implements TableCellRenderer {
             label.setIcon(cell.problem() == null ? null : Look.icon("invalid"));
         }
         boolean isRange = isSelected && (table.getSelectedColumnCount() > 1 || table.getSelectedRowCount() > 1);
-        Color background = Look.tint(background(table, row), Look.accent(), isRange ? 0.16f : 0);
+        Color background = Look.tint(background(table, row), Look.accent(), isRange ? 0.2f : 0);
         shown.setBackground(Look.tint(background, Look.error(), cell.problem() == null ? 0 : 0.1f));
         shown.setForeground(
                 cell.problem() != null ? Look.error() : table.isEnabled() ? table.getForeground() : Look.muted());
@@ -72,6 +73,9 @@ final class CellRenderer implements TableCellRenderer {
         shown.setBorder(hasFocus ? focusBorder() : Look.padding(0, Look.GAP));
         boolean isCut = shown.getPreferredSize().width
                 > table.getColumnModel().getColumn(column).getWidth();
+        if (isCut && cell.problem() == null) {
+            table.columns.makeRoom(field, cell.text());
+        }
         shown.setToolTipText(Texts.tip(cell.problem() != null ? cell.problem() : isCut ? cell.text() : null));
         return shown;
     }

@@ -14,6 +14,7 @@ import java.util.Map;
 import javax.swing.table.TableColumn;
 import javax.swing.table.TableColumnModel;
 import org.jspecify.annotations.Nullable;
+import org.skang.live.Background;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
@@ -92,6 +93,16 @@ final class Columns extends MouseAdapter {
                 fit();
             }
         };
+    }
+
+    /** Widens a column for a number or date that the first rows gave no hint of. Part of one would read as another. */
+    void makeRoom(Stuff field, String text) {
+        int width =
+                Math.min(table.getFontMetrics(Header.font(table)).stringWidth(text) + padding(), Look.scale(WIDEST));
+        if (!isText(field) && width > natural.getOrDefault(field, width) && !table.isEditing()) {
+            natural.put(field, width);
+            Background.later(this::fit);
+        }
     }
 
     /** The width at which nothing is cut. */

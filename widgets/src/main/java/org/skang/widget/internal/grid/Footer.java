@@ -50,6 +50,7 @@ final class Footer extends JPanel {
         }
         return () -> {
             totals = sums;
+            sums.forEach(table.columns::makeRoom);
             setVisible(!sums.isEmpty());
             repaint();
         };
@@ -73,6 +74,10 @@ final class Footer extends JPanel {
             label.setText(text);
             label.setHorizontalAlignment(
                     totals.containsKey(table.field(column)) ? SwingConstants.TRAILING : SwingConstants.LEADING);
+            boolean isCaption = !totals.containsKey(table.field(column));
+            if (isCaption && label.getPreferredSize().width > cell.width) {
+                continue;
+            }
             label.setSize(cell.width, getHeight());
             Graphics area = graphics.create();
             area.clipRect(visible.x, 0, visible.width, getHeight());

@@ -25,6 +25,7 @@ import org.skang.widget.internal.edit.Kind;
 final class GridTable extends JTable {
     final GridModel model;
     final Desk desk;
+    final Columns columns;
     private final CellEditing editing;
     private final IntConsumer moved;
     private String emptyText = "";
@@ -45,6 +46,7 @@ final class GridTable extends JTable {
         setIntercellSpacing(new Dimension());
         setRowHeight(Math.max(getRowHeight(), getFontMetrics(getFont()).getHeight() + Look.scale(Look.GAP)));
         putClientProperty("JTable.autoStartsEdit", false);
+        columns = new Columns(this);
         setDefaultRenderer(Object.class, new CellRenderer(this));
         editing = new CellEditing(this, new CellKeys(this)::move);
         setDefaultEditor(Object.class, editing);
@@ -93,7 +95,21 @@ final class GridTable extends JTable {
 
     /** Selects one cell without making its row current. */
     void place(int row, int column) {
-        super.changeSelection(row, column, false, false);
+        setRowSelectionInterval(row, row);
+        setColumnSelectionInterval(column, column);
+    }
+
+    void showLeadRow() {
+        Rectangle visible = getVisibleRect();
+        if (leadRow() >= 0 && getParent().getHeight() > 0) {
+            scrollRectToVisible(new Rectangle(visible.x, leadRow() * getRowHeight(), visible.width, getRowHeight()));
+        }
+    }
+
+    void showLeadCell() {
+        if (hasLead()) {
+            scrollRectToVisible(getCellRect(leadRow(), leadColumn(), true));
+        }
     }
 
     /** Selects whole rows, as a click in the margin does. */

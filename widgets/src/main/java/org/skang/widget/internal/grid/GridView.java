@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.print.Printable;
@@ -21,6 +22,7 @@ import javax.swing.JViewport;
 import javax.swing.ScrollPaneConstants;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
+import org.skang.live.Background;
 import org.skang.live.Subscription;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
@@ -36,8 +38,8 @@ import org.skang.widget.internal.Texts;
 
 /** A whole grid: search box, header, filters, cells, margin and totals. Its selection follows the current row. */
 public final class GridView extends JPanel implements Subscription {
-    private static final int PREFERRED_ROWS = 8;
-    private static final int WIDEST_PREFERRED = 760;
+    private static final int PREFERRED_ROWS = 10;
+    private static final int WIDEST_PREFERRED = 1100;
 
     final GridTable table;
     final Header header;
@@ -45,12 +47,14 @@ public final class GridView extends JPanel implements Subscription {
     final Footer footer;
     final QueryField search;
     final JToggleButton filterSwitch = Look.tool(new JToggleButton(), "filter", Texts.get("grid.filters"));
-    private final JPanel bar = new JPanel(new MigLayout("insets 0 0 6 0, gap 4"));
+    private final JPanel bar = new JPanel(new MigLayout("insets 0 0 6 0, gap 4", "", "[top]"));
     private final GridModel model;
     private final Columns columns;
     private final Live listing = new Live(this::readListing);
     private final List<Live> lives;
     private Subscription silence = () -> {};
+    private View shownView = View.ALL;
+    private boolean staysAtTop;
     private int wantedRow = -1;
     private Position synced = Position.NONE;
 
@@ -78,7 +82,7 @@ public final class GridView extends JPanel implements Subscription {
         header = new Header(table);
         filters = new FilterRow(table);
         footer = new Footer(table);
-        columns = new Columns(table);
+        columns = table.columns;
         search = new QueryField(
                 Texts.get("grid.search"),
                 Texts.get("grid.search"),
@@ -159,6 +163,7 @@ public final class GridView extends JPanel implements Subscription {
         if (index >= 0 && table.getColumnCount() > 0) {
             int column = field == null ? -1 : table.fields().indexOf(field);
             table.place(index, column < 0 ? table.firstEditableColumn() : column);
+            table.showLeadCell();
         }
         Focus.request(table);
     }
@@ -199,6 +204,7 @@ public final class GridView extends JPanel implements Subscription {
     }
 
     private void goTo(int index) {
+        staysAtTop = false;
         wantedRow = model.isBlank(index) ? -1 : index;
         listing.refresh();
         Live.flush();
@@ -213,16 +219,25 @@ public final class GridView extends JPanel implements Subscription {
         View view = rows.view();
         boolean isEmpty = live.orElse(() -> rows.at(0) == null, false);
         int count = live.orElse(rows::size, -1);
-        int size = count >= 0 ? count : rows.sizeSoFar();
+        // While the same list is counted again, as after a save, the grid keeps its length and so its place.
+        boolean isRecount = count < 0 && view.equals(shownView);
+        int size = count >= 0 ? count : Math.max(rows.sizeSoFar(), isRecount ? model.size() : 0);
+        String trouble = rows.trouble();
         Row wanted = wantedRow < 0 ? null : live.orNull(() -> rows.at(wantedRow));
         Position current = wantedRow >= 0 ? synced : live.orElse(() -> position(rows), synced);
         return () -> {
             boolean canAdd = !model.setup().isLocked() && table.getColumnCount() > 0;
-            model.resize(size, canAdd && count >= 0);
-            table.setEmptyText(Texts.get(
-                    !isEmpty
-                            ? "loading"
-                            : view.narrows() ? "grid.empty.narrowed" : canAdd ? "grid.empty.add" : "grid.empty"));
+            // Swing measures a table in an int of pixels.
+            model.resize(
+                    Math.min(size, Integer.MAX_VALUE / table.getRowHeight() - 100),
+                    canAdd && (count >= 0 || (isRecount && model.isBlank(size))));
+            if (!view.order().equals(shownView.order())) {
+                // Whoever sorts wants to see what comes first. The current row stays, wherever it has gone.
+                table.scrollRectToVisible(new Rectangle(table.getVisibleRect().x, 0, 1, 1));
+                staysAtTop = true;
+            }
+            shownView = view;
+            table.setEmptyText(trouble != null ? trouble : Texts.get(isEmpty ? emptyKey(view, canAdd) : "loading"));
             mirror(view);
             if (wanted != null) {
                 synced = new Position(wanted, wantedRow);
@@ -240,15 +255,20 @@ public final class GridView extends JPanel implements Subscription {
         };
     }
 
+    private static String emptyKey(View view, boolean canAdd) {
+        return view.narrows() ? "grid.empty.narrowed" : canAdd ? "grid.empty.add" : "grid.empty";
+    }
+
     private static Position position(Rows rows) {
         Row current = rows.current();
         return current == null ? Position.NONE : new Position(current, rows.indexOf(current));
     }
 
     private void follow(Position current) {
-        if (current.equals(synced) || current.index >= table.getRowCount()) {
+        if ((current.equals(synced) && table.getSelectedRow() >= 0) || current.index >= table.getRowCount()) {
             return;
         }
+        staysAtTop &= Objects.equals(current.row, synced.row);
         synced = current;
         if (table.isEditing()
                 && current.index == table.getEditingRow()
@@ -256,10 +276,13 @@ public final class GridView extends JPanel implements Subscription {
             return;
         }
         table.editing().stopCellEditing();
-        if (current.index < 0) {
+        if (current.index < 0 && model.size() > 0) {
             table.clearSelection();
-        } else if (table.getColumnCount() > 0) {
+        } else if (current.index >= 0 && table.getColumnCount() > 0) {
             table.place(current.index, table.leadColumn());
+            if (!staysAtTop) {
+                table.showLeadRow();
+            }
         }
     }
 
@@ -274,6 +297,7 @@ public final class GridView extends JPanel implements Subscription {
 
     private JPanel searchBar() {
         search.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Look.icon("find"));
+        search.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
         filterSwitch.addItemListener(event -> {
             filters.setVisible(filterSwitch.isSelected());
             if (!filterSwitch.isSelected()) {
@@ -307,8 +331,12 @@ public final class GridView extends JPanel implements Subscription {
         JViewport viewport = scroll.getViewport();
         AtomicInteger width = new AtomicInteger();
         viewport.addChangeListener(event -> {
-            if (width.getAndSet(viewport.getWidth()) != viewport.getWidth()) {
+            int before = width.getAndSet(viewport.getWidth());
+            if (before != viewport.getWidth()) {
                 columns.fit();
+            }
+            if (before <= 0 && viewport.getWidth() > 0) {
+                Background.later(table::showLeadRow);
             }
             model.cancel();
             filters.revalidate();

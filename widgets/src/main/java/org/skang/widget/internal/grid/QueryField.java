@@ -25,7 +25,6 @@ final class QueryField extends JTextField {
         pause.setRepeats(false);
         setDocument(text);
         putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, placeholder);
-        putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
         getAccessibleContext().setAccessibleName(name);
         for (String key : List.of("ENTER", "DOWN")) {
             Keys.bind(this, key, () -> {
