@@ -1,5 +1,7 @@
 package org.skang.squeal.internal.rows;
 
+import java.util.concurrent.TimeUnit;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -35,7 +37,8 @@ final class Listing {
     /** So many rows can be visited in one peek without the first being dropped again. */
     static final int MOST_HELD = (MOST_PAGES - 5) * PAGE;
 
-    private static final int MOST_AHEAD = 512;
+    private static final int MOST_AHEAD = 256;
+private static final long SLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final int MOST_LOADING = 4;
 
     private final ListQuery query;
@@ -59,6 +62,7 @@ final class Listing {
     private int nextPage = -1;
     private int stride = 1;
     private boolean hasAllStarts;
+private boolean isSlow;
 
     Listing(ListQuery query, Loads loads, Identities identities, Signal resized) {
         this.query = query;
@@ -193,20 +197,31 @@ final class Listing {
         Map.Entry<Integer, List<@Nullable Object>> start = starts.floorEntry(number);
         int skipped = number - (start == null ? 0 : start.getKey());
         if (mayWait) {
-            stride = number == nextPage ? Math.min(MOST_AHEAD, stride * 4) : 1;
+            stride = number == nextPage ? Math.min(MOST_AHEAD, stride * (isSlow ? 16 : 4)) : 1;
         } else {
             preferLatest(number);
         }
-        if (!mayWait && skipped > MOST_PAGES && query.hasPlaces() && !hasAllStarts) {
-            // Someone is dragging a scrollbar, and will jump again.
-            loads.start("starts", query::places, this::keepStarts);
-        }
-        int wanted = mayWait ? stride : 1;
-        loads.need(
-                number,
-                session -> query.fetch(session, start == null ? null : start.getValue(), skipped * PAGE, wanted),
-                run -> keep(number, skipped, run));
-    }
+        if (query.hasPlaces() && !hasAllStarts) {
+  considerStarts(skipped);
+}
+int wanted = mayWait ? stride : 1;
+List<@Nullable Object> after = start == null ? null : start.getValue();
+List<@Nullable Object> end = isSlow ? starts.get(number + wanted + 1) : null;
+long began = System.nanoTime();
+loads.need(number, session -> end == null ? query.fetch(session, after, skipped * PAGE, wanted) : query.fetchBefore(session, after, end, skipped * PAGE, wanted), run -> {
+  isSlow |= wanted == 1 && skipped == 0 && System.nanoTime() - began > SLOW_NANOS;
+  keep(number, skipped, run);
+});
+}
+
+/** One pass that notes where every page starts pays off for someone who jumps about, and for an order with no index. */
+private void considerStarts(int skipped) {
+  if (!Background.mayWait() && (isSlow || skipped > MOST_PAGES)) {
+    loads.start("starts", query::places, this::keepStarts);
+  } else if (Background.mayWait() && isSlow && stride > 1) {
+    loads.need("starts", query::places, this::keepStarts);
+  }
+}
 
     /** Pages that have been scrolled past are not worth waiting for. */
     private void preferLatest(int number) {
