@@ -2,6 +2,7 @@ package org.skang.live;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.concurrent.CompletableFuture;
@@ -97,6 +98,13 @@ public final class Background {
             UNFINISHED.incrementAndGet();
             loop.post(() -> deliver(task));
         }
+    }
+
+    /** On the event thread, runs a task there after a delay, during which nothing counts as {@link #isBusy busy}. */
+    public static void after(Duration delay, Runnable task) {
+        EventLoop loop = requireNonNull(loop(), "Only the event thread has timers");
+        CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, loop::post)
+                .execute(() -> later(task));
     }
 
     /** Whether anything begun with {@link #start} or {@link #later} has yet to finish. */

@@ -28,6 +28,8 @@ final class RowsProxy {
     private static final LuaString METHODS = LuaValue.valueOf("__methods");
     private static final LuaString CURRENT = LuaValue.valueOf("current");
 
+    private static final LuaString AUTO_REFRESH = LuaValue.valueOf("autoRefresh");
+
     private final ScriptHost host;
     private final LuaTable handlers = new LuaTable();
     private final LuaTable methods = new LuaTable();
@@ -128,6 +130,9 @@ final class RowsProxy {
         if (key.raweq(CURRENT)) {
             return rows(args).current();
         }
+        if (key.raweq(AUTO_REFRESH)) {
+            return rows(args).autoRefresh() > 0 ? (Object) rows(args).autoRefresh() : null;
+        }
         LuaTable more = args.lua(1).getmetatable().rawget(METHODS).checktable();
         LuaValue method = more.rawget(key).isnil() ? methods.rawget(key) : more.rawget(key);
         if (!method.isnil()) {
@@ -151,6 +156,11 @@ final class RowsProxy {
     private static Varargs newIndex(Args args) {
         if (args.lua(2).raweq(CURRENT)) {
             rows(args).setCurrent(args.has(3) ? row(rows(args), args, 3) : null);
+        } else if (args.lua(2).raweq(AUTO_REFRESH)) {
+            if (args.lua(3).toboolean() && (args.lua(3).type() != LuaValue.TNUMBER || args.number(3) < 0)) {
+                throw new IllegalArgumentException("autoRefresh must be a number of seconds, or nil");
+            }
+            rows(args).setAutoRefresh(args.lua(3).todouble());
         } else if (args.lua(2).type() == LuaValue.TSTRING && rows(args).stuff().find(args.text(2)) == null) {
             args.lua(1).rawset(args.lua(2), args.lua(3));
         } else {

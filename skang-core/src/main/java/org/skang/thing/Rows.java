@@ -103,6 +103,11 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
     @Nullable
     String readOnlyReason();
 
+    /** What these rows are known by across runs, with no password in it; null if they do not outlast this one. */
+    default @Nullable String origin() {
+        return null;
+    }
+
     /** Why data is not arriving, in words for the user, or null if it is. */
     default @Nullable String trouble() {
         return null;
@@ -154,6 +159,14 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
 
     /** Reads the list again, keeping unsaved changes and the current row. */
     void refresh();
+
+    /** The seconds between quiet refreshes of the rows that widgets show, or 0 for none. */
+    default double autoRefresh() {
+        return 0;
+    }
+
+    /** Sets {@link #autoRefresh}. Rows that nobody else can change ignore it. */
+    default void setAutoRefresh(double seconds) {}
 
     /** Settles one conflict of the latest failed write, or all of them if the problem is null, for the next write. */
     void resolve(Side side, @Nullable Problem problem);

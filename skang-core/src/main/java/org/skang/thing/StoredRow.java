@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +107,40 @@ public abstract class StoredRow extends Row {
         return problems.isEmpty() ? Stream.ofNullable(Checks.across(this)).toList() : problems;
     }
 
+    /** Notes what it holds now, for {@link StoredRows#markWritten}. */
+    public final Sent asSent() {
+        return new Sent(this, values.clone());
+    }
+
+    /** A row as it was when it was sent to the store. */
+    public static final class Sent {
+        private final StoredRow row;
+        private final @Nullable Object[] slots;
+
+        private Sent(StoredRow row, @Nullable Object[] slots) {
+            this.row = row;
+            this.slots = slots;
+        }
+
+        StoredRow savedLate(@Nullable Object @Nullable [] columns) {
+            Map<Stuff, @Nullable Object> since = new LinkedHashMap<>();
+            for (Stuff field : row.stuff().fields.inOrder()) {
+                Object sent = field.slot < slots.length ? slots[field.slot] : null;
+                if (field.isStored()
+                        && !isUnloaded(sent)
+                        && !isUnloaded(row.raw(field))
+                        && !Objects.equals(sent, row.raw(field))) {
+                    since.put(field, row.raw(field));
+                }
+            }
+            row.removed |= columns == null;
+            row.saved(columns);
+            row.gone = columns == null;
+            row.history().whileFrozen(() -> since.forEach((field, value) -> row.put(field, slotFor(value))));
+            return row;
+        }
+    }
+
     /** Takes newly read values into the fields that have no unsaved change. */
     public final void load(@Nullable Object[] columns) {
         history()
@@ -152,6 +188,18 @@ public abstract class StoredRow extends Row {
         }
         home.reconsider(this);
         fire();
+    }
+
+    /** Changes a field as a draft says, from the value that the change was first made to. */
+    final void restore(Stuff field, @Nullable Object original, @Nullable Object value) {
+        home.checkWritable();
+        Object mine = value == null ? null : field.coerce(value);
+        if (isNew || !Values.same(settled(field), mine)) {
+            history().whileFrozen(() -> put(field, slotFor(mine)));
+            if (!isNew && differs(field)) {
+                setBase(field, slotFor(original == null ? null : field.coerce(original)));
+            }
+        }
     }
 
     /** Makes a row that someone else deleted a new one, with the same values. */

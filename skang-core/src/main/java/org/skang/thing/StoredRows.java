@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,9 @@ public abstract class StoredRows extends AbstractRows {
      * @return for each row its columns as now stored, or null if it was deleted
      */
     protected abstract List<@Nullable Object @Nullable []> store(List<StoredRow> rows);
+
+    /** Before a write: finds out whether an earlier one whose answer was lost happened, and throws if it cannot. */
+    protected abstract void settleDoubt();
 
     /** These rows of this list have been written, or a rollback has taken that back. */
     protected abstract void written(List<StoredRow> rows, boolean addedOrDeleted);
@@ -164,6 +168,7 @@ public abstract class StoredRows extends AbstractRows {
 
     @Override
     public int write() {
+        settleDoubt();
         return master() instanceof StoredRow master && master.isNew && isDirty()
                 ? master.rows.write(master)
                 : write(this::inWritingOrder);
@@ -171,6 +176,7 @@ public abstract class StoredRows extends AbstractRows {
 
     @Override
     public int write(Row row) {
+        settleDoubt();
         StoredRow one = (StoredRow) own(row);
         return master() instanceof StoredRow master && master.isNew
                 ? master.rows.write(master)
@@ -210,6 +216,20 @@ public abstract class StoredRows extends AbstractRows {
         } else {
             throw new IllegalArgumentException("that problem is not a conflict");
         }
+    }
+
+    /** Marks rows written by a write whose answer came late. What has been changed in them since stays unsaved. */
+    public static void markWritten(List<StoredRow.Sent> rows, List<@Nullable Object @Nullable []> stored) {
+        Map<StoredRows, List<StoredRow>> byList = new LinkedHashMap<>();
+        for (int i = 0; i < rows.size(); i++) {
+            StoredRow row = rows.get(i).savedLate(stored.get(i));
+            byList.computeIfAbsent((StoredRows) row.rows, list -> new ArrayList<>())
+                    .add(row);
+        }
+        byList.forEach((list, its) -> {
+            list.history().forget(new HashSet<Holder>(its)::contains);
+            list.afterWriting(its, true);
+        });
     }
 
     /** The signal of the list, which a store fires when more of it has loaded. */

@@ -58,7 +58,9 @@ public final class Database implements AutoCloseable {
 
     /** Connects at once, so that a wrong address fails here. */
     public static Database open(Address address) {
-        return new Database(Background.await(cancellation -> Pool.open(address)), address.isReadOnly());
+        // Whoever would not make a missing file is visiting, and should leave one as it is until they change something.
+        return new Database(
+                Background.await(cancellation -> Pool.open(address, !address.mayCreate())), address.isReadOnly());
     }
 
     /** Uses connections from a source that the caller owns, set up as the caller has them. Closing leaves it open. */

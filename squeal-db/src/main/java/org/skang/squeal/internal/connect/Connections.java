@@ -58,6 +58,11 @@ public final class Connections implements AutoCloseable {
         return dialect;
     }
 
+    /** What tells this database from others across runs, or null. */
+    public @Nullable String origin() {
+        return pool.origin();
+    }
+
     /** Explains the engine's errors. */
     public Failures failures() {
         return failures;
@@ -72,11 +77,22 @@ public final class Connections implements AutoCloseable {
         return within(transaction, dialect.abortsOnError() ? session -> withSavepoint(session, work) : work);
     }
 
+    /** Does one statement that changes something, and waits for it. */
+    public <T extends @Nullable Object> T awaitWriting(Session.Work<Session, T> work) {
+        return open.containsKey(Thread.currentThread())
+                ? await(work)
+                : awaitOnWritable(session -> {
+                    T result = work.run(session);
+                    pool.flush(session);
+                    return result;
+                });
+    }
+
     /** Does the work, all or nothing, and waits for it. */
     public <T extends @Nullable Object> T awaitAtomic(Session.Work<Session, T> work) {
         Transaction transaction = open.get(Thread.currentThread());
         return transaction == null
-                ? await(session -> inTransaction(session, work))
+                ? awaitWriting(session -> inTransaction(session, work))
                 : within(transaction, session -> withSavepoint(session, work));
     }
 
@@ -86,7 +102,7 @@ public final class Connections implements AutoCloseable {
             throw new IllegalStateException(
                     "these statements manage their own transaction, so they cannot run inside db:transaction");
         }
-        return await(session -> {
+        return awaitOnWritable(session -> {
             try {
                 return work.run(session);
             } finally {
@@ -99,7 +115,7 @@ public final class Connections implements AutoCloseable {
     public <T extends @Nullable Object> Function<Cancellation, T> pooled(Session.Work<Session, T> work) {
         return cancellation -> {
             try (Connection connection = borrow()) {
-                return work.run(new Session(connection, cancellation));
+                return pool.use(new Session(connection, cancellation), work);
             } catch (SQLException e) {
                 throw explain(e, cancellation);
             }
@@ -133,7 +149,7 @@ public final class Connections implements AutoCloseable {
                     transaction,
                     () -> {
                         T result = body.get();
-                        within(transaction, session -> commit(session));
+                        within(transaction, this::commitOrDoubt);
                         return result;
                     },
                     () -> Background.await(
@@ -242,7 +258,7 @@ public final class Connections implements AutoCloseable {
                 throw doom;
             }
             try {
-                return work.run(new Session(transaction.connection, cancellation));
+                return pool.use(new Session(transaction.connection, cancellation), work);
             } catch (TransactionLost e) {
                 transaction.doom = lost(e.reason);
                 throw e.reason;
@@ -278,6 +294,7 @@ public final class Connections implements AutoCloseable {
 
     private Transaction begin(Cancellation cancellation) {
         Connection connection = null;
+        prepareToWrite();
         try {
             connection = borrow();
             dialect.begin(new Session(connection, cancellation));
@@ -286,6 +303,35 @@ public final class Connections implements AutoCloseable {
             Optional.ofNullable(connection).ifPresent(this::release);
             throw failures.of(e);
         }
+    }
+
+    private <T extends @Nullable Object> T awaitOnWritable(Session.Work<Session, T> work) {
+        return Background.await(cancellation -> {
+            prepareToWrite();
+            return pooled(work).apply(cancellation);
+        });
+    }
+
+    private void prepareToWrite() {
+        try {
+            pool.prepareToWrite();
+        } catch (SQLException e) {
+            throw failures.of(e);
+        }
+    }
+
+    private boolean commitOrDoubt(Session session) throws SQLException {
+        try {
+            commit(session);
+        } catch (SQLException e) {
+            if (failures.fault(e) == Fault.CONNECTION) {
+                throw new WriteException(
+                        WriteException.Kind.CONNECTION, Limits.MESSAGES.get("database.commitUnknown"), e);
+            }
+            throw e;
+        }
+        pool.flush(session);
+        return true;
     }
 
     private boolean commit(Session session) throws SQLException {

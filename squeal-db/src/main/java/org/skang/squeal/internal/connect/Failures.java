@@ -46,13 +46,14 @@ public record Failures(Dialect dialect) {
         return switch (fault) {
             case READ_ONLY ->
                 new WriteException(WriteException.Kind.READ_ONLY, Limits.MESSAGES.get("database.readOnly"), error);
+            case DISK ->
+                new WriteException(
+                        WriteException.Kind.SQL, Limits.MESSAGES.get("database.diskFull", message(error)), error);
             case LOCKED -> new WriteException(WriteException.Kind.SQL, Limits.MESSAGES.get("database.locked"), error);
             case CONNECTION, LOGIN, NO_DATABASE, IN_USE ->
                 new WriteException(
                         WriteException.Kind.CONNECTION,
-                        Limits.MESSAGES.get(
-                                "database.lost",
-                                message(error.getCause() instanceof SQLException cause ? cause : error)),
+                        Limits.MESSAGES.get("database.lost", whyUnreachable(error)),
                         error);
             default ->
                 new WriteException(
@@ -85,6 +86,14 @@ public record Failures(Dialect dialect) {
                 };
         return cannotOpen(
                 place, reason, fault == Fault.LOGIN ? new java.sql.SQLInvalidAuthorizationSpecException(words) : null);
+    }
+
+    /** The pool's own error says only that it gave up waiting. */
+    private String whyUnreachable(SQLException error) {
+        if (error.getCause() instanceof SQLException cause) {
+            return message(cause);
+        }
+        return message(error).startsWith("HikariPool") ? Limits.MESSAGES.get("database.silent") : message(error);
     }
 
     static WriteException cannotOpen(String place, String reason, @Nullable Throwable cause) {

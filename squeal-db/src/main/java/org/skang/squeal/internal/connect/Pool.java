@@ -3,58 +3,179 @@ package org.skang.squeal.internal.connect;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Driver;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.concurrent.TimeUnit;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.skang.live.Reports;
 import org.skang.squeal.Address;
 import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.dialect.Fault;
 import org.skang.squeal.internal.dialect.Target;
 import org.skang.squeal.internal.schema.Limits;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.thing.WriteException;
 
-/** Where connections come from: a HikariCP pool of ours, or a source that the caller owns. */
+/** Where connections come from: a HikariCP pool of ours, or a source that the caller owns. Thread-safe. */
 public final class Pool implements AutoCloseable {
     private static final int MOST_CONNECTIONS = 10;
     private static final int WAIT_MILLIS = 5000;
+    private static final long FLUSH_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
-    private final DataSource source;
     private final Dialect dialect;
-    private final boolean isOurs;
+    private volatile Opened opened;
 
-    /** An embedded database closes with its last connection, and one in memory is then gone. */
-    private final @Nullable Connection keeper;
+    /** What to open for the first write, while a file is open only to be looked at. */
+    private @Nullable Address forWriting;
 
-    private Pool(DataSource source, Dialect dialect, boolean isOurs, @Nullable Connection keeper) {
-        this.source = source;
+    private volatile long flushed = System.nanoTime() - FLUSH_NANOS;
+
+    /**
+     * The source, with what only a pool of ours has.
+     *
+     * @param keeper an embedded database closes with its last connection, and one in memory is then gone
+     */
+    private record Opened(
+            DataSource source,
+            @Nullable Target target,
+            @Nullable Connection keeper,
+            @Nullable Watchdog watchdog) {
+        void close() throws SQLException {
+            try (keeper) {
+                Optional.ofNullable(watchdog).ifPresent(Watchdog::stop);
+                if (target != null) {
+                    ((HikariDataSource) source).close();
+                }
+            }
+        }
+    }
+
+    private Pool(Dialect dialect, Opened opened) {
         this.dialect = dialect;
-        this.isOurs = isOurs;
-        this.keeper = keeper;
+        this.opened = opened;
     }
 
     /** Uses a source as it is, and never closes it. */
     public static Pool borrowing(DataSource source) {
         try (Connection connection = source.getConnection()) {
             return new Pool(
-                    source,
                     Dialect.forUrl(String.valueOf(connection.getMetaData().getURL())),
-                    false,
-                    null);
+                    new Opened(source, null, null, null));
         } catch (SQLException e) {
             throw new Failures(Dialect.forUrl("")).of(e);
         }
     }
 
-    /** Connects at once, so that a wrong address fails here and with its real cause. */
-    public static Pool open(Address address) {
+    /**
+     * Connects at once, so that a wrong address fails here and with its real cause.
+     *
+     * @param leavesFile whether a file must stay as it is until something is written
+     */
+    public static Pool open(Address address, boolean leavesFile) {
         Dialect dialect = Dialect.forUrl(address.url());
         if (!address.url().startsWith("jdbc:")) {
             throw Failures.cannotOpen(address.url(), Limits.MESSAGES.get("open.notUrl"), null);
         }
+        Path file = dialect.target(address.url(), address.folder(), true).file();
+        boolean looksFirst =
+                leavesFile && !address.isReadOnly() && dialect.writesOnOpening() && file != null && Files.exists(file);
+        Pool pool = new Pool(dialect, connect(dialect, looksFirst ? address.readOnly(true) : address));
+        pool.forWriting = looksFirst ? address : null;
+        return pool;
+    }
+
+    /** The engine's dialect. */
+    public Dialect dialect() {
+        return dialect;
+    }
+
+    /** What tells this database from others across runs, or null if it does not outlast this one or is not ours. */
+    public @Nullable String origin() {
+        Target target = opened.target;
+        if (target == null || target.isEmbedded()) {
+            return target == null || target.file() == null
+                    ? null
+                    : target.file().toString();
+        }
+        return Failures.hide(target.url());
+    }
+
+    Connection borrow() throws SQLException {
+        Opened now;
+        synchronized (this) {
+            now = opened;
+            if (forWriting != null) {
+                return now.source.getConnection();
+            }
+        }
+        Connection connection = now.source.getConnection();
+        if (now.target == null && !connection.getAutoCommit()) {
+            connection.setAutoCommit(true);
+        }
+        return connection;
+    }
+
+    /** Does work on a borrowed connection, which is broken off if the server stops answering. */
+    <T extends @Nullable Object> T use(Session session, Session.Work<Session, T> work) throws SQLException {
+        Watchdog watchdog = opened.watchdog;
+        return watchdog == null ? work.run(session) : watchdog.watch(session, work);
+    }
+
+    /** Call it before borrowing a connection to write with. */
+    synchronized void prepareToWrite() throws SQLException {
+        Address address = forWriting;
+        if (address == null) {
+            return;
+        }
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(WAIT_MILLIS);
+        while (((HikariDataSource) opened.source).getHikariPoolMXBean().getActiveConnections() > 0
+                && System.nanoTime() - deadline < 0) {
+            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+        }
+        opened.close();
+        try {
+            opened = connect(dialect, address);
+            forWriting = null;
+        } catch (WriteException refused) {
+            opened = connect(dialect, address.readOnly(true));
+            throw refused;
+        }
+    }
+
+    /** After a commit, has the engine force its file to the disk, unless it has only just done so. */
+    void flush(Session session) {
+        Target target = opened.target;
+        String statement = target == null ? null : target.flush();
+        if (statement != null && System.nanoTime() - flushed >= FLUSH_NANOS) {
+            try {
+                session.command(statement);
+                flushed = System.nanoTime();
+            } catch (SQLException e) {
+                // The commit stands, so this must not fail the write.
+                Reports.warn(Limits.MESSAGES.get("database.notFlushed", dialect.message(e)));
+            }
+        }
+    }
+
+    /** Keeps a connection whose state is unknown from being used again. */
+    void discard(Connection connection) {
+        if (opened.target != null) {
+            ((HikariDataSource) opened.source).evictConnection(connection);
+        }
+    }
+
+    @Override
+    public void close() throws SQLException {
+        opened.close();
+    }
+
+    private static Opened connect(Dialect dialect, Address address) {
         Target target = dialect.target(address.url(), address.folder(), address.isReadOnly());
         String place = target.file() != null ? target.file().toString() : address.url();
         if (target.file() != null
@@ -68,46 +189,15 @@ public final class Pool implements AutoCloseable {
         Optional.ofNullable(address.user()).ifPresent(user -> properties.setProperty("user", user));
         Optional.ofNullable(address.password()).ifPresent(password -> properties.setProperty("password", password));
         try {
-            Connection first = connect(driver, dialect, target, properties);
-            if (!target.isEmbedded()) {
-                first.close();
+            Connection first = logIn(driver, dialect, target, properties);
+            HikariDataSource source = hikari(target, properties, address.isReadOnly());
+            if (target.isEmbedded()) {
+                return new Opened(source, target, first, null);
             }
-            return new Pool(
-                    hikari(target, properties, address.isReadOnly()),
-                    dialect,
-                    true,
-                    target.isEmbedded() ? first : null);
+            first.close();
+            return new Opened(source, target, null, new Watchdog(() -> answers(driver, target, properties)));
         } catch (SQLException | IllegalArgumentException e) {
             throw new Failures(dialect).ofOpening(e, address.url(), place, address.password());
-        }
-    }
-
-    /** The engine's dialect. */
-    public Dialect dialect() {
-        return dialect;
-    }
-
-    Connection borrow() throws SQLException {
-        Connection connection = source.getConnection();
-        if (!isOurs && !connection.getAutoCommit()) {
-            connection.setAutoCommit(true);
-        }
-        return connection;
-    }
-
-    /** Keeps a connection whose state is unknown from being used again. */
-    void discard(Connection connection) {
-        if (isOurs) {
-            ((HikariDataSource) source).evictConnection(connection);
-        }
-    }
-
-    @Override
-    public void close() throws SQLException {
-        try (keeper) {
-            if (isOurs) {
-                ((HikariDataSource) source).close();
-            }
         }
     }
 
@@ -122,7 +212,7 @@ public final class Pool implements AutoCloseable {
         }
     }
 
-    private static Connection connect(Driver driver, Dialect dialect, Target target, Properties properties)
+    private static Connection logIn(Driver driver, Dialect dialect, Target target, Properties properties)
             throws SQLException {
         try {
             return driver.connect(target.url(), (Properties) properties.clone());
@@ -135,7 +225,17 @@ public final class Pool implements AutoCloseable {
                 throw refused;
             }
             properties.setProperty("user", usual);
-            return connect(driver, dialect, target, properties);
+            return logIn(driver, dialect, target, properties);
+        }
+    }
+
+    /** A refusal, such as of one connection too many, is an answer as well. */
+    private static boolean answers(Driver driver, Target target, Properties properties) {
+        try {
+            driver.connect(target.url(), (Properties) properties.clone()).close();
+            return true;
+        } catch (SQLException e) {
+            return !String.valueOf(e.getSQLState()).matches("08(?!004)...");
         }
     }
 

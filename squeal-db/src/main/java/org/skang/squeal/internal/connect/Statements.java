@@ -79,7 +79,7 @@ public final class Statements {
                     "each statement has a connection of its own; use db:transaction(function) for a transaction");
         }
         try {
-            return connections.await(session -> session.execute(sql));
+            return connections.awaitWriting(session -> session.execute(sql));
         } finally {
             afterwards.accept(parts.get(0).keepsSchema());
         }

@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -83,6 +84,11 @@ public class Dialect extends Catalog {
     /** What to give the driver for a URL, whose relative path starts from the folder. */
     public Target target(String url, Path folder, boolean readOnly) {
         return new Target(url, Map.of(), null, false, null);
+    }
+
+    /** Whether merely opening a file changes it, unless it is opened read-only. */
+    public boolean writesOnOpening() {
+        return false;
     }
 
     /** The user to try when none was given and that was refused, or null. */
@@ -196,6 +202,16 @@ public class Dialect extends Catalog {
             session.connection().rollback();
         }
         session.connection().setAutoCommit(true);
+    }
+
+    /** What {@link #outcome} knows the open transaction by, or null if the engine keeps no record. */
+    public @Nullable String transactionId(Session session) throws SQLException {
+        return null;
+    }
+
+    /** Whether a transaction was committed; empty if it has not ended. */
+    public Optional<Boolean> outcome(Session session, String transaction) throws SQLException {
+        return Optional.empty();
     }
 
     /** Whether a failed statement spoils the whole transaction, unless a savepoint surrounds it. */

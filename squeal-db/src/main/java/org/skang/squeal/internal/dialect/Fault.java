@@ -13,6 +13,8 @@ public enum Fault {
     LOCKED,
     /** Another program has the file. */
     IN_USE,
+    /** The file could not be written. */
+    DISK,
     LOGIN,
     NO_DATABASE,
     CONNECTION,

@@ -69,9 +69,25 @@ final class H2Dialect extends Dialect {
             throw new IllegalArgumentException("H2 cannot open a path that has a semicolon: " + path);
         }
         // Without WRITE_DELAY=0, rows that were committed are lost when the process is killed.
-        setting.accept(readOnly ? "ACCESS_MODE_DATA=r" : "WRITE_DELAY=0");
+        if (!readOnly) {
+            setting.accept("WRITE_DELAY=0");
+        }
+        // Each commit takes new space, and by default the old is not used again for 45 s, in case the new is not on
+        // the disk yet. Flushing after commits makes a second enough.
+        setting.accept(readOnly ? "ACCESS_MODE_DATA=r" : "RETENTION_TIME=1000");
         setting.accept("TRACE_LEVEL_FILE=0");
-        return new Target(PREFIX + "file:" + stem + settings, Map.of(), Path.of(stem + SUFFIX), true, null);
+        return new Target(
+                PREFIX + "file:" + stem + settings,
+                Map.of(),
+                Path.of(stem + SUFFIX),
+                true,
+                null,
+                readOnly ? null : "CHECKPOINT SYNC");
+    }
+
+    @Override
+    public boolean writesOnOpening() {
+        return true;
     }
 
     @Override
@@ -194,6 +210,9 @@ final class H2Dialect extends Dialect {
 
     @Override
     public Fault fault(SQLException error) {
+        if (super.message(error).matches("(?s).*(Writing to .* failed|No space left).*")) {
+            return Fault.DISK;
+        }
         return switch (error.getErrorCode()) {
             case 90020 -> Fault.IN_USE;
             case 90097 -> Fault.READ_ONLY;

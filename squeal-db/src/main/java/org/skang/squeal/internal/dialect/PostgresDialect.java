@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import java.nio.file.Path;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.sql.Types;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
@@ -186,6 +188,35 @@ final class PostgresDialect extends Dialect {
                                 identity.name),
                         row -> row.getLong(1))
                 .isEmpty();
+    }
+
+    @Override
+    public String transactionId(Session session) throws SQLException {
+        try (Statement statement = session.connection().createStatement()) {
+            return Session.all(statement.executeQuery("SELECT txid_current()"), row -> row.getString(1))
+                    .get(0);
+        }
+    }
+
+    /** A transaction whose client has gone stays open until the server notices, so it is ended here. */
+    @Override
+    public Optional<Boolean> outcome(Session session, String transaction) throws SQLException {
+        session.list(
+                Sql.of(
+                        "SELECT pg_terminate_backend(pid), pg_sleep(0.3) FROM pg_stat_activity WHERE usename = current_user AND application_name = 'Skang'"
+                                + " AND state = 'idle in transaction' AND CAST(backend_xid AS text) = CAST(CAST(? AS bigint) % 4294967296 AS text)",
+                        transaction),
+                row -> row.getBoolean(1));
+        // A server that crashed may not have heard of it at all.
+        String status = session.list(
+                        Sql.of(
+                                "SELECT CASE WHEN id >= txid_current() THEN 'aborted' ELSE COALESCE(txid_status(id), '') END FROM (SELECT CAST(? AS bigint) AS id) AS asked",
+                                transaction),
+                        row -> row.getString(1))
+                .get(0);
+        return status.equals("committed") || status.equals("aborted")
+                ? Optional.of(status.equals("committed"))
+                : Optional.empty();
     }
 
     @Override

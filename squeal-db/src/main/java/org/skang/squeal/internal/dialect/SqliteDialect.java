@@ -262,6 +262,7 @@ final class SqliteDialect extends Dialect {
             case 18, 20 -> Fault.DATA;
             case 5, 6 -> Fault.LOCKED;
             case 8 -> Fault.READ_ONLY;
+            case 10, 13 -> Fault.DISK;
             default -> super.fault(error);
         };
     }

@@ -10,10 +10,21 @@ import org.jspecify.annotations.Nullable;
  * @param file the database's file, if it is one
  * @param isEmbedded whether the database lives in this process, and so only for as long as a connection does
  * @param setUp a statement for each new connection, or null
+ * @param flush a statement that forces commits to the disk, or null if the engine sees to that
  */
 public record Target(
         String url,
         Map<String, String> properties,
         @Nullable Path file,
         boolean isEmbedded,
-        @Nullable String setUp) {}
+        @Nullable String setUp,
+        @Nullable String flush) {
+    Target(
+            String url,
+            Map<String, String> properties,
+            @Nullable Path file,
+            boolean isEmbedded,
+            @Nullable String setUp) {
+        this(url, properties, file, isEmbedded, setUp, null);
+    }
+}

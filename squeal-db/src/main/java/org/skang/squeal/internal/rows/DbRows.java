@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,7 @@ final class DbRows extends StoredRows implements TableRows {
     private @Nullable Sql where;
     private @Nullable Listing listing;
     private @Nullable Finder finder;
+    private @Nullable Ticker ticker;
     private @Nullable Map<Object, DbRow> newByKey;
 
     DbRows(Source source) {
@@ -165,6 +167,12 @@ final class DbRows extends StoredRows implements TableRows {
     }
 
     @Override
+    public @Nullable String origin() {
+        String database = source.store.connections().origin();
+        return database == null ? null : database + " " + source.shape.name() + " " + stuff().name();
+    }
+
+    @Override
     public BigDecimal sum(Stuff field) {
         Slot slot = source.slot(field);
         listSignal().track();
@@ -192,6 +200,7 @@ final class DbRows extends StoredRows implements TableRows {
 
     @Override
     public void refresh() {
+        settleDoubt();
         source.store.touch();
         List<DbRow> held = Stream.concat(unsavedRows().stream(), Stream.ofNullable(currentIfKnown()))
                 .map(DbRow.class::cast)
@@ -201,6 +210,23 @@ final class DbRows extends StoredRows implements TableRows {
         finder().reload(held);
         relist();
         settle();
+    }
+
+    @Override
+    public double autoRefresh() {
+        return ticker == null ? 0 : ticker.seconds();
+    }
+
+    @Override
+    public void setAutoRefresh(double seconds) {
+        ticker = seconds > 0 ? new Ticker(seconds, this::refreshQuietly) : null;
+        listSignal().fire();
+    }
+
+    @Override
+    public @Nullable Row current() {
+        Optional.ofNullable(ticker).ifPresent(Ticker::keepGoing);
+        return super.current();
     }
 
     @Override
@@ -237,7 +263,12 @@ final class DbRows extends StoredRows implements TableRows {
 
     @Override
     protected List<@Nullable Object @Nullable []> store(List<StoredRow> rows) {
-        return new Saving(source.store, rows).run();
+        return Saving.write(source.store, rows);
+    }
+
+    @Override
+    protected void settleDoubt() {
+        Optional.ofNullable(source.store.doubt).ifPresent(Saving::settleDoubt);
     }
 
     @Override
@@ -317,6 +348,29 @@ final class DbRows extends StoredRows implements TableRows {
         if (by != null) {
             target.finder()
                     .prefetch(by, value, () -> listed.around(row).stream().map(other -> other.storedValue(field)));
+        }
+    }
+
+    /** Reads again what is on screen, and only then replaces it, so that nothing flickers and typing goes on. */
+    private void refreshQuietly(Ticker from) {
+        if (from.equals(ticker) && source.store.doubt == null) {
+            source.store.touch();
+            reloadQuietly();
+        }
+    }
+
+    private void reloadQuietly() {
+        Listing shown = listing;
+        DbRow current = (DbRow) currentIfKnown();
+        if (current != null) {
+            finder().reloadLater(current);
+            current.openDetails().forEach(DbRows::reloadQuietly);
+        }
+        if (shown != null) {
+            shown.reloadLater(fresh -> {
+                listing = fresh;
+                listSignal().fire();
+            });
         }
     }
 

@@ -110,6 +110,13 @@ final class Finder {
         }
     }
 
+    void reloadLater(DbRow row) {
+        if (row.identity != null && shape.keyIsUnique()) {
+            source.loads.start(
+                    row, select(List.of(Match.anyOf(shape, shape.key(), List.of(row.address()))), ""), this::adopt);
+        }
+    }
+
     List<Row> lookUp(String text, @Nullable Stuff shown, boolean whole, int limit) {
         Dialect dialect = shape.dialect();
         String name = NameSql.name(source, shown, shape.prefix(), 0);

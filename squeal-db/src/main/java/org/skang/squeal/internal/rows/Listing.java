@@ -1,7 +1,5 @@
 package org.skang.squeal.internal.rows;
 
-import java.util.concurrent.TimeUnit;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -12,11 +10,13 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
@@ -38,8 +38,9 @@ final class Listing {
     static final int MOST_HELD = (MOST_PAGES - 5) * PAGE;
 
     private static final int MOST_AHEAD = 256;
-private static final long SLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final long SLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final int MOST_LOADING = 4;
+    private static final int PAGES_ON_SCREEN = 2;
 
     private final ListQuery query;
     private final Loads loads;
@@ -62,7 +63,7 @@ private static final long SLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private int nextPage = -1;
     private int stride = 1;
     private boolean hasAllStarts;
-private boolean isSlow;
+    private boolean isSlow;
 
     Listing(ListQuery query, Loads loads, Identities identities, Signal resized) {
         this.query = query;
@@ -154,6 +155,36 @@ private boolean isSlow;
         return requireNonNull(sums.get(slot));
     }
 
+    /** Loads the pages in use, the count and the sums again, and hands over a listing of them. */
+    void reloadLater(Consumer<Listing> replace) {
+        List<Integer> inUse = pages.keySet().stream()
+                .skip(Math.max(0, pages.size() - PAGES_ON_SCREEN))
+                .toList();
+        List<Slot> summed = List.copyOf(sums.keySet());
+        record Fresh(int count, Map<Integer, ListQuery.Run> runs, Map<Slot, BigDecimal> sums) {}
+        loads.start(
+                "again",
+                session -> {
+                    Fresh fresh = new Fresh(query.count(session), new LinkedHashMap<>(), new HashMap<>());
+                    for (int number : inUse) {
+                        fresh.runs.put(number, query.fetch(session, null, number * PAGE, 1));
+                    }
+                    for (Slot slot : summed) {
+                        fresh.sums.put(slot, query.sum(session, slot));
+                    }
+                    return fresh;
+                },
+                fresh -> {
+                    loads.cancelAll();
+                    Listing next = new Listing(query, loads, identities, resized);
+                    hiddenRows.forEach(row -> next.setHidden(row, true));
+                    fresh.runs.forEach((number, run) -> next.keep(number, number, run));
+                    next.count = fresh.count;
+                    next.sums.putAll(fresh.sums);
+                    replace.accept(next);
+                });
+    }
+
     /** Drops what was read before a write and is not yet in a row. */
     void afterUpdate() {
         ahead.clear();
@@ -202,26 +233,31 @@ private boolean isSlow;
             preferLatest(number);
         }
         if (query.hasPlaces() && !hasAllStarts) {
-  considerStarts(skipped);
-}
-int wanted = mayWait ? stride : 1;
-List<@Nullable Object> after = start == null ? null : start.getValue();
-List<@Nullable Object> end = isSlow ? starts.get(number + wanted + 1) : null;
-long began = System.nanoTime();
-loads.need(number, session -> end == null ? query.fetch(session, after, skipped * PAGE, wanted) : query.fetchBefore(session, after, end, skipped * PAGE, wanted), run -> {
-  isSlow |= wanted == 1 && skipped == 0 && System.nanoTime() - began > SLOW_NANOS;
-  keep(number, skipped, run);
-});
-}
+            considerStarts(skipped);
+        }
+        int wanted = mayWait ? stride : 1;
+        List<@Nullable Object> after = start == null ? null : start.getValue();
+        List<@Nullable Object> end = isSlow ? starts.get(number + wanted + 1) : null;
+        long began = System.nanoTime();
+        loads.need(
+                number,
+                session -> end == null
+                        ? query.fetch(session, after, skipped * PAGE, wanted)
+                        : query.fetchBefore(session, after, end, skipped * PAGE, wanted),
+                run -> {
+                    isSlow |= wanted == 1 && skipped == 0 && System.nanoTime() - began > SLOW_NANOS;
+                    keep(number, skipped, run);
+                });
+    }
 
-/** One pass that notes where every page starts pays off for someone who jumps about, and for an order with no index. */
-private void considerStarts(int skipped) {
-  if (!Background.mayWait() && (isSlow || skipped > MOST_PAGES)) {
-    loads.start("starts", query::places, this::keepStarts);
-  } else if (Background.mayWait() && isSlow && stride > 1) {
-    loads.need("starts", query::places, this::keepStarts);
-  }
-}
+    /** One pass that notes where every page starts pays off for someone who jumps about, and for an order with no index. */
+    private void considerStarts(int skipped) {
+        if (!Background.mayWait() && (isSlow || skipped > MOST_PAGES)) {
+            loads.start("starts", query::places, this::keepStarts);
+        } else if (Background.mayWait() && isSlow && stride > 1) {
+            loads.need("starts", query::places, this::keepStarts);
+        }
+    }
 
     /** Pages that have been scrolled past are not worth waiting for. */
     private void preferLatest(int number) {

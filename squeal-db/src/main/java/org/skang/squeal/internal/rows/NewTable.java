@@ -50,7 +50,7 @@ public final class NewTable {
     /** Makes it. */
     public void create(String name) {
         try {
-            store.connections().await(session -> {
+            store.connections().awaitWriting(session -> {
                 if (store.schema().find(session, name) != null) {
                     throw new IllegalArgumentException("there is already a table '" + name + "'");
                 }

@@ -8,6 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.query.Fetched;
 import org.skang.squeal.internal.query.Shape;
@@ -15,41 +18,122 @@ import org.skang.squeal.internal.query.Slot;
 import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.write.Change;
 import org.skang.squeal.internal.write.ChangeWriter;
+import org.skang.squeal.internal.write.Commit;
+import org.skang.squeal.internal.write.Overtaken;
 import org.skang.squeal.internal.write.Refusal;
 import org.skang.thing.Problem;
 import org.skang.thing.StoredRow;
+import org.skang.thing.StoredRows;
 import org.skang.thing.Stuff;
 import org.skang.thing.WriteException;
 import org.skang.value.Bytes;
 
 /** One write: takes plain values out of the rows, has them written in the background, and puts a refusal into words. */
 final class Saving {
+    /** Each round means that someone else has saved, so only a row that never rests gets this far. */
+    private static final int MOST_ROUNDS = 200;
+
     private final Store store;
     private final Map<DbRow, Change> changes = new LinkedHashMap<>();
 
-    Saving(Store store, List<StoredRow> rows) {
+    /** What each row held when the answer to the commit was lost. */
+    private final List<StoredRow.Sent> sent = new ArrayList<>();
+
+    private volatile @Nullable Commit commit;
+
+    private Saving(Store store, List<StoredRow> rows) {
         this.store = store;
         rows.forEach(row -> changes.put((DbRow) row, changeFor((DbRow) row)));
     }
 
-    List<@Nullable Object @Nullable []> run() {
+    /** For each row its values as now stored, or null if it was deleted. */
+    static List<@Nullable Object @Nullable []> write(Store store, List<StoredRow> rows) {
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Saving saving = new Saving(store, rows);
+            try {
+                saving.run();
+                return saving.results();
+            } catch (Overtaken overtaken) {
+                saving.merge(overtaken);
+            }
+        }
+        throw new WriteException(WriteException.Kind.SQL, Limits.MESSAGES.get("database.locked"), null);
+    }
+
+    /** Finds out whether a write that was left in doubt happened, and if so marks its rows saved. Throws if it cannot. */
+    void settleDoubt() {
+        if (happened()) {
+            store.doubt = null;
+            StoredRows.markWritten(sent, results());
+        }
+        store.doubt = null;
+    }
+
+    private void run() {
         List<Change> all = List.copyOf(changes.values());
         try {
-            store.connections().awaitAtomic(session -> {
-                new ChangeWriter(session, store.connections(), store.schema()).write(all);
-                return true;
-            });
+            store.connections()
+                    .awaitAtomic(session ->
+                            commit = new ChangeWriter(session, store.connections(), store.schema()).write(all));
         } catch (Refusal refusal) {
             throw inWords(refusal);
+        } catch (WriteException | CancellationException failure) {
+            boolean isCutOff =
+                    failure instanceof WriteException refusal && refusal.kind() == WriteException.Kind.CONNECTION;
+            if (isCutOff) {
+                store.setTrouble(failure.getMessage());
+            }
+            if (commit == null
+                    || store.connections().isInTransaction()
+                    || !(isCutOff || failure instanceof CancellationException)) {
+                throw failure;
+            }
+            changes.keySet().forEach(row -> sent.add(row.asSent()));
+            store.doubt = this;
+            boolean happened = happened();
+            store.doubt = null;
+            if (!happened) {
+                throw failure;
+            }
+        }
+    }
+
+    private boolean happened() {
+        Optional<Boolean> outcome;
+        try {
+            outcome = store.connections().awaitAtomic(requireNonNull(commit)::outcome);
+        } catch (WriteException unreachable) {
+            throw new WriteException(
+                    WriteException.Kind.CONNECTION, Limits.MESSAGES.get("database.inDoubt"), unreachable);
         }
         store.setTrouble(null);
+        return outcome.orElseThrow(() ->
+                new WriteException(WriteException.Kind.CONNECTION, Limits.MESSAGES.get("database.inDoubt"), null));
+    }
+
+    private List<@Nullable Object @Nullable []> results() {
+        store.setTrouble(null);
         store.touch();
-        List<@Nullable Object @Nullable []> results = new ArrayList<>(all.size());
+        List<@Nullable Object @Nullable []> results = new ArrayList<>(changes.size());
         changes.forEach((row, change) -> {
             Fetched result = change.result();
             results.add(result == null ? null : take(row, result));
         });
         return results;
+    }
+
+    private void merge(Overtaken overtaken) {
+        List<Problem> problems = new ArrayList<>();
+        changes.forEach((row, change) -> {
+            Fetched stored = overtaken.stored().get(change);
+            if (stored != null) {
+                row.load(complete(row, stored));
+                problems.addAll(row.problems());
+            }
+        });
+        if (!problems.isEmpty()) {
+            throw new WriteException(WriteException.Kind.INVALID, problems, null);
+        }
     }
 
     private Change changeFor(DbRow row) {
@@ -76,6 +160,11 @@ final class Saving {
             }
         }
         Change change = new Change(kind, source.shape, row.address(), before, after, written);
+        if (kind == Change.Kind.UPDATE
+                && Stream.concat(Stream.of(source.stuff), source.stuff.fields().stream())
+                        .anyMatch(field -> field.isComputed() || field.get("isValid") != null)) {
+            change.checkMerges();
+        }
         if (source.version != null) {
             change.countIn(source.version);
         }
@@ -105,7 +194,8 @@ final class Saving {
         }
     }
 
-    private @Nullable Object[] take(DbRow row, Fetched result) {
+    /** What was read from the table, with the values that only the row's query gives. */
+    private static @Nullable Object[] complete(DbRow row, Fetched result) {
         Source source = row.list.source;
         @Nullable Object[] values = row.list.identities.values(result);
         for (Slot slot : source.shape.slots()) {
@@ -113,7 +203,12 @@ final class Saving {
                 values[slot.index()] = row.storedValue(source.field(slot));
             }
         }
-        source.many.forEach((field, many) -> {
+        return values;
+    }
+
+    private @Nullable Object[] take(DbRow row, Fetched result) {
+        @Nullable Object[] values = complete(row, result);
+        row.list.source.many.forEach((field, many) -> {
             if (row.isChanged(field)) {
                 many.written(row, field, values);
             }

@@ -121,7 +121,7 @@ final class Source {
             throw new IllegalArgumentException(
                     "version must name a whole-number column, and '" + field.name() + "' is not one");
         }
-        field.update(Map.of("isReadOnly", true, "required", false));
+        field.update(Map.of("isReadOnly", true, "required", false, "isVersion", true));
         return requireNonNull(slots.get(field));
     }
 

@@ -38,6 +38,10 @@ public final class Store {
     /** Fires when loads that failed are worth trying again. */
     final Signal retry = new Signal();
 
+    /** A write whose commit went unanswered. Nothing more is written until it is settled. */
+    @Nullable
+    Saving doubt;
+
     /** Takes over the connections. */
     public Store(Connections connections, boolean isReadOnly) {
         this.connections = connections;

@@ -97,6 +97,15 @@ public final class Session {
         }
     }
 
+    /** Breaks off the connection, and with it whatever is waiting on it. */
+    public void abort() {
+        try {
+            connection.abort(Runnable::run);
+        } catch (SQLException alreadyBroken) {
+            cancellation.cancel();
+        }
+    }
+
     /** Throws if the work has been cancelled. For loops over a long result. */
     public void checkWanted() {
         if (cancellation.isCancelled()) {

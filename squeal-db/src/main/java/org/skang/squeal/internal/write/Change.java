@@ -35,6 +35,8 @@ public final class Change {
     final List<Members> members = new ArrayList<>(0);
     List<@Nullable Object> address;
 
+    boolean hasRules;
+
     @Nullable
     Slot version;
 
@@ -77,6 +79,11 @@ public final class Change {
         if (kind == Kind.UPDATE || (kind == Kind.INSERT && after[counter.index()] == null)) {
             set(counter, before[counter.index()] instanceof Long count ? count + 1 : 1L);
         }
+    }
+
+    /** Asks to be {@link Overtaken} if someone else has changed another of the row's fields. */
+    public void checkMerges() {
+        hasRules = true;
     }
 
     /** Takes values from a master that is written first. */

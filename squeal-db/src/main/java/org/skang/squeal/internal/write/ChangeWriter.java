@@ -29,8 +29,8 @@ public final class ChangeWriter {
         diagnosis = new Diagnosis(session, schema, connections.failures());
     }
 
-    /** Makes all the changes, and leaves each with its result. */
-    public void write(List<Change> changes) throws SQLException {
+    /** Makes all the changes, leaves each with its result, and returns the commit that the caller is to send. */
+    public Commit write(List<Change> changes) throws SQLException {
         rereading.checkForConflicts(changes);
         for (Change change : changes) {
             for (Change.Members members : change.members) {
@@ -57,6 +57,7 @@ public final class ChangeWriter {
             }
         }
         rereading.readBack(changes);
+        return new Commit(changes, connections.dialect(), connections.dialect().transactionId(session));
     }
 
     private void run(Batch batch) throws SQLException {

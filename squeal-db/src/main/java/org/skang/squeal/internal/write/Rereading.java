@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ record Rereading(Session session, Dialect dialect) {
     /** Locks the rows to update or delete, and throws if someone else has changed what this write changes. */
     void checkForConflicts(List<Change> changes) throws SQLException {
         List<Refusal.Finding> conflicts = new ArrayList<>();
+        Map<Change, Fetched> merged = new HashMap<>();
         for (List<Change> some : byShape(changes.stream().filter(change -> change.kind != Change.Kind.INSERT))) {
             Set<Slot> written =
                     some.stream().flatMap(change -> change.written.stream()).collect(Collectors.toSet());
@@ -48,11 +50,47 @@ record Rereading(Session session, Dialect dialect) {
                         found.isEmpty()
                                 ? List.of(Refusal.Finding.of(change, null, "conflict.gone"))
                                 : differences(change, found.get(0)));
+                if (change.hasRules
+                        && !found.isEmpty()
+                        && change.shape.slots().stream().anyMatch(slot -> differs(slot, change.before, found.get(0)))) {
+                    merged.put(change, found.get(0));
+                }
             }
         }
         if (!conflicts.isEmpty()) {
             throw new Refusal(WriteException.Kind.CONFLICT, conflicts, null);
         }
+        if (!merged.isEmpty()) {
+            throw new Overtaken(merged);
+        }
+    }
+
+    /** Whether the rows are as a write left them. Locking waits for that write's transaction, if it is still open. */
+    boolean showsWritten(List<Change> changes) throws SQLException {
+        List<Change> inserted = changes.stream()
+                .filter(change -> change.kind == Change.Kind.INSERT)
+                .toList();
+        boolean isAllWritten = true;
+        for (List<Change> some : byShape((inserted.isEmpty() ? changes : inserted).stream())) {
+            Map<Object, List<Fetched>> stored = read(some, slot -> false, dialect.forUpdate());
+            for (Change change : some) {
+                Fetched result = change.result;
+                List<Fetched> found = stored.getOrDefault(
+                        identity(change.shape, result == null ? change.before : result.values), List.of());
+                boolean isWritten = result == null
+                        ? found.isEmpty()
+                        : !found.isEmpty()
+                                && change.written.stream()
+                                        .noneMatch(slot -> differs(slot, result.values, found.get(0)));
+                // Nobody else can have been given a generated key, though they may have edited the row since.
+                if (!inserted.isEmpty()
+                        && (isWritten || (!found.isEmpty() && !change.written.containsAll(change.shape.key())))) {
+                    return true;
+                }
+                isAllWritten &= isWritten && (result == null || !change.written.isEmpty());
+            }
+        }
+        return isAllWritten;
     }
 
     /** Gives each inserted or updated row its result. */
@@ -89,9 +127,7 @@ record Rereading(Session session, Dialect dialect) {
             boolean matters = change.kind == Change.Kind.DELETE
                     ? slot.isStored() && !slot.column().isReadOnly
                     : change.written.contains(slot);
-            boolean isComparable =
-                    !(theirs instanceof Fetched.Unfetched) && !(base instanceof Bytes bytes && !bytes.isLoaded());
-            if (matters && isComparable && !Values.same(base, theirs)) {
+            if (matters && differs(slot, change.before, stored)) {
                 String message = slot.equals(change.version) ? "conflict.version" : "conflict";
                 Object mine = slot.equals(change.version) ? base : change.after[slot.index()];
                 differences.add(new Refusal.Finding(
@@ -102,6 +138,14 @@ record Rereading(Session session, Dialect dialect) {
             }
         }
         return differences;
+    }
+
+    private static boolean differs(Slot slot, @Nullable Object[] held, Fetched stored) {
+        Object base = held[slot.index()];
+        Object theirs = stored.values[slot.index()];
+        boolean isComparable =
+                !(theirs instanceof Fetched.Unfetched) && !(base instanceof Bytes bytes && !bytes.isLoaded());
+        return slot.isStored() && isComparable && !Values.same(base, theirs);
     }
 
     private Map<Object, List<Fetched>> read(List<Change> changes, Predicate<Slot> isWanted, String locking)

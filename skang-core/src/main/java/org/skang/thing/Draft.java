@@ -1,0 +1,188 @@
+package org.skang.thing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Messages;
+import org.skang.value.Bytes;
+import org.skang.value.IsoText;
+import org.skang.value.Values;
+
+/**
+ * Unsaved changes as plain values, so that they can outlive their rows: through a crash, or a reload of the script.
+ * A record is a map with {@code state}, {@code key}, {@code stored} (the row as it was read), {@code changed} and
+ * {@code emptied} (its unsaved fields), and {@code details} (records by field name).
+ */
+public final class Draft {
+    private final List<Map<?, ?>> records;
+
+    /** A draft of records that {@link #records} once gave. */
+    public Draft(List<Map<?, ?>> records) {
+        this.records = List.copyOf(records);
+    }
+
+    /** What is unsaved in the rows now, less the fields that are secret. It never waits for a database. */
+    public static Draft of(Rows rows, Predicate<Stuff> isSecret) {
+        return new Draft(records(rows, isSecret));
+    }
+
+    /** Whether a field's name or widget says that it holds a password. */
+    public static boolean looksSecret(Stuff field) {
+        return "password".equals(field.get("widget"))
+                || field.name().matches("(?is).*(passw(or)?d|passphrase).*|(.*_)?pwd");
+    }
+
+    /** One for each unsaved row. */
+    public List<Map<?, ?>> records() {
+        return records;
+    }
+
+    /**
+     * Makes the changes again, unsaved, and with the values that they started from, so that a write still finds any
+     * conflict. Watchers hear of them but cannot edit on top.
+     *
+     * @return in words, each thing that could not be put back as it was, with its values
+     */
+    public List<String> restore(Rows rows) {
+        List<String> notes = new ArrayList<>();
+        records.forEach(record -> restore(rows, record, notes));
+        return notes;
+    }
+
+    private static List<Map<?, ?>> records(Rows rows, Predicate<Stuff> isSecret) {
+        return rows.unsaved().stream()
+                .map(StoredRow.class::cast)
+                .sorted(AbstractRows.BY_SEQUENCE)
+                .<Map<?, ?>>map(row -> record(row, isSecret))
+                .toList();
+    }
+
+    private static Map<String, Object> record(StoredRow row, Predicate<Stuff> isSecret) {
+        Map<String, Object> stored = new LinkedHashMap<>();
+        Map<String, Object> changed = new LinkedHashMap<>();
+        List<String> emptied = new ArrayList<>();
+        for (Stuff field : row.stuff().fields()) {
+            boolean isChanged = row.isChanged(field);
+            if (!field.isStored() || isSecret.test(field) || (field.source != null && !isChanged)) {
+                continue;
+            }
+            Object base = row.isNew ? null : row.storedValue(field);
+            if (base != null && (isChanged || !(base instanceof Bytes))) {
+                stored.put(field.name(), base);
+            }
+            Object value = isChanged ? row.settled(field) : null;
+            if (value != null && !(value instanceof Bytes bytes && !bytes.isLoaded())) {
+                changed.put(field.name(), value);
+            } else if (isChanged && value == null) {
+                emptied.add(field.name());
+            }
+        }
+        Map<String, Object> details = new LinkedHashMap<>();
+        row.details().stream()
+                .filter(Rows::isDirty)
+                .forEach(detail -> details.put(detail.stuff().name(), records(detail, isSecret)));
+        return Map.of(
+                "state",
+                row.state().name().toLowerCase(Locale.ROOT),
+                "key",
+                requireNonNullElse(row.isNew ? null : row.key(), ""),
+                "stored",
+                stored,
+                "changed",
+                changed,
+                "emptied",
+                emptied,
+                "details",
+                details);
+    }
+
+    private static void restore(Rows rows, Map<?, ?> record, List<String> notes) {
+        boolean isNew = "new".equals(record.get("state"));
+        boolean isDeleted = "deleted".equals(record.get("state"));
+        Object key = requireNonNullElse(record.get("key"), "");
+        String name = isNew
+                ? Messages.CORE.get("row.newIn", rows.stuff().name())
+                : rows.stuff().name() + " " + IsoText.of(key);
+        Map<Object, @Nullable Object> changes = new LinkedHashMap<>(map(record, "changed"));
+        list(record.get("emptied")).forEach(field -> changes.put(field, null));
+        try {
+            StoredRow row = isNew ? null : (StoredRow) rows.find(key);
+            if (row == null && isDeleted) {
+                return;
+            }
+            if (row == null) {
+                row = (StoredRow) rows.add(Map.of());
+                Map<Object, @Nullable Object> typed = new LinkedHashMap<>(changes);
+                changes.putAll(map(record, "stored"));
+                changes.putAll(typed);
+                notes.addAll(isNew ? List.of() : List.of(Messages.CORE.get("draft.gone", name)));
+            }
+            restoreFields(row, changes, map(record, "stored"), name, notes);
+            restoreDetails(row, map(record, "details"), name, notes);
+            if (isDeleted) {
+                delete(row, map(record, "stored"), name, notes);
+            }
+        } catch (IllegalArgumentException | WriteException e) {
+            if (e instanceof WriteException failure && failure.kind() != WriteException.Kind.READ_ONLY) {
+                throw e;
+            }
+            notes.add(Messages.CORE.get("draft.refused", name, String.valueOf(e.getMessage()), changes));
+        }
+    }
+
+    private static void restoreFields(
+            StoredRow row, Map<Object, @Nullable Object> changes, Map<?, ?> stored, String name, List<String> notes) {
+        changes.forEach((fieldName, value) -> {
+            Stuff field = row.stuff().find(fieldName.toString());
+            if (field == null || !field.isStored()) {
+                notes.add(Messages.CORE.get("draft.noField", name, fieldName, IsoText.of(value)));
+            } else if (!field.spec.readOnly) {
+                row.restore(field, stored.get(fieldName), value);
+            }
+        });
+        for (Stuff field : row.stuff().fields()) {
+            if (field.is("isVersion") && row.needsWriting() && stored.containsKey(field.name())) {
+                row.store(field, stored.get(field.name()));
+            }
+        }
+    }
+
+    private static void restoreDetails(StoredRow row, Map<?, ?> details, String name, List<String> notes) {
+        details.forEach((fieldName, children) -> {
+            Stuff field = row.stuff().find(fieldName.toString());
+            for (Object child : list(children)) {
+                if (child instanceof Map<?, ?> record && field != null && row.get(field) instanceof StoredRows detail) {
+                    restore(detail, record, notes);
+                } else if (child instanceof Map<?, ?> record) {
+                    notes.add(Messages.CORE.get("draft.noField", name, fieldName, map(record, "changed")));
+                }
+            }
+        });
+    }
+
+    private static void delete(StoredRow row, Map<?, ?> stored, String name, List<String> notes) {
+        boolean isAsItWas = stored.entrySet().stream().allMatch(entry -> {
+            Stuff field = row.stuff().find(entry.getKey().toString());
+            return field == null || Values.same(row.storedValue(field), entry.getValue());
+        });
+        if (isAsItWas) {
+            row.rows.delete(row);
+        } else {
+            notes.add(Messages.CORE.get("draft.notDeleted", name));
+        }
+    }
+
+    private static Map<?, ?> map(Map<?, ?> record, String part) {
+        return record.get(part) instanceof Map<?, ?> map ? map : Map.of();
+    }
+
+    private static List<?> list(@Nullable Object value) {
+        return value instanceof List<?> items ? items : List.of();
+    }
+}
