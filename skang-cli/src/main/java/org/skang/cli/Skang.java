@@ -14,8 +14,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
 import org.skang.live.Reports;
-import org.skang.lua.ScriptHost;
 import org.skang.module.UsageException;
+import org.skang.widget.lua.Application;
 import picocli.CommandLine;
 
 /** {@code skang FILE}, and the options and streams that every command has. */
@@ -25,15 +25,14 @@ import picocli.CommandLine;
         versionProvider = Skang.Version.class,
         customSynopsis = {"skang [--screenshot F] FILE [script options]", "       skang COMMAND ..."},
         description = "Runs a .lua or .skang script, or one of the commands below.",
-        subcommands = {SqlCommand.class})
+        subcommands = {DemoCommand.class, TestCommand.class, SqlCommand.class})
 final class Skang implements Callable<Integer> {
+    static final String SCREENSHOT_HELP = "Save the window as a PNG and exit. Needs no display.";
+
     final PrintStream out;
     final PrintStream err;
 
-    @CommandLine.Option(
-            names = "--screenshot",
-            paramLabel = "F",
-            description = "Save the window as a PNG and exit. Needs no display.")
+    @CommandLine.Option(names = "--screenshot", paramLabel = "F", description = SCREENSHOT_HELP)
     @Nullable
     Path screenshot;
 
@@ -91,10 +90,7 @@ final class Skang implements Callable<Integer> {
             throw wrongUsage("there is no command or file '" + script + "'"
                     + Names.suggestion(words.get(0), line.getSubcommands().keySet()));
         }
-        try (ScriptHost host = new ScriptHost(out, err, words.subList(1, words.size()))) {
-            host.run(script);
-            return CommandLine.ExitCode.OK;
-        }
+        return Application.run(script, words.subList(1, words.size()), screenshot, debug, out, err);
     }
 
     CommandLine.ParameterException wrongUsage(String message) {
