@@ -84,6 +84,13 @@ case('closing over a blanked required field asks, and a refused save keeps the w
   eq(ui.close(win), true); eq(rows:isDirty(), false); eq(rows[1].name, 'Awl')
 end)
 
+case('quitting asks too', tools, function(db)
+  local win = open(db, 'tool')
+  ui.typeCell(win.W.grid, 1, 'stock', '9')
+  ui.answer 'Cancel'; skang.quit()
+  has(ui.dialogs()[1], '1 row has unsaved changes'); eq(ui.cell(win.W.grid, 1, 'stock'), '9')
+end)
+
 case("the database's refusal is shown beside its field until the value changes", tools, function(db)
   local win = open(db, 'tool')
   ui.type(win.W.name, 'Saw'); ui.select(win.W.grid, 2); ui.press(win, 'ctrl S')

@@ -88,6 +88,8 @@ ui.test('a bad cell is kept and marked', function()
   ui.typeCell(grid, 1, 'price', '1.234'); ui.press(win, 'ENTER')
   eq(ui.cell(grid, 1, 'price'), '1.234'); eq(ui.mark(grid, 1), 'invalid')
   has(ui.problem(grid, 1, 'price'), 'at most 2 decimal places')
+  ui.select(grid, 1)
+  has(ui.text(win.W.status), 'at most 2 decimal places')
   raises('cannot be edited', ui.typeCell, grid, 1, 'worth', '1')
 end)
 

@@ -15,6 +15,9 @@ import org.skang.live.Reaction;
 
 /** A toolbar or a menu. A string child is a command's name, and {@code -} is a dividing line. */
 abstract class CommandList extends Container {
+    static final List<String> USUAL = Names.split(
+            "new, duplicate, delete, -, save, revert, -, undo, redo, -, refresh, find, import, export, print, close");
+
     private final Map<String, Widget> usual = new HashMap<>();
 
     CommandList(String kind, String name) {

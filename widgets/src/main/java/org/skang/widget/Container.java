@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Signal;
 import org.skang.value.Type;
+import org.skang.widget.internal.Focus;
 
 /** A widget that holds others. Its {@code stuff} is what they bind to, and children may come and go at any time. */
 public abstract class Container extends Widget {
@@ -131,17 +132,19 @@ public abstract class Container extends Widget {
                 if (!needs.equals(last.getAndSet(needs)) || !children.equals(arranged)) {
                     arranged.stream().filter(child -> !children.contains(child)).forEach(Widget::release);
                     arranged = children;
-                    layout.accept(placings);
-                    revalidate();
+                    layOut(() -> layout.accept(placings));
                 }
             };
         });
     }
 
-    private void revalidate() {
+    private void layOut(Runnable layout) {
         if (isBuilt()) {
+            Focus.keep(component(), layout);
             component().revalidate();
             component().repaint();
+        } else {
+            layout.run();
         }
     }
 }

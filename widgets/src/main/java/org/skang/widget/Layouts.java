@@ -1,6 +1,7 @@
 package org.skang.widget;
 
 import java.awt.BorderLayout;
+import java.awt.GridLayout;
 import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,7 +77,7 @@ final class Layouts {
     /** Menus in the bar, toolbars at the top, the status line at the bottom, and the rest stacked between them. */
     static void window(JRootPane root, List<Placing> children) {
         JMenuBar menus = new JMenuBar();
-        JPanel top = new JPanel(new java.awt.GridLayout(0, 1));
+        JPanel top = new JPanel(new GridLayout(0, 1));
         JPanel content = new JPanel(new BorderLayout());
         List<Placing> rest = new ArrayList<>();
         for (Placing child : children) {

@@ -9,24 +9,6 @@ import org.skang.widget.internal.Texts;
 
 /** A menu: in the menu bar if it is a child of the window, a submenu inside another, and elsewhere a drop-down. */
 final class Menu extends CommandList {
-    static final List<String> USUAL = List.of(
-            "new",
-            "duplicate",
-            "delete",
-            "-",
-            "save",
-            "revert",
-            "refresh",
-            "-",
-            "undo",
-            "redo",
-            "find",
-            "-",
-            "import",
-            "export",
-            "print",
-            "close");
-
     Menu(String name) {
         super("menu", name);
     }

@@ -3,6 +3,8 @@ package org.skang.widget;
 import java.awt.print.Printable;
 import java.awt.print.PrinterException;
 import java.awt.print.PrinterJob;
+import javax.print.attribute.HashPrintRequestAttributeSet;
+import javax.print.attribute.PrintRequestAttributeSet;
 import org.skang.widget.internal.Presenter;
 import org.skang.widget.internal.Screen;
 import org.skang.widget.internal.Texts;
@@ -19,8 +21,7 @@ final class Printing {
         }
         job.setJobName(title);
         job.setPrintable(pages);
-        javax.print.attribute.PrintRequestAttributeSet options =
-                new javax.print.attribute.HashPrintRequestAttributeSet();
+        PrintRequestAttributeSet options = new HashPrintRequestAttributeSet();
         try {
             if (job.printDialog(options)) {
                 job.print(options);

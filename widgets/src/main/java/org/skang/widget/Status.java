@@ -54,10 +54,11 @@ final class Status extends Widget {
                     .filter(Objects::nonNull)
                     .findFirst()
                     .orElse("");
+            String fault = trouble.isEmpty() ? live.orElse(this::gridProblem, "") : trouble;
             String text = !latest.text().isEmpty()
                     ? latest.text()
-                    : trouble.isEmpty() ? live.orElse(this::standingText, "") : trouble;
-            boolean isProblem = latest.text().isEmpty() ? !trouble.isEmpty() : latest.isProblem();
+                    : fault.isEmpty() ? live.orElse(this::standingText, "") : fault;
+            boolean isProblem = latest.text().isEmpty() ? !fault.isEmpty() : latest.isProblem();
             String pending = home().work().summary();
             String where = live.orElse(this::position, Texts.get("loading"));
             return () -> {
@@ -69,6 +70,18 @@ final class Status extends Widget {
             };
         });
         return bar;
+    }
+
+    /** A cell has no room for words, so those about the row that the user is in come here. */
+    private String gridProblem() {
+        Object current = home().focused() instanceof Grid grid ? grid.get("value") : null;
+        try {
+            return current instanceof Row row
+                    ? requireNonNullElse(home().desk().remarks().about(row), "")
+                    : "";
+        } catch (RuntimeException shownInItsCell) {
+            return "";
+        }
     }
 
     private String standingText() {

@@ -14,22 +14,7 @@ final class Toolbar extends CommandList {
 
     @Override
     List<String> usualCommands() {
-        return List.of(
-                "new",
-                "duplicate",
-                "delete",
-                "-",
-                "save",
-                "revert",
-                "-",
-                "undo",
-                "redo",
-                "-",
-                "refresh",
-                "find",
-                "import",
-                "export",
-                "print");
+        return USUAL.subList(0, USUAL.indexOf("close"));
     }
 
     @Override

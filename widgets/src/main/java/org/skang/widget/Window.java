@@ -3,6 +3,7 @@ package org.skang.widget;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,7 +87,7 @@ public final class Window extends Container {
 
     /** Whether this is the name of a command that all windows have, or may be given for toolbars to show. */
     public static boolean isStandardCommand(String name) {
-        return Menu.USUAL.contains(name);
+        return CommandList.USUAL.contains(name);
     }
 
     /** Binds the widgets to a {@link Parent}, or to {@link Rows} and their current row. Returns this. */
@@ -216,7 +217,7 @@ public final class Window extends Container {
     /** Writes a PNG of its content, once its data has loaded. */
     public void screenshot(Path file) {
         settle();
-        try (java.io.OutputStream png = Files.newOutputStream(file)) {
+        try (OutputStream png = Files.newOutputStream(file)) {
             ImageIO.write(requireNonNull(stage, () -> this + " is not open").picture(), "png", png);
         } catch (IOException e) {
             throw new UncheckedIOException(Texts.get("file.unwritable", file, UserFiles.reason(e)), e);

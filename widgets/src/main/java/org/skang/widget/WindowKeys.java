@@ -1,5 +1,6 @@
 package org.skang.widget;
 
+import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
@@ -65,7 +66,7 @@ final class WindowKeys {
     /** Makes real keys do as {@link #press} does, until cancelled. */
     Subscription listen(JRootPane root) {
         KeyboardFocusManager manager = KeyboardFocusManager.getCurrentKeyboardFocusManager();
-        java.awt.KeyEventDispatcher first = event -> event.getID() == KeyEvent.KEY_PRESSED
+        KeyEventDispatcher first = event -> event.getID() == KeyEvent.KEY_PRESSED
                 && root.equals(SwingUtilities.getRootPane(event.getComponent()))
                 && runShortcut(KeyStroke.getKeyStrokeForEvent(event));
         manager.addKeyEventDispatcher(first);

@@ -2,12 +2,14 @@ package org.skang.cli.forms;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,11 +26,25 @@ class DatabaseFormsTest {
     private final PrintStream out = new PrintStream(printed, true, UTF_8);
 
     @ParameterizedTest
-    @ValueSource(strings = {"src/test/resources/forms/database_test.lua", "../samples/orders/orders_test.lua"})
+    @ValueSource(
+            strings = {
+                "src/test/resources/forms/database_test.lua",
+                "src/test/resources/forms/random_test.lua",
+                "../samples/orders/orders_test.lua"
+            })
     void passes(Path file) {
         int status = FormTests.run(List.of(file), false, out, out);
 
         assertThat(status).as(printed.toString(UTF_8)).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"postgres", "mariadb"})
+    void passesOnAServer(String engine) {
+        String variable = "SKANG_TEST_" + engine.toUpperCase(Locale.ROOT);
+        assumeTrue(System.getenv(variable) != null, variable + " is not set");
+
+        passes(Path.of("src/test/resources/forms", engine + "_test.lua"));
     }
 
     @Test

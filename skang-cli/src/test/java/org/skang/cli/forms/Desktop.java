@@ -3,6 +3,7 @@ package org.skang.cli.forms;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.AWTEvent;
 import java.awt.AWTException;
 import java.awt.Component;
 import java.awt.EventQueue;
@@ -11,8 +12,10 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
+import java.awt.event.AWTEventListener;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import java.awt.event.MouseEvent;
 import java.awt.event.WindowEvent;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -24,6 +27,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -100,7 +104,8 @@ final class Desktop implements BeforeEachCallback, AfterEachCallback {
 
     /** Types as fast as the display takes it. Tabs and line ends are Tab and Enter. */
     void type(String text) {
-        for (char letter : text.toCharArray()) {
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
             int key = KeyEvent.getExtendedKeyCodeForChar(letter);
             press(Character.isUpperCase(letter) ? new int[] {KeyEvent.VK_SHIFT, key} : new int[] {key});
         }
@@ -122,10 +127,17 @@ final class Desktop implements BeforeEachCallback, AfterEachCallback {
             SwingUtilities.convertPointToScreen(middle, component);
             return middle;
         });
+        AtomicBoolean hasArrived = new AtomicBoolean();
+        AWTEventListener witness = event -> hasArrived.compareAndSet(
+                false, event.getID() == MouseEvent.MOUSE_PRESSED || event.getID() == MouseEvent.MOUSE_RELEASED);
+        Toolkit.getDefaultToolkit().addAWTEventListener(witness, AWTEvent.MOUSE_EVENT_MASK);
         robot.mouseMove(at.x, at.y);
         robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
         robot.mouseMove(at.x + across, at.y);
         robot.mouseRelease(InputEvent.BUTTON1_DOWN_MASK);
+        // A click goes by way of the window manager, and keys pressed now could overtake it.
+        waitFor("the click", hasArrived::get);
+        Toolkit.getDefaultToolkit().removeAWTEventListener(witness);
     }
 
     /** Does what the window manager does for a click on the close box. */

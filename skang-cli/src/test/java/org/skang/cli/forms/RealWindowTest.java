@@ -28,6 +28,7 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JList;
@@ -152,6 +153,35 @@ class RealWindowTest {
 
         waitForPet(3, "Old Tom|3|1|");
         waitForPet(4, "Fly|4|3|");
+    }
+
+    @Test
+    void aScrollBarThatAppearsDoesNotBreakIntoTheTyping() throws IOException {
+        JTable grid = open("");
+
+        desktop.click(grid, () -> grid.getCellRect(2, 1, true));
+        for (int id = 3; id < 20; id++) {
+            int rows = id + 1;
+            desktop.type("P");
+            desktop.waitFor("a new row", () -> grid.getRowCount() == rows && grid.isValid());
+            desktop.type("et\n");
+        }
+        desktop.press(VK_CONTROL, VK_S);
+
+        IntStream.range(3, 20).forEach(id -> waitForPet(id, "Pet|||"));
+    }
+
+    @Test
+    void aLayoutThatChangesDoesNotBreakIntoTheTyping() throws IOException {
+        open("skang.watch(pets, 'legs', function(legs) win:add(w.label('Legs: ' .. legs)) end)");
+
+        desktop.click(desktop.field("Name"));
+        desktop.type("\t1");
+        desktop.find(JTextArea.class, label -> label.getText().equals("Legs: 1"));
+        desktop.type("00");
+        desktop.press(VK_CONTROL, VK_S);
+
+        waitForPet(1, "Mog|100|1|2020-05-17");
     }
 
     @Test

@@ -1,10 +1,12 @@
 package org.skang.widget.internal;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.awt.Component;
 import java.awt.ContainerOrderFocusTraversalPolicy;
 import java.awt.FocusTraversalPolicy;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.FocusEvent;
 import java.awt.event.FocusListener;
 import java.util.function.Consumer;
@@ -13,6 +15,7 @@ import javax.swing.JRootPane;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
+import org.skang.live.Background;
 import org.skang.live.Reports;
 
 /** The keyboard focus. Where there is no frame to hold a real one, it is kept here and follows the same order. */
@@ -20,6 +23,8 @@ public final class Focus {
     private static final String LISTENERS = "skang.focusListeners";
     private static final String STOP = "skang.tabStop";
     private static final String OWNER = "skang.focusOwner";
+
+    private static int returns;
 
     private Focus() {}
 
@@ -60,12 +65,14 @@ public final class Focus {
             component.addFocusListener(new FocusListener() {
                 @Override
                 public void focusGained(FocusEvent event) {
-                    tell(component, each -> each.gained(event.getCause() == FocusEvent.Cause.MOUSE_EVENT));
+                    if (returns == 0) {
+                        tell(component, each -> each.gained(event.getCause() == FocusEvent.Cause.MOUSE_EVENT));
+                    }
                 }
 
                 @Override
                 public void focusLost(FocusEvent event) {
-                    if (!event.isTemporary()) {
+                    if (!event.isTemporary() && returns == 0) {
                         tell(component, Listener::lost);
                     }
                 }
@@ -90,6 +97,17 @@ public final class Focus {
                 tell(left, Listener::lost);
             }
             tell(component, each -> each.gained(false));
+        }
+    }
+
+    /** Rebuilds a layout, which takes the focus from whatever is in it, and gives that back with nobody the wiser. */
+    public static void keep(JComponent layout, Runnable rebuild) {
+        Component owner = KeyboardFocusManager.getCurrentKeyboardFocusManager().getFocusOwner();
+        boolean isInside = owner != null && layout.isAncestorOf(owner);
+        rebuild.run();
+        if (isInside && requireNonNull(owner).isShowing() && owner.requestFocusInWindow()) {
+            returns++;
+            Background.later(() -> returns--);
         }
     }
 

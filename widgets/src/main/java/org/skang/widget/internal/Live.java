@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
@@ -18,7 +19,7 @@ import org.skang.live.Subscription;
  */
 public final class Live implements Subscription {
     /** Oldest first, so that a container drops a child before the child can refresh for nothing. */
-    private static final Set<Live> STALE = new java.util.TreeSet<>(Comparator.comparingLong(live -> live.age));
+    private static final Set<Live> STALE = new TreeSet<>(Comparator.comparingLong(live -> live.age));
 
     /** Refreshes that keep making each other stale must still let the window take input. */
     private static final int MOST_PER_FLUSH = 20_000;

@@ -10,6 +10,7 @@ import com.formdev.flatlaf.extras.FlatSVGIcon;
 import com.formdev.flatlaf.util.ColorFunctions;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
+import java.awt.Image;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,7 @@ public final class Look {
     }
 
     /** The icon of frames, in several sizes. */
-    public static List<java.awt.Image> windowIcons() {
+    public static List<Image> windowIcons() {
         FlatSVGIcon icon = (FlatSVGIcon) icon("window");
         return Stream.of(16, 32, 64)
                 .map(size -> icon.derive(size, size).getImage())

@@ -1,6 +1,8 @@
 package org.skang.widget.lua;
 
 import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.function.Consumer;
 import org.skang.live.Reports;
 
@@ -22,9 +24,9 @@ final class FailureLog implements Consumer<RuntimeException> {
     }
 
     String describe(RuntimeException failure) {
-        java.io.StringWriter trace = new java.io.StringWriter();
+        StringWriter trace = new StringWriter();
         if (debug) {
-            failure.printStackTrace(new java.io.PrintWriter(trace.append('\n')));
+            failure.printStackTrace(new PrintWriter(trace.append('\n')));
         }
         return Reports.describe(failure) + trace;
     }

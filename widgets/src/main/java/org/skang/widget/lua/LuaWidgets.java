@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
@@ -73,7 +74,7 @@ final class LuaWidgets {
 
     private Widget fill(Widget widget, LuaTable spec, int firstChild) {
         int last = 0;
-        Map<String, LuaValue> properties = new java.util.TreeMap<>();
+        Map<String, LuaValue> properties = new TreeMap<>();
         for (LuaValue key : spec.keys()) {
             if (key.isinttype()) {
                 last = Math.max(last, key.toint());

@@ -6,10 +6,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ToIntBiFunction;
 
 /** What a run printed, and how it ended. */
 record Run(int status, String out, String err) {
-    static Run of(java.util.function.ToIntBiFunction<PrintStream, PrintStream> program) {
+    static Run of(ToIntBiFunction<PrintStream, PrintStream> program) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = program.applyAsInt(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8));

@@ -1,7 +1,6 @@
 package org.skang.widget.internal.edit;
 
 import java.awt.BorderLayout;
-import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
@@ -163,8 +162,9 @@ final class ChoiceEditor extends TextEditor {
         item.setBorder(Look.padding(4, Look.GAP));
         list.setCellRenderer((owner, choice, index, isSelected, hasFocus) -> {
             item.setText(Texts.oneLine(choice.name(), 200));
-            item.setBackground(isSelected ? Look.accent() : owner.getBackground());
-            item.setForeground(isSelected ? Color.WHITE : owner.getForeground());
+            item.setBackground(
+                    isSelected ? Look.tint(owner.getBackground(), Look.accent(), 0.3f) : owner.getBackground());
+            item.setForeground(owner.getForeground());
             return item;
         });
         list.setFocusable(false);

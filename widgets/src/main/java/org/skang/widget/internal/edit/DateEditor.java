@@ -6,6 +6,9 @@ import java.awt.event.ActionEvent;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.temporal.Temporal;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
 import java.util.Map;
 import javax.swing.Action;
 import javax.swing.JButton;
@@ -85,8 +88,8 @@ final class DateEditor extends TextEditor {
     }
 
     private @Nullable LocalDate day() {
-        return format.parse(content()) instanceof java.time.temporal.TemporalAccessor moment
-                ? moment.query(java.time.temporal.TemporalQueries.localDate())
+        return format.parse(content()) instanceof TemporalAccessor moment
+                ? moment.query(TemporalQueries.localDate())
                 : null;
     }
 
@@ -96,7 +99,7 @@ final class DateEditor extends TextEditor {
         Object held = format.parse(content());
         if (day == null) {
             entry.pick(null);
-        } else if (held instanceof java.time.temporal.Temporal moment && !(held instanceof LocalTime)) {
+        } else if (held instanceof Temporal moment && !(held instanceof LocalTime)) {
             entry.pick(moment.with(day));
         } else {
             entry.pick(format.parse(day.toString()));

@@ -13,6 +13,7 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.swing.BorderFactory;
@@ -88,7 +89,7 @@ final class ImagePreview extends JLabel {
     private static @Nullable BufferedImage decode(Object value) {
         try (ImageInputStream input = value instanceof Bytes bytes
                 ? new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes.toArray()))
-                : new javax.imageio.stream.FileImageInputStream(new File(value.toString()))) {
+                : new FileImageInputStream(new File(value.toString()))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
             if (!readers.hasNext()) {
                 return null;

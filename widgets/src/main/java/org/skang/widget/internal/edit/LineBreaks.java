@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import javax.swing.text.AttributeSet;
 import javax.swing.text.BadLocationException;
+import javax.swing.text.DocumentFilter;
 import org.jspecify.annotations.Nullable;
 import org.skang.widget.internal.Texts;
 
@@ -11,7 +12,7 @@ import org.skang.widget.internal.Texts;
  * Lets a one-line field hold text of several lines. Swing would turn the breaks into spaces; here they show as a mark
  * and come back out as breaks.
  */
-final class LineBreaks extends javax.swing.text.DocumentFilter {
+final class LineBreaks extends DocumentFilter {
     private boolean markIsData;
 
     /** Notes the value now being edited. One that has the mark in it keeps it as it is. */

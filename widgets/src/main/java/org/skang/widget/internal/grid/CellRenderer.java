@@ -45,7 +45,7 @@ final class CellRenderer implements TableCellRenderer {
     /** The colour of a row, before any cell of it is selected. */
     static Color background(GridTable table, int row) {
         if (table.isRowSelected(row)) {
-            return Look.tint(table.getBackground(), Look.accent(), FlatLaf.isLafDark() ? 0.38f : 0.15f);
+            return Look.tint(table.getBackground(), Look.accent(), FlatLaf.isLafDark() ? 0.24f : 0.15f);
         }
         return Look.tint(table.getBackground(), table.getForeground(), row % 2 == 0 ? 0 : 0.03f);
     }

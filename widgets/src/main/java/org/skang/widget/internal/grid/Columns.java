@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import javax.swing.table.TableColumn;
 import javax.swing.table.TableColumnModel;
 import org.jspecify.annotations.Nullable;
@@ -118,7 +119,7 @@ final class Columns extends MouseAdapter {
         List<Stuff> texts = free.stream().filter(Columns::isText).toList();
         List<Stuff> stretched = texts.isEmpty() && spare > 0 ? free : texts;
         boolean widens = spare > 0;
-        java.util.function.ToIntFunction<Stuff> give =
+        ToIntFunction<Stuff> give =
                 field -> widens ? wanted(field) : Math.max(0, wanted(field) - Look.scale(NARROWEST_TEXT));
         int allGive = stretched.stream().mapToInt(give).sum();
         // If squeezing would not save the scroll bar, every column may as well be whole.

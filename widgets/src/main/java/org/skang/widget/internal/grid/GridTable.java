@@ -13,6 +13,7 @@ import javax.swing.JTable;
 import javax.swing.ListSelectionModel;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
+import javax.swing.event.ChangeEvent;
 import org.skang.live.Reports;
 import org.skang.thing.Stuff;
 import org.skang.widget.internal.Desk;
@@ -137,6 +138,19 @@ final class GridTable extends JTable {
         super.changeSelection(row, column, toggle, extend);
         moved.accept(row);
         repaint();
+    }
+
+    /**
+     * Swing would close the open cell whenever a column's width changes, as it does when a new row brings a scroll
+     * bar. The next keystroke would then replace what had been typed.
+     */
+    @Override
+    public void columnMarginChanged(ChangeEvent event) {
+        if (isEditing()) {
+            resizeAndRepaint();
+        } else {
+            super.columnMarginChanged(event);
+        }
     }
 
     @Override

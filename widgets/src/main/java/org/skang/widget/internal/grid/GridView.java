@@ -270,12 +270,15 @@ public final class GridView extends JPanel implements Subscription {
         }
         staysAtTop &= Objects.equals(current.row, synced.row);
         synced = current;
-        if (table.isEditing()
-                && current.index == table.getEditingRow()
-                && Objects.equals(current.row, table.editing().row())) {
+        if (current.index >= 0 && Objects.equals(current.row, table.editing().row())) {
+            // The open cell moves with its row.
+            table.setEditingRow(current.index);
+        } else if (!table.isEditing() || table.editing().row() != null) {
+            table.editing().stopCellEditing();
+        } else {
+            // The blank row is open, and nothing has been typed in it yet.
             return;
         }
-        table.editing().stopCellEditing();
         if (current.index < 0 && model.size() > 0) {
             table.clearSelection();
         } else if (current.index >= 0 && table.getColumnCount() > 0) {

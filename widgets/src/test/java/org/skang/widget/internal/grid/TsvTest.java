@@ -3,6 +3,7 @@ package org.skang.widget.internal.grid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,7 +26,7 @@ class TsvTest {
 
     @Test
     void anyCellsComeBackAsTheyWere() {
-        java.util.Random random = new java.util.Random(1);
+        Random random = new Random(1);
         Supplier<String> cell = () -> random.ints(random.nextInt(5), 0, 6)
                 .mapToObj(i -> "a \"\t\r\n".substring(i, i + 1))
                 .collect(Collectors.joining());
