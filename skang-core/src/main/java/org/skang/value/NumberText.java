@@ -23,7 +23,7 @@ final class NumberText {
         this.locale = locale;
         symbols = DecimalFormatSymbols.getInstance(locale);
         point = symbols.getDecimalSeparator();
-        String separator = Pattern.quote(String.valueOf(normalise(symbols.getGroupingSeparator())));
+        String separator = Pattern.quote(String.valueOf(Numbers.normalise(symbols.getGroupingSeparator())));
         String lakhs = locale.getCountry().equals("IN") ? "|[1-9]\\d?(?:S\\d\\d){1,99}S\\d{3}" : "";
         String groups = "[1-9]\\d{0,2}(?:S\\d{3}){1,99}|[1-9]\\d{0,2}(?: \\d{3}){1,99}" + lakhs;
         grouped = Pattern.compile("([+-]?)(" + groups.replace("S", separator) + ")(?:"
@@ -35,7 +35,7 @@ final class NumberText {
         StringBuilder plain = new StringBuilder();
         text.chars()
                 .filter(c -> Character.getType(c) != Character.FORMAT)
-                .forEach(c -> plain.append(normalise((char) c)));
+                .forEach(c -> plain.append(Numbers.normalise((char) c)));
         String digits = plain.toString().strip();
         BigDecimal iso = Numbers.decimal(digits);
         BigDecimal local = local(digits);
@@ -75,16 +75,5 @@ final class NumberText {
             return Numbers.decimal(parts.group(1) + parts.group(2).replaceAll("\\D", "") + fraction);
         }
         return point != '.' && digits.indexOf('.') >= 0 ? null : Numbers.decimal(digits.replace(point, '.'));
-    }
-
-    /** Keyboards, spreadsheets and locales spell the same signs in several ways. */
-    private static char normalise(char c) {
-        if (Character.isDigit(c)) {
-            return Character.forDigit(Character.digit(c, 10), 10);
-        }
-        if (Character.isSpaceChar(c)) {
-            return ' ';
-        }
-        return c == '−' ? '-' : c == '’' ? '\'' : c;
     }
 }

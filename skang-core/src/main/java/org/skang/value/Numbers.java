@@ -46,6 +46,17 @@ public final class Numbers {
         return value instanceof Double number && Math.abs(number) > LARGEST_EXACT;
     }
 
+    /** A digit or sign in its ASCII form. Keyboards, spreadsheets and locales spell them in several ways. */
+    public static char normalise(char c) {
+        if (Character.isDigit(c)) {
+            return Character.forDigit(Character.digit(c, 10), 10);
+        }
+        if (Character.isSpaceChar(c)) {
+            return ' ';
+        }
+        return c == '−' ? '-' : c == '’' ? '\'' : c;
+    }
+
     static @Nullable Object integer(Object value) {
         if (value instanceof Long) {
             return value;
