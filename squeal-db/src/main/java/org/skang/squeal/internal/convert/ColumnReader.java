@@ -1,0 +1,273 @@
+package org.skang.squeal.internal.convert;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.files.Entry;
+import org.skang.squeal.internal.files.Feed;
+import org.skang.squeal.internal.files.Formulas;
+import org.skang.squeal.internal.files.SheetNumber;
+import org.skang.squeal.internal.files.Words;
+import org.skang.value.Bytes;
+import org.skang.value.IsoText;
+import org.skang.value.LocaleText;
+import org.skang.value.Numbers;
+import org.skang.value.Type;
+import org.skang.value.Unparsed;
+
+/**
+ * Turns one column's cells into values of a type, or {@link Unparsed}. It settles what the column's spelling means and
+ * leaves the rest to {@link LocaleText}. It touches no Things, so it runs on any thread.
+ */
+public final class ColumnReader {
+    private static final Pattern SHORT_YEAR = Pattern.compile("\\d\\d?[./ -](\\d\\d?|\\p{L}{3,9})[./ -]\\d\\d( .*)?");
+    private static final Pattern COMPACT_DATE = Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)");
+    private static final int LONG_DIGITS = 18;
+
+    /** From here on, a spreadsheet saves a whole number with an exponent and without most of its digits. */
+    private static final int DIGITS_SHORTENED = 12;
+
+    /** Counts of days that are plainly dates: 1927 to 2119. A smaller number may be a year. */
+    private static final int LEAST_DAYS = 10_000;
+
+    private static final int MOST_DAYS = 80_000;
+
+    private final Feed feed;
+    private final Survey survey;
+    private final int column;
+    private final Type type;
+    private final boolean unguards;
+    private final LocaleText words;
+    private final @Nullable Convention asked;
+    private final Map<String, Boolean> truths = new HashMap<>();
+    private boolean isDecided;
+    private boolean takesIso;
+    private @Nullable Convention convention;
+
+    /**
+     * A reader for one column.
+     *
+     * @param locale the one that the user named; the machine's own says nothing about a file
+     * @param isRaw whether apostrophes before formulas stay
+     */
+    public ColumnReader(Feed feed, Survey survey, int column, Type type, @Nullable Locale locale, boolean isRaw) {
+        this.feed = feed;
+        this.survey = survey;
+        this.column = column;
+        this.type = type;
+        unguards = feed.origin().isSeparated() && !isRaw;
+        words = locale == null ? LocaleText.current() : LocaleText.of(locale);
+        asked = locale == null ? null : Convention.of(locale, type);
+    }
+
+    /** The value of a cell. A {@link Entry.Mark} stays as it is. */
+    public @Nullable Object read(@Nullable Object cell) {
+        if (cell instanceof String text) {
+            boolean isTyped = feed.origin() == Feed.Origin.TABLE || feed.origin() == Feed.Origin.SCRIPT;
+            Object fitted = isTyped ? type.fit(text) : null;
+            return fitted != null ? fitted : fromText(unguards ? Formulas.unguard(text) : text);
+        }
+        if (cell instanceof Unparsed unparsed && feed.origin() != Feed.Origin.DOCUMENT) {
+            return type == Type.STRING ? unparsed.text() : unparsed;
+        }
+        if (cell instanceof SheetNumber number) {
+            return fromSheet(number);
+        }
+        return cell == null || cell instanceof Entry.Mark || cell instanceof Unparsed ? cell : fromValue(cell);
+    }
+
+    private @Nullable Object fromText(String text) {
+        if (type == Type.STRING || type == Type.ANY) {
+            return text;
+        }
+        if (type == Type.BYTES) {
+            String hex = text.startsWith("\\x") || text.startsWith("0x") ? text.substring(2) : text;
+            Object bytes = hex.isEmpty() ? Bytes.of(new byte[0]) : words.parse(type, hex);
+            return bytes instanceof Unparsed ? new Unparsed(text, Words.get("cell.hex")) : bytes;
+        }
+        if (type.isNumeric()) {
+            return number(text);
+        }
+        if (type.isTemporal()) {
+            Object iso = type.fit(text);
+            return iso != null ? iso : moment(text);
+        }
+        Object value = truths.containsKey(text) ? truths.get(text) : words.parse(type, text);
+        if (value instanceof Boolean truth) {
+            truths.put(text, truth);
+        }
+        return value;
+    }
+
+    private @Nullable Object fromValue(Object value) {
+        if (type == Type.STRING) {
+            return value instanceof Bytes || value instanceof Map || value instanceof Iterable
+                    ? Unparsed.notA(type, IsoText.of(value))
+                    : IsoText.of(value);
+        }
+        if (type.isNumeric() && value instanceof Boolean truth) {
+            return type.fit(truth ? 1L : 0L);
+        }
+        if (value instanceof Double && feed.origin() == Feed.Origin.SCRIPT && type.isNumeric()) {
+            return value;
+        }
+        if (type == Type.ANY && value instanceof BigDecimal decimal) {
+            return requireNonNullElse(decimal.scale() == 0 ? Type.INTEGER.fit(decimal) : null, decimal);
+        }
+        Object fitted = type.fit(value);
+        if (fitted instanceof Double binary && binary.isInfinite() && !(value instanceof Double)) {
+            fitted = null;
+        }
+        if (fitted != null) {
+            return fitted;
+        }
+        return type == Type.BYTES || type.isNumeric()
+                ? Unparsed.notA(type, IsoText.of(value))
+                : fromText(IsoText.of(value));
+    }
+
+    private @Nullable Object fromSheet(SheetNumber number) {
+        if (type == Type.NUMBER) {
+            return number.stored().doubleValue();
+        }
+        if (number.hasLostDigits()) {
+            return new Unparsed(number.toString(), Words.get("cell.lostDigits"));
+        }
+        double days = number.stored().doubleValue();
+        if (type == Type.TIME ? days >= 0 && days < 1 : type.isTemporal() && days >= LEAST_DAYS && days <= MOST_DAYS) {
+            return fromValue(type == Type.TIME ? number.moment().toLocalTime() : number.moment());
+        }
+        return type == Type.STRING ? number.toString() : fromValue(number.decimal());
+    }
+
+    private @Nullable Object number(String text) {
+        int point = plainPoint(text);
+        if (point == text.length() && point <= LONG_DIGITS && type == Type.INTEGER) {
+            return Long.parseLong(text);
+        }
+        // 1.234 is the only plain number that has a second reading.
+        if (point >= 0 && (text.length() - point != 4 || takesIso)) {
+            return fitted(text, new BigDecimal(text));
+        }
+        if (type == Type.NUMBER && text.matches("NaN|-?Infinity")) {
+            return Double.valueOf(text);
+        }
+        Readings readings = Readings.of(type, text);
+        if (readings == null) {
+            return text.isBlank() ? null : Unparsed.notA(type, text);
+        }
+        Object chosen = choose(readings, text);
+        BigDecimal decimal = Numbers.decimal(chosen);
+        if (decimal == null) {
+            return chosen instanceof Unparsed ? chosen : Unparsed.notA(type, text);
+        }
+        boolean isShortened = type != Type.NUMBER
+                && decimal.scale() < 0
+                && decimal.precision() > 2
+                && decimal.precision() - decimal.scale() >= DIGITS_SHORTENED;
+        return isShortened ? new Unparsed(text, Words.get("cell.lostDigits")) : fitted(text, decimal);
+    }
+
+    private Object fitted(String text, BigDecimal decimal) {
+        Object value = type.fit(decimal);
+        return value == null || (value instanceof Double binary && binary.isInfinite())
+                ? Unparsed.notA(type, text)
+                : value;
+    }
+
+    /** Where the point of a short ISO number is, or its length if it has none; -1 for any other text. */
+    private static int plainPoint(String text) {
+        int start = text.startsWith("-") ? 1 : 0;
+        int point = text.length();
+        for (int i = start; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '.' && point == text.length() && i > start) {
+                point = i;
+            } else if (c < '0' || c > '9') {
+                return -1;
+            }
+        }
+        return text.length() > start && text.length() <= 2 * LONG_DIGITS ? point : -1;
+    }
+
+    private @Nullable Object moment(String text) {
+        Readings readings = type == Type.TIME ? null : Readings.of(type, text);
+        Object chosen = readings == null ? text.strip() : choose(readings, text);
+        if (!(chosen instanceof String spelt)) {
+            return chosen;
+        }
+        Matcher compact = COMPACT_DATE.matcher(spelt);
+        String plain = compact.matches() ? compact.replaceFirst("$1-$2-$3") : spelt;
+        Object value = type.fit(plain);
+        value = value != null ? value : words.parse(type, plain);
+        if (value instanceof Unparsed
+                && type == Type.DATE
+                && words.parse(Type.DATETIME, plain) instanceof LocalDateTime moment) {
+            return moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+                    ? moment.toLocalDate()
+                    : new Unparsed(text, Words.get("cell.hasTime"));
+        }
+        if (value instanceof Unparsed) {
+            return new Unparsed(
+                    text,
+                    Words.get(
+                            type != Type.TIME && SHORT_YEAR.matcher(plain).matches()
+                                    ? "cell.shortYear"
+                                    : "cell." + type));
+        }
+        return value;
+    }
+
+    /** The reading that the column's convention gives, or {@link Unparsed}. */
+    private Object choose(Readings readings, String text) {
+        if (!readings.isAmbiguous()
+                && (readings.proof() == null || (type.isNumeric() && Numbers.decimal(text.strip()) != null))) {
+            return readings.either();
+        }
+        Map<Convention, Survey.Witness> proved = survey.of(column);
+        if (!isDecided) {
+            convention = proved.size() == 1 ? proved.keySet().iterator().next() : asked;
+            takesIso = convention == Convention.DECIMAL_POINT
+                    || (convention == null && proved.isEmpty() && trustsLonePoint());
+            isDecided = true;
+        }
+        String reading = convention == null ? null : readings.under(convention);
+        if (reading != null) {
+            return reading;
+        }
+        if (proved.size() > 1) {
+            List<String> witnesses = proved.values().stream()
+                    .map(each -> Words.brief(each.text()) + " (" + feed.place(each.line()) + ")")
+                    .toList();
+            return new Unparsed(
+                    text,
+                    Words.get(asked == null ? "cell.mixed" : "cell.againstLocale", witnesses.get(0), witnesses.get(1)));
+        }
+        if (takesIso && text.indexOf(',') < 0) {
+            return readings.either();
+        }
+        return new Unparsed(
+                text,
+                Words.get(
+                        type.isNumeric() ? "cell.whichNumber" : "cell.whichDate",
+                        String.valueOf(readings.first()),
+                        String.valueOf(readings.second())));
+    }
+
+    /** A lone 1.234 is what programs write, unless something about the file speaks of a decimal comma. */
+    private boolean trustsLonePoint() {
+        return type.isNumeric()
+                && type != Type.INTEGER
+                && feed.origin() != Feed.Origin.SEMICOLONS
+                && !survey.anyProves(Convention.DECIMAL_COMMA);
+    }
+}

@@ -1,0 +1,153 @@
+package org.skang.squeal.internal.convert;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.files.Entry;
+import org.skang.squeal.internal.files.SheetNumber;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.value.LocaleText;
+import org.skang.value.Numbers;
+import org.skang.value.Type;
+import org.skang.value.Unparsed;
+
+/** The narrowest type that keeps every value of a column as it was written. In doubt that is text. */
+public final class Guess {
+    private static final Pattern TRUTH = Pattern.compile("(?i)true|false|yes|no");
+
+    /** Postcodes, phone numbers, addresses of machines, and codes such as 12E3. */
+    private static final Pattern CODE =
+            Pattern.compile("(?s)\\+.*|-?0\\d.*|[\\d ]+ \\d+|\\d+[eE]\\d+|(\\d+\\.){3}\\d+|.*[.,]");
+
+    private static final int LONG_DIGITS = 18;
+    private static final int DECIMAL_DIGITS = 38;
+    private static final int MOST_PLACES = 30;
+    private static final int NANOS_PER_MICRO = 1000;
+
+    private final Set<Type> seen = EnumSet.noneOf(Type.class);
+    private final Set<Boolean> offsets = new HashSet<>();
+    private final Set<Convention> proved = EnumSet.noneOf(Convention.class);
+
+    /** The conventions under which the ambiguous values, such as 1,234, are whole. */
+    private final Set<Convention> groupedBy = EnumSet.noneOf(Convention.class);
+
+    private final LocaleText words;
+    private final @Nullable Convention asked;
+    private int wholeDigits;
+    private int places;
+    private boolean hasEmpty;
+
+    /** Knows nothing yet. */
+    public Guess(@Nullable Locale locale) {
+        words = locale == null ? LocaleText.current() : LocaleText.of(locale);
+        asked = locale == null ? null : Convention.of(locale, Type.DECIMAL);
+    }
+
+    /** Takes one more cell into account. */
+    public void add(@Nullable Object cell) {
+        if (cell == null || cell instanceof Entry.Mark || cell instanceof Unparsed || "".equals(cell)) {
+            hasEmpty = true;
+        } else if (!seen.contains(Type.STRING)) {
+            seen.add(cell instanceof String text ? ofText(text.strip()) : ofValue(cell));
+        }
+    }
+
+    /** As {@link #add}, for a file in which a number is a number, so that digits in a string are meant as text. */
+    public void addTyped(@Nullable Object cell) {
+        if (cell instanceof String text && text.matches("-?\\d{1," + Numbers.DOUBLE_DIGITS + "}")) {
+            seen.add(Type.STRING);
+        }
+        add(cell);
+    }
+
+    /** Whether every row has a value. */
+    public boolean isFull() {
+        return !hasEmpty && !seen.isEmpty();
+    }
+
+    /** A column that can hold all the values, with room for more. */
+    public Column column(String name) {
+        Column column = new Column(name);
+        Convention convention = proved.size() == 1 ? proved.iterator().next() : asked;
+        int scale = groupedBy.stream().allMatch(grouping -> grouping == convention) ? places : Math.max(3, places);
+        if (!seen.isEmpty()
+                && EnumSet.of(Type.INTEGER, Type.DECIMAL, Type.NUMBER).containsAll(seen)
+                && proved.size() < 2) {
+            boolean isBinary =
+                    seen.contains(Type.NUMBER) || scale > MOST_PLACES || wholeDigits + scale > DECIMAL_DIGITS;
+            column.type =
+                    isBinary ? Type.NUMBER : scale == 0 && wholeDigits <= LONG_DIGITS ? Type.INTEGER : Type.DECIMAL;
+            column.type = isBinary && !seen.contains(Type.NUMBER) ? Type.STRING : column.type;
+            column.size = column.type == Type.DECIMAL ? Math.max(Numbers.DOUBLE_DIGITS, wholeDigits + scale) : -1;
+            column.scale = column.type == Type.DECIMAL ? scale : -1;
+        } else if (seen.equals(EnumSet.of(Type.DATE, Type.DATETIME)) && !offsets.contains(true)) {
+            column.type = Type.DATETIME;
+        } else if (seen.size() == 1 && offsets.size() < 2 && proved.size() < 2) {
+            column.type = seen.iterator().next();
+            column.hasOffset = offsets.contains(true);
+        }
+        return column;
+    }
+
+    private Type ofText(String text) {
+        if (TRUTH.matcher(text).matches()) {
+            return Type.BOOLEAN;
+        }
+        Readings number = Readings.of(Type.DECIMAL, text);
+        if (number != null) {
+            return CODE.matcher(text).matches() ? Type.STRING : ofNumber(number, text);
+        }
+        Readings date = Readings.of(Type.DATE, text);
+        String plain = date == null ? text : date.either();
+        for (Type type : List.of(Type.DATE, Type.DATETIME, Type.TIME)) {
+            Object value = type.fit(plain);
+            value = value != null || !plain.matches(".*(\\d{4}|:).*") ? value : words.parse(type, plain);
+            if (value != null && !(value instanceof Unparsed)) {
+                // 1:30 may as well be a score or a scale.
+                return type == Type.TIME && plain.matches("\\d:\\d\\d") ? Type.STRING : ofValue(value);
+            }
+        }
+        return Type.STRING;
+    }
+
+    private Type ofNumber(Readings number, String text) {
+        Convention proof = number.proof();
+        if (proof != null) {
+            proved.add(proof);
+        }
+        Convention grouping = text.contains(",") ? Convention.DECIMAL_POINT : Convention.DECIMAL_COMMA;
+        if (number.isAmbiguous()) {
+            groupedBy.add(grouping);
+        }
+        BigDecimal decimal =
+                Numbers.decimal(number.isAmbiguous() ? requireNonNull(number.under(grouping)) : number.either());
+        boolean isLongCode = decimal == null || (decimal.scale() == 0 && decimal.precision() > LONG_DIGITS);
+        return isLongCode ? Type.STRING : ofValue(requireNonNull(decimal));
+    }
+
+    private Type ofValue(Object value) {
+        if (value instanceof SheetNumber number) {
+            return number.digits() > 0 ? Type.STRING : ofValue(number.decimal());
+        }
+        if (value instanceof BigDecimal decimal) {
+            wholeDigits = Math.max(wholeDigits, decimal.precision() - decimal.scale());
+            places = Math.max(places, decimal.scale());
+            boolean isExtreme = decimal.scale() < -LONG_DIGITS || decimal.scale() > MOST_PLACES;
+            return isExtreme && decimal.precision() < LONG_DIGITS ? Type.NUMBER : Type.DECIMAL;
+        }
+        if (value instanceof TemporalAccessor moment && moment.isSupported(ChronoField.NANO_OF_SECOND)) {
+            offsets.add(moment.isSupported(ChronoField.OFFSET_SECONDS));
+            return moment.get(ChronoField.NANO_OF_SECOND) % NANOS_PER_MICRO == 0 ? Type.of(value) : Type.STRING;
+        }
+        return Type.of(value);
+    }
+}

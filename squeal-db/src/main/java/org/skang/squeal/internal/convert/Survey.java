@@ -1,0 +1,65 @@
+package org.skang.squeal.internal.convert;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.skang.squeal.internal.files.Entry;
+import org.skang.squeal.internal.files.Feed;
+import org.skang.value.Type;
+
+/**
+ * Which conventions the values of each column prove. It reads the whole file, but only once some value needs it, so a
+ * file in ISO form is read only once.
+ */
+public final class Survey {
+    private final Feed feed;
+    private final List<Type> types;
+    private final List<Map<Convention, Witness>> proved = new ArrayList<>();
+
+    /** The first value that proves a convention. */
+    record Witness(long line, String text) {}
+
+    /** For a feed whose columns are to have these types. */
+    public Survey(Feed feed, List<Type> types) {
+        this.feed = feed;
+        this.types = types;
+    }
+
+    Map<Convention, Witness> of(int column) {
+        if (proved.isEmpty()) {
+            types.forEach(type -> proved.add(new java.util.EnumMap<>(Convention.class)));
+            feed.records().scan(this::look);
+        }
+        return proved.get(column);
+    }
+
+    boolean anyProves(Convention convention) {
+        return IntStream.range(0, types.size()).anyMatch(column -> of(column).containsKey(convention));
+    }
+
+    private boolean look(Entry entry) {
+        for (int column = 0; column < types.size() && entry.flaw() == null; column++) {
+            Type type = types.get(column);
+            if ((type.isNumeric() || type.isTemporal())
+                    && entry.cell(column) instanceof String text
+                    && !isSettled(column, text)) {
+                Readings readings = Readings.of(type, text);
+                Convention proof = readings == null ? null : readings.proof();
+                if (proof != null) {
+                    proved.get(column).putIfAbsent(proof, new Witness(entry.line(), text));
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Whether a number can be seen at a glance to prove nothing new. */
+    private boolean isSettled(int column, String text) {
+        return types.get(column).isNumeric()
+                && text.indexOf(',') < 0
+                && (text.indexOf('.') < 0
+                        || (text.indexOf('.') == text.lastIndexOf('.')
+                                && proved.get(column).containsKey(Convention.DECIMAL_POINT)));
+    }
+}

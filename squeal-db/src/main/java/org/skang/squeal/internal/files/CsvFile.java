@@ -1,0 +1,146 @@
+package org.skang.squeal.internal.files;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.skang.transfer.TransferException;
+
+/** The records of separated text, less the empty ones. */
+record CsvFile(Path file, String name, Charset charset, char separator, boolean isSpaced, boolean keepsSpaces)
+        implements Scanner {
+    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*(?=[\\r\\n])");
+    private static final int SAMPLE = 1 << 16;
+
+    /** FastCSV lets a quote that is never closed swallow the rest of the file. A last line of our own shows that up. */
+    private static final String END = "\uFFFF\uFFFE\uFFFF";
+
+    /** Finds the separator under which the header is best known and the rows are most alike. */
+    static CsvFile sniff(Path file, String name, Charset charset, boolean keepsSpaces, Predicate<String> isKnown)
+            throws IOException {
+        String sample = sample(file, charset);
+        Matcher declared = SEPARATOR_LINE.matcher(sample);
+        String candidates =
+                declared.lookingAt() ? declared.group(1) : Format.named(file) == Format.TSV ? "\t,;|" : ",;\t|";
+        CsvFile best = null;
+        double bestScore = -1;
+        for (int i = 0; i < candidates.length(); i++) {
+            char separator = candidates.charAt(i);
+            boolean isSpaced = separator != '\t' && !keepsSpaces && sample.contains(separator + " ");
+            CsvFile candidate = new CsvFile(file, name, charset, separator, isSpaced, keepsSpaces);
+            double score = candidate.score(sample, isKnown);
+            if (score > bestScore) {
+                best = candidate;
+                bestScore = score;
+            }
+        }
+        return requireNonNull(best);
+    }
+
+    @Override
+    public void scan(Predicate<Entry> visitor) {
+        try {
+            scan(Encoding.open(file, charset), visitor);
+        } catch (IOException e) {
+            throw Words.unreadable(name, e);
+        }
+    }
+
+    private void scan(Reader text, Predicate<Entry> visitor) throws IOException {
+        CsvCells cells = new CsvCells(name, keepsSpaces);
+        try (CsvReader<Entry> reader = CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(isSpaced)
+                .maxBufferSize(Sizes.RECORD)
+                .build(cells, new Ended(text))) {
+            for (Entry entry : reader) {
+                if (entry.cell(entry.cells().size() - 1) instanceof String last && last.endsWith(END)) {
+                    if (last.equals(END) && entry.cells().size() == 1) {
+                        continue;
+                    }
+                    if (last.endsWith("\n" + END)) {
+                        throw Words.refusal("csv.unclosed", name, Long.toString(entry.line()));
+                    }
+                }
+                boolean isDeclaration = entry.line() == 1 && entry.text(0).matches("(?is)sep=.?");
+                if (!isDeclaration && !visitor.test(entry)) {
+                    return;
+                }
+            }
+        } catch (CsvParseException e) {
+            throw explain(e, Long.toString(cells.line()));
+        }
+    }
+
+    private TransferException explain(CsvParseException failure, String line) {
+        Throwable cause = requireNonNullElse(failure.getCause(), failure);
+        if (cause instanceof TransferException known) {
+            return known;
+        }
+        return cause instanceof OutOfMemoryError
+                        || String.valueOf(cause.getMessage()).contains("buffer size")
+                ? Words.refusal("limit.record", name, line, Sizes.RECORD)
+                : Words.refusal("csv.afterQuote", name, line);
+    }
+
+    private double score(String sample, Predicate<String> isKnown) throws IOException {
+        List<Entry> head = new ArrayList<>();
+        try {
+            scan(new StringReader(sample), entry -> head.add(entry) && head.size() < HeaderRow.SEARCHED);
+        } catch (TransferException wrongSeparatorOrCutShort) {
+            // The records before the failure still count, and the real reading reports it if it is real.
+            head.add(Entry.of(0, new Object[0]));
+        }
+        if (head.isEmpty()) {
+            return 0;
+        }
+        int at = HeaderRow.find(head, isKnown);
+        int width = head.get(at).cells().size();
+        double alike = head.stream()
+                        .skip(at)
+                        .filter(row -> row.cells().size() == width)
+                        .count()
+                / (double) (head.size() - at);
+        return 4 * HeaderRow.known(head.get(at), isKnown) + alike + (width > 1 ? 2 + Math.min(width, 100) / 1000.0 : 0);
+    }
+
+    private static String sample(Path file, Charset charset) throws IOException {
+        try (Reader text = Encoding.open(file, charset)) {
+            char[] start = new char[SAMPLE];
+            return new String(start, 0, Math.max(0, text.read(start)));
+        }
+    }
+
+    private static final class Ended extends Reader {
+        private final Reader text;
+        private final Reader end = new StringReader("\n" + END);
+
+        Ended(Reader text) {
+            this.text = text;
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            int count = text.read(buffer, offset, length);
+            return count >= 0 ? count : end.read(buffer, offset, length);
+        }
+
+        @Override
+        public void close() throws IOException {
+            text.close();
+        }
+    }
+}

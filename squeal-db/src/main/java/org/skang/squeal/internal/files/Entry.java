@@ -1,0 +1,53 @@
+package org.skang.squeal.internal.files;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.skang.value.IsoText;
+
+/**
+ * One record. A cell is null, a {@link Mark}, text, a {@link SheetNumber}, or a value that a Thing can hold.
+ *
+ * @param line where it is in its source; it rises from record to record
+ * @param flaw why it cannot be used at all, or null
+ */
+public record Entry(
+        long line, List<@Nullable Object> cells, @Nullable String flaw) {
+    /** What a cell can be besides a value. */
+    public enum Mark {
+        /** The record says nothing about this column, which is not the same as NULL. */
+        ABSENT,
+        /** No value: NULL in a stored row, and the default in a new one. */
+        UNSET
+    }
+
+    /** A record with no flaw, which keeps the array. */
+    public static Entry of(long line, @Nullable Object[] cells) {
+        return new Entry(line, Arrays.asList(cells), null);
+    }
+
+    /** A cell; past the last, null. */
+    public @Nullable Object cell(int column) {
+        return column < cells.size() ? cells.get(column) : null;
+    }
+
+    /** A cell as text; '' if it is empty. */
+    public String text(int column) {
+        return cell(column) instanceof Mark ? "" : IsoText.of(cell(column));
+    }
+
+    int filled() {
+        return (int)
+                IntStream.range(0, cells.size()).filter(i -> !text(i).isBlank()).count();
+    }
+
+    /** The number of cells up to the last that has something in it. */
+    int width() {
+        int width = cells.size();
+        while (width > 0 && text(width - 1).isBlank()) {
+            width--;
+        }
+        return width;
+    }
+}

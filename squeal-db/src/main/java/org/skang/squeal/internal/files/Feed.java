@@ -1,0 +1,38 @@
+package org.skang.squeal.internal.files;
+
+import java.util.List;
+
+/**
+ * Records with named columns: a file, or the source of a sync.
+ *
+ * @param name the file or table, for messages
+ * @param headers '' for a column with no name
+ * @param unit the message that turns a record's line into words: {@code place.line}
+ */
+public record Feed(String name, List<String> headers, Scanner records, String unit, Origin origin) {
+    /** What wrote the cells, which says how far their text can be trusted. */
+    public enum Origin {
+        /** Text separated by commas, where a decimal comma is unlikely. */
+        COMMAS,
+        /** Text separated by tabs or bars. */
+        TABS,
+        /** Text separated by semicolons, which locales with a decimal comma use. */
+        SEMICOLONS,
+        /** A workbook or JSON: numbers are numbers, and text is only ever what someone typed. */
+        DOCUMENT,
+        /** A database table, whose values already have types. */
+        TABLE,
+        /** A script's values, which are taken as if they had been assigned. */
+        SCRIPT;
+
+        /** Whether every cell is text. */
+        public boolean isSeparated() {
+            return compareTo(DOCUMENT) < 0;
+        }
+    }
+
+    /** "line 7". */
+    public String place(long line) {
+        return Words.get(unit, Long.toString(line));
+    }
+}

@@ -1,0 +1,149 @@
+package org.skang.squeal.internal.files;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+import org.skang.value.IsoText;
+import org.skang.value.Numbers;
+
+/** A workbook of one sheet. A value that a spreadsheet's numbers and dates cannot hold exactly is written as text. */
+final class XlsxOutput implements RecordWriter {
+    private static final int LONGEST_CELL = 32_767;
+    private static final int ROWS_HELD = 500;
+    private static final int CHARACTERS_HELD = 2_000_000;
+    private static final int WIDEST = 50;
+    private static final int NANOS_PER_MILLI = 1_000_000;
+    private static final double NANOS_PER_DAY = 86_400e9;
+
+    /** Spreadsheets disagree about the days before this one. */
+    private static final LocalDate FIRST_DAY = LocalDate.of(1900, 3, 1);
+
+    private final Workbook workbook;
+    private final Worksheet sheet;
+    private final List<String> headers;
+    private final int[] widths;
+    private int row;
+    private long held;
+
+    XlsxOutput(OutputStream out, String title, List<String> headers) {
+        this.headers = headers;
+        workbook = new Workbook(out, "Skang", null);
+        sheet = workbook.newWorksheet(
+                title.replaceAll("[\\p{Cc}']", " ").isBlank() ? "Rows" : title.replaceAll("[\\p{Cc}']", " "));
+        widths = new int[headers.size()];
+        write(new ArrayList<>(headers));
+        sheet.range(0, 0, 0, Math.max(0, headers.size() - 1)).style().bold().set();
+        sheet.freezePane(0, 1);
+    }
+
+    @Override
+    public void write(List<@Nullable Object> cells) {
+        if (row == Worksheet.MAX_ROWS) {
+            throw Words.refusal("xlsx.tooManyRows", Worksheet.MAX_ROWS - 1);
+        }
+        if (held > CHARACTERS_HELD || (row + 1) % ROWS_HELD == 0) {
+            flush();
+        }
+        for (int column = 0; column < cells.size(); column++) {
+            Object cell = cells.get(column);
+            if (cell != null) {
+                put(column, cell);
+            }
+        }
+        row++;
+    }
+
+    @Override
+    public void finish(Consumer<String> notes) throws IOException {
+        flush();
+        workbook.finish();
+    }
+
+    private void put(int column, Object value) {
+        String text = IsoText.of(value);
+        held += text.length();
+        if (column < widths.length) {
+            widths[column] = Math.max(widths[column], Math.min(WIDEST, text.length()));
+        }
+        if (value instanceof Boolean truth) {
+            sheet.value(row, column, truth);
+        } else if (value instanceof SheetNumber number && number.digits() == 0) {
+            sheet.value(row, column, number.stored());
+        } else if (value instanceof Number number && fits(number)) {
+            sheet.value(row, column, number);
+            showDigits(column, number, text);
+        } else if (!putMoment(column, value)) {
+            if (text.length() > LONGEST_CELL) {
+                throw Words.refusal(
+                        "xlsx.tooLong", row + 1, column < headers.size() ? headers.get(column) : "", LONGEST_CELL);
+            }
+            sheet.inlineString(row, column, SheetText.escape(text));
+        }
+    }
+
+    /** The general format would show 2.50 as 2.5, and twelve digits with an exponent. */
+    private void showDigits(int column, Number number, String text) {
+        int places = number instanceof BigDecimal decimal ? Math.min(decimal.scale(), Numbers.DOUBLE_DIGITS) : 0;
+        if (places > 0 || (text.length() > 11 && !(number instanceof Double))) {
+            sheet.style(row, column)
+                    .format(places > 0 ? "0." + "0".repeat(places) : "0")
+                    .set();
+        }
+    }
+
+    private boolean putMoment(int column, Object value) {
+        LocalDate date = value instanceof LocalDateTime moment
+                ? moment.toLocalDate()
+                : value instanceof LocalDate day ? day : null;
+        LocalTime time = value instanceof LocalDateTime moment
+                ? moment.toLocalTime()
+                : value instanceof LocalTime clock ? clock : null;
+        if ((date == null && time == null)
+                || (date != null && (date.isBefore(FIRST_DAY) || date.getYear() > 9999))
+                || (time != null && time.toNanoOfDay() % NANOS_PER_MILLI != 0)) {
+            return false;
+        }
+        long days = date == null
+                ? 0
+                : date.toEpochDay() - LocalDate.of(1899, 12, 30).toEpochDay();
+        sheet.value(row, column, time == null ? (Number) days : (Number) (days + time.toNanoOfDay() / NANOS_PER_DAY));
+        String clock = time == null ? "" : time.equals(time.withNano(0)) ? " hh:mm:ss" : " hh:mm:ss.000";
+        sheet.style(row, column)
+                .format(((date == null ? "" : "yyyy-mm-dd") + clock).strip())
+                .set();
+        return true;
+    }
+
+    private static boolean fits(Number number) {
+        if (number instanceof Double binary) {
+            return Double.isFinite(binary);
+        }
+        BigDecimal decimal = requireNonNull(Numbers.decimal(number)).stripTrailingZeros();
+        return decimal.precision() - Math.min(0, decimal.scale()) <= Numbers.DOUBLE_DIGITS && decimal.scale() < 300;
+    }
+
+    private void flush() {
+        // Only the widths at the first flush are written.
+        for (int column = 0; column < widths.length; column++) {
+            sheet.width(column, Math.max(8, widths[column] + 2));
+        }
+        try {
+            sheet.flush();
+            held = 0;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
