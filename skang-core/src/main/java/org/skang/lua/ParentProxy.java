@@ -54,8 +54,9 @@ final class ParentProxy {
     }
 
     LuaTable adopt(LuaTable table, Parent parent) {
-        parent.keepPlainIn(new TableMap(host.bridge(), table));
+        // The peer comes first, since a plain key may hold the parent itself.
         parent.setPeer(table);
+        parent.keepPlainIn(new TableMap(host.bridge(), table));
         return ModelMetatable.attach(table, parent, handlers, key -> {
             if (key.raweq(SELF)) {
                 return host.bridge().toLua(parent.stuff());
@@ -75,7 +76,12 @@ final class ParentProxy {
             }
             return known.function;
         }
-        return host.bridge().toLua(value);
+        LuaValue converted = host.bridge().toLua(value);
+        if (value instanceof Map && !(value instanceof TableMap) && !field.isComputed()) {
+            // Or each read would make another table, and what a script puts in one would be lost.
+            parent.keepMapIn(field, new TableMap(host.bridge(), converted.checktable()));
+        }
+        return converted;
     }
 
     private LuaValue checked(Stuff field, Command body) {
@@ -101,7 +107,8 @@ final class ParentProxy {
             return get(parent, field);
         }
         LuaValue inherited = meta.inherited(LuaValue.INDEX);
-        LuaValue method = methods.rawget(key);
+        // As globals, the methods would make the names stuff and isValid look taken.
+        LuaValue method = table.raweq(host.runtime().globals()) ? LuaValue.NIL : methods.rawget(key);
         LuaValue value = inherited.isfunction()
                 ? host.call(inherited, table, key).arg1()
                 : inherited.isnil() ? inherited : inherited.get(key);
