@@ -55,9 +55,10 @@ final class MariaDbDialect extends Dialect {
 
     @Override
     public Target target(String url, Path folder, boolean readOnly) {
-        // Without strict mode the server cuts a value that does not fit, and only warns.
+        // Without strict mode the server cuts a value that does not fit, and only warns. It would also take
+        // the key 0 as a request for a generated one.
         String session = "innodb_lock_wait_timeout=" + LOCK_SECONDS + ",lock_wait_timeout=" + LOCK_SECONDS
-                + ",sql_mode=CONCAT(@@sql_mode,',STRICT_ALL_TABLES')";
+                + ",sql_mode=CONCAT(@@sql_mode,',STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO')";
         Map<String, String> properties = Map.of(
                 "tinyInt1isBit",
                 "false",
