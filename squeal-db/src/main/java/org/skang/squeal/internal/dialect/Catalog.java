@@ -32,6 +32,13 @@ import org.skang.value.Type;
 /** Reads a schema through JDBC's metadata. Dialects replace the parts that their driver gets wrong or leaves out. */
 public abstract class Catalog {
     private static final int UNLIMITED = 1_000_000_000;
+    private static final Map<Integer, String> ON_DELETE = Map.of(
+            DatabaseMetaData.importedKeyCascade,
+            "CASCADE",
+            DatabaseMetaData.importedKeySetNull,
+            "SET NULL",
+            DatabaseMetaData.importedKeySetDefault,
+            "SET DEFAULT");
 
     /** The schema that names without one are in. */
     public String defaultSchema(Session session) throws SQLException {
@@ -212,7 +219,7 @@ public abstract class Catalog {
                         key.target(),
                         Stream.concat(key.targetColumns().stream(), more.targetColumns().stream())
                                 .toList(),
-                        key.restricts())));
+                        key.onDelete())));
         return List.copyOf(keys.values());
     }
 
@@ -226,8 +233,7 @@ public abstract class Catalog {
                                 List.of(row.getString("FKCOLUMN_NAME")),
                                 tableName(row, "PKTABLE_"),
                                 List.of(row.getString("PKCOLUMN_NAME")),
-                                Set.of(DatabaseMetaData.importedKeyRestrict, DatabaseMetaData.importedKeyNoAction)
-                                        .contains(row.getInt("DELETE_RULE"))))));
+                                ON_DELETE.getOrDefault(row.getInt("DELETE_RULE"), "")))));
     }
 
     private static Object forColumn(Column column, Object value) {

@@ -301,7 +301,7 @@ final class SqliteDialect extends Dialect {
     private static List<ForeignKey> foreignKeys(Session session, String side, TableName table) throws SQLException {
         return merge(session.list(
                 Sql.of("""
-                SELECT k.id, child.name, k."from", parent.name, c.name, k.on_delete IN ('NO ACTION', 'RESTRICT')
+                SELECT k.id, child.name, k."from", parent.name, c.name, iif(k.on_delete IN ('NO ACTION', 'RESTRICT'), '', k.on_delete)
                 FROM sqlite_master child, pragma_foreign_key_list(child.name) k
                 JOIN sqlite_master parent ON parent.type = 'table' AND parent.name = k."table" COLLATE NOCASE
                 JOIN pragma_table_info(parent.name) c ON c.name = k."to" COLLATE NOCASE OR (k."to" IS NULL AND c.pk = k.seq + 1)
@@ -313,6 +313,6 @@ final class SqliteDialect extends Dialect {
                                 List.of(row.getString(3)),
                                 new TableName("", row.getString(4)),
                                 List.of(row.getString(5)),
-                                row.getBoolean(6)))));
+                                row.getString(6)))));
     }
 }

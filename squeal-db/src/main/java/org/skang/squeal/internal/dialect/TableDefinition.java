@@ -31,7 +31,8 @@ public record TableDefinition(
     /** The clause for a foreign key. */
     public String reference(ForeignKey foreign) {
         return "FOREIGN KEY (" + names(foreign.columns()) + ") REFERENCES " + dialect.quote(foreign.target()) + " ("
-                + names(foreign.targetColumns()) + ")";
+                + names(foreign.targetColumns()) + ")"
+                + (foreign.restricts() ? "" : " ON DELETE " + foreign.onDelete());
     }
 
     private String column(Column column) {

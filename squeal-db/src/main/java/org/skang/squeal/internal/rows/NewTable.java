@@ -106,8 +106,7 @@ public final class NewTable {
             column.type = other.type;
             column.bits = other.bits;
             column.size = other.size;
-            foreignKeys.add(
-                    new ForeignKey(table.name(), List.of(column.name), table.name(), List.of(other.name), true));
+            foreignKeys.add(new ForeignKey(table.name(), List.of(column.name), table.name(), List.of(other.name), ""));
         }
     }
 

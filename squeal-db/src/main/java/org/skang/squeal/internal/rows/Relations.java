@@ -139,7 +139,7 @@ final class Relations {
                     named,
                     new TableName("", source.shape.name()),
                     source.shape.key().stream().map(slot -> slot.column().name).toList(),
-                    false);
+                    "NO ACTION");
         }
         String columns = keys.stream()
                 .map(key -> child.column(key.columns().get(0)).shown)
