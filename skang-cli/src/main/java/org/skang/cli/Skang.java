@@ -7,7 +7,6 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -16,6 +15,8 @@ import org.skang.internal.Names;
 import org.skang.live.Reports;
 import org.skang.lua.ScriptHost;
 import org.skang.module.UsageException;
+import org.skang.transfer.TransferOptions;
+import org.skang.value.LocaleText;
 import picocli.CommandLine;
 
 /** {@code skang FILE}, and the options and streams that every command has. */
@@ -25,7 +26,7 @@ import picocli.CommandLine;
         versionProvider = Skang.Version.class,
         customSynopsis = {"skang [--screenshot F] FILE [script options]", "       skang COMMAND ..."},
         description = "Runs a .lua or .skang script, or one of the commands below.",
-        subcommands = {SqlCommand.class})
+        subcommands = {SqlCommand.class, ImportCommand.class, ExportCommand.class, SyncCommand.class})
 final class Skang implements Callable<Integer> {
     final PrintStream out;
     final PrintStream err;
@@ -70,13 +71,14 @@ final class Skang implements Callable<Integer> {
             scope = CommandLine.ScopeType.INHERIT,
             description = "Read and show numbers and dates as in this locale, such as de-DE.")
     void setLocale(String tag) {
-        Locale locale = Locale.forLanguageTag(tag.replace('_', '-'));
-        if (Arrays.stream(Locale.getAvailableLocales())
-                .noneMatch(known ->
-                        !known.getLanguage().isEmpty() && known.getLanguage().equals(locale.getLanguage()))) {
-            throw wrongUsage("'" + tag + "' is not a locale; try one like en-GB or de-DE");
+        Locale locale;
+        try {
+            locale = LocaleText.localeNamed(tag);
+        } catch (IllegalArgumentException unknown) {
+            throw wrongUsage(String.valueOf(unknown.getMessage()));
         }
         Locale.setDefault(locale);
+        System.setProperty(TransferOptions.LOCALE_PROPERTY, locale.toLanguageTag());
     }
 
     @Override

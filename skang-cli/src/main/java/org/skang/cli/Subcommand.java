@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.squeal.Address;
 import org.skang.squeal.Database;
 import org.skang.thing.WriteException;
+import org.skang.transfer.Outcome;
 import picocli.CommandLine;
 
 /** A command that follows {@code skang}. */
@@ -45,5 +46,16 @@ abstract class Subcommand implements Callable<Integer> {
                     .orElseThrow(() -> refused);
             return Database.open(address.as(address.user(), new String(password)));
         }
+    }
+
+    /** Opens a database to write to. For a trial, an empty one in memory stands in for a file that would be made. */
+    static Database openTarget(String place, boolean mayCreate, boolean isTrial) {
+        boolean standsIn = mayCreate && isTrial && Address.parse(place).isMissingFile();
+        return open(standsIn ? "jdbc:h2:mem:" : place, mayCreate);
+    }
+
+    /** Prints a table's counts. They are what a dry run is for, and otherwise only a message. */
+    final void report(String table, Outcome outcome, boolean isDry) {
+        (isDry ? skang().out : skang().err).println(table + ": " + outcome + (isDry ? " (dry run)" : ""));
     }
 }

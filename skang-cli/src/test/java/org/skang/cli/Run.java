@@ -6,6 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.Locale;
+import org.skang.transfer.TransferOptions;
 
 /** What one command line did. */
 public record Run(int status, String out, String err) {
@@ -21,6 +22,7 @@ public record Run(int status, String out, String err) {
             return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
         } finally {
             Locale.setDefault(usual);
+            System.clearProperty(TransferOptions.LOCALE_PROPERTY);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.ServiceLoader;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -69,6 +70,29 @@ public final class Background {
         } catch (CompletionException e) {
             throw unwrap(e);
         }
+    }
+
+    /**
+     * Lets work that this thread is about to {@link #await} touch Things after all. The executor runs a task on this
+     * thread, and returns when it is done.
+     */
+    public static Executor owner() {
+        EventLoop loop = loop();
+        if (loop == null) {
+            return Runnable::run;
+        }
+        if (Scope.current().reaction != null) {
+            // There the wait would not take the task.
+            throw new IllegalStateException("Rows cannot be transferred while a value is being computed");
+        }
+        return task -> {
+            try {
+                CompletableFuture.runAsync(task, loop.isCurrent() ? Runnable::run : loop::post)
+                        .join();
+            } catch (CompletionException e) {
+                throw unwrap(e);
+            }
+        };
     }
 
     /** Starts the work and returns. One of the two callbacks runs on this thread later, unless it was cancelled. */

@@ -3,6 +3,7 @@ package org.skang.value;
 import java.time.DateTimeException;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
@@ -37,6 +38,17 @@ public final class LocaleText {
     /** For a given locale. */
     public static LocaleText of(Locale locale) {
         return KNOWN.computeIfAbsent(locale, LocaleText::new);
+    }
+
+    /** The locale with a tag such as {@code de-DE}. Throws {@link IllegalArgumentException} for an unknown language. */
+    public static Locale localeNamed(String tag) {
+        Locale locale = Locale.forLanguageTag(tag.replace('_', '-'));
+        if (Arrays.stream(Locale.getAvailableLocales())
+                .noneMatch(known ->
+                        !known.getLanguage().isEmpty() && known.getLanguage().equals(locale.getLanguage()))) {
+            throw new IllegalArgumentException("'" + tag + "' is not a locale; try one like en-GB or de-DE");
+        }
+        return locale;
     }
 
     /** The value that the text spells, null for no text, or {@link Unparsed}. Strings are never trimmed. */

@@ -102,6 +102,12 @@ public record Address(
                 url, values.get("user"), values.get("password"), folder, Boolean.TRUE.equals(readOnly), true));
     }
 
+    /** Whether it names a database file that is not there. */
+    public boolean isMissingFile() {
+        Path file = Dialect.forUrl(url).target(url, folder, isReadOnly).file();
+        return file != null && !Files.exists(file);
+    }
+
     /** This address with a login. */
     public Address as(@Nullable String otherUser, @Nullable String otherPassword) {
         return new Address(url, otherUser, otherPassword, folder, isReadOnly, mayCreate);

@@ -25,6 +25,7 @@ final class TableMethods {
     }
 
     void register() {
+        new TransferMethods(host).addTo(methods);
         host.define(methods, "read", this::read);
         host.define(
                 methods,

@@ -314,7 +314,8 @@ public final class Connections implements AutoCloseable {
         }
     }
 
-    private Connection borrow() throws SQLException {
+    /** A connection of its own, which the caller closes. It waits. */
+    public Connection borrow() throws SQLException {
         if (isClosed) {
             throw new WriteException(WriteException.Kind.CONNECTION, Limits.MESSAGES.get("database.closed"), null);
         }

@@ -61,14 +61,6 @@ public final class Guess {
         }
     }
 
-    /** As {@link #add}, for a file in which a number is a number, so that digits in a string are meant as text. */
-    public void addTyped(@Nullable Object cell) {
-        if (cell instanceof String text && text.matches("-?\\d{1," + Numbers.DOUBLE_DIGITS + "}")) {
-            seen.add(Type.STRING);
-        }
-        add(cell);
-    }
-
     /** Whether every row has a value. */
     public boolean isFull() {
         return !hasEmpty && !seen.isEmpty();

@@ -73,8 +73,16 @@ public final class Headers {
         return fields;
     }
 
-    /** A column by its header, or else by its number from 1. */
-    private static int column(List<String> headers, String wanted) {
+    /** Whether a header is one slip of the fingers away from a field's name. */
+    public static boolean isNearly(String header, String field) {
+        String typed = squeeze(header).replaceAll("\\d", "");
+        String meant = squeeze(field).replaceAll("\\d", "");
+        // phone2 beside phone is a column of its own.
+        return !typed.equals(meant) && Names.distance(typed, meant) <= (meant.length() < 9 ? 1 : 2);
+    }
+
+    /** A column by its header, or by its number as {@code #3}. */
+    public static int column(List<String> headers, String wanted) {
         if (wanted.matches("#[1-9]\\d{0,4}") && Integer.parseInt(wanted.substring(1)) <= headers.size()) {
             return Integer.parseInt(wanted.substring(1)) - 1;
         }

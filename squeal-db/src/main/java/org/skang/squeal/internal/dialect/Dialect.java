@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -186,6 +187,11 @@ public class Dialect extends Catalog {
     /** Starts a transaction that is going to write. */
     public void begin(Session session) throws SQLException {
         session.connection().setAutoCommit(false);
+    }
+
+    /** The level at which a transaction that only reads sees all tables as they were at one moment. */
+    public int snapshotIsolation() {
+        return Connection.TRANSACTION_REPEATABLE_READ;
     }
 
     /** Ends a transaction. */

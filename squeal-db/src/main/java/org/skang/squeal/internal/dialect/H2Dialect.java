@@ -2,6 +2,7 @@ package org.skang.squeal.internal.dialect;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Types;
@@ -190,6 +191,12 @@ final class H2Dialect extends Dialect {
                 session.command("SET LAZY_QUERY_EXECUTION FALSE");
             }
         }
+    }
+
+    /** Repeatable read would take each table as it is when it is first read. */
+    @Override
+    public int snapshotIsolation() {
+        return Connection.TRANSACTION_SERIALIZABLE;
     }
 
     @Override

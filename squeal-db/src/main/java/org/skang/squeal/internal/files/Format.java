@@ -12,6 +12,9 @@ public enum Format {
     JSON("json"),
     JSON_LINES("jsonl", "ndjson");
 
+    /** The rows that fit below a sheet's header. */
+    public static final int MOST_SHEET_ROWS = 1_048_575;
+
     private final String extensions;
 
     Format(String... extensions) {

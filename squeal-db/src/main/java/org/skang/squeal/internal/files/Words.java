@@ -19,7 +19,7 @@ public final class Words {
 
     /** A failure with that message. */
     public static TransferException refusal(String key, Object... arguments) {
-        return new TransferException(get(key, arguments), null);
+        return new TransferException(get(key, arguments));
     }
 
     /** A user's text, made short and safe for one line of a terminal. */

@@ -50,8 +50,8 @@ final class XlsxOutput implements RecordWriter {
 
     @Override
     public void write(List<@Nullable Object> cells) {
-        if (row == Worksheet.MAX_ROWS) {
-            throw Words.refusal("xlsx.tooManyRows", Worksheet.MAX_ROWS - 1);
+        if (row > Format.MOST_SHEET_ROWS) {
+            throw Words.refusal("xlsx.tooManyRows", Format.MOST_SHEET_ROWS);
         }
         if (held > CHARACTERS_HELD || (row + 1) % ROWS_HELD == 0) {
             flush();

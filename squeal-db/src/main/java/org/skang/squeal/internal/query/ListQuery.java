@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.Dialect;
@@ -90,6 +91,28 @@ public final class ListQuery {
             }
         };
         return pages > 1 || asWritten != null ? dialect.streaming(session, sql, read) : session.with(sql, read);
+    }
+
+    /** Streams the rows in order, until the visitor returns false. Returns how many it took. */
+    public long walk(Session session, boolean withLargeValues, Predicate<Fetched> visitor) throws SQLException {
+        Projection reading = withLargeValues && asWritten == null ? Projection.whole(shape) : projection;
+        Sql sql = asWritten != null
+                ? asWritten.sql()
+                : select(reading.list(), null).add(order.clause(dialect));
+        return scan(session, sql, row -> visitor.test(reading.read(row)));
+    }
+
+    /** The same rows, each with its address by another key. */
+    public ListQuery keyedBy(List<Slot> key) {
+        return new ListQuery(
+                new Shape(shape.name(), dialect, shape.query(), shape.table(), shape.slots(), key, shape.keyIsUnique()),
+                conditions,
+                order);
+    }
+
+    /** Whether it may leave out rows of its table. */
+    public boolean isNarrowed() {
+        return !conditions.isEmpty() || shape.query() != null;
     }
 
     /** How many rows there are. */

@@ -64,6 +64,11 @@ public final class Projection {
                 true);
     }
 
+    /** For selecting from {@link Shape#from}, large binary values and all. */
+    static Projection whole(Shape shape) {
+        return new Projection(shape, shape.slots(), shape::of, slot -> false, true);
+    }
+
     /** For a script's query that runs as it is. */
     static Projection ofQuery(Shape shape) {
         return new Projection(shape, shape.slots(), shape::of, slot -> false, false);

@@ -44,7 +44,7 @@ final class CurrentDetails implements TableRows {
         masters.events().on("current", arguments -> announceCurrent());
     }
 
-    private DbRows now() {
+    DbRows now() {
         narrowed.track();
         Row master = masters.current();
         DbRows details = master == null ? none : (DbRows) requireNonNull(master.get(field));

@@ -1,6 +1,6 @@
 package org.skang.squeal.internal.rows;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -404,32 +404,38 @@ final class DbRows extends StoredRows implements TableRows {
         return finder;
     }
 
+    /** The stored rows that are listed; before the first read, those that it would list. */
+    ListQuery query() {
+        Criteria criteria = new Criteria(source);
+        List<Sql> narrowing = Stream.of(
+                        criteria.standing(),
+                        requireNonNullElse(choice, List.<Sql>of()),
+                        Stream.ofNullable(where).toList(),
+                        criteria.narrowing(view()))
+                .flatMap(List::stream)
+                .toList();
+        List<Sql> conditions = new ArrayList<>(scope());
+        if (narrowing.isEmpty() || pinned.isEmpty()) {
+            conditions.addAll(narrowing);
+        } else {
+            conditions.add(Sql.any(List.of(
+                    Sql.all(narrowing),
+                    Match.anyOf(
+                            source.shape,
+                            source.shape.key(),
+                            pinned.stream().map(DbRow::address).toList()))));
+        }
+        return new ListQuery(source.shape, conditions, criteria.ordering(view()));
+    }
+
+    /** Whether nothing has been read or added yet. */
+    boolean isUnread() {
+        return choice == null && appendedRows().isEmpty();
+    }
+
     private Listing listing() {
         if (listing == null) {
-            Criteria criteria = new Criteria(source);
-            List<Sql> narrowing = Stream.of(
-                            criteria.standing(),
-                            requireNonNull(choice),
-                            Stream.ofNullable(where).toList(),
-                            criteria.narrowing(view()))
-                    .flatMap(List::stream)
-                    .toList();
-            List<Sql> conditions = new ArrayList<>(scope());
-            if (narrowing.isEmpty() || pinned.isEmpty()) {
-                conditions.addAll(narrowing);
-            } else {
-                conditions.add(Sql.any(List.of(
-                        Sql.all(narrowing),
-                        Match.anyOf(
-                                source.shape,
-                                source.shape.key(),
-                                pinned.stream().map(DbRow::address).toList()))));
-            }
-            Listing made = new Listing(
-                    new ListQuery(source.shape, conditions, criteria.ordering(view())),
-                    new Loads(source.store, () -> source.writes),
-                    identities,
-                    listSignal());
+            Listing made = new Listing(query(), new Loads(source.store, () -> source.writes), identities, listSignal());
             unsavedRows().stream().filter(StoredRow::isDeleted).forEach(row -> made.setHidden((DbRow) row, true));
             listing = made;
         }

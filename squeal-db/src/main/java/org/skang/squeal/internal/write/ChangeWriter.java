@@ -59,6 +59,11 @@ public final class ChangeWriter {
         rereading.readBack(changes);
     }
 
+    /** Traces the engine's refusal of one change to its field. */
+    public Refusal.Finding explain(Change change, SQLException error) throws SQLException {
+        return diagnosis.of(change, error);
+    }
+
     private void run(Batch batch) throws SQLException {
         for (Change change : batch.changes) {
             inherit(change);

@@ -1,0 +1,64 @@
+package org.skang.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.skang.squeal.Database;
+import org.skang.squeal.TableRows;
+import org.skang.squeal.Transfer;
+import org.skang.transfer.TransferOptions;
+import picocli.CommandLine;
+
+/** {@code skang export}. */
+@CommandLine.Command(name = "export", description = "Writes a table or view to a file, or as CSV to standard output.")
+final class ExportCommand extends Subcommand {
+    @CommandLine.Parameters(index = "0", paramLabel = "DB", description = DATABASE_HELP)
+    String place = "";
+
+    @CommandLine.Parameters(index = "1", paramLabel = "TABLE", description = "The table or view.")
+    String table = "";
+
+    @CommandLine.Parameters(
+            index = "2",
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "Ends in .csv, .tsv, .xlsx, .json or .jsonl.")
+    String file = "-";
+
+    @CommandLine.Option(
+            names = "--raw",
+            description = "Put no apostrophe before CSV text that a spreadsheet would run as a formula.")
+    boolean isRaw;
+
+    @Override
+    public Integer call() {
+        long count;
+        try (Database database = open(place, false);
+                ProgressLine progress = ProgressLine.on(skang().err)) {
+            TransferOptions options = progress.options().set(TransferOptions.Flag.RAW, isRaw);
+            if (List.of("-", "/dev/stdout").contains(file)) {
+                return print(database.table(table), options, progress);
+            }
+            count = new Transfer().export(database.table(table), Path.of(file), options);
+        }
+        skang().err.println(count + (count == 1 ? " row" : " rows") + " written to " + file);
+        return CommandLine.ExitCode.OK;
+    }
+
+    private int print(TableRows rows, TransferOptions options, ProgressLine progress) {
+        PrintStream out = skang().out;
+        options.progress((name, count) -> {
+            if (out.checkError()) {
+                throw new CancellationException();
+            }
+            progress.reachedBeside(name, count);
+        });
+        try {
+            new Transfer().export(rows, out, options);
+        } catch (CancellationException readerHasGone) {
+            return CommandLine.ExitCode.SOFTWARE;
+        }
+        return out.checkError() ? CommandLine.ExitCode.SOFTWARE : CommandLine.ExitCode.OK;
+    }
+}

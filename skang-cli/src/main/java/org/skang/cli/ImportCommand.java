@@ -1,0 +1,114 @@
+package org.skang.cli;
+
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Names;
+import org.skang.squeal.Database;
+import org.skang.squeal.Transfer;
+import org.skang.transfer.BadValue;
+import org.skang.transfer.Outcome;
+import org.skang.transfer.TransferOptions;
+import picocli.CommandLine;
+
+/** {@code skang import}. */
+@CommandLine.Command(
+        name = "import",
+        sortOptions = false,
+        description =
+                "Reads CSV, TSV, XLSX, JSON or JSON Lines into a table. Rows whose key exists are updated and the others inserted, all or none.")
+final class ImportCommand extends Subcommand {
+    @CommandLine.Parameters(index = "0", paramLabel = "DB", description = DATABASE_HELP)
+    String place = "";
+
+    @CommandLine.Parameters(index = "1", paramLabel = "TABLE", description = "The table to fill.")
+    String table = "";
+
+    @CommandLine.Parameters(index = "2", paramLabel = "FILE", description = "The file to read; - for standard input.")
+    String file = "";
+
+    @CommandLine.Option(
+            names = "--key",
+            paramLabel = "COLS",
+            description = "Match rows by this comma list of columns, and not by the primary key.")
+    String key = "";
+
+    @CommandLine.Option(names = "--create", description = "Make the database file and the table if they are missing.")
+    boolean mayCreate;
+
+    @CommandLine.Option(names = "--skip-bad", description = "Write the good rows, and save the others to a file.")
+    boolean skipsBad;
+
+    @CommandLine.Option(names = "--dry-run", description = "Check and count, and change nothing.")
+    boolean isDry;
+
+    @CommandLine.Option(
+            names = "--column",
+            paramLabel = "HEADER=FIELD",
+            description = "Put a column into this field. With no field, leave it out.")
+    List<String> columns = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The file's encoding, such as windows-1250.")
+    @Nullable
+    String encoding;
+
+    @CommandLine.Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+    @Nullable
+    String sheet;
+
+    @CommandLine.Option(names = "--raw", description = "Keep spaces around CSV cells, and apostrophes before formulas.")
+    boolean isRaw;
+
+    @Override
+    public Integer call() {
+        Path input = Path.of(file.equals("-") ? "/dev/stdin" : file);
+        Outcome outcome;
+        try (ProgressLine progress = ProgressLine.on(skang().err)) {
+            TransferOptions options = configure(progress.options());
+            // A file that is not there is no reason to make a database.
+            try (Database database = openTarget(place, mayCreate, isDry || !Files.exists(input))) {
+                outcome = new Transfer().importFile(database, table, input, options);
+            }
+        }
+        PrintStream err = skang().err;
+        if (outcome.rejected() > 0) {
+            err.println("Skipped:\n" + BadValue.list(outcome.problems()));
+        }
+        if (outcome.rejectedFile() != null) {
+            err.println("The rejected rows are in " + outcome.rejectedFile());
+        }
+        report(table, outcome, isDry);
+        return CommandLine.ExitCode.OK;
+    }
+
+    private TransferOptions configure(TransferOptions options) {
+        Map<String, String> fields = new HashMap<>();
+        for (String column : columns) {
+            int sign = column.lastIndexOf('=');
+            if (sign < 0) {
+                throw wrongUsage("--column takes HEADER=FIELD, not '" + column + "'");
+            }
+            fields.put(column.substring(0, sign), column.substring(sign + 1));
+        }
+        try {
+            options.encoding(encoding);
+        } catch (IllegalArgumentException unknown) {
+            throw wrongUsage(String.valueOf(unknown.getMessage()));
+        }
+        return options.key(Names.split(key))
+                .columns(fields)
+                .sheet(sheet)
+                .set(TransferOptions.Flag.CREATE, mayCreate)
+                .set(TransferOptions.Flag.SKIP_BAD, skipsBad)
+                .set(TransferOptions.Flag.DRY_RUN, isDry)
+                .set(TransferOptions.Flag.RAW, isRaw);
+    }
+}

@@ -1,0 +1,59 @@
+package org.skang.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.skang.squeal.Database;
+import org.skang.squeal.Transfer;
+import org.skang.transfer.Outcome;
+import org.skang.transfer.TransferOptions;
+import picocli.CommandLine;
+
+/** {@code skang sync}. */
+@CommandLine.Command(
+        name = "sync",
+        sortOptions = false,
+        description = "Makes tables in one database match those in another, all or none.")
+final class SyncCommand extends Subcommand {
+    @CommandLine.Parameters(index = "0", paramLabel = "FROM", description = DATABASE_HELP)
+    String from = "";
+
+    @CommandLine.Parameters(index = "1", paramLabel = "TO", description = "The database to change.")
+    String to = "";
+
+    @CommandLine.Parameters(index = "2..*", paramLabel = "TABLE", description = "The tables; with none, all of them.")
+    List<String> tables = new ArrayList<>();
+
+    @CommandLine.Option(names = "--create", description = "Make the database file and the tables that are missing.")
+    boolean mayCreate;
+
+    @CommandLine.Option(names = "--delete", description = "Delete the rows that FROM lacks.")
+    boolean deletes;
+
+    @CommandLine.Option(names = "--dry-run", description = "Print the counts for each table, and change nothing.")
+    boolean isDry;
+
+    @Override
+    public Integer call() {
+        Map<String, Outcome> outcomes;
+        try (Database source = open(from, false);
+                Database target = openTarget(to, mayCreate, isDry);
+                ProgressLine progress = ProgressLine.on(skang().err)) {
+            outcomes = new Transfer()
+                    .sync(
+                            source,
+                            target,
+                            tables,
+                            progress.options()
+                                    .set(TransferOptions.Flag.CREATE, mayCreate)
+                                    .set(TransferOptions.Flag.DELETE, deletes)
+                                    .set(TransferOptions.Flag.DRY_RUN, isDry));
+        }
+        outcomes.forEach((table, outcome) -> report(table, outcome, isDry));
+        if (outcomes.values().stream()
+                .allMatch(outcome -> outcome.inserted() + outcome.updated() + outcome.deleted() == 0)) {
+            skang().err.println("There are no changes");
+        }
+        return CommandLine.ExitCode.OK;
+    }
+}

@@ -1,0 +1,61 @@
+package org.skang.thing;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks values that a bulk write is about to store, in a row that no list has and no watcher hears of. */
+public final class Trial {
+    private final Rows rows;
+    private final List<Stuff> fields;
+    private final List<Stuff> computed;
+
+    /** For values that come in the order of these fields. */
+    public Trial(Rows rows, List<Stuff> fields) {
+        this.rows = rows;
+        this.fields = fields;
+        computed =
+                rows.stuff().fields().stream().filter(Trial::isCheckedFormula).toList();
+    }
+
+    /** The values that every row of a list has: for details, their master's key. */
+    public static Map<Stuff, Object> givenValues(Rows rows) {
+        return rows instanceof StoredRows stored ? stored.givenValues() : Map.of();
+    }
+
+    /**
+     * What is wrong with the fields that are checked, or else with the row as a whole.
+     *
+     * @param values all of the row's values as they would be
+     * @param checked the positions to check: old data never blocks a change to another field
+     */
+    public List<Problem> problems(@Nullable Object[] values, BitSet checked) {
+        Parent row = rows instanceof StoredRows stored ? stored.newRow() : new Parent(rows.stuff(), null);
+        for (int i = 0; i < values.length; i++) {
+            row.store(fields.get(i), values[i]);
+        }
+        List<Problem> problems = List.of();
+        for (int i = checked.nextSetBit(0); i >= 0; i = checked.nextSetBit(i + 1)) {
+            problems = with(problems, Checks.field(row, fields.get(i)));
+        }
+        for (int i = 0; i < computed.size() && problems.isEmpty(); i++) {
+            problems = with(problems, Checks.field(row, computed.get(i)));
+        }
+        return problems.isEmpty() ? with(problems, Checks.across(row)) : problems;
+    }
+
+    /** A formula may read other tables, so it is worked out only if a rule could refuse its result. */
+    private static boolean isCheckedFormula(Stuff field) {
+        return field.isComputed()
+                && Stream.of("required", "min", "max", "maxLength", "pattern", "choices", "isValid")
+                        .anyMatch(field.spec.given::containsKey);
+    }
+
+    private static List<Problem> with(List<Problem> problems, @Nullable Problem more) {
+        return more == null
+                ? problems
+                : Stream.concat(problems.stream(), Stream.of(more)).toList();
+    }
+}

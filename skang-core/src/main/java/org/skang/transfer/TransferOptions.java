@@ -1,0 +1,139 @@
+package org.skang.transfer;
+
+import java.nio.charset.Charset;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.skang.live.Reports;
+
+/** How to import, export or sync. Each setter returns this, and an option that does not apply is ignored. */
+public final class TransferOptions {
+    /** The system property in which the command line leaves the locale that the user named. */
+    public static final String LOCALE_PROPERTY = "skang.locale";
+
+    private List<String> key = List.of();
+    private Map<String, String> columns = Map.of();
+    private @Nullable Locale locale = Optional.ofNullable(System.getProperty(LOCALE_PROPERTY))
+            .map(Locale::forLanguageTag)
+            .orElse(null);
+    private @Nullable Charset encoding;
+    private @Nullable String sheet;
+    private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    private Progress progress = Progress.NONE;
+    private Consumer<String> notes = Reports::warn;
+
+    /** The options that are on or off. */
+    public enum Flag {
+        /** Make a table that is missing. */
+        CREATE,
+        /** Sync deletes the rows that its source lacks. */
+        DELETE,
+        /** Count, and change nothing. */
+        DRY_RUN,
+        /** Import writes the good records, and saves the others to a file. */
+        SKIP_BAD,
+        /** CSV text is left as it is: no apostrophes added or taken off, and no spaces trimmed. */
+        RAW
+    }
+
+    /** Turns an option on or off. */
+    public TransferOptions set(Flag flag, boolean isOn) {
+        flags.remove(flag);
+        if (isOn) {
+            flags.add(flag);
+        }
+        return this;
+    }
+
+    /** Whether an option is on. */
+    public boolean has(Flag flag) {
+        return flags.contains(flag);
+    }
+
+    /** The fields by which a record finds its row. With none, the table's key. */
+    public TransferOptions key(List<String> fields) {
+        key = List.copyOf(fields);
+        return this;
+    }
+
+    /** The fields by which a record finds its row. */
+    public List<String> key() {
+        return key;
+    }
+
+    /** Fields by header, or by {@code #3} for the third column. '' leaves a column out. The rest match by name. */
+    public TransferOptions columns(Map<String, String> fieldsByHeader) {
+        columns = Map.copyOf(fieldsByHeader);
+        return this;
+    }
+
+    /** The fields that were chosen for headers. */
+    public Map<String, String> columns() {
+        return columns;
+    }
+
+    /** Settles the numbers and dates that a column's own values leave ambiguous. */
+    public TransferOptions locale(@Nullable Locale ofFile) {
+        locale = ofFile;
+        return this;
+    }
+
+    /** The locale that was named, or null. */
+    public @Nullable Locale locale() {
+        return locale;
+    }
+
+    /** The encoding of a text file that has no byte-order mark. Throws {@link IllegalArgumentException} for an unknown one. */
+    public TransferOptions encoding(@Nullable String name) {
+        try {
+            encoding = name == null ? null : Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "'" + name + "' is not an encoding; try one like windows-1250 or UTF-8", e);
+        }
+        return this;
+    }
+
+    /** The encoding that was named, or null. */
+    public @Nullable Charset encoding() {
+        return encoding;
+    }
+
+    /** The sheet of a workbook to read. */
+    public TransferOptions sheet(@Nullable String name) {
+        sheet = name;
+        return this;
+    }
+
+    /** The sheet that was named, or null. */
+    public @Nullable String sheet() {
+        return sheet;
+    }
+
+    /** Who hears of progress. */
+    public TransferOptions progress(Progress listener) {
+        progress = listener;
+        return this;
+    }
+
+    /** Who hears of progress. */
+    public Progress progress() {
+        return progress;
+    }
+
+    /** Who hears, on any thread, of what was assumed or left out. Unless set, that is standard error. */
+    public TransferOptions notes(Consumer<String> listener) {
+        notes = listener;
+        return this;
+    }
+
+    /** Who hears of what was assumed or left out. */
+    public Consumer<String> notes() {
+        return notes;
+    }
+}

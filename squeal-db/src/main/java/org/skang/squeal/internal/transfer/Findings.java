@@ -1,0 +1,75 @@
+package org.skang.squeal.internal.transfer;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.skang.squeal.internal.files.Feed;
+import org.skang.squeal.internal.files.Words;
+import org.skang.transfer.BadValue;
+import org.skang.transfer.TransferException;
+
+/** The bad records of one feed. It keeps the first problems in full, and of the rest only where they are. */
+final class Findings {
+    private static final int MOST_KEPT = 1000;
+
+    private final Feed feed;
+    private final List<BadValue> problems = new ArrayList<>();
+    private final BitSet lines = new BitSet();
+    private long count;
+
+    Findings(Feed feed) {
+        this.feed = feed;
+    }
+
+    /** Notes a problem with one cell, or with -1 for the column, with a whole record. */
+    void add(Candidate candidate, int column, String message) {
+        candidate.isBad = true;
+        add(candidate.entry.line(), column, column < 0 ? "" : candidate.entry.text(column), message);
+    }
+
+    void add(long line, int column, String value, String message) {
+        count += lines.get(Math.toIntExact(line)) ? 0 : 1;
+        lines.set(Math.toIntExact(line));
+        if (!isFull()) {
+            problems.add(new BadValue(
+                    line, feed.place(line), column < 0 ? "" : feed.headers().get(column), Words.brief(value), message));
+        }
+    }
+
+    /** Notes a problem with a stored row that the feed does not have. */
+    void addStored(String key, String message) {
+        count++;
+        if (!isFull()) {
+            problems.add(new BadValue(0, Words.get("place.stored", Words.brief(key)), "", "", message));
+        }
+    }
+
+    boolean has(long line) {
+        return lines.get(Math.toIntExact(line));
+    }
+
+    /** How many records are bad. */
+    long count() {
+        return count;
+    }
+
+    /** Whether more problems would add nothing to a report. */
+    boolean isFull() {
+        return problems.size() >= MOST_KEPT;
+    }
+
+    List<BadValue> problems() {
+        return problems.stream()
+                .sorted(Comparator.comparingLong(BadValue::line))
+                .toList();
+    }
+
+    /** Throws if there are any. */
+    void refuse() {
+        if (count > 0) {
+            throw new TransferException(
+                    Words.get(isFull() ? "refused.many" : "refused", feed.name(), count), problems());
+        }
+    }
+}

@@ -1,0 +1,167 @@
+package org.skang.squeal.internal.transfer;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.skang.live.Background;
+import org.skang.squeal.TableOptions;
+import org.skang.squeal.internal.convert.Headers;
+import org.skang.squeal.internal.dialect.TableDefinition;
+import org.skang.squeal.internal.files.Entry;
+import org.skang.squeal.internal.files.Feed;
+import org.skang.squeal.internal.files.InputFile;
+import org.skang.squeal.internal.files.Scanner;
+import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.rows.Backing;
+import org.skang.squeal.internal.rows.Opening;
+import org.skang.squeal.internal.rows.Store;
+import org.skang.thing.Rows;
+import org.skang.thing.Stuff;
+import org.skang.transfer.Outcome;
+import org.skang.transfer.Preview;
+import org.skang.transfer.TransferException;
+import org.skang.transfer.TransferOptions;
+
+/** Imports and previews one file. */
+public final class Importer {
+    private static final int PREVIEWED = 1000;
+    private static final int EXAMPLES = 5;
+
+    private final Path file;
+    private final TransferOptions options;
+
+    /** Opens nothing yet. */
+    public Importer(Path file, TransferOptions options) {
+        this.file = file;
+        this.options = options;
+    }
+
+    /** Imports into rows. */
+    public Outcome into(Rows rows) {
+        Destination destination = Destination.of(rows);
+        try (InputFile input = open(Headers.known(rows.stuff()))) {
+            return merge(input, Mapping.of(input.feed(), destination, options.columns()), options);
+        }
+    }
+
+    /** Imports into a table, first making it if it is missing and the options say so. */
+    public Outcome into(Store store, String table) {
+        if (!options.has(TransferOptions.Flag.CREATE) || Creation.existing(store, table) != null) {
+            return into(Opening.table(store, null, table, TableOptions.NONE));
+        }
+        try (InputFile input = open(name -> false)) {
+            Inference inferred = Background.await(cancellation ->
+                    new Inference(input.feed(), options, store.connections().dialect()));
+            TableDefinition definition = store.connections()
+                    .await(session -> inferred.definition(store.schema().newName(session, table)));
+            boolean isDry = options.has(TransferOptions.Flag.DRY_RUN);
+            options.notes().accept(Words.get(isDry ? "note.wouldCreate" : "note.creating", table, inferred));
+            return Creation.around(store, List.of(definition), !isDry, () -> {
+                Destination destination = Destination.of(Opening.table(store, null, table, TableOptions.NONE));
+                return merge(
+                        input, new Mapping(input.feed(), destination, inferred.fields(destination.fields())), options);
+            });
+        }
+    }
+
+    /** Tries the first records. */
+    public Preview preview(Rows rows) {
+        Destination destination = Destination.of(rows);
+        try (InputFile input = open(Headers.known(rows.stuff()))) {
+            Feed whole = input.feed();
+            List<Entry> head = Background.await(cancellation -> whole.records().head(PREVIEWED + 1));
+            List<Entry> tried = head.subList(0, Math.min(PREVIEWED, head.size()));
+            Feed feed = new Feed(whole.name(), whole.headers(), Scanner.of(tried), whole.unit(), whole.origin());
+            Mapping mapping = Mapping.of(feed, destination, options.columns());
+            List<Preview.Column> columns = IntStream.range(0, feed.headers().size())
+                    .mapToObj(column -> new Preview.Column(
+                            feed.headers().get(column),
+                            mapping.field(column),
+                            tried.stream()
+                                    .map(entry -> entry.text(column))
+                                    .filter(text -> !text.isEmpty())
+                                    .limit(EXAMPLES)
+                                    .map(Words::brief)
+                                    .toList()))
+                    .toList();
+            List<Stuff> offered =
+                    destination.fields().stream().filter(destination::takes).toList();
+            try {
+                return new Preview(columns, offered, rehearse(mapping, whole), head.size() <= PREVIEWED, null);
+            } catch (TransferException refusal) {
+                return new Preview(
+                        columns, offered, new Outcome(0, 0, 0, 0), head.size() <= PREVIEWED, refusal.getMessage());
+            }
+        }
+    }
+
+    private Outcome rehearse(Mapping start, Feed whole) {
+        Mapping mapping = start.surveying(whole);
+        Backing backing = mapping.destination().backing();
+        if (backing == null) {
+            return new KeyedMerge(mapping, options).outcome();
+        }
+        Plan plan = Plan.of(mapping, Plan.Mode.PREVIEW, options, false);
+        return Merges.looking(backing.store(), session -> {
+            try (Merge merge = new Merge(session, plan, Set.of(), Map.of())) {
+                merge.write();
+                return merge.outcome();
+            }
+        });
+    }
+
+    private static Outcome merge(InputFile input, Mapping mapping, TransferOptions options) {
+        boolean keeps = !options.has(TransferOptions.Flag.DRY_RUN);
+        Backing backing = mapping.destination().backing();
+        if (backing == null) {
+            KeyedMerge merge = new KeyedMerge(mapping, options);
+            if (!options.has(TransferOptions.Flag.SKIP_BAD)) {
+                merge.findings.refuse();
+            }
+            Outcome outcome =
+                    Background.await(cancellation -> saveRejected(input, merge.outcome(), merge.findings, keeps));
+            if (keeps) {
+                merge.apply();
+            }
+            return outcome;
+        }
+        Plan plan = Plan.of(mapping, Plan.Mode.IMPORT, options, false);
+        Outcome outcome = Merges.atomically(
+                backing.store(),
+                keeps,
+                session -> Merges.importFeed(session, plan, (counts, findings) -> {
+                    long totals = plan.intake().lineOfTotals();
+                    if (totals > 0 && !findings.has(totals)) {
+                        options.notes()
+                                .accept(Words.get("note.totals", input.feed().place(totals)));
+                    }
+                    // Before the commit, so that the records are never only in a file that could not be written.
+                    return saveRejected(input, counts, findings, keeps);
+                }));
+        backing.rows().refresh();
+        return outcome;
+    }
+
+    private static Outcome saveRejected(InputFile input, Outcome counts, Findings findings, boolean keeps) {
+        return counts.rejected() == 0 || !keeps
+                ? counts
+                : new Outcome(
+                        counts.inserted(),
+                        counts.updated(),
+                        0,
+                        counts.unchanged(),
+                        counts.rejected(),
+                        counts.problems(),
+                        input.saveRejected(findings::has));
+    }
+
+    private InputFile open(Predicate<String> isField) {
+        Predicate<String> isKnown = isField.or(options.columns()::containsKey);
+        InputFile.Reading reading = new InputFile.Reading(
+                options.encoding(), options.sheet(), options.has(TransferOptions.Flag.RAW), isKnown, options.notes());
+        return Background.await(cancellation -> new InputFile(file, reading));
+    }
+}

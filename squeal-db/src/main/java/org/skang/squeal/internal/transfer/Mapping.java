@@ -1,0 +1,111 @@
+package org.skang.squeal.internal.transfer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.convert.Headers;
+import org.skang.squeal.internal.files.Feed;
+import org.skang.squeal.internal.files.Words;
+import org.skang.thing.Stuff;
+import org.skang.transfer.TransferOptions;
+
+/**
+ * Which column of a feed fills each field.
+ *
+ * @param matched by column: its field, or null if it matches none
+ * @param surveyed the records whose values settle the conventions
+ */
+record Mapping(Feed feed, Destination destination, List<@Nullable Stuff> matched, Feed surveyed) {
+    Mapping(Feed feed, Destination destination, List<@Nullable Stuff> matched) {
+        this(feed, destination, matched, feed);
+    }
+
+    /** This mapping, for a feed that is only the start of another. */
+    Mapping surveying(Feed whole) {
+        return new Mapping(feed, destination, matched, whole);
+    }
+
+    static Mapping of(Feed feed, Destination destination, Map<String, String> chosen) {
+        return new Mapping(
+                feed,
+                destination,
+                Headers.match(feed.headers(), destination.rows().stuff(), chosen));
+    }
+
+    /** The field that a column fills, or null. */
+    @Nullable
+    Stuff field(int column) {
+        Stuff field = matched.get(column);
+        return field != null && destination.takes(field) ? field : null;
+    }
+
+    /** The column that fills the field at a position, or -1. */
+    int column(int position) {
+        int column = matched.indexOf(destination.fields().get(position));
+        return column >= 0 && field(column) != null ? column : -1;
+    }
+
+    /** Names the columns that are left out, and throws where leaving one out looks like a mistake. */
+    void check(TransferOptions options) {
+        List<String> unknown = new ArrayList<>();
+        List<String> derived = new ArrayList<>();
+        Set<Integer> chosen = options.columns().keySet().stream()
+                .map(header -> Headers.column(feed.headers(), header))
+                .collect(Collectors.toSet());
+        for (int column = 0; column < matched.size(); column++) {
+            Stuff field = matched.get(column);
+            if (field != null && matched.indexOf(field) < column) {
+                throw Words.refusal("columns.twice", name(matched.indexOf(field)), name(column), field.name());
+            }
+            if (field == null && !chosen.contains(column)) {
+                refuseIfMisspelt(feed.headers().get(column));
+                unknown.add(name(column));
+            } else if (field != null && !destination.takes(field)) {
+                derived.add(name(column));
+            }
+        }
+        String table = destination.rows().stuff().name();
+        if (!matched.isEmpty() && IntStream.range(0, matched.size()).allMatch(column -> field(column) == null)) {
+            throw Words.refusal(
+                    "columns.none",
+                    feed.name(),
+                    table,
+                    Words.brief(String.join(", ", feed.headers())),
+                    String.join(", ", unfilled()));
+        }
+        if (!unknown.isEmpty()) {
+            options.notes().accept(Words.get("note.unknown", table, String.join(", ", unknown), unknown.size()));
+        }
+        if (!derived.isEmpty() && feed.origin() != Feed.Origin.TABLE) {
+            options.notes().accept(Words.get("note.derived", table, String.join(", ", derived), derived.size()));
+        }
+    }
+
+    private void refuseIfMisspelt(String header) {
+        // Short names are all near one another, and a table's columns are not typed by hand.
+        if (header.length() < 4 || feed.origin() == Feed.Origin.TABLE) {
+            return;
+        }
+        for (String field : unfilled()) {
+            if (Headers.isNearly(header, field)) {
+                throw Words.refusal("columns.misspelt", feed.name(), header, field);
+            }
+        }
+    }
+
+    private List<String> unfilled() {
+        return destination.fields().stream()
+                .filter(field -> !matched.contains(field) && destination.takes(field))
+                .map(Stuff::name)
+                .toList();
+    }
+
+    private String name(int column) {
+        String header = feed.headers().get(column);
+        return header.isEmpty() ? "#" + (column + 1) : "'" + Words.brief(header) + "'";
+    }
+}

@@ -1,0 +1,87 @@
+package org.skang.squeal.internal.transfer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.TableRows;
+import org.skang.squeal.internal.files.Feed;
+import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.rows.Backing;
+import org.skang.squeal.internal.rows.Store;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.thing.Keyed;
+import org.skang.thing.Rows;
+import org.skang.transfer.Outcome;
+import org.skang.transfer.TransferOptions;
+
+/** Makes one table's rows match other rows, or a script's data. */
+public final class RowsSync {
+    private RowsSync() {}
+
+    /** Syncs from what other rows list, or from all of a Keyed table. */
+    public static Outcome from(Rows source, TableRows target, TransferOptions options) {
+        Destination destination = Destination.of(target);
+        if (source instanceof Keyed keyed) {
+            List<Integer> key = destination.key(options.key());
+            return merge(
+                    Feeds.of(
+                            keyed,
+                            key.size() == 1
+                                    ? destination.fields().get(key.get(0)).name()
+                                    : null),
+                    destination,
+                    options,
+                    false);
+        }
+        // The source may share the target's connection, which cannot stream one table while it writes another.
+        try (Spill copy = new Spill()) {
+            Feed feed = Feeds.listing(source, listed -> {
+                listed.records().scan(entry -> {
+                    copy.add(entry.line(), entry.cells());
+                    return true;
+                });
+                return new Feed(listed.name(), listed.headers(), copy, listed.unit(), listed.origin());
+            });
+            Backing from = Backing.of(source);
+            return merge(
+                    feed,
+                    destination,
+                    options,
+                    from != null
+                            && isSameEngine(
+                                    from.store(),
+                                    requireNonNull(destination.backing()).store()));
+        }
+    }
+
+    /** Syncs from maps of values by field name. */
+    public static Outcome from(
+            List<? extends Map<String, ? extends @Nullable Object>> source, TableRows target, TransferOptions options) {
+        return merge(Feeds.of(Words.get("source"), source), Destination.of(target), options, false);
+    }
+
+    static boolean isSameEngine(Store one, Store other) {
+        return one.connections().dialect().getClass()
+                == other.connections().dialect().getClass();
+    }
+
+    static Plan.Mode mode(TransferOptions options) {
+        return options.has(TransferOptions.Flag.DRY_RUN) ? Plan.Mode.COMPARE : Plan.Mode.SYNC;
+    }
+
+    /** Runs plans for the tables of one database. */
+    static List<Outcome> run(Store store, List<Plan> plans, TransferOptions options) {
+        Function<Session, List<Outcome>> work = session -> Merges.sync(session, plans);
+        return mode(options).writes() ? Merges.atomically(store, true, work) : Merges.looking(store, work);
+    }
+
+    private static Outcome merge(Feed feed, Destination destination, TransferOptions options, boolean isSameEngine) {
+        Plan plan = Plan.of(Mapping.of(feed, destination, options.columns()), mode(options), options, isSameEngine);
+        Outcome outcome = run(plan.backing().store(), List.of(plan), options).get(0);
+        destination.rows().refresh();
+        return outcome;
+    }
+}

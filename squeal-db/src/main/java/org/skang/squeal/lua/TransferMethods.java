@@ -1,0 +1,191 @@
+package org.skang.squeal.lua;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaTable;
+import org.luaj.vm2.LuaValue;
+import org.skang.live.Reports;
+import org.skang.lua.Args;
+import org.skang.lua.ScriptHost;
+import org.skang.lua.runtime.ScriptError;
+import org.skang.squeal.TableRows;
+import org.skang.squeal.Transfer;
+import org.skang.squeal.internal.files.Words;
+import org.skang.thing.Parent;
+import org.skang.thing.Row;
+import org.skang.thing.Rows;
+import org.skang.thing.Stuff;
+import org.skang.thing.WriteException;
+import org.skang.transfer.BadValue;
+import org.skang.transfer.Outcome;
+import org.skang.transfer.TransferException;
+import org.skang.transfer.TransferOptions;
+import org.skang.value.LocaleText;
+import org.skang.value.Type;
+import org.skang.value.Unparsed;
+import org.skang.value.Values;
+
+/** {@code rows:import}, {@code rows:export} and {@code rows:sync}. */
+final class TransferMethods {
+    private static final Map<String, TransferOptions.Flag> FLAGS = Map.of(
+            "delete", TransferOptions.Flag.DELETE,
+            "dryRun", TransferOptions.Flag.DRY_RUN,
+            "skipBad", TransferOptions.Flag.SKIP_BAD,
+            "raw", TransferOptions.Flag.RAW);
+
+    private final ScriptHost host;
+    private final Transfer transfer = new Transfer();
+
+    TransferMethods(ScriptHost host) {
+        this.host = host;
+    }
+
+    void addTo(LuaTable methods) {
+        define(
+                methods,
+                "import",
+                List.of("key", "skipBad", "dryRun", "locale", "encoding", "sheet", "columns", "raw"),
+                (args, options) -> {
+                    Path beside = host.folder().resolve(args.text(2));
+                    Path file = Files.exists(beside) || !Files.exists(Path.of(args.text(2)))
+                            ? beside
+                            : Path.of(args.text(2));
+                    return counts(transfer.importFile(rows(args), file, options));
+                });
+        define(
+                methods,
+                "export",
+                List.of("raw"),
+                (args, options) -> transfer.export(rows(args), host.folder().resolve(args.text(2)), options));
+        define(
+                methods,
+                "sync",
+                List.of("key", "delete", "dryRun", "columns"),
+                (args, options) -> counts(
+                        args.value(2) instanceof Rows source
+                                ? transfer.sync(source, rows(args), options)
+                                : transfer.sync(records(args), rows(args), options)));
+    }
+
+    private void define(
+            LuaTable methods, String name, List<String> optionNames, BiFunction<Args, TransferOptions, Object> body) {
+        host.define(methods, name, args -> {
+            // Only the script's own thread can say which line a note is about.
+            List<String> notes = new java.util.concurrent.CopyOnWriteArrayList<>();
+            try {
+                return body.apply(
+                        args,
+                        options(new OptionTable(host, args.lua(3), name, optionNames.toArray(String[]::new)))
+                                .notes(notes::add));
+            } catch (TransferException e) {
+                throw new ScriptError(failure(e));
+            } finally {
+                notes.forEach(Reports::warn);
+            }
+        });
+    }
+
+    private TransferOptions options(OptionTable given) {
+        TransferOptions options = new TransferOptions()
+                .key(given.names("key"))
+                .sheet(given.text("sheet"))
+                .encoding(given.text("encoding"));
+        FLAGS.forEach((name, flag) -> options.set(flag, given.flag(name, false)));
+        String tag = given.text("locale");
+        if (tag != null) {
+            options.locale(LocaleText.localeNamed(tag));
+        }
+        Map<String, String> columns = new HashMap<>();
+        if (!given.lua("columns").isnil()) {
+            host.runtime()
+                    .forEachPair(
+                            given.lua("columns"),
+                            (header, field) -> columns.put(
+                                    host.runtime().toText(header),
+                                    field.toboolean() ? host.runtime().toText(field) : ""));
+        }
+        return options.columns(columns);
+    }
+
+    private List<Map<String, @Nullable Object>> records(Args args) {
+        // Taking a table with other keys for an empty array would delete every row.
+        List<Object> items = args.value(2) instanceof Map<?, ?> map ? Values.list(map) : null;
+        if (items == null || !items.stream().allMatch(item -> item instanceof Map || item instanceof Parent)) {
+            throw args.wrong(2, "rows, a Keyed table or an array of tables");
+        }
+        List<Map<String, @Nullable Object>> records = new ArrayList<>();
+        for (Object item : items) {
+            Map<String, @Nullable Object> values = new LinkedHashMap<>();
+            if (item instanceof Row row) {
+                row.stuff().fields().stream().filter(Stuff::isStored).forEach(field -> values.put(field.name(), null));
+            }
+            host.runtime()
+                    .forEachPair(
+                            host.bridge().toLua(item),
+                            (name, value) -> values.put(
+                                    host.runtime().toText(name),
+                                    plain(host.bridge().toJava(value))));
+            records.add(values);
+        }
+        return records;
+    }
+
+    /** A script's own table or function must not reach the thread that does the work. */
+    private static @Nullable Object plain(@Nullable Object value) {
+        return value == null || Type.of(value).compareTo(Type.BYTES) <= 0
+                ? value
+                : new Unparsed("", Words.get("cell.notPlain"));
+    }
+
+    private static Map<String, Object> counts(Outcome outcome) {
+        Map<String, Object> counts = new HashMap<>(Map.of(
+                "inserted",
+                outcome.inserted(),
+                "updated",
+                outcome.updated(),
+                "deleted",
+                outcome.deleted(),
+                "unchanged",
+                outcome.unchanged()));
+        if (outcome.rejected() > 0) {
+            counts.put("rejected", outcome.rejected());
+            counts.put("problems", problems(outcome.problems()));
+            Optional.ofNullable(outcome.rejectedFile()).ifPresent(file -> counts.put("rejectedFile", file.toString()));
+        }
+        return counts;
+    }
+
+    /** The same table as a failed write raises, with problems that name lines and not rows. */
+    private LuaValue failure(TransferException failure) {
+        LuaValue table = host.bridge()
+                .toLua(new WriteException(WriteException.Kind.INVALID, String.valueOf(failure.getMessage()), failure));
+        table.rawset("problems", host.bridge().toLua(problems(failure.problems())));
+        return table;
+    }
+
+    private static List<Map<String, Object>> problems(List<BadValue> problems) {
+        return problems.stream()
+                .map(problem -> Map.<String, Object>of(
+                        "line",
+                        problem.line(),
+                        "column",
+                        problem.column(),
+                        "value",
+                        problem.value(),
+                        "message",
+                        problem.message()))
+                .toList();
+    }
+
+    private static TableRows rows(Args args) {
+        return args.self(TableRows.class, "rows");
+    }
+}
