@@ -68,15 +68,22 @@ public final class ListQuery {
     }
 
     /**
- * As {@link #fetch}, given a place that is probably past the last row wanted. With no index to follow, the engine then
- * sorts only the rows up to there.
- */
-public Run fetchBefore(Session session, @Nullable List<@Nullable Object> after, List<@Nullable Object> end, int skipped, int pages) throws SQLException {
-  Run run = new ListQuery(shape, Stream.concat(conditions.stream(), Stream.of(order.beyond(end, true))).toList(), order).fetch(session, after, skipped, pages);
-  return run.isLast ? fetch(session, after, skipped, pages) : run;
-}
+     * As {@link #fetch}, given a place that is probably past the last row wanted. With no index to follow, the engine then
+     * sorts only the rows up to there.
+     */
+    public Run fetchBefore(
+            Session session, @Nullable List<@Nullable Object> after, List<@Nullable Object> end, int skipped, int pages)
+            throws SQLException {
+        Run run = new ListQuery(
+                        shape,
+                        Stream.concat(conditions.stream(), Stream.of(order.beyond(end, true)))
+                                .toList(),
+                        order)
+                .fetch(session, after, skipped, pages);
+        return run.isLast ? fetch(session, after, skipped, pages) : run;
+    }
 
-/** Up to so many pages, leaving out {@code skipped} rows after a place or from the start. */
+    /** Up to so many pages, leaving out {@code skipped} rows after a place or from the start. */
     public Run fetch(Session session, @Nullable List<@Nullable Object> after, int skipped, int pages)
             throws SQLException {
         int wanted = pages * PAGE;

@@ -1,7 +1,5 @@
 package org.skang.squeal.internal.rows;
 
-import java.util.concurrent.TimeUnit;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -17,6 +15,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
@@ -38,7 +37,7 @@ final class Listing {
     static final int MOST_HELD = (MOST_PAGES - 5) * PAGE;
 
     private static final int MOST_AHEAD = 256;
-private static final long SLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final long SLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final int MOST_LOADING = 4;
 
     private final ListQuery query;
@@ -62,7 +61,7 @@ private static final long SLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private int nextPage = -1;
     private int stride = 1;
     private boolean hasAllStarts;
-private boolean isSlow;
+    private boolean isSlow;
 
     Listing(ListQuery query, Loads loads, Identities identities, Signal resized) {
         this.query = query;
@@ -202,26 +201,31 @@ private boolean isSlow;
             preferLatest(number);
         }
         if (query.hasPlaces() && !hasAllStarts) {
-  considerStarts(skipped);
-}
-int wanted = mayWait ? stride : 1;
-List<@Nullable Object> after = start == null ? null : start.getValue();
-List<@Nullable Object> end = isSlow ? starts.get(number + wanted + 1) : null;
-long began = System.nanoTime();
-loads.need(number, session -> end == null ? query.fetch(session, after, skipped * PAGE, wanted) : query.fetchBefore(session, after, end, skipped * PAGE, wanted), run -> {
-  isSlow |= wanted == 1 && skipped == 0 && System.nanoTime() - began > SLOW_NANOS;
-  keep(number, skipped, run);
-});
-}
+            considerStarts(skipped);
+        }
+        int wanted = mayWait ? stride : 1;
+        List<@Nullable Object> after = start == null ? null : start.getValue();
+        List<@Nullable Object> end = isSlow ? starts.get(number + wanted + 1) : null;
+        long began = System.nanoTime();
+        loads.need(
+                number,
+                session -> end == null
+                        ? query.fetch(session, after, skipped * PAGE, wanted)
+                        : query.fetchBefore(session, after, end, skipped * PAGE, wanted),
+                run -> {
+                    isSlow |= wanted == 1 && skipped == 0 && System.nanoTime() - began > SLOW_NANOS;
+                    keep(number, skipped, run);
+                });
+    }
 
-/** One pass that notes where every page starts pays off for someone who jumps about, and for an order with no index. */
-private void considerStarts(int skipped) {
-  if (!Background.mayWait() && (isSlow || skipped > MOST_PAGES)) {
-    loads.start("starts", query::places, this::keepStarts);
-  } else if (Background.mayWait() && isSlow && stride > 1) {
-    loads.need("starts", query::places, this::keepStarts);
-  }
-}
+    /** One pass that notes where every page starts pays off for someone who jumps about, and for an order with no index. */
+    private void considerStarts(int skipped) {
+        if (!Background.mayWait() && (isSlow || skipped > MOST_PAGES)) {
+            loads.start("starts", query::places, this::keepStarts);
+        } else if (Background.mayWait() && isSlow && stride > 1) {
+            loads.need("starts", query::places, this::keepStarts);
+        }
+    }
 
     /** Pages that have been scrolled past are not worth waiting for. */
     private void preferLatest(int number) {

@@ -17,6 +17,7 @@ final class Twins {
     private final List<Slot> compared;
     private final Tally stored = new Tally();
     private long leftOver;
+    private boolean isEmptied;
 
     Twins(Bulk bulk, Plan plan) {
         this.bulk = bulk;
@@ -35,7 +36,7 @@ final class Twins {
         for (Candidate candidate : batch) {
             List<@Nullable Object> values = Shape.pick(compared, candidate.values);
             values.replaceAll(value -> value instanceof Entry.Mark ? null : value);
-            if (!candidate.isBad && stored.countDown(values)) {
+            if (!isEmptied && !candidate.isBad && stored.countDown(values)) {
                 Arrays.fill(candidate.values, Entry.Mark.ABSENT);
                 candidate.stored = new Fetched(new Object[candidate.values.length], null);
                 leftOver--;
@@ -60,5 +61,6 @@ final class Twins {
             throw Words.refusal("key.noneToDelete", bulk.table.shown());
         }
         bulk.run(session -> session.execute(new Sql("DELETE FROM " + bulk.name())));
+        isEmptied = true;
     }
 }
