@@ -64,7 +64,7 @@ final class ImportCommand extends Subcommand {
     @Nullable
     String sheet;
 
-    @CommandLine.Option(names = "--raw", description = "Keep spaces around CSV cells, and apostrophes before formulas.")
+    @CommandLine.Option(names = "--raw", description = "Keep spaces around cells, and apostrophes before formulas.")
     boolean isRaw;
 
     @Override

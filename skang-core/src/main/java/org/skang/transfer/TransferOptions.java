@@ -37,7 +37,7 @@ public final class TransferOptions {
         DRY_RUN,
         /** Import writes the good records, and saves the others to a file. */
         SKIP_BAD,
-        /** CSV text is left as it is: no apostrophes added or taken off, and no spaces trimmed. */
+        /** Text is left as it is: no apostrophes added or taken off in CSV, and no spaces trimmed. */
         RAW
     }
 

@@ -55,6 +55,10 @@ public final class Numbers {
         if (Character.isSpaceChar(c)) {
             return ' ';
         }
+        if (c >= '＋' && c <= '．') {
+            // Full-width signs, in the order of their ASCII forms.
+            return (char) (c - '＋' + '+');
+        }
         return c == '−' ? '-' : c == '’' ? '\'' : c;
     }
 

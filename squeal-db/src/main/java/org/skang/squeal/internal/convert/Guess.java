@@ -54,7 +54,7 @@ public final class Guess {
 
     /** Takes one more cell into account. */
     public void add(@Nullable Object cell) {
-        if (cell == null || cell instanceof Entry.Mark || cell instanceof Unparsed || "".equals(cell)) {
+        if (cell == null || cell instanceof Entry.Mark || cell instanceof Unparsed) {
             hasEmpty = true;
         } else if (!seen.contains(Type.STRING)) {
             seen.add(cell instanceof String text ? ofText(text.strip()) : ofValue(cell));
@@ -64,6 +64,11 @@ public final class Guess {
     /** Whether every row has a value. */
     public boolean isFull() {
         return !hasEmpty && !seen.isEmpty();
+    }
+
+    /** Whether no row has a value. */
+    public boolean isEmpty() {
+        return seen.isEmpty();
     }
 
     /** A column that can hold all the values, with room for more. */

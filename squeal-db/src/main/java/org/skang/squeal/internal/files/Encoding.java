@@ -153,6 +153,7 @@ final class Encoding {
         UniversalDetector detector = new UniversalDetector();
         detector.handleData(sample);
         detector.dataEnd();
-        return requireNonNullElse(detector.getDetectedCharset(), "windows-1250").toLowerCase(Locale.ROOT);
+        String found = requireNonNullElse(detector.getDetectedCharset(), WESTERN.name());
+        return found.equalsIgnoreCase(WESTERN.name()) ? "windows-1250" : found.toLowerCase(Locale.ROOT);
     }
 }

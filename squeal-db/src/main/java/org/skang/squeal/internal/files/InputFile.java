@@ -29,7 +29,7 @@ public final class InputFile implements AutoCloseable {
     /**
      * How to read a file.
      *
-     * @param isRaw whether unquoted cells keep their spaces
+     * @param isRaw whether cells keep their spaces
      * @param isKnown whether a text is the name of a column that is expected
      * @param notes hears what was passed over or assumed
      */
@@ -108,7 +108,7 @@ public final class InputFile implements AutoCloseable {
         }
         if (start.equals("504b0304")) {
             format = Format.XLSX;
-            return belowHeader(XlsxFile.open(file, name, reading.sheet, reading.isKnown, reading.notes), "place.row");
+            return belowHeader(XlsxFile.open(file, name, reading), "place.row");
         }
         Charset charset = Encoding.of(file, name, reading.charset);
         if (charset.equals(Encoding.WESTERN) && reading.charset == null) {

@@ -9,7 +9,7 @@ final class SheetText {
 
     /** Spaces at the ends are among them, since a spreadsheet would trim those. */
     private static final Pattern UNSAFE = Pattern.compile(
-            "[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF\\p{Cs}]|_(?=x\\p{XDigit}{4})|\\A\\s|\\s\\z");
+            "[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF\\p{Cs}]|_(?=x\\p{XDigit}{4})|\\A\\p{javaWhitespace}|\\p{javaWhitespace}\\z");
 
     private SheetText() {}
 

@@ -43,23 +43,24 @@ final class XlsxFile implements Scanner {
     private final String name;
     private final Archive archive;
     private final Map<Integer, Look> looks = new HashMap<>();
+    private final boolean keepsSpaces;
     private int sheet;
 
     /** What a number format makes of a number. */
     private record Look(boolean hasDate, boolean hasTime, int digits) {}
 
-    private XlsxFile(Path file, String name, Archive archive) {
+    private XlsxFile(Path file, String name, Archive archive, boolean keepsSpaces) {
+        this.keepsSpaces = keepsSpaces;
         this.file = file;
         this.name = name;
         this.archive = archive;
     }
 
-    /** Opens the sheet that was asked for, or else the first visible one among those whose header is best known. */
-    static XlsxFile open(
-            Path file, String name, @Nullable String asked, Predicate<String> isKnown, Consumer<String> notes) {
+    /** Opens the sheet that was asked for, or else the visible one whose header is best known, and then the widest. */
+    static XlsxFile open(Path file, String name, InputFile.Reading reading) {
         try {
-            XlsxFile workbook = new XlsxFile(file, name, Archive.inspect(file, name));
-            workbook.choose(asked, isKnown, notes);
+            XlsxFile workbook = new XlsxFile(file, name, Archive.inspect(file, name), reading.isRaw());
+            workbook.choose(reading.sheet(), reading.isKnown(), reading.notes());
             return workbook;
         } catch (IOException e) {
             throw damaged(name, e);
@@ -77,7 +78,8 @@ final class XlsxFile implements Scanner {
                 Row row = each.next();
                 line = Math.max(line + 1, row.getRowNum());
                 Entry entry = entry(row, line);
-                if (entry.width() > 0 && !visitor.test(entry)) {
+                if (entry.cells().stream().anyMatch(value -> value != null && !value.equals(""))
+                        && !visitor.test(entry)) {
                     return;
                 }
             }
@@ -101,7 +103,7 @@ final class XlsxFile implements Scanner {
                 scores.put(
                         each,
                         head.stream()
-                                .mapToLong(row -> HeaderRow.known(row, isKnown))
+                                .mapToLong(row -> HeaderRow.known(row, isKnown) * Sizes.COLUMNS + row.filled())
                                 .max()
                                 .orElse(-1));
             }
@@ -153,7 +155,12 @@ final class XlsxFile implements Scanner {
         if (value instanceof BigDecimal number) {
             return Math.abs(number.scale()) > LARGEST_EXPONENT ? number.toString() : number(number, look(cell));
         }
-        return value instanceof String text ? SheetText.unescape(text) : value;
+        if (!(value instanceof String text)) {
+            return value;
+        }
+        // Spaces that were escaped are meant, as those in a quoted CSV cell are.
+        String bare = keepsSpaces ? text : text.strip();
+        return bare.isEmpty() && (isFormula || !text.isEmpty()) ? null : SheetText.unescape(bare);
     }
 
     private Object number(BigDecimal stored, Look look) {

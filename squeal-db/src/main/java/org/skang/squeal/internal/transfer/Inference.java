@@ -67,8 +67,11 @@ final class Inference {
             return true;
         });
         for (int column = 0; column < names.size(); column++) {
-            Column made =
-                    names.get(column).isEmpty() ? null : guesses.get(column).column(dialect.fold(names.get(column)));
+            boolean isMargin =
+                    feed.headers().get(column).isEmpty() && guesses.get(column).isEmpty();
+            Column made = isMargin || names.get(column).isEmpty()
+                    ? null
+                    : guesses.get(column).column(dialect.fold(names.get(column)));
             byColumn.add(made);
             if (made != null) {
                 made.shown = names.get(column);

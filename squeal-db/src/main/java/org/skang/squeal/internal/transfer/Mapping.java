@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.skang.live.Background;
 import org.skang.squeal.internal.convert.Headers;
 import org.skang.squeal.internal.files.Feed;
 import org.skang.squeal.internal.files.Words;
@@ -61,7 +63,7 @@ record Mapping(Feed feed, Destination destination, List<@Nullable Stuff> matched
             if (field != null && matched.indexOf(field) < column) {
                 throw Words.refusal("columns.twice", name(matched.indexOf(field)), name(column), field.name());
             }
-            if (field == null && !chosen.contains(column)) {
+            if (field == null && !chosen.contains(column) && !isMargin(column)) {
                 refuseIfMisspelt(feed.headers().get(column));
                 unknown.add(name(column));
             } else if (field != null && !destination.takes(field)) {
@@ -83,6 +85,21 @@ record Mapping(Feed feed, Destination destination, List<@Nullable Stuff> matched
         if (!derived.isEmpty() && feed.origin() != Feed.Origin.TABLE) {
             options.notes().accept(Words.get("note.derived", table, String.join(", ", derived), derived.size()));
         }
+    }
+
+    /** Whether a column has neither a name nor anything in it. */
+    private boolean isMargin(int column) {
+        if (!feed.headers().get(column).isEmpty()) {
+            return false;
+        }
+        return Background.await(cancellation -> {
+            AtomicBoolean isEmpty = new AtomicBoolean(true);
+            feed.records().scan(entry -> {
+                isEmpty.set(entry.text(column).isEmpty());
+                return isEmpty.get();
+            });
+            return isEmpty.get();
+        });
     }
 
     private void refuseIfMisspelt(String header) {
