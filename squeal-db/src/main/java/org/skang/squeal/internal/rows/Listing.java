@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -39,6 +40,7 @@ final class Listing {
     private static final int MOST_AHEAD = 256;
     private static final long SLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final int MOST_LOADING = 4;
+    private static final int PAGES_ON_SCREEN = 2;
 
     private final ListQuery query;
     private final Loads loads;
@@ -151,6 +153,36 @@ final class Listing {
             loads.need(slot, session -> query.sum(session, slot), sum -> sums.put(slot, sum));
         }
         return requireNonNull(sums.get(slot));
+    }
+
+    /** Loads the pages in use, the count and the sums again, and hands over a listing of them. */
+    void reloadLater(Consumer<Listing> replace) {
+        List<Integer> inUse = pages.keySet().stream()
+                .skip(Math.max(0, pages.size() - PAGES_ON_SCREEN))
+                .toList();
+        List<Slot> summed = List.copyOf(sums.keySet());
+        record Fresh(int count, Map<Integer, ListQuery.Run> runs, Map<Slot, BigDecimal> sums) {}
+        loads.start(
+                "again",
+                session -> {
+                    Fresh fresh = new Fresh(query.count(session), new LinkedHashMap<>(), new HashMap<>());
+                    for (int number : inUse) {
+                        fresh.runs.put(number, query.fetch(session, null, number * PAGE, 1));
+                    }
+                    for (Slot slot : summed) {
+                        fresh.sums.put(slot, query.sum(session, slot));
+                    }
+                    return fresh;
+                },
+                fresh -> {
+                    loads.cancelAll();
+                    Listing next = new Listing(query, loads, identities, resized);
+                    hiddenRows.forEach(row -> next.setHidden(row, true));
+                    fresh.runs.forEach((number, run) -> next.keep(number, number, run));
+                    next.count = fresh.count;
+                    next.sums.putAll(fresh.sums);
+                    replace.accept(next);
+                });
     }
 
     /** Drops what was read before a write and is not yet in a row. */
