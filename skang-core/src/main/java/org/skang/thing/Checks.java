@@ -97,7 +97,7 @@ final class Checks {
                     spec.maxLength,
                     length(value));
         }
-        if (spec.scale >= 0 && places(value) > spec.scale) {
+        if (spec.scale >= 0 && hasMorePlaces(value, spec.scale)) {
             return problem(parent, field, "scale", "scale", spec.scale);
         }
         if (spec.pattern != null && !matches(spec.pattern, value)) {
@@ -130,9 +130,11 @@ final class Checks {
         }
     }
 
-    private static int places(Object value) {
+    private static boolean hasMorePlaces(Object value, int allowed) {
         BigDecimal decimal = value instanceof Number ? Numbers.decimal(value) : null;
-        return decimal == null ? 0 : decimal.stripTrailingZeros().scale();
+        return decimal != null
+                && decimal.scale() > allowed
+                && decimal.stripTrailingZeros().scale() > allowed;
     }
 
     private static long length(Object value) {

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of values for programs: the same in every locale and time zone, with nothing left out. */
 public final class IsoText {
-    private static final Pattern DATE = Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)");
     private static final Pattern TIME =
             Pattern.compile("(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?(Z|[+-]\\d\\d(?::?\\d\\d){0,2})?");
     private static final int DATE_LENGTH = 10;
@@ -56,9 +55,21 @@ public final class IsoText {
         if (!(value instanceof String text)) {
             return value instanceof LocalDate date ? date : null;
         }
-        Matcher parts = DATE.matcher(text);
+        if (text.length() != DATE_LENGTH) {
+            return null;
+        }
+        // By hand, since an import comes here for every row.
+        int digits = 0;
+        for (int i = 0; i < DATE_LENGTH; i++) {
+            char c = text.charAt(i);
+            boolean isDash = i == 4 || i == 7;
+            if (isDash ? c != '-' : c < '0' || c > '9') {
+                return null;
+            }
+            digits = isDash ? digits : digits * 10 + c - '0';
+        }
         try {
-            return parts.matches() ? LocalDate.of(number(parts, 1), number(parts, 2), number(parts, 3)) : null;
+            return LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100);
         } catch (DateTimeException noSuchDay) {
             return null;
         }

@@ -123,7 +123,8 @@ final class SqliteValues {
     }
 
     private static boolean fitsNumeric(BigDecimal decimal) {
-        return decimal.stripTrailingZeros().precision() <= Numbers.DOUBLE_DIGITS
+        return decimal.precision() <= Numbers.DOUBLE_DIGITS
+                || decimal.stripTrailingZeros().precision() <= Numbers.DOUBLE_DIGITS
                 || Type.INTEGER.fit(decimal) instanceof Long;
     }
 
