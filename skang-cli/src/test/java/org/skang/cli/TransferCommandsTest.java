@@ -125,6 +125,13 @@ class TransferCommandsTest {
         assertThat(Run.skang("export", db, "prat").err()).contains("did you mean 'part'");
     }
 
+    @Test
+    void windowsImportAndExport() throws IOException {
+        Path script = Files.copy(FORMS.resolveSibling("files_test.lua"), folder.resolve("files_test.lua"));
+        Run run = Run.skang("test", script);
+        assertThat(run.out() + run.err()).contains("4 passed, 0 failed");
+    }
+
     private Path write(String text) throws IOException {
         return Files.writeString(folder.resolve("in.csv"), text);
     }

@@ -62,15 +62,18 @@ public final class Background {
         CompletableFuture<T> done = CompletableFuture.supplyAsync(() -> work.apply(cancellation), AWAITED);
         Scope scope = Scope.current();
         scope.peeking = false;
-        // A reaction may be in the middle of painting, where a nested loop would paint again.
-        if (scope.reaction == null && !endsSoon(done)) {
-            keepPainting(loop, scope, done, cancellation);
-        }
-        try {
-            return done.join();
-        } catch (CompletionException e) {
-            throw unwrap(e);
-        }
+        boolean isLong = false;
+        do {
+            CompletableFuture<?> turn = scope.errands.orDone(done);
+            // A reaction may be in the middle of painting, where a nested loop would paint again.
+            if (scope.reaction == null && (isLong || !endsSoon(turn))) {
+                keepPainting(loop, scope, turn, cancellation);
+            }
+            turn.handle((result, failure) -> true).join();
+            // Work that keeps coming back with errands is long, however short each turn is.
+            isLong = true;
+        } while (scope.errands.runNext());
+        return join(done);
     }
 
     /**
@@ -78,22 +81,8 @@ public final class Background {
      * thread, and returns when it is done.
      */
     public static Executor owner() {
-        EventLoop loop = loop();
-        if (loop == null) {
-            return Runnable::run;
-        }
-        if (Scope.current().reaction != null) {
-            // There the wait would not take the task.
-            throw new IllegalStateException("Rows cannot be transferred while a value is being computed");
-        }
-        return task -> {
-            try {
-                CompletableFuture.runAsync(task, loop.isCurrent() ? Runnable::run : loop::post)
-                        .join();
-            } catch (CompletionException e) {
-                throw unwrap(e);
-            }
-        };
+        Errands errands = Scope.current().errands;
+        return loop() == null ? Runnable::run : task -> join(errands.send(task));
     }
 
     /** Starts the work and returns. One of the two callbacks runs on this thread later, unless it was cancelled. */
@@ -188,6 +177,14 @@ public final class Background {
             return false;
         } catch (ExecutionException | TimeoutException e) {
             return done.isDone();
+        }
+    }
+
+    private static <T extends @Nullable Object> T join(CompletableFuture<T> work) {
+        try {
+            return work.join();
+        } catch (CompletionException e) {
+            throw unwrap(e);
         }
     }
 

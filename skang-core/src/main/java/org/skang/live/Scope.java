@@ -17,6 +17,7 @@ final class Scope {
     boolean peeking;
     boolean missed;
     int waits;
+    final Errands errands = new Errands();
     final List<Runnable> heldBack = new ArrayList<>();
 
     @Nullable

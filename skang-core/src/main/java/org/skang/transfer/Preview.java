@@ -7,6 +7,7 @@ import org.skang.thing.Stuff;
 /**
  * What an import would make of the start of a file.
  *
+ * @param sheets the names of a workbook's sheets; empty for any other file
  * @param offered the fields that a column can go to
  * @param outcome the counts and problems of the records that were looked at
  * @param isWhole whether those were all of them
@@ -14,6 +15,7 @@ import org.skang.thing.Stuff;
  */
 public record Preview(
         List<Column> columns,
+        List<String> sheets,
         List<Stuff> offered,
         Outcome outcome,
         boolean isWhole,

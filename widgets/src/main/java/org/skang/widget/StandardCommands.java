@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.thing.History;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
+import org.skang.transfer.RowFiles;
 import org.skang.widget.internal.Texts;
 
 /** The commands that every window starts with, and their keys. */
@@ -38,6 +39,7 @@ final class StandardCommands {
         StandardCommands standard = new StandardCommands(window);
         standard.addRowCommands();
         standard.addWindowCommands();
+        RowFiles.find().ifPresent(standard::addFileCommands);
         KEYS.forEach(window::key);
     }
 
@@ -58,6 +60,20 @@ final class StandardCommands {
             Grid grid = requireNonNull(commands.grid(from));
             Printing.print(grid.label(), grid.view().pages(grid.label()));
         });
+    }
+
+    private void addFileCommands(RowFiles files) {
+        FileCommands file = new FileCommands(window, files);
+        add(
+                "import",
+                true,
+                from -> canChange(commands.target(from)),
+                from -> file.importInto(requireNonNull(commands.rows(from))));
+        add(
+                "export",
+                true,
+                from -> commands.rows(from) != null,
+                from -> file.export(requireNonNull(commands.rows(from))));
     }
 
     private void addWindowCommands() {

@@ -1,5 +1,7 @@
 package org.skang.widget.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.GridBagLayout;
@@ -7,13 +9,16 @@ import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
 
 /** Covers a window while it cannot take input. {@link InputGate} handles the click on Cancel. */
 final class BusyPane extends JPanel {
     private final JButton cancel = new JButton(Texts.get("cancel"));
+    private final JLabel label = Texts.label(Texts.get("working"));
     private final JProgressBar progress = new JProgressBar();
 
     BusyPane() {
@@ -22,10 +27,14 @@ final class BusyPane extends JPanel {
         cancel.setFocusable(false);
         JPanel card = new JPanel(new MigLayout("insets 16, gap 12"));
         card.setBorder(BorderFactory.createLineBorder(Look.line()));
-        card.add(Texts.label(Texts.get("working")));
+        card.add(label);
         card.add(progress);
         card.add(cancel);
         add(card);
+    }
+
+    void say(@Nullable String text) {
+        label.setText(requireNonNullElse(text, Texts.get("working")));
     }
 
     boolean isOnCancel(MouseEvent click) {
@@ -36,6 +45,9 @@ final class BusyPane extends JPanel {
     @Override
     public void setVisible(boolean visible) {
         progress.setIndeterminate(visible);
+        if (!visible) {
+            say(null);
+        }
         super.setVisible(visible);
     }
 

@@ -34,6 +34,7 @@ public final class InputGate extends EventQueue {
     private static final int LONGEST_FORMULA_SECONDS = 5;
     private static final Map<JRootPane, BusyPane> PANES = new LinkedHashMap<>();
     private static @Nullable InputGate installed;
+    private static volatile @Nullable String description;
 
     private final Deque<AWTEvent> held = new ArrayDeque<>();
     private @Nullable Runnable cancel;
@@ -65,6 +66,11 @@ public final class InputGate extends EventQueue {
         }
     }
 
+    /** Says what the progress is about, or with null nothing in particular. Safe from any thread. */
+    public static void describe(@Nullable String text) {
+        description = text;
+    }
+
     static void post(Runnable task) {
         Toolkit.getDefaultToolkit().getSystemEventQueue().postEvent(new Task(task));
     }
@@ -79,6 +85,8 @@ public final class InputGate extends EventQueue {
         Timer poll = new Timer(PUMP_EVERY_MILLIS, event -> gate.showProgressIfLate());
         CompletableFuture<?> woken = done.whenComplete((result, failure) -> invokeLater(loop::exit));
         poll.start();
+        // A run of short waits never lets the timer fire.
+        invokeLater(gate::showProgressIfLate);
         gate.whileBusy(cancel, loop::enter);
         poll.stop();
         woken.handle((result, failure) -> true).join();
@@ -150,6 +158,7 @@ public final class InputGate extends EventQueue {
 
     private void showProgressIfLate() {
         if (cancel != null && System.nanoTime() - handlerStart > PATIENCE) {
+            PANES.values().forEach(pane -> pane.say(description));
             showProgress(true);
         }
     }

@@ -23,6 +23,7 @@ public final class InputFile implements AutoCloseable {
     private final String name;
     private final Reading reading;
     private Format format = Format.CSV;
+    private List<String> sheets = List.of();
     private char separator = ',';
     private final Feed feed;
 
@@ -56,6 +57,11 @@ public final class InputFile implements AutoCloseable {
     /** The records below the header. */
     public Feed feed() {
         return feed;
+    }
+
+    /** The names of a workbook's sheets; empty for any other file. */
+    public List<String> sheets() {
+        return sheets;
     }
 
     /** Copies some of the records to a new file of the same kind, beside this one if it can be, and returns its path. */
@@ -108,7 +114,9 @@ public final class InputFile implements AutoCloseable {
         }
         if (start.equals("504b0304")) {
             format = Format.XLSX;
-            return belowHeader(XlsxFile.open(file, name, reading), "place.row");
+            XlsxFile workbook = XlsxFile.open(file, name, reading);
+            sheets = workbook.sheetNames();
+            return belowHeader(workbook, "place.row");
         }
         Charset charset = Encoding.of(file, name, reading.charset);
         if (charset.equals(Encoding.WESTERN) && reading.charset == null) {

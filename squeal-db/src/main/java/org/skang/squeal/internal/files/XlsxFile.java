@@ -44,6 +44,7 @@ final class XlsxFile implements Scanner {
     private final Archive archive;
     private final Map<Integer, Look> looks = new HashMap<>();
     private final boolean keepsSpaces;
+    private List<Sheet> sheets = List.of();
     private int sheet;
 
     /** What a number format makes of a number. */
@@ -65,6 +66,10 @@ final class XlsxFile implements Scanner {
         } catch (IOException e) {
             throw damaged(name, e);
         }
+    }
+
+    List<String> sheetNames() {
+        return sheets.stream().map(Sheet::getName).toList();
     }
 
     @Override
@@ -89,7 +94,6 @@ final class XlsxFile implements Scanner {
     }
 
     private void choose(@Nullable String asked, Predicate<String> isKnown, Consumer<String> notes) throws IOException {
-        List<Sheet> sheets;
         try (ReadableWorkbook workbook = workbook()) {
             sheets = workbook.getSheets().toList();
         }
@@ -109,8 +113,8 @@ final class XlsxFile implements Scanner {
             }
         }
         if (scores.isEmpty()) {
-            List<String> names = sheets.stream().map(Sheet::getName).toList();
-            throw Words.refusal("xlsx.noSheet", name, requireNonNullElse(asked, ""), String.join(", ", names));
+
+            throw Words.refusal("xlsx.noSheet", name, requireNonNullElse(asked, ""), String.join(", ", sheetNames()));
         }
         Sheet best =
                 Collections.max(scores.entrySet(), Map.Entry.comparingByValue()).getKey();

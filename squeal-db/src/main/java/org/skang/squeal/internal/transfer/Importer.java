@@ -90,10 +90,16 @@ public final class Importer {
             List<Stuff> offered =
                     destination.fields().stream().filter(destination::takes).toList();
             try {
-                return new Preview(columns, offered, rehearse(mapping, whole), head.size() <= PREVIEWED, null);
+                return new Preview(
+                        columns, input.sheets(), offered, rehearse(mapping, whole), head.size() <= PREVIEWED, null);
             } catch (TransferException refusal) {
                 return new Preview(
-                        columns, offered, new Outcome(0, 0, 0, 0), head.size() <= PREVIEWED, refusal.getMessage());
+                        columns,
+                        input.sheets(),
+                        offered,
+                        new Outcome(0, 0, 0, 0),
+                        head.size() <= PREVIEWED,
+                        refusal.getMessage());
             }
         }
     }
