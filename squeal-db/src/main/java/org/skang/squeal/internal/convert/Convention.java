@@ -21,8 +21,9 @@ enum Convention {
                     ? DECIMAL_COMMA
                     : DECIMAL_POINT;
         }
-        return LocaleText.of(locale).parse(Type.DATE, "01/02/2024") instanceof LocalDate date
-                ? date.getDayOfMonth() == 1 ? DAY_FIRST : MONTH_FIRST
-                : null;
+        LocaleText text = LocaleText.of(locale);
+        return text.parse(Type.DATE, "31/12/2024") instanceof LocalDate
+                ? DAY_FIRST
+                : text.parse(Type.DATE, "12/31/2024") instanceof LocalDate ? MONTH_FIRST : null;
     }
 }
