@@ -3,6 +3,7 @@ package org.skang.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.skang.squeal.Address;
 import org.skang.squeal.Database;
 import org.skang.squeal.Transfer;
 import org.skang.transfer.Outcome;
@@ -35,6 +36,9 @@ final class SyncCommand extends Subcommand {
 
     @Override
     public Integer call() {
+        if (Address.parse(from).equals(Address.parse(to))) {
+            throw wrongUsage("FROM and TO are the same database");
+        }
         Map<String, Outcome> outcomes;
         try (Database source = open(from, false);
                 Database target = openTarget(to, mayCreate, isDry);

@@ -122,6 +122,7 @@ class TransferCommandsTest {
         assertThat(Run.skang("import", db, "part", write("name\nx\n"), "--encoding", "klingon")
                         .status())
                 .isEqualTo(2);
+        assertThat(Run.skang("sync", db, db).status()).isEqualTo(2);
         assertThat(Run.skang("export", db, "prat").err()).contains("did you mean 'part'");
     }
 

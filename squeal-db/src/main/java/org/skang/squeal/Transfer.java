@@ -64,7 +64,7 @@ public final class Transfer implements RowFiles {
         return RowsSync.from(from, to, options);
     }
 
-    /** Makes the tables named, or with none every table, match across databases. Returns what happened to each. */
+    /** Makes the tables named, or with none those of the default schema, match across databases. Returns what happened to each. */
     public Map<String, Outcome> sync(Database from, Database to, List<String> tables, TransferOptions options) {
         return new DatabaseSync(from.store(), to.store(), options).run(tables);
     }

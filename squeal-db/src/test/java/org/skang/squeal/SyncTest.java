@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -133,6 +134,19 @@ class SyncTest {
                     nodes,
                     quiet());
             assertThat(nodes.sum(nodes.stuff().field("up"))).isEqualByComparingTo("721799");
+        }
+    }
+
+    @Test
+    void otherSchemasAreLeftAlone() {
+        try (Sandbox first = Engine.H2.open(folder);
+                Sandbox second = Engine.H2.open(folder)) {
+            Database source = first.open(
+                    "create table a (id {id}); insert into a values (1); create schema old; create table old.b (id {id})");
+            Database target =
+                    second.open("create schema old; create table old.a (id {id}); insert into old.a values (2)");
+            assertThat(sync(source, target, CREATE, DELETE)).isEqualTo(Map.of("a", new Outcome(1, 0, 0, 0)));
+            assertThat(target.value("select id from old.a")).isEqualTo(2L);
         }
     }
 

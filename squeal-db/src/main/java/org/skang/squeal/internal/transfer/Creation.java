@@ -24,10 +24,11 @@ final class Creation {
         dialect = store.connections().dialect();
     }
 
-    /** The table of this name, or null. */
+    /** The table of this name, or null. A name with no schema never stands for a table of another schema here. */
     static @Nullable Table existing(Store store, String name) {
         return store.connections()
                 .await(session -> Optional.ofNullable(store.schema().find(session, name)))
+                .filter(table -> name.contains(".") || table.shown().equalsIgnoreCase(name))
                 .orElse(null);
     }
 

@@ -37,11 +37,15 @@ public final class DatabaseSync {
         this.options = options;
     }
 
-    /** Syncs the tables named, or with none every table, and returns what happened to each in the order of writing. */
+    /** Syncs the tables named, or with none those of the default schema, and returns what happened to each in the order of writing. */
     public Map<String, Outcome> run(List<String> names) {
         List<Table> sources = from.connections().await(session -> sources(session, names));
         List<Table> missing = new ArrayList<>();
         for (Table source : sources) {
+            if (source.shown().contains(".") && !to.connections().dialect().listsOtherSchemas()) {
+                // There the name would lead out of the database that was asked for.
+                throw Words.refusal("sync.otherDatabase", source.shown());
+            }
             if (Creation.existing(to, source.shown()) == null) {
                 missing.add(source);
             }
@@ -70,11 +74,18 @@ public final class DatabaseSync {
 
     private List<Table> sources(Session session, List<String> names) throws SQLException {
         Set<Table> tables = new LinkedHashSet<>();
+        Set<String> otherSchemas = new java.util.TreeSet<>();
+        String usual = from.connections().dialect().defaultSchema(session);
         for (String name : names.isEmpty() ? from.schema().names(session) : names) {
             Table table = from.schema().table(session, name);
-            if (!table.isView() || !names.isEmpty()) {
+            if (names.isEmpty() && !table.name().schema().equals(usual)) {
+                otherSchemas.add(table.name().schema());
+            } else if (!table.isView() || !names.isEmpty()) {
                 tables.add(table);
             }
+        }
+        if (!otherSchemas.isEmpty()) {
+            options.notes().accept(Words.get("note.otherSchemas", String.join(", ", otherSchemas)));
         }
         return List.copyOf(tables);
     }
