@@ -137,6 +137,29 @@ class SyncTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void rowsMaySwapUniqueValues(Engine engine) {
+        try (Sandbox sandbox = engine.open(folder)) {
+            TableRows rows = sandbox.open(
+                            "create table a (id int primary key, place int not null unique, code varchar(5) not null unique, tag varchar(5) unique);"
+                                    + " insert into a values (1, 1, 'x', 'x'), (2, 2, 'y', 'y')")
+                    .table("a")
+                    .read();
+            transfer.sync(
+                    List.of(
+                            Map.of("id", 1L, "place", 2L, "code", "y", "tag", "y"),
+                            Map.of("id", 2L, "place", 1L, "code", "x", "tag", "x")),
+                    rows,
+                    quiet());
+            List<Object> swapped = List.of(List.of(1L, 2L, "y", "y"), List.of(2L, 1L, "x", "x"));
+            assertThat(values(rows)).isEqualTo(swapped);
+            assertThatThrownBy(() -> transfer.sync(List.of(Map.of("id", 1L, "code", "x")), rows, quiet()))
+                    .hasMessageContaining("already used");
+            assertThat(values(rows.read())).isEqualTo(swapped);
+        }
+    }
+
     @Test
     void otherSchemasAreLeftAlone() {
         try (Sandbox first = Engine.H2.open(folder);

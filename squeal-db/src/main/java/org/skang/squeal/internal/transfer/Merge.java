@@ -123,6 +123,13 @@ final class Merge implements AutoCloseable {
         return hasDeleted || held.size() < again.size();
     }
 
+    /** Frees the unique values that the waiting rows hold. Not where a row may be skipped, and so keep its spare value. */
+    void park() {
+        if (!plan.skipsBad()) {
+            Parking.park(bulk, held);
+        }
+    }
+
     /** Sets the links that had to wait, and returns those that lead nowhere. */
     List<LateLinks.Broken> link() {
         List<LateLinks.Broken> broken = late.finish(plan.owner(), plan.intake().lateReader());

@@ -112,6 +112,13 @@ final class Merges {
     }
 
     private static void settle(List<Merge> merges) {
+        retry(merges);
+        merges.forEach(Merge::park);
+        retry(merges);
+        merges.forEach(merge -> merge.retry(true));
+    }
+
+    private static void retry(List<Merge> merges) {
         boolean hasMoved = true;
         while (hasMoved) {
             hasMoved = false;
@@ -119,6 +126,5 @@ final class Merges {
                 hasMoved |= merge.retry(false);
             }
         }
-        merges.forEach(merge -> merge.retry(true));
     }
 }
