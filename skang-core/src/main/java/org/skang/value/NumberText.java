@@ -23,7 +23,7 @@ final class NumberText {
         this.locale = locale;
         symbols = DecimalFormatSymbols.getInstance(locale);
         point = symbols.getDecimalSeparator();
-        String separator = Pattern.quote(String.valueOf(normalise(symbols.getGroupingSeparator())));
+        String separator = Pattern.quote(String.valueOf(Numbers.normalise(symbols.getGroupingSeparator())));
         // Wherever the comma is the decimal sign, some people group with points.
         String points = point == ',' ? "|[1-9]\\d{0,2}(?:\\.\\d{3}){1,99}" : "";
         String lakhs = locale.getCountry().equals("IN") ? "|[1-9]\\d?(?:S\\d\\d){1,99}S\\d{3}" : "";
@@ -37,7 +37,7 @@ final class NumberText {
         StringBuilder plain = new StringBuilder();
         text.chars()
                 .filter(c -> Character.getType(c) != Character.FORMAT)
-                .forEach(c -> plain.append(normalise((char) c)));
+                .forEach(c -> plain.append(Numbers.normalise((char) c)));
         String digits = plain.toString().strip();
         BigDecimal iso = Numbers.decimal(digits);
         BigDecimal local = local(digits);
@@ -81,16 +81,5 @@ final class NumberText {
             return Numbers.decimal(parts.group(1) + parts.group(2).replaceAll("\\D", "") + fraction);
         }
         return point != '.' && digits.indexOf('.') >= 0 ? null : Numbers.decimal(digits.replace(point, '.'));
-    }
-
-    /** Keyboards, spreadsheets and locales spell the same signs in several ways. */
-    private static char normalise(char c) {
-        if (Character.isDigit(c)) {
-            return Character.forDigit(Character.digit(c, 10), 10);
-        }
-        if (Character.isSpaceChar(c)) {
-            return ' ';
-        }
-        return c == '−' ? '-' : c == '’' ? '\'' : c;
     }
 }

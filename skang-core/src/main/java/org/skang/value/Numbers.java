@@ -47,6 +47,21 @@ public final class Numbers {
         return value instanceof Double number && Math.abs(number) > LARGEST_EXACT;
     }
 
+    /** A digit or sign in its ASCII form. Keyboards, spreadsheets and locales spell them in several ways. */
+    public static char normalise(char c) {
+        if (Character.isDigit(c)) {
+            return Character.forDigit(Character.digit(c, 10), 10);
+        }
+        if (Character.isSpaceChar(c)) {
+            return ' ';
+        }
+        if (c >= '＋' && c <= '．') {
+            // Full-width signs, in the order of their ASCII forms.
+            return (char) (c - '＋' + '+');
+        }
+        return c == '−' ? '-' : c == '’' ? '\'' : c;
+    }
+
     static @Nullable Object integer(Object value) {
         if (value instanceof Long) {
             return value;
