@@ -20,3 +20,22 @@ ui.test('an enum is a choice, and uuid, jsonb, arrays and domains are typed as t
 end)
 
 db:execute('drop schema ' .. schema .. ' cascade')
+
+ui.test('a window says that its server is away, keeps the typing, and saves once it is back', function()
+  db:execute('create database ' .. schema)
+  local own = squeal.database{url = (os.getenv('SKANG_TEST_POSTGRES'):gsub('(//[^/]+/)[^?]*', '%1' .. schema))}
+  own:execute "create table note (id int primary key, body varchar(9)); insert into note values (1, 'old')"
+  local win = skang.window{'Notes', w.form{}, stuff = own:getTable('note'):read()}
+  ui.type(win.W.body, 'new')
+
+  db:execute('alter database ' .. schema .. ' allow_connections false')
+  db:value('select count(pg_terminate_backend(pid, 5000)) from pg_stat_activity where datname = ?', schema)
+  ui.press(win, 'ctrl S')
+  assert(ui.text(win.W.status):find 'cannot be reached' and ui.text(win.W.body) == 'new', ui.text(win.W.status))
+
+  db:execute('alter database ' .. schema .. ' allow_connections true')
+  for _ = 1, 3 do ui.press(win, 'ctrl S') end
+  assert(own:value 'select body from note' == 'new' and not ui.text(win.W.status):find 'cannot')
+  own:close()
+  db:execute('drop database ' .. schema .. ' with (force)')
+end)

@@ -1,5 +1,7 @@
 package org.skang.thing;
 
+import java.util.TreeMap;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -28,9 +30,10 @@ public final class Draft {
     }
 
     /** What is unsaved in the rows now, less the fields that are secret. It never waits for a database. */
-    public static Draft of(Rows rows, Predicate<Stuff> isSecret) {
-        return new Draft(records(rows, isSecret));
-    }
+    public static Draft of(Rows rows, Predicate<Stuff> isSecret) { return of(rows, isSecret, Map.of()); }
+
+/** As {@link #of(Rows, Predicate)}, with values that are being typed and have not reached their rows. */
+public static Draft of(Rows rows, Predicate<Stuff> isSecret, Map<Place, Object> typed) { return new Draft(new Capture(isSecret, typed).records(rows)); }
 
     /** Whether a field's name or widget says that it holds a password. */
     public static boolean looksSecret(Stuff field) {
@@ -53,53 +56,6 @@ public final class Draft {
         List<String> notes = new ArrayList<>();
         records.forEach(record -> restore(rows, record, notes));
         return notes;
-    }
-
-    private static List<Map<?, ?>> records(Rows rows, Predicate<Stuff> isSecret) {
-        return rows.unsaved().stream()
-                .map(StoredRow.class::cast)
-                .sorted(AbstractRows.BY_SEQUENCE)
-                .<Map<?, ?>>map(row -> record(row, isSecret))
-                .toList();
-    }
-
-    private static Map<String, Object> record(StoredRow row, Predicate<Stuff> isSecret) {
-        Map<String, Object> stored = new LinkedHashMap<>();
-        Map<String, Object> changed = new LinkedHashMap<>();
-        List<String> emptied = new ArrayList<>();
-        for (Stuff field : row.stuff().fields()) {
-            boolean isChanged = row.isChanged(field);
-            if (!field.isStored() || isSecret.test(field) || (field.source != null && !isChanged)) {
-                continue;
-            }
-            Object base = row.isNew ? null : row.storedValue(field);
-            if (base != null && (isChanged || !(base instanceof Bytes))) {
-                stored.put(field.name(), base);
-            }
-            Object value = isChanged ? row.settled(field) : null;
-            if (value != null && !(value instanceof Bytes bytes && !bytes.isLoaded())) {
-                changed.put(field.name(), value);
-            } else if (isChanged && value == null) {
-                emptied.add(field.name());
-            }
-        }
-        Map<String, Object> details = new LinkedHashMap<>();
-        row.details().stream()
-                .filter(Rows::isDirty)
-                .forEach(detail -> details.put(detail.stuff().name(), records(detail, isSecret)));
-        return Map.of(
-                "state",
-                row.state().name().toLowerCase(Locale.ROOT),
-                "key",
-                requireNonNullElse(row.isNew ? null : row.key(), ""),
-                "stored",
-                stored,
-                "changed",
-                changed,
-                "emptied",
-                emptied,
-                "details",
-                details);
     }
 
     private static void restore(Rows rows, Map<?, ?> record, List<String> notes) {

@@ -1,5 +1,7 @@
 package org.skang.widget;
 
+import org.skang.widget.internal.Drafts;
+
 import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.AbstractButton;
@@ -190,7 +192,13 @@ public final class FormDriver implements AutoCloseable {
         presenter.answer(answer);
     }
 
-    /** The texts of the dialogs shown since the last call. */
+    /** Has windows that open from now on journal their unsaved rows as on a display, and offer what closed ones left. */
+public void keepDrafts() {
+presenter.keepDrafts(true);
+Drafts.releaseUnused();
+}
+
+/** The texts of the dialogs shown since the last call. */
     public List<String> dialogs() {
         settle();
         return presenter.takeShown();

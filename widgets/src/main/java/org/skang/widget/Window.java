@@ -107,8 +107,7 @@ public final class Window extends Container {
     public JComponent embed() {
         JRootPane root = (JRootPane) component();
         if (stage == null) {
-            stage = new Stage(this, root);
-            takeRealInput(root);
+            stage = new Stage(this, root); takeRealInput(root); keepDrafts();
         }
         return root;
     }
@@ -367,7 +366,11 @@ public final class Window extends Container {
         }
     }
 
-    private void takeRealInput(JRootPane root) {
+    private void keepDrafts() {
+if (Screen.presenter().keepsDrafts()) { hold(Recovery.start(this)); }
+}
+
+private void takeRealInput(JRootPane root) {
         hold(InputGate.guard(root));
         hold(keys.listen(root));
     }
@@ -398,8 +401,8 @@ public final class Window extends Container {
             takeRealInput(root);
             opened.openFrame();
         } else {
-            opened.openOffScreen();
-        }
+            opened.openOffScreen(); }
+keepDrafts();
         events().trigger("open");
     }
 }

@@ -40,6 +40,9 @@ public interface Presenter {
 
         /** Types into the input with this name, or with null into the first. */
         void type(@Nullable String name, String text);
+
+/** What they show beyond the question, for where they cannot be seen. */
+default String inWords() { return ""; }
     }
 
     /** A file to ask for. {@code extensions} is empty for any. */
@@ -53,7 +56,10 @@ public interface Presenter {
     /** How windows appear. */
     Staging staging();
 
-    /** Shows a dialog and returns the button pressed. */
+    /** Whether windows journal their unsaved rows. */
+default boolean keepsDrafts() { return staging() == Staging.FRAME; }
+
+/** Shows a dialog and returns the button pressed. */
     String ask(Question question);
 
     /** Asks for a file. Returns null if the user cancels. */

@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -114,8 +115,13 @@ public final class Connections implements AutoCloseable {
     /** The work as a task for {@link Background}, on a connection of its own. */
     public <T extends @Nullable Object> Function<Cancellation, T> pooled(Session.Work<Session, T> work) {
         return cancellation -> {
-            try (Connection connection = borrow()) {
-                return pool.use(new Session(connection, cancellation), work);
+            try {
+                Connection connection = borrow();
+                try {
+                    return pool.use(new Session(connection, cancellation), work);
+                } finally {
+                    pool.release(connection);
+                }
             } catch (SQLException e) {
                 throw explain(e, cancellation);
             }
@@ -142,6 +148,15 @@ public final class Connections implements AutoCloseable {
             within(outer, command("SAVEPOINT " + savepoint));
             return undoable(outer, body, () -> within(outer, command("ROLLBACK TO SAVEPOINT " + savepoint)));
         }
+        Runnable endTurn = Background.await(cancellation -> pool.takeTurn());
+        try {
+            return outermost(body);
+        } finally {
+            endTurn.run();
+        }
+    }
+
+    private <T extends @Nullable Object> T outermost(Supplier<T> body) {
         Transaction transaction = Background.await(this::begin);
         open.put(Thread.currentThread(), transaction);
         try {
@@ -178,6 +193,9 @@ public final class Connections implements AutoCloseable {
         try {
             result = work.run(session);
         } catch (SQLException | RuntimeException e) {
+            if (e instanceof SQLException sql && pool.hasDied(session.connection(), sql)) {
+                throw new TransactionLost(failures.of(sql));
+            }
             try {
                 session.command("ROLLBACK TO SAVEPOINT " + savepoint);
             } catch (SQLException alreadyRolledBack) {
@@ -244,6 +262,9 @@ public final class Connections implements AutoCloseable {
             return result;
         } catch (TransactionLost e) {
             throw e.reason;
+        } catch (SQLException e) {
+            pool.hasDied(session.connection(), e);
+            throw e;
         } finally {
             if (!isCommitted) {
                 rollBack(session);
@@ -264,8 +285,10 @@ public final class Connections implements AutoCloseable {
                 throw e.reason;
             } catch (SQLException e) {
                 RuntimeException reason = explain(e, cancellation);
-                transaction.doom =
-                        failures.fault(e) == Fault.LOCKED || cancellation.isCancelled() ? lost(reason) : null;
+                transaction.doom = Set.of(Fault.LOCKED, Fault.DISK).contains(failures.fault(e))
+                                || cancellation.isCancelled()
+                        ? lost(reason)
+                        : null;
                 throw reason;
             }
         });
@@ -308,7 +331,12 @@ public final class Connections implements AutoCloseable {
     private <T extends @Nullable Object> T awaitOnWritable(Session.Work<Session, T> work) {
         return Background.await(cancellation -> {
             prepareToWrite();
-            return pooled(work).apply(cancellation);
+            Runnable endTurn = pool.takeTurn();
+            try {
+                return pooled(work).apply(cancellation);
+            } finally {
+                endTurn.run();
+            }
         });
     }
 
@@ -342,7 +370,9 @@ public final class Connections implements AutoCloseable {
 
     private boolean rollBack(Session session) {
         try {
-            dialect.end(session, false);
+            if (!pool.isDead(session.connection())) {
+                dialect.end(session, false);
+            }
             return true;
         } catch (SQLException brokenOrAlreadyEnded) {
             pool.discard(session.connection());
@@ -351,13 +381,8 @@ public final class Connections implements AutoCloseable {
     }
 
     private boolean release(Connection connection) {
-        try {
-            connection.close();
-            return true;
-        } catch (SQLException broken) {
-            pool.discard(connection);
-            return false;
-        }
+        pool.release(connection);
+        return true;
     }
 
     /** A connection of its own, which the caller closes. It waits. */

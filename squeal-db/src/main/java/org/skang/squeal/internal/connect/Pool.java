@@ -1,5 +1,7 @@
 package org.skang.squeal.internal.connect;
 
+import static java.util.Objects.requireNonNull;
+
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Files;
@@ -10,6 +12,9 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +36,15 @@ public final class Pool implements AutoCloseable {
     private final Dialect dialect;
     private volatile Opened opened;
 
-    /** What to open for the first write, while a file is open only to be looked at. */
-    private @Nullable Address forWriting;
+    private @Nullable Address address;
+
+    /** Whether a file is open only to be looked at, until the first write. */
+    private boolean isLooking;
+
+    /** Connections to a database that has died. Even a rollback on one of them may never return. */
+    private final Set<Connection> dead = ConcurrentHashMap.newKeySet();
+
+    private boolean needsReopening;
 
     private volatile long flushed = System.nanoTime() - FLUSH_NANOS;
 
@@ -46,6 +58,15 @@ public final class Pool implements AutoCloseable {
             @Nullable Target target,
             @Nullable Connection keeper,
             @Nullable Watchdog watchdog) {
+        boolean closes() {
+            try {
+                close();
+                return true;
+            } catch (SQLException alreadyReported) {
+                return false;
+            }
+        }
+
         void close() throws SQLException {
             try (keeper) {
                 Optional.ofNullable(watchdog).ifPresent(Watchdog::stop);
@@ -86,7 +107,8 @@ public final class Pool implements AutoCloseable {
         boolean looksFirst =
                 leavesFile && !address.isReadOnly() && dialect.writesOnOpening() && file != null && Files.exists(file);
         Pool pool = new Pool(dialect, connect(dialect, looksFirst ? address.readOnly(true) : address));
-        pool.forWriting = looksFirst ? address : null;
+        pool.address = address;
+        pool.isLooking = looksFirst;
         return pool;
     }
 
@@ -109,8 +131,12 @@ public final class Pool implements AutoCloseable {
     Connection borrow() throws SQLException {
         Opened now;
         synchronized (this) {
+            if (needsReopening) {
+                opened = connect(dialect, requireNonNull(address));
+                needsReopening = false;
+            }
             now = opened;
-            if (forWriting != null) {
+            if (isLooking) {
                 return now.source.getConnection();
             }
         }
@@ -124,13 +150,17 @@ public final class Pool implements AutoCloseable {
     /** Does work on a borrowed connection, which is broken off if the server stops answering. */
     <T extends @Nullable Object> T use(Session session, Session.Work<Session, T> work) throws SQLException {
         Watchdog watchdog = opened.watchdog;
-        return watchdog == null ? work.run(session) : watchdog.watch(session, work);
+        try {
+            return watchdog == null ? work.run(session) : watchdog.watch(session, work);
+        } catch (SQLException e) {
+            hasDied(session.connection(), e);
+            throw e;
+        }
     }
 
     /** Call it before borrowing a connection to write with. */
     synchronized void prepareToWrite() throws SQLException {
-        Address address = forWriting;
-        if (address == null) {
+        if (address == null || !isLooking) {
             return;
         }
         long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(WAIT_MILLIS);
@@ -141,11 +171,19 @@ public final class Pool implements AutoCloseable {
         opened.close();
         try {
             opened = connect(dialect, address);
-            forWriting = null;
+            isLooking = false;
         } catch (WriteException refused) {
             opened = connect(dialect, address.readOnly(true));
             throw refused;
         }
+    }
+
+    /** Waits until this may write, and returns what to run when it has. */
+    Runnable takeTurn() {
+        Target target = opened.target;
+        return target == null || !dialect.hasRacyRollback()
+                ? () -> {}
+                : Turns.of(target.url().replaceFirst(";.*", "")).take();
     }
 
     /** After a commit, has the engine force its file to the disk, unless it has only just done so. */
@@ -163,6 +201,37 @@ public final class Pool implements AutoCloseable {
         }
     }
 
+    /** Notes an error on a connection, and returns whether its database has died of it or before. */
+    synchronized boolean hasDied(Connection connection, SQLException error) {
+        Opened old = opened;
+        if (old.keeper != null
+                && dialect.diesOnDiskFailure()
+                && new Failures(dialect).fault(error) == Fault.DISK
+                && dead.add(connection)
+                && !needsReopening) {
+            needsReopening = true;
+            CompletableFuture.supplyAsync(old::closes)
+                    .completeOnTimeout(false, WAIT_MILLIS, TimeUnit.MILLISECONDS)
+                    .join();
+        }
+        return isDead(connection);
+    }
+
+    boolean isDead(Connection connection) {
+        return dead.contains(connection);
+    }
+
+    /** Gives a connection back. */
+    void release(Connection connection) {
+        try {
+            if (!isDead(connection)) {
+                connection.close();
+            }
+        } catch (SQLException broken) {
+            discard(connection);
+        }
+    }
+
     /** Keeps a connection whose state is unknown from being used again. */
     void discard(Connection connection) {
         if (opened.target != null) {
@@ -171,8 +240,10 @@ public final class Pool implements AutoCloseable {
     }
 
     @Override
-    public void close() throws SQLException {
-        opened.close();
+    public synchronized void close() throws SQLException {
+        if (!needsReopening) {
+            opened.close();
+        }
     }
 
     private static Opened connect(Dialect dialect, Address address) {

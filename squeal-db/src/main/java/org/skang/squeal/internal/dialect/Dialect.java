@@ -92,6 +92,16 @@ public class Dialect extends Catalog {
         return false;
     }
 
+    /** Whether a failed write to its file ends an embedded database, so that it has to be opened again. */
+    public boolean diesOnDiskFailure() {
+        return false;
+    }
+
+    /** Whether a rollback is unsafe while other transactions want the same rows. */
+    public boolean hasRacyRollback() {
+        return false;
+    }
+
     /** The user to try when none was given and that was refused, or null. */
     public @Nullable String usualUser() {
         return null;

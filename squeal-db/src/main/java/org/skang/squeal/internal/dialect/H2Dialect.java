@@ -92,6 +92,16 @@ final class H2Dialect extends Dialect {
     }
 
     @Override
+    public boolean diesOnDiskFailure() {
+        return true;
+    }
+
+    @Override
+    public boolean hasRacyRollback() {
+        return true;
+    }
+
+    @Override
     public String usualUser() {
         return "sa";
     }
@@ -222,6 +232,7 @@ final class H2Dialect extends Dialect {
         }
         return switch (error.getErrorCode()) {
             case 90020 -> Fault.IN_USE;
+            case 90028 -> Fault.DISK;
             case 90097 -> Fault.READ_ONLY;
             case 90146, 90149, 90013 -> Fault.NO_DATABASE;
             case 90067, 90098, 90121 -> Fault.CONNECTION;
@@ -232,7 +243,9 @@ final class H2Dialect extends Dialect {
 
     @Override
     public String message(SQLException error) {
-        return super.message(error).replaceFirst("(?s)(; SQL statement:.*| \\[\\d+-\\d+]$)", "");
+        return super.message(error)
+                .replaceFirst("(?s).*Writing to \\S+ failed.*", "writing failed")
+                .replaceFirst("(?s)(; SQL statement:.*| \\[\\d+-\\d+]$)", "");
     }
 
     @Override

@@ -73,7 +73,9 @@ final class MariaDbDialect extends Dialect {
                 "connectTimeout",
                 "" + CONNECT_SECONDS * 1000,
                 "sessionVariables",
-                session);
+                session,
+                "socketFactory",
+                BreakableSockets.class.getName());
         String setUp = "SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED" + (readOnly ? ", READ ONLY" : "");
         return new Target(url.replaceFirst("^jdbc:mysql:", "jdbc:mariadb:"), properties, null, false, setUp);
     }

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.UserFiles;
 import org.skang.squeal.internal.schema.Column;
@@ -241,7 +242,16 @@ final class SqliteDialect extends Dialect {
     /** Takes the write lock at once, which stands in for FOR UPDATE. */
     @Override
     public void begin(Session session) throws SQLException {
-        session.command("BEGIN IMMEDIATE");
+        // SQLite's own waiting looks ever more rarely, so busy writers could starve the one that has waited longest.
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(LOCK_SECONDS);
+        session.command("PRAGMA busy_timeout = 3");
+        try {
+            while (!tryToBegin(session, System.nanoTime() - deadline > 0)) {
+                session.checkWanted();
+            }
+        } finally {
+            session.command("PRAGMA busy_timeout = " + LOCK_SECONDS * 1000);
+        }
     }
 
     @Override
@@ -285,6 +295,18 @@ final class SqliteDialect extends Dialect {
     @Override
     public boolean refersAhead() {
         return true;
+    }
+
+    private boolean tryToBegin(Session session, boolean isLastTry) throws SQLException {
+        try {
+            session.command("BEGIN IMMEDIATE");
+            return true;
+        } catch (SQLException e) {
+            if (isLastTry || fault(e) != Fault.LOCKED) {
+                throw e;
+            }
+            return false;
+        }
     }
 
     private static String urlOfPath(Path file) {

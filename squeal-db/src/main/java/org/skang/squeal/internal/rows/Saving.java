@@ -72,9 +72,16 @@ final class Saving {
     private void run() {
         List<Change> all = List.copyOf(changes.values());
         try {
-            store.connections()
-                    .awaitAtomic(session ->
-                            commit = new ChangeWriter(session, store.connections(), store.schema()).write(all));
+            // Locks alone are given up by a commit, which is safe on every engine, where a rollback is not.
+            Optional<RuntimeException> obstacle = store.connections().awaitAtomic(session -> {
+                ChangeWriter writer = new ChangeWriter(session, store.connections(), store.schema());
+                Optional<RuntimeException> found = writer.lock(all);
+                commit = found.isPresent() ? null : writer.write(all);
+                return found;
+            });
+            if (obstacle.isPresent()) {
+                throw obstacle.get();
+            }
         } catch (Refusal refusal) {
             throw inWords(refusal);
         } catch (WriteException | CancellationException failure) {

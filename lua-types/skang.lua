@@ -1,0 +1,85 @@
+---@meta skang
+
+---@alias skang.Cancel fun()
+---@alias skang.Holder skang.Parent|squeal.Rows|table
+
+---@class skang.Problem
+---@field path string
+---@field field string?
+---@field rule string `'type'`, or the attribute that failed
+---@field message string
+---@field row skang.Parent?
+---@field base any In a conflict, the value that the change was made to
+---@field mine any
+---@field theirs any
+
+---Describes a Thing. Assigning an attribute revalidates and repaints.
+---@class skang.Stuff
+---@field names? string|string[]
+---@field types? string|string[]
+---@field default? any
+---@field help? string
+---@field label? string
+---@field widget? string
+---@field format? string
+---@field required? boolean
+---@field pattern? string
+---@field min? number|string
+---@field max? number|string
+---@field maxLength? integer
+---@field scale? integer
+---@field choices? any[]
+---@field isValid? fun(stuff: skang.Stuff, parent: skang.Parent, value: any): boolean, string?, string?
+---@field isReadOnly? boolean
+---@field isKeyed? boolean
+---@field compute? fun(parent: skang.Parent): any
+---@field persist? boolean
+---@field action? string|function
+---@field link? table `{rows, key, shownField}`
+---@field listName? string|string[]|fun(row: skang.Parent): string
+---@field stuff? table<string, skang.Stuff>
+---@field errors? string[]
+---@field hasCrashed? integer
+---@field [string|integer] any
+
+---Holds Things. Calling it declares one.
+---@class skang.Parent
+---@field stuff fun(self: skang.Parent, name?: string): skang.Stuff
+---@field isValid fun(self: skang.Parent, name?: string): boolean, skang.Problem[]?
+---@field [any] any
+---@overload fun(declaration: skang.Stuff): skang.Stuff
+
+---@class skang
+---@field thingasm fun(...: any): skang.Stuff Declares a Thing: `[parent,] names, help, default, types`, or a table
+---@field thing fun(...: any): skang.Stuff The same as `thingasm`
+---@field get fun(parent: skang.Holder, name: string, attribute?: string): any
+---@field set fun(parent: skang.Holder, name: string, attributeOrValue: any, value?: any)
+---@field reset fun(parent: skang.Holder, name: string, attribute?: string)
+---@field stuff fun(parent: skang.Holder, name?: string): skang.Stuff
+---@field isValid fun(parent: skang.Holder, name?: string): boolean, skang.Problem[]?
+---@field copy fun(parent: skang.Holder, name?: string): skang.Parent
+---@field append fun(parent: skang.Holder, name: string, data: any)
+---@field remove fun(parent: skang.Holder, name: string) Undeclares a Thing
+---@field watch fun(parent: skang.Holder, name: string, fn: fun(new: any, old: any, parent: any)): skang.Cancel
+---@field link fun(a: skang.Holder, nameA: string, b: skang.Holder, nameB: string): skang.Cancel
+---@field on fun(target: skang.Holder, event: string, fn: function): skang.Cancel
+---@field trigger fun(target: skang.Holder, event: string, ...: any)
+---@field isBoolean fun(value: any): boolean
+---@field printTable fun(value: table)
+---@field printTableStart fun(value: table, indent?: string, name?: string)
+---@field fixNames fun(parent: skang.Holder, name: string) Names a parent in messages
+---@field help fun(parent: skang.Holder): string
+---@field nada fun()
+---@field quit fun(code?: integer) Leaves, asking first about unsaved rows
+---@field dataFolder fun(): string
+---@field moduleBegin fun(name: string, author?: string, copyright?: string, version?: string, ...: any): skang.Parent
+---@field moduleEnd fun(module: skang.Parent)
+---@field window fun(spec: widget.Spec|number, height?: number, title?: string, name?: string): widget.Window
+---@field alert fun(text: string)
+---@field confirm fun(text: string): boolean
+---@field ask fun(question: string|skang.Parent, preset?: string): string|skang.Parent|nil
+---@field chooseFile fun(options?: table): string? Options: `title`, `extensions`, `file`, `save`, `folder`
+---@field after fun(seconds: number, fn: fun()): skang.Cancel
+local skang = {}
+
+return skang

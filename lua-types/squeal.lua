@@ -1,0 +1,74 @@
+---@meta squeal
+
+---@class squeal.TableOptions
+---@field keyField? string|string[]
+---@field where? string
+---@field listName? string|string[]|fun(row: skang.Parent): string
+---@field select? string|string[]
+---@field orderBy? string|string[]
+---@field readOnly? boolean
+---@field version? string
+---@field stufflets? string[]
+
+---What a failed write raises.
+---@class squeal.Failure
+---@field kind 'invalid'|'constraint'|'conflict'|'readOnly'|'connection'|'sql'
+---@field message string
+---@field problems skang.Problem[]
+
+---@class squeal.Counts
+---@field inserted integer
+---@field updated integer
+---@field deleted integer
+---@field unchanged integer
+
+---A table's rows. Calling them adds a field or changes one.
+---@class squeal.Rows
+---@field [integer] skang.Parent
+---@field current skang.Parent?
+---@field autoRefresh number? Seconds
+---@field read fun(self: squeal.Rows, ...: any): squeal.Rows Everything, a key, an array of keys, or values by field
+---@field where fun(self: squeal.Rows, sql?: string, ...: any): squeal.Rows
+---@field search fun(self: squeal.Rows, text?: string): squeal.Rows
+---@field sort fun(self: squeal.Rows, ...: string): squeal.Rows A leading minus descends
+---@field find fun(self: squeal.Rows, key: any): skang.Parent?
+---@field sum fun(self: squeal.Rows, field: string): number|string
+---@field refresh fun(self: squeal.Rows): squeal.Rows
+---@field stuff fun(self: squeal.Rows, field?: string): skang.Stuff
+---@field stufflet fun(self: squeal.Rows, field?: string): skang.Stuff
+---@field add fun(self: squeal.Rows, values?: table): skang.Parent
+---@field delete fun(self: squeal.Rows, row: skang.Parent|integer): squeal.Rows
+---@field write fun(self: squeal.Rows, row?: skang.Parent|integer): integer Raises a `squeal.Failure`
+---@field isDirty fun(self: squeal.Rows): boolean
+---@field isValid fun(self: squeal.Rows, db?: squeal.Database): boolean, skang.Problem[]?
+---@field revert fun(self: squeal.Rows, row?: skang.Parent|integer): squeal.Rows
+---@field undo fun(self: squeal.Rows): boolean
+---@field redo fun(self: squeal.Rows): boolean
+---@field resolve fun(self: squeal.Rows, side: 'mine'|'theirs', problem?: skang.Problem): squeal.Rows
+---@field detail fun(self: squeal.Rows, name: string, table: string, options?: {by: string|string[]}): squeal.Rows
+---@field many fun(self: squeal.Rows, name: string, junction: string, options?: {by: string}): skang.Stuff
+---@field referrers fun(self: squeal.Rows): {table: string, by: string[], isJunction: boolean}[]
+---@field import fun(self: squeal.Rows, file: string, options?: table): squeal.Counts
+---@field export fun(self: squeal.Rows, file: string, options?: {raw: boolean}): integer
+---@field sync fun(self: squeal.Rows, source: table, options?: table): squeal.Counts
+---@overload fun(declaration: skang.Stuff): skang.Stuff
+
+---@class squeal.Database
+---@field [string] squeal.Rows
+---@field getTable fun(self: squeal.Database, name: string, ...: string|squeal.TableOptions): squeal.Rows
+---@field read fun(self: squeal.Database, sql: string, ...: any): squeal.Rows
+---@field execute fun(self: squeal.Database, sql: string, ...: any): integer
+---@field value fun(self: squeal.Database, sql: string, ...: any): any
+---@field script fun(self: squeal.Database, file: string): integer
+---@field transaction fun(self: squeal.Database, fn: fun(): ...): ...
+---@field tables fun(self: squeal.Database): string[]
+---@field createTable fun(self: squeal.Database, table: string, stuff: skang.Stuff|skang.Parent): squeal.Rows
+---@field close fun(self: squeal.Database)
+
+---@class squeal
+---@field NULL table Stands for NULL where a nil would leave its key out of a table
+---@field database fun(name: string|table, host?: string, database?: string, ...: string): squeal.Database
+---@field follow fun(row: skang.Parent, field: string): skang.Parent?
+local squeal = {}
+
+return squeal

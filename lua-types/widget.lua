@@ -1,0 +1,91 @@
+---@meta widget
+
+---@alias widget.OfRow fun(row: skang.Parent): any
+---@alias widget.Action string|fun(row: skang.Parent?, widget: widget.Widget)
+
+---A name or children, and properties.
+---@class widget.Spec
+---@field [integer] string|widget.Widget|false
+---@field value? any
+---@field text? string|widget.OfRow
+---@field label? string
+---@field title? string
+---@field help? string
+---@field enabled? boolean|widget.OfRow
+---@field visible? boolean|widget.OfRow
+---@field readOnly? boolean|widget.OfRow
+---@field action? widget.Action
+---@field stuff? skang.Holder|skang.Stuff|string|false
+---@field choices? any[]
+---@field format? string
+---@field columns? string[]|integer A grid's fields, or how many columns a form has
+---@field totals? string[]
+---@field search? boolean
+---@field vertical? boolean
+---@field ratio? number
+---@field x? number
+---@field y? number
+---@field width? number
+---@field height? number
+
+---@class widget.Widget: widget.Spec
+---@field name string
+---@field kind string
+---@field window widget.Window?
+---@field rows squeal.Rows?
+---@field field string?
+---@field focus fun(self: widget.Widget): widget.Widget
+---@field show fun(self: widget.Widget): widget.Widget
+---@field hide fun(self: widget.Widget): widget.Widget
+---@field toggle fun(self: widget.Widget): widget.Widget
+
+---@class widget.Container: widget.Widget
+---@field W table<string, widget.Widget>
+---@field add fun(self: widget.Container, child: widget.Widget|string): widget.Widget
+---@field remove fun(self: widget.Container, child: widget.Widget): widget.Container
+---@field clear fun(self: widget.Container): widget.Container
+
+---@class widget.Window: widget.Container
+---@field focused widget.Widget?
+---@field isClosed boolean
+---@field save fun(self: widget.Window): boolean
+---@field close fun(self: widget.Window): boolean
+---@field reveal fun(self: widget.Window, row: skang.Parent, field?: string): boolean
+---@field run fun(self: widget.Window, action: widget.Action): widget.Window
+---@field key fun(self: widget.Window, key: string, action?: widget.Action): widget.Window
+---@field command fun(self: widget.Window, name: string, fn: fun(rows: squeal.Rows?), label?: string): widget.Window
+
+---@alias widget.Make fun(spec: string|widget.Spec): widget.Widget
+---@alias widget.MakeContainer fun(spec: widget.Spec): widget.Container
+
+---@class widget
+---@field edit widget.Make
+---@field text widget.Make Several lines
+---@field password widget.Make
+---@field number widget.Make
+---@field check widget.Make
+---@field choice widget.Make
+---@field radio widget.Make
+---@field date widget.Make
+---@field time widget.Make
+---@field datetime widget.Make
+---@field image widget.Make
+---@field file widget.Make
+---@field checklist widget.Make
+---@field field widget.Make Whichever input suits the Thing
+---@field label widget.Make
+---@field button widget.Make
+---@field grid widget.Make
+---@field status widget.Make
+---@field toolbar widget.MakeContainer
+---@field menu widget.MakeContainer
+---@field form widget.MakeContainer
+---@field row widget.MakeContainer
+---@field column widget.MakeContainer
+---@field group widget.MakeContainer
+---@field tabs widget.MakeContainer
+---@field split widget.MakeContainer
+---@field theme fun(name: 'light'|'dark')
+local widget = {}
+
+return widget

@@ -1,0 +1,92 @@
+package org.skang.cli.forms;
+
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.skang.cli.Main;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** What was typed comes back after its process is killed. Each run is a process of its own. */
+@org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+@org.junit.jupiter.api.Timeout(value = 120, threadMode = org.junit.jupiter.api.Timeout.ThreadMode.SEPARATE_THREAD)
+class CrashTest {
+    private static final String OPEN = """
+            local skang, squeal, w, ui = require 'skang', require 'squeal', require 'widget', require 'skang.test'
+            local db = squeal.database 'shop.sqlite'
+            db:execute [[create table if not exists maker (id integer primary key, name text);
+              create table if not exists tool (id integer primary key, name text, pin text, maker_id int references maker)]]
+            local tools = db:getTable('tool'):read()
+            ui.keepDrafts()
+            local win = skang.window{'Tools', w.form{'name', w.password 'pin', 'maker_id'}, stuff = tools}
+            """;
+    private static final String TYPE = """
+            ui.press(win, 'ctrl N')
+            ui.type(win.W.pin, 'hush'); ui.type(win.W.name, 'Saw é'); ui.type(win.W.maker_id, 'Acm')
+            print 'typed'
+            ui.wait(100)""";
+
+    @TempDir Path folder;
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void typingSurvives(boolean isKilled) throws Exception {
+        Process first = start(TYPE);
+        try {
+            assertThat(first.inputReader(UTF_8).readLine()).isEqualTo("typed");
+            // A signal to end needs no wait: the last keystrokes are written on the way out.
+            while (isKilled && !journals().contains("Acm")) {
+                Thread.sleep(20);
+            }
+            if (isKilled) {
+                assertThat(run("print(#ui.dialogs())")).as("a second copy leaves it alone").isEqualTo("0\n");
+                first.destroyForcibly();
+            }
+            first.destroy();
+            first.waitFor();
+        } finally {
+            first.destroyForcibly();
+        }
+        assertThat(journals()).contains("Saw é").doesNotContain("hush");
+        assertThat(run("ui.answer 'Not now'; print(ui.dialogs()[1], #tools)")).contains("1 unsaved row in Tool").endsWith("\t0\n");
+        assertThat(run("""
+                ui.answer 'Restore'
+                print(ui.text(win.W.name), ui.text(win.W.maker_id), ui.text(win.W.pin))
+                ui.type(win.W.maker_id, ''); ui.press(win, 'ctrl S')
+                print(db:value 'select name from tool')""")).isEqualTo("Saw é\tAcm\t\nSaw é\n");
+        assertThat(folder.resolve("drafts")).isEmptyDirectory();
+    }
+
+    @Test
+    void discardingRemovesTheJournal() throws Exception {
+        assertThat(run("ui.press(win, 'ctrl N'); ui.type(win.W.name, 'Saw'); ui.wait(0.6); ui.answer 'Discard'; print(ui.close(win))")).isEqualTo("true\n");
+        assertThat(folder.resolve("drafts")).isEmptyDirectory();
+    }
+
+    private String journals() throws IOException {
+        StringBuilder text = new StringBuilder();
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(Files.createDirectories(folder.resolve("drafts")), "*.journal")) {
+            for (Path file : files) {
+                text.append(Files.readString(file));
+            }
+        }
+        return text.toString();
+    }
+
+    private String run(String steps) throws IOException {
+        return new String(start(steps).getInputStream().readAllBytes(), UTF_8);
+    }
+
+    private Process start(String steps) throws IOException {
+        Path script = Files.writeString(Files.createTempFile(folder, "run", ".lua"), OPEN + steps);
+        ProcessBuilder builder = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC",
+                "--enable-native-access=ALL-UNNAMED", "-Djava.awt.headless=true", "-Dorg.sqlite.tmpdir=" + folder, "-cp", System.getProperty("java.class.path"), Main.class.getName(), script.toString());
+        builder.environment().put("SKANG_HOME", folder.toString());
+        return builder.redirectErrorStream(true).start();
+    }
+}

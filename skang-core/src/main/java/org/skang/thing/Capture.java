@@ -1,0 +1,51 @@
+package org.skang.thing;
+
+import java.util.ArrayList;
+import org.skang.value.Bytes;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNullElse;
+
+/** Makes the records of a {@link Draft}. */
+record Capture(Predicate<Stuff> isSecret, Map<Place, Object> typed) {
+    List<Map<?, ?>> records(Rows rows) {
+        Stream<Holder> beingTypedIn = typed.keySet().stream().flatMap(place -> Stream.<Holder>iterate(place.parent(), Objects::nonNull, holder -> holder.owner));
+        return Stream.concat(rows.unsaved().stream(), beingTypedIn.filter(holder -> rows.equals(holder.owner))).distinct()
+                .map(StoredRow.class::cast).sorted(AbstractRows.BY_SEQUENCE).<Map<?, ?>>map(this::record).toList();
+    }
+
+    private Map<String, Object> record(StoredRow row) {
+        Map<String, Object> stored = new LinkedHashMap<>();
+        Map<String, Object> changed = new LinkedHashMap<>();
+        List<String> emptied = new ArrayList<>();
+        for (Stuff field : row.stuff().fields()) {
+            Object typing = typed.isEmpty() ? null : typed.get(new Place(row, field));
+            boolean isChanged = typing != null || row.isChanged(field);
+            if (!field.isStored() || isSecret.test(field) || (field.source != null && !isChanged)) {
+                continue;
+            }
+            Object base = row.isNew ? null : row.storedValue(field);
+            if (base != null && (isChanged || !(base instanceof Bytes))) {
+                stored.put(field.name(), base);
+            }
+            Object value = typing != null ? typing : isChanged ? row.settled(field) : null;
+            if (value != null && !(value instanceof Bytes bytes && !bytes.isLoaded())) {
+                changed.put(field.name(), value);
+            } else if (isChanged && value == null) {
+                emptied.add(field.name());
+            }
+        }
+        Map<String, Object> details = new LinkedHashMap<>();
+        row.details().forEach(detail -> details.put(detail.stuff().name(), records(detail)));
+        details.values().removeIf(List.of()::equals);
+        Map<String, Object> record = new TreeMap<>(Map.of("stored", stored, "changed", changed, "emptied", emptied, "details", details));
+        record.put("state", row.removed ? "deleted" : row.isNew ? "new" : "changed");
+        record.put("key", requireNonNullElse(row.isNew ? null : row.key(), ""));
+        return record;
+    }
+}

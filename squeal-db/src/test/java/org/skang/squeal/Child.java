@@ -1,0 +1,63 @@
+package org.skang.squeal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.skang.lua.ScriptHost;
+
+/** A Lua script in a process of its own. */
+public final class Child implements AutoCloseable {
+    final Process process;
+    private final BufferedReader output;
+
+    /** {@code wrapper} is a command that runs the rest of its arguments, or nothing. */
+    Child(List<String> wrapper, Path folder, String script, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(wrapper);
+        command.addAll(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-XX:-UsePerfData",
+                "--enable-native-access=ALL-UNNAMED",
+                "-Dorg.sqlite.tmpdir=" + folder,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Child.class.getName(),
+                Files.writeString(Files.createTempFile(folder, "child", ".lua"), script)
+                        .toString()));
+        command.addAll(List.of(arguments));
+        process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        output = process.inputReader(UTF_8);
+    }
+
+    public static void main(String[] arguments) {
+        ScriptHost host =
+                new ScriptHost(System.out, System.err, List.of(arguments).subList(1, arguments.length));
+        host.run(Path.of(arguments[0]));
+        host.close();
+    }
+
+    /** The next line that it prints, or null once it has ended. */
+    String line() throws IOException {
+        return output.readLine();
+    }
+
+    /** Sends a signal by its name, leaving what it has printed to be read. */
+    void signal(String name) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("sh", "-c", "kill -s " + name + " " + process.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
+
+    @Override
+    public void close() {
+        process.destroyForcibly().onExit().join();
+    }
+}

@@ -1,0 +1,158 @@
+package org.skang.squeal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.skang.internal.Journal;
+import org.skang.thing.Draft;
+import org.skang.thing.Problem;
+import org.skang.thing.Row;
+import org.skang.thing.Rows;
+import org.skang.thing.WriteException;
+
+/** Unsaved rows come back from a journal as they were, and still meet the conflict check. */
+class DraftTest {
+    @TempDir
+    Path folder;
+
+    private Sandbox sandbox;
+    private Database db;
+
+    @BeforeEach
+    void open() {
+        sandbox = Engine.H2.open(folder);
+        db = sandbox.open("""
+                create table person (id {id}, name varchar(20), born date, credit decimal(20,2), password varchar(20));
+                create table pet (id {id}, owner_id int not null references person (id), name varchar(9));
+                insert into person (name, credit, password) values ('Ann', 1, 'old secret'), ('Bo', 2, null), ('Cy', 3, null);
+                insert into pet (owner_id, name) values (1, 'Rex')""");
+    }
+
+    @AfterEach
+    void close() {
+        sandbox.close();
+    }
+
+    @Test
+    void everyKindOfChangeComesBack() throws IOException {
+        try (Journal journal = Journal.start(folder, "people")) {
+            journal.write(Draft.of(edited(), Draft::looksSecret));
+            assertThat(Journal.orphans(folder, "people"))
+                    .as("while its program runs")
+                    .isEmpty();
+            assertThat(journal.file()).content().doesNotContain("secret");
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(journal.file())))
+                    .isEqualTo("rw-------");
+        }
+        assertThat(Journal.orphans(folder, "others")).isEmpty();
+        try (Journal orphan = Journal.orphans(folder, "people").get(0)) {
+            checkRestored(orphan.read().draft());
+            orphan.write(new Draft(List.of()));
+        }
+        assertThat(folder).isDirectoryNotContaining("glob:**.{journal,lock}");
+    }
+
+    @Test
+    void format1StillOpens() throws IOException {
+        checkRestored(read(fixture()).draft());
+    }
+
+    @Test
+    void aTornEndCostsOnlyTheLastRow() throws IOException {
+        byte[] whole = fixture();
+        Journal.Contents torn = read(Arrays.copyOf(whole, whole.length - 20));
+        assertThat(torn.damaged()).isEqualTo(1);
+        assertThat(torn.draft().records()).hasSize(2);
+        assertThatThrownBy(() -> read("{\"format\":2}\n".getBytes(UTF_8))).hasMessageContaining("later version");
+    }
+
+    @Test
+    void aRestoredEditConflictsWithWhatWasSavedMeanwhile() {
+        Draft draft = Draft.of(edited(), Draft::looksSecret);
+        db.execute("update person set name = 'Annie' where id = 1; update person set name = 'Cyd' where id = 3");
+        TableRows people = people();
+        assertThat(draft.restore(people))
+                .containsExactly("person 3 has been changed since, so it was not deleted again");
+        Row ann = people.find(1);
+        ann.set("born", null);
+        assertThat(catchThrowableOfType(WriteException.class, people::write).problems())
+                .singleElement()
+                .extracting(Problem::conflict)
+                .isEqualTo(new Problem.Conflict("Ann", "Anna\n\"😀\"", "Annie"));
+    }
+
+    @Test
+    void whatNoLongerFitsIsToldWithItsValues() {
+        Draft draft = Draft.of(edited(), Draft::looksSecret);
+        db.execute("drop table pet; alter table person drop column born; delete from person where id = 1");
+        TableRows people = db.table("person").read();
+        assertThat(String.join("\n", draft.restore(people)))
+                .contains(
+                        "person 1 has been deleted since",
+                        "no longer has 'born', which held: 31 Feb",
+                        "'pets', which held: {name=Pip}");
+        assertThat(people).extracting(row -> row.get("name")).containsExactly("Bo", "Anna\n\"😀\"", "Dee");
+    }
+
+    private void checkRestored(Draft draft) {
+        TableRows people = people();
+        assertThat(draft.restore(people)).isEmpty();
+        assertThat(people).extracting(row -> row.get("name")).containsExactly("Anna\n\"😀\"", "Bo", "Dee");
+        Row ann = people.get(0);
+        assertThat(ann.show(people.stuff().field("born"))).isEqualTo("31 Feb");
+        assertThat(ann.get("credit")).isNull();
+        ann.set("born", null);
+        assertThat(people.write()).isEqualTo(5);
+        assertThat(db.value("select listagg(name || owner_id) within group (order by id) from pet"))
+                .isEqualTo("Max1,Pip4");
+        assertThat(db.value("select credit from person where id = 4"))
+                .isEqualTo(new BigDecimal("123456789012345678.90"));
+    }
+
+    private TableRows people() {
+        TableRows people = db.table("person").read();
+        people.detail("pets", "pet", List.of());
+        people.events().on("invalid", problem -> {});
+        return people;
+    }
+
+    private TableRows edited() {
+        TableRows people = people();
+        Row ann = people.get(0);
+        ann.set("name", "Anna\n\"😀\"");
+        ann.set("born", people.stuff().field("born").parse("31 Feb"));
+        ann.set("credit", null);
+        ann.set("password", "new secret");
+        ((Rows) ann.get("pets")).get(0).set("name", "Max");
+        people.delete(people.get(2));
+        ((Rows) people.add(Map.of("name", "Dee", "credit", "123456789012345678.90"))
+                        .get("pets"))
+                .add(Map.of("name", "Pip"));
+        return people;
+    }
+
+    private static byte[] fixture() throws IOException {
+        return Files.readAllBytes(Path.of("src/test/resources/format-1.journal"));
+    }
+
+    private Journal.Contents read(byte[] content) throws IOException {
+        try (Journal journal = Journal.start(folder, "fixture")) {
+            Files.write(journal.file(), content);
+            return journal.read();
+        }
+    }
+}
