@@ -1,22 +1,28 @@
 package org.skang.thing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import org.skang.value.Bytes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNullElse;
+import org.skang.value.Bytes;
 
 /** Makes the records of a {@link Draft}. */
 record Capture(Predicate<Stuff> isSecret, Map<Place, Object> typed) {
     List<Map<?, ?>> records(Rows rows) {
-        Stream<Holder> beingTypedIn = typed.keySet().stream().flatMap(place -> Stream.<Holder>iterate(place.parent(), Objects::nonNull, holder -> holder.owner));
-        return Stream.concat(rows.unsaved().stream(), beingTypedIn.filter(holder -> rows.equals(holder.owner))).distinct()
-                .map(StoredRow.class::cast).sorted(AbstractRows.BY_SEQUENCE).<Map<?, ?>>map(this::record).toList();
+        Stream<Holder> beingTypedIn = typed.keySet().stream()
+                .flatMap(place -> Stream.<Holder>iterate(place.parent(), Objects::nonNull, holder -> holder.owner));
+        return Stream.concat(rows.unsaved().stream(), beingTypedIn.filter(holder -> rows.equals(holder.owner)))
+                .distinct()
+                .map(StoredRow.class::cast)
+                .sorted(AbstractRows.BY_SEQUENCE)
+                .<Map<?, ?>>map(this::record)
+                .toList();
     }
 
     private Map<String, Object> record(StoredRow row) {
@@ -43,7 +49,8 @@ record Capture(Predicate<Stuff> isSecret, Map<Place, Object> typed) {
         Map<String, Object> details = new LinkedHashMap<>();
         row.details().forEach(detail -> details.put(detail.stuff().name(), records(detail)));
         details.values().removeIf(List.of()::equals);
-        Map<String, Object> record = new TreeMap<>(Map.of("stored", stored, "changed", changed, "emptied", emptied, "details", details));
+        Map<String, Object> record =
+                new TreeMap<>(Map.of("stored", stored, "changed", changed, "emptied", emptied, "details", details));
         record.put("state", row.removed ? "deleted" : row.isNew ? "new" : "changed");
         record.put("key", requireNonNullElse(row.isNew ? null : row.key(), ""));
         return record;

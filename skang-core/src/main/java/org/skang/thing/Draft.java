@@ -1,18 +1,14 @@
 package org.skang.thing;
 
-import java.util.TreeMap;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Messages;
-import org.skang.value.Bytes;
 import org.skang.value.IsoText;
 import org.skang.value.Values;
 
@@ -30,10 +26,14 @@ public final class Draft {
     }
 
     /** What is unsaved in the rows now, less the fields that are secret. It never waits for a database. */
-    public static Draft of(Rows rows, Predicate<Stuff> isSecret) { return of(rows, isSecret, Map.of()); }
+    public static Draft of(Rows rows, Predicate<Stuff> isSecret) {
+        return of(rows, isSecret, Map.of());
+    }
 
-/** As {@link #of(Rows, Predicate)}, with values that are being typed and have not reached their rows. */
-public static Draft of(Rows rows, Predicate<Stuff> isSecret, Map<Place, Object> typed) { return new Draft(new Capture(isSecret, typed).records(rows)); }
+    /** As {@link #of(Rows, Predicate)}, with values that are being typed and have not reached their rows. */
+    public static Draft of(Rows rows, Predicate<Stuff> isSecret, Map<Place, Object> typed) {
+        return new Draft(new Capture(isSecret, typed).records(rows));
+    }
 
     /** Whether a field's name or widget says that it holds a password. */
     public static boolean looksSecret(Stuff field) {

@@ -1,33 +1,33 @@
 package org.skang.widget;
 
-import net.miginfocom.swing.MigLayout;
-import java.util.function.BiConsumer;
-import javax.swing.BorderFactory;
-import javax.swing.ButtonGroup;
-import java.util.stream.Collectors;
 import java.awt.Dimension;
-import org.skang.thing.Draft;
 import java.awt.Font;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.ButtonGroup;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JRadioButton;
 import javax.swing.JScrollPane;
-import org.skang.widget.internal.edit.Kind;
-import java.util.List;
-import org.skang.widget.internal.Look;
-import java.util.Map;
+import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.skang.thing.Draft;
 import org.skang.thing.Parent;
-import org.skang.widget.internal.Presenter;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
-import java.util.stream.Stream;
 import org.skang.thing.Stuff;
+import org.skang.widget.internal.Look;
+import org.skang.widget.internal.Presenter;
 import org.skang.widget.internal.Texts;
+import org.skang.widget.internal.edit.Kind;
 
 /** Conflicts side by side: the original, mine and theirs, with a choice between the last two. */
 final class ConflictTable implements Presenter.Fields {
@@ -66,8 +66,14 @@ final class ConflictTable implements Presenter.Fields {
             table.add(shortened(Texts.label(""), JLabel::setText, cells.get(1)));
             ButtonGroup either = new ButtonGroup();
             for (Rows.Side side : Rows.Side.values()) {
-                JRadioButton option = shortened(Texts.plain(new JRadioButton()), JRadioButton::setText, cells.get(side == Rows.Side.MINE ? 2 : 3));
-                option.getAccessibleContext().setAccessibleName(cells.get(0) + ", " + Texts.get(side == Rows.Side.MINE ? "conflict.mine" : "conflict.theirs") + ": " + option.getText());
+                JRadioButton option = shortened(
+                        Texts.plain(new JRadioButton()),
+                        JRadioButton::setText,
+                        cells.get(side == Rows.Side.MINE ? 2 : 3));
+                option.getAccessibleContext()
+                        .setAccessibleName(cells.get(0) + ", "
+                                + Texts.get(side == Rows.Side.MINE ? "conflict.mine" : "conflict.theirs") + ": "
+                                + option.getText());
                 option.addActionListener(event -> chosen.put(problem, side));
                 either.add(option);
                 table.add(option);
@@ -79,7 +85,8 @@ final class ConflictTable implements Presenter.Fields {
         JScrollPane scroll = new JScrollPane(table);
         scroll.setBorder(BorderFactory.createEmptyBorder());
         Dimension size = table.getPreferredSize();
-        scroll.setPreferredSize(new Dimension(size.width + Look.scale(Look.MARGIN), Math.min(size.height + Look.GAP, Look.scale(TALLEST))));
+        scroll.setPreferredSize(new Dimension(
+                size.width + Look.scale(Look.MARGIN), Math.min(size.height + Look.GAP, Look.scale(TALLEST))));
         return scroll;
     }
 
@@ -90,16 +97,27 @@ final class ConflictTable implements Presenter.Fields {
 
     @Override
     public void type(@Nullable String name, String text) {
-        List<Problem> about = problems.stream().filter(problem -> name == null || (problem.field() != null && problem.field().name().equalsIgnoreCase(name))).toList();
+        List<Problem> about = problems.stream()
+                .filter(problem -> name == null
+                        || (problem.field() != null && problem.field().name().equalsIgnoreCase(name)))
+                .toList();
         if (about.isEmpty() || !List.of("mine", "theirs").contains(text)) {
-            throw new IllegalArgumentException("a conflict takes 'mine' or 'theirs' for a field that is in conflict, not " + name + " = '" + text + "'");
+            throw new IllegalArgumentException(
+                    "a conflict takes 'mine' or 'theirs' for a field that is in conflict, not " + name + " = '" + text
+                            + "'");
         }
         about.forEach(problem -> chosen.put(problem, text.equals("mine") ? Rows.Side.MINE : Rows.Side.THEIRS));
     }
 
     @Override
     public String inWords() {
-        return listed().stream().map(problem -> "\n" + Texts.get("conflict.field", Stream.concat(Stream.of(rowName(problem)), cells(problem).stream()).toArray())).collect(Collectors.joining());
+        return listed().stream()
+                .map(problem -> "\n"
+                        + Texts.get(
+                                "conflict.field",
+                                Stream.concat(Stream.of(rowName(problem)), cells(problem).stream())
+                                        .toArray()))
+                .collect(Collectors.joining());
     }
 
     private List<Problem> listed() {
@@ -107,7 +125,9 @@ final class ConflictTable implements Presenter.Fields {
     }
 
     private static String rowName(Problem problem) {
-        return problem.parent() instanceof Row row ? row.name(null) : problem.parent().toString();
+        return problem.parent() instanceof Row row
+                ? row.name(null)
+                : problem.parent().toString();
     }
 
     /** The caption, and the original, my and their value. */
@@ -116,12 +136,24 @@ final class ConflictTable implements Presenter.Fields {
         Problem.Conflict values = problem.conflict();
         boolean isDeletedByMe = problem.parent() instanceof Row row && row.state() == Row.State.DELETED;
         if (field == null || values == null) {
-            return List.of(Texts.get("conflict.wholeRow"), "", Texts.get(isDeletedByMe ? "conflict.deleted" : "conflict.asNew"), Texts.get("conflict.deleted"));
+            return List.of(
+                    Texts.get("conflict.wholeRow"),
+                    "",
+                    Texts.get(isDeletedByMe ? "conflict.deleted" : "conflict.asNew"),
+                    Texts.get("conflict.deleted"));
         }
         if (field.is("isVersion")) {
-            return List.of(Texts.get("conflict.wholeRow"), "", Texts.get(isDeletedByMe ? "conflict.deleted" : "conflict.changed"), Texts.get("conflict.changed"));
+            return List.of(
+                    Texts.get("conflict.wholeRow"),
+                    "",
+                    Texts.get(isDeletedByMe ? "conflict.deleted" : "conflict.changed"),
+                    Texts.get("conflict.changed"));
         }
-        return List.of(field.label(), shown(field, values.base()), isDeletedByMe ? Texts.get("conflict.deleted") : shown(field, values.mine()), shown(field, values.theirs()));
+        return List.of(
+                field.label(),
+                shown(field, values.base()),
+                isDeletedByMe ? Texts.get("conflict.deleted") : shown(field, values.mine()),
+                shown(field, values.theirs()));
     }
 
     private static String shown(Stuff field, @Nullable Object value) {

@@ -1,9 +1,9 @@
 package org.skang.widget;
 
 import java.util.List;
-import org.skang.widget.internal.Presenter;
 import org.skang.thing.Problem;
 import org.skang.thing.Rows;
+import org.skang.widget.internal.Presenter;
 import org.skang.widget.internal.Screen;
 import org.skang.widget.internal.Texts;
 
@@ -15,9 +15,11 @@ final class Conflicts {
     static boolean settle(Rows rows, List<Problem> problems) {
         ConflictTable table = new ConflictTable(problems);
         List<String> buttons = List.of(Texts.get("conflict.mine"), Texts.get("conflict.theirs"), Texts.get("cancel"));
-        int answer = buttons.indexOf(Screen.presenter().ask(new Presenter.Question("", Texts.get("conflict", problems.size()), buttons, table)));
+        int answer = buttons.indexOf(Screen.presenter()
+                .ask(new Presenter.Question("", Texts.get("conflict", problems.size()), buttons, table)));
         if (answer < 2) {
-            problems.forEach(problem -> rows.resolve(table.choice(problem).orElse(answer == 0 ? Rows.Side.MINE : Rows.Side.THEIRS), problem));
+            problems.forEach(problem -> rows.resolve(
+                    table.choice(problem).orElse(answer == 0 ? Rows.Side.MINE : Rows.Side.THEIRS), problem));
         }
         return answer < 2;
     }

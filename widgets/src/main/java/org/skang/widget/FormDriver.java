@@ -1,7 +1,5 @@
 package org.skang.widget;
 
-import org.skang.widget.internal.Drafts;
-
 import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.AbstractButton;
@@ -11,6 +9,7 @@ import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Subscription;
+import org.skang.widget.internal.Drafts;
 import org.skang.widget.internal.Focus;
 import org.skang.widget.internal.Keys;
 import org.skang.widget.internal.Screen;
@@ -193,12 +192,12 @@ public final class FormDriver implements AutoCloseable {
     }
 
     /** Has windows that open from now on journal their unsaved rows as on a display, and offer what closed ones left. */
-public void keepDrafts() {
-presenter.keepDrafts(true);
-Drafts.releaseUnused();
-}
+    public void keepDrafts() {
+        presenter.keepDrafts(true);
+        Drafts.releaseUnused();
+    }
 
-/** The texts of the dialogs shown since the last call. */
+    /** The texts of the dialogs shown since the last call. */
     public List<String> dialogs() {
         settle();
         return presenter.takeShown();

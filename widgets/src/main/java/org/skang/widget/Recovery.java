@@ -1,35 +1,36 @@
 package org.skang.widget;
 
-import java.util.ArrayList;
-import org.skang.live.Background;
-import java.time.temporal.ChronoUnit;
-import org.skang.widget.internal.Desk;
-import org.skang.thing.Draft;
-import org.skang.widget.internal.Drafts;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.io.IOException;
-import org.skang.internal.Journal;
 import java.util.List;
-import org.skang.widget.internal.Live;
-import java.time.LocalDateTime;
-import org.skang.value.LocaleText;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.skang.thing.Place;
-import org.skang.widget.internal.Presenter;
-import org.skang.thing.Rows;
-import org.skang.widget.internal.Screen;
 import java.util.Set;
-import org.skang.thing.Stuff;
-import org.skang.live.Subscription;
-import org.skang.widget.internal.Texts;
-import org.skang.value.Unparsed;
+import org.skang.internal.Journal;
 import org.skang.internal.UserFiles;
-import java.time.ZoneId;
-import static java.util.Objects.requireNonNull;
+import org.skang.live.Background;
+import org.skang.live.Subscription;
+import org.skang.thing.Draft;
+import org.skang.thing.Place;
+import org.skang.thing.Rows;
+import org.skang.thing.Stuff;
+import org.skang.value.LocaleText;
+import org.skang.value.Unparsed;
+import org.skang.widget.internal.Desk;
+import org.skang.widget.internal.Drafts;
+import org.skang.widget.internal.Live;
+import org.skang.widget.internal.Presenter;
+import org.skang.widget.internal.Screen;
+import org.skang.widget.internal.Texts;
 
 /** Keeps a window's unsaved rows in journals, and offers what an earlier run left there. */
 final class Recovery implements Subscription {
@@ -60,10 +61,17 @@ final class Recovery implements Subscription {
     }
 
     private Runnable read(Live reading) {
-        List<Rows> edited = window.edited().stream().filter(rows -> rows.origin() != null && rows.readOnlyReason() == null).toList();
+        List<Rows> edited = window.edited().stream()
+                .filter(rows -> rows.origin() != null && rows.readOnlyReason() == null)
+                .toList();
         boolean isTyping = window.desk().draft() != null;
-        List<Rows> clean = edited.stream().filter(rows -> !rows.isDirty() && !isTyping).toList();
-        window.descendants().filter(widget -> widget.kind().equals("password")).map(Widget::binding).filter(Objects::nonNull).forEach(bound -> secrets.add(bound.field()));
+        List<Rows> clean =
+                edited.stream().filter(rows -> !rows.isDirty() && !isTyping).toList();
+        window.descendants()
+                .filter(widget -> widget.kind().equals("password"))
+                .map(Widget::binding)
+                .filter(Objects::nonNull)
+                .forEach(bound -> secrets.add(bound.field()));
         return () -> {
             for (Rows rows : edited) {
                 entries.computeIfAbsent(rows, this::join);
@@ -85,12 +93,17 @@ final class Recovery implements Subscription {
         if (!Drafts.isKept(origin)) {
             Background.later(() -> offer(rows, origin));
         }
-        return Drafts.join(origin, () -> snapshot(rows), reason -> window.desk().complain(Texts.get("journal.unwritable", reason)));
+        return Drafts.join(
+                origin,
+                () -> snapshot(rows),
+                reason -> window.desk().complain(Texts.get("journal.unwritable", reason)));
     }
 
     private Draft snapshot(Rows rows) {
         Desk.Draft typing = window.desk().draft();
-        Map<Place, Object> typed = typing == null ? Map.of() : Map.of(typing.place(), new Unparsed(typing.text(), Texts.get("journal.unfinished")));
+        Map<Place, Object> typed = typing == null
+                ? Map.of()
+                : Map.of(typing.place(), new Unparsed(typing.text(), Texts.get("journal.unfinished")));
         return Draft.of(rows, field -> secrets.contains(field) || Draft.looksSecret(field), typed);
     }
 
@@ -117,14 +130,21 @@ final class Recovery implements Subscription {
             return;
         }
         List<String> buttons = List.of(Texts.get("journal.restore"), Texts.get("discard"), Texts.get("journal.later"));
-        String when = LocaleText.current().show(LocalDateTime.ofInstant(contents.written(), ZoneId.systemDefault()).truncatedTo(ChronoUnit.SECONDS));
-        String text = Texts.get("journal.offer", contents.draft().records().size() + contents.damaged(), rows.stuff().label(), when);
+        String when = LocaleText.current()
+                .show(LocalDateTime.ofInstant(contents.written(), ZoneId.systemDefault())
+                        .truncatedTo(ChronoUnit.SECONDS));
+        String text = Texts.get(
+                "journal.offer",
+                contents.draft().records().size() + contents.damaged(),
+                rows.stuff().label(),
+                when);
         int answer = buttons.indexOf(Screen.presenter().ask(new Presenter.Question("", text, buttons, null)));
         List<String> notes = new ArrayList<>();
         if (answer == 0) {
             window.desk().commit();
             notes.addAll(contents.draft().restore(rows));
-            notes.addAll(contents.damaged() == 0 ? List.of() : List.of(Texts.get("journal.damaged", contents.damaged())));
+            notes.addAll(
+                    contents.damaged() == 0 ? List.of() : List.of(Texts.get("journal.damaged", contents.damaged())));
             // The old journal goes only once the new one has the rows.
             Optional.ofNullable(entries.get(rows)).ifPresent(Drafts.Entry::write);
             rows.unsaved().stream().findFirst().ifPresent(row -> window.reveal(row, null));

@@ -107,7 +107,9 @@ public final class Window extends Container {
     public JComponent embed() {
         JRootPane root = (JRootPane) component();
         if (stage == null) {
-            stage = new Stage(this, root); takeRealInput(root); keepDrafts();
+            stage = new Stage(this, root);
+            takeRealInput(root);
+            keepDrafts();
         }
         return root;
     }
@@ -367,10 +369,12 @@ public final class Window extends Container {
     }
 
     private void keepDrafts() {
-if (Screen.presenter().keepsDrafts()) { hold(Recovery.start(this)); }
-}
+        if (Screen.presenter().keepsDrafts()) {
+            hold(Recovery.start(this));
+        }
+    }
 
-private void takeRealInput(JRootPane root) {
+    private void takeRealInput(JRootPane root) {
         hold(InputGate.guard(root));
         hold(keys.listen(root));
     }
@@ -401,8 +405,9 @@ private void takeRealInput(JRootPane root) {
             takeRealInput(root);
             opened.openFrame();
         } else {
-            opened.openOffScreen(); }
-keepDrafts();
+            opened.openOffScreen();
+        }
+        keepDrafts();
         events().trigger("open");
     }
 }

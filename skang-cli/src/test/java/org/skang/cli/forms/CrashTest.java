@@ -1,16 +1,17 @@
 package org.skang.cli.forms;
 
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.skang.cli.Main;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.skang.cli.Main;
 
 /** What was typed comes back after its process is killed. Each run is a process of its own. */
 @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
@@ -31,7 +32,8 @@ class CrashTest {
             print 'typed'
             ui.wait(100)""";
 
-    @TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
@@ -44,7 +46,9 @@ class CrashTest {
                 Thread.sleep(20);
             }
             if (isKilled) {
-                assertThat(run("print(#ui.dialogs())")).as("a second copy leaves it alone").isEqualTo("0\n");
+                assertThat(run("print(#ui.dialogs())"))
+                        .as("a second copy leaves it alone")
+                        .isEqualTo("0\n");
                 first.destroyForcibly();
             }
             first.destroy();
@@ -53,7 +57,9 @@ class CrashTest {
             first.destroyForcibly();
         }
         assertThat(journals()).contains("Saw é").doesNotContain("hush");
-        assertThat(run("ui.answer 'Not now'; print(ui.dialogs()[1], #tools)")).contains("1 unsaved row in Tool").endsWith("\t0\n");
+        assertThat(run("ui.answer 'Not now'; print(ui.dialogs()[1], #tools)"))
+                .contains("1 unsaved row in Tool")
+                .endsWith("\t0\n");
         assertThat(run("""
                 ui.answer 'Restore'
                 print(ui.text(win.W.name), ui.text(win.W.maker_id), ui.text(win.W.pin))
@@ -64,13 +70,17 @@ class CrashTest {
 
     @Test
     void discardingRemovesTheJournal() throws Exception {
-        assertThat(run("ui.press(win, 'ctrl N'); ui.type(win.W.name, 'Saw'); ui.wait(0.6); ui.answer 'Discard'; print(ui.close(win))")).isEqualTo("true\n");
+        assertThat(
+                        run(
+                                "ui.press(win, 'ctrl N'); ui.type(win.W.name, 'Saw'); ui.wait(0.6); ui.answer 'Discard'; print(ui.close(win))"))
+                .isEqualTo("true\n");
         assertThat(folder.resolve("drafts")).isEmptyDirectory();
     }
 
     private String journals() throws IOException {
         StringBuilder text = new StringBuilder();
-        try (DirectoryStream<Path> files = Files.newDirectoryStream(Files.createDirectories(folder.resolve("drafts")), "*.journal")) {
+        try (DirectoryStream<Path> files =
+                Files.newDirectoryStream(Files.createDirectories(folder.resolve("drafts")), "*.journal")) {
             for (Path file : files) {
                 text.append(Files.readString(file));
             }
@@ -84,8 +94,17 @@ class CrashTest {
 
     private Process start(String steps) throws IOException {
         Path script = Files.writeString(Files.createTempFile(folder, "run", ".lua"), OPEN + steps);
-        ProcessBuilder builder = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC",
-                "--enable-native-access=ALL-UNNAMED", "-Djava.awt.headless=true", "-Dorg.sqlite.tmpdir=" + folder, "-cp", System.getProperty("java.class.path"), Main.class.getName(), script.toString());
+        ProcessBuilder builder = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "--enable-native-access=ALL-UNNAMED",
+                "-Djava.awt.headless=true",
+                "-Dorg.sqlite.tmpdir=" + folder,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                script.toString());
         builder.environment().put("SKANG_HOME", folder.toString());
         return builder.redirectErrorStream(true).start();
     }

@@ -29,7 +29,8 @@ class DatabaseFormsTest {
     @ValueSource(
             strings = {
                 "src/test/resources/forms/database_test.lua",
-                "src/test/resources/forms/random_test.lua", "src/test/resources/forms/team_test.lua",
+                "src/test/resources/forms/random_test.lua",
+                "src/test/resources/forms/team_test.lua",
                 "../samples/orders/orders_test.lua"
             })
     void passes(Path file) {

@@ -1,22 +1,22 @@
 package org.skang.widget.internal;
 
-import java.util.ArrayList;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import org.skang.thing.Draft;
 import java.awt.EventQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.HashMap;
 import java.io.IOException;
-import org.skang.internal.Journal;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.function.Supplier;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.skang.internal.Journal;
 import org.skang.internal.UserFiles;
+import org.skang.thing.Draft;
 
 /**
  * This process's journals: one for each table, whichever windows edit it, so that a window which takes over another's
@@ -83,12 +83,17 @@ public final class Drafts {
     }
 
     private static void writeLastKeystrokes() {
-        finishes(CompletableFuture.runAsync(() -> KEPT.values().forEach(drafts -> drafts.entries.stream().findFirst().ifPresent(Entry::write)), EventQueue::invokeLater));
+        finishes(CompletableFuture.runAsync(
+                () -> KEPT.values()
+                        .forEach(drafts -> drafts.entries.stream().findFirst().ifPresent(Entry::write)),
+                EventQueue::invokeLater));
         areWritten();
     }
 
     private static boolean finishes(CompletableFuture<?> work) {
-        return work.handle((done, failure) -> failure == null).completeOnTimeout(false, 2, TimeUnit.SECONDS).join();
+        return work.handle((done, failure) -> failure == null)
+                .completeOnTimeout(false, 2, TimeUnit.SECONDS)
+                .join();
     }
 
     /** One window's part. */
@@ -115,7 +120,11 @@ public final class Drafts {
         /** Writes what is unsaved now. */
         public void write() {
             // Two windows may show the very same rows.
-            List<Map<?, ?>> records = entries.stream().map(entry -> entry.snapshot.get().records()).distinct().flatMap(List::stream).toList();
+            List<Map<?, ?>> records = entries.stream()
+                    .map(entry -> entry.snapshot.get().records())
+                    .distinct()
+                    .flatMap(List::stream)
+                    .toList();
             WRITER.execute(() -> {
                 try {
                     journal.write(new Draft(records));

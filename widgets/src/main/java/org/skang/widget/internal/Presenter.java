@@ -41,8 +41,10 @@ public interface Presenter {
         /** Types into the input with this name, or with null into the first. */
         void type(@Nullable String name, String text);
 
-/** What they show beyond the question, for where they cannot be seen. */
-default String inWords() { return ""; }
+        /** What they show beyond the question, for where they cannot be seen. */
+        default String inWords() {
+            return "";
+        }
     }
 
     /** A file to ask for. {@code extensions} is empty for any. */
@@ -57,9 +59,11 @@ default String inWords() { return ""; }
     Staging staging();
 
     /** Whether windows journal their unsaved rows. */
-default boolean keepsDrafts() { return staging() == Staging.FRAME; }
+    default boolean keepsDrafts() {
+        return staging() == Staging.FRAME;
+    }
 
-/** Shows a dialog and returns the button pressed. */
+    /** Shows a dialog and returns the button pressed. */
     String ask(Question question);
 
     /** Asks for a file. Returns null if the user cancels. */

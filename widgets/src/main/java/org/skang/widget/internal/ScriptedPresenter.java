@@ -18,7 +18,7 @@ public final class ScriptedPresenter implements Presenter {
     private final List<String> faults = new ArrayList<>();
     private final Clipboard clipboard = new Clipboard("skang.test");
     private final Consumer<RuntimeException> log;
-private boolean keepsDrafts;
+    private boolean keepsDrafts;
 
     /** Failures go to {@code log} as well as among the dialogs. */
     public ScriptedPresenter(Consumer<RuntimeException> log) {
@@ -48,24 +48,31 @@ private boolean keepsDrafts;
 
     /** Forgets answers and dialogs. */
     public void reset() {
-        answers.clear(); keepsDrafts = false; shown.clear();
+        answers.clear();
+        keepsDrafts = false;
+        shown.clear();
         faults.clear();
     }
 
     /** Has windows that open from now on journal their rows, or not. */
-public void keepDrafts(boolean keeps) { keepsDrafts = keeps; }
+    public void keepDrafts(boolean keeps) {
+        keepsDrafts = keeps;
+    }
 
-@Override
-public boolean keepsDrafts() { return keepsDrafts; }
+    @Override
+    public boolean keepsDrafts() {
+        return keepsDrafts;
+    }
 
-@Override
-public Staging staging() {
+    @Override
+    public Staging staging() {
         return Staging.OFF_SCREEN;
     }
 
     @Override
     public String ask(Question question) {
-        shown.add((question.text().isEmpty() ? question.title() : question.text()) + (question.form() == null ? "" : question.form().inWords()));
+        shown.add((question.text().isEmpty() ? question.title() : question.text())
+                + (question.form() == null ? "" : question.form().inWords()));
         List<String> buttons = question.buttons();
         String last = buttons.get(buttons.size() - 1);
         if (buttons.size() == 1) {

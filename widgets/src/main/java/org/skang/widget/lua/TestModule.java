@@ -44,7 +44,7 @@ public final class TestModule implements LuaModule {
             procedure("press", args -> driver.press(window(args), args.text(2)));
             procedure("answer", args -> driver.answer(args.model(1, Object.class, "answer")));
             procedure("keepDrafts", args -> driver.keepDrafts());
-procedure("screenshot", args -> window(args).screenshot(Path.of(args.text(2))));
+            procedure("screenshot", args -> window(args).screenshot(Path.of(args.text(2))));
             procedure("wait", args -> {
                 AtomicBoolean isOver = new AtomicBoolean();
                 Program.of(host).after(args.number(1), host.function("wake", none -> isOver.getAndSet(true)));
