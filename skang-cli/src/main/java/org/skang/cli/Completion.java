@@ -1,10 +1,11 @@
 package org.skang.cli;
 
-import picocli.CommandLine;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
 import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine;
 
 /** Writes the completion script for bash and zsh. The build runs it. */
 public final class Completion {
