@@ -1,17 +1,18 @@
 package org.skang.cli;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * The manual's examples run, and print what their {@code -->} comments say. Each page has a folder with the orders
@@ -23,7 +24,11 @@ class ManualTest {
 
     static Stream<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
-            return Stream.concat(Stream.of(Path.of("../README.md")), docs.filter(file -> file.toString().endsWith(".md")).sorted()).toList().stream();
+            return Stream.concat(
+                    Stream.of(Path.of("../README.md")),
+                    docs.filter(file -> file.toString().endsWith(".md")).sorted())
+                    .toList()
+                    .stream();
         }
     }
 
@@ -33,14 +38,24 @@ class ManualTest {
         String text = Files.readString(page);
         succeeds("sql", folder.resolve("shop.mv.db"), "--create", "--file", "../samples/orders/schema.sql");
         for (MatchResult block : BLOCK.matcher(text).results().toList()) {
-            Matcher saved = SAVED_AS.matcher(text.substring(text.lastIndexOf("\n\n", block.start() - 3) + 1, block.start()));
-            Path file = Files.writeString(folder.resolve(saved.matches() ? saved.group(1) : "example." + block.group(1)), block.group(2));
+            Matcher saved =
+                    SAVED_AS.matcher(text.substring(text.lastIndexOf("\n\n", block.start() - 3) + 1, block.start()));
+            Path file = Files.writeString(
+                    folder.resolve(saved.matches() ? saved.group(1) : "example." + block.group(1)), block.group(2));
             if (block.group(1).equals("lua")) {
-                Stream<String> printed = succeeds("test", file).replaceAll("(?m)^(ok    .*|\\d+ passed, 0 failed)\\R", "").replaceAll("[\\t ]+", " ").lines();
-                assertThat(printed).as(block.group(2)).isEqualTo(found("--> (.*)", block.group(2).replaceAll(" +", " ")));
+                Stream<String> printed = succeeds("test", file)
+                        .replaceAll("(?m)^(ok    .*|\\d+ passed, 0 failed)\\R", "")
+                        .replaceAll("[\\t ]+", " ")
+                        .lines();
+                assertThat(printed)
+                        .as(block.group(2))
+                        .isEqualTo(found("--> (.*)", block.group(2).replaceAll(" +", " ")));
             } else if (block.group(1).equals("sh") && page.endsWith("tutorial.md")) {
                 for (String command : found("(?m)^skang ((?:sql|import) .*)", block.group(2))) {
-                    succeeds(Pattern.compile(" ").splitAsStream(command).map(word -> word.contains(".") ? folder.resolve(word) : word).toArray());
+                    succeeds(Pattern.compile(" ")
+                            .splitAsStream(command)
+                            .map(word -> word.contains(".") ? folder.resolve(word) : word)
+                            .toArray());
                 }
             }
         }
@@ -49,7 +64,9 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void linksLeadSomewhere(Path page) throws IOException {
-        assertThat(found("]\\((?!https?:)([^)#]+)", Files.readString(page))).filteredOn(link -> !Files.exists(page.resolveSibling(link))).isEmpty();
+        assertThat(found("]\\((?!https?:)([^)#]+)", Files.readString(page)))
+                .filteredOn(link -> !Files.exists(page.resolveSibling(link)))
+                .isEmpty();
     }
 
     private static String succeeds(Object... command) {
@@ -59,6 +76,10 @@ class ManualTest {
     }
 
     static List<String> found(String pattern, String text) {
-        return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 }
