@@ -1,0 +1,102 @@
+package org.skang.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.skang.benchmarks.Comparison.Measure;
+import org.skang.benchmarks.Comparison.Side;
+import org.skang.benchmarks.Comparison.Sides;
+import org.skang.benchmarks.Tables.Table;
+import org.skang.benchmarks.baseline.BareWindow;
+import org.skang.benchmarks.baseline.Jdbc;
+import org.skang.benchmarks.lua.StockLua;
+import org.skang.benchmarks.probe.Figures;
+
+/** What is compared with what, and the ratio aimed for. */
+enum Case {
+    LAUNCH, OPEN, DRAG, STALLS, THING, WALK, WRITE, IMPORT, MEMORY;
+
+    static final int FEW_ROWS = 1000;
+    private static final double FRAME_MILLIS = 16;
+    private static final double LONGEST_STALL_MILLIS = 100;
+
+    boolean usesDatabase() {
+        return this != THING && this != MEMORY;
+    }
+
+    /** How many rows or turns it takes, given the size of a table. */
+    int size(int rows) {
+        return switch (this) {
+            case LAUNCH -> FEW_ROWS;
+            case WRITE -> rows / 10;
+            default -> rows;
+        };
+    }
+
+    List<Measure> measures() {
+        return switch (this) {
+            case LAUNCH -> List.of(new Measure("", Programs.TO_FIRST_FIGURE, "ms", 0.9));
+            case OPEN -> List.of(new Measure("", Figures.MILLIS, "ms", 1.1));
+            case DRAG -> List.of(new Measure("", Figures.MILLIS, "ms", 0.1));
+            case STALLS -> List.of(new Measure(", 99%", "usual", "ms", 1.0), new Measure(", longest", "longest", "ms", 1.0));
+            case THING -> List.of(new Measure("", "nanos", "ns", 2.5));
+            case WALK -> List.of(new Measure("", Figures.MILLIS, "ms", 2.0), new Measure(", heap", "heap", "MB", null));
+            case WRITE -> List.of(new Measure("", Figures.MILLIS, "ms", 1.5));
+            case IMPORT -> List.of(new Measure("", Programs.TO_EXIT, "ms", 1.25));
+            case MEMORY -> List.of(new Measure("", "filled", "B", 0.6), new Measure(", all read", "read", "B", null));
+        };
+    }
+
+    /** Makes the data, and returns the two sides. */
+    Sides sides(Programs run, Tables tables, int size) throws SQLException, IOException {
+        return switch (this) {
+            case THING, MEMORY -> new Sides(
+                    () -> run.skang(run.script(toString()), size, "skang"),
+                    () -> run.java(StockLua.class, run.script(toString()), size));
+            case WRITE -> new Sides(
+                    filling(tables, into -> run.skang(run.script("write"), into.url(), into.name(), size)),
+                    filling(tables, into -> run.java(Jdbc.class, "write", into.url(), into.name(), size)));
+            case IMPORT -> {
+                Path csv = tables.csv(size);
+                yield new Sides(
+                        filling(tables, into -> run.skang("import", into.url(), into.name(), csv)),
+                        filling(tables, into -> run.java(Jdbc.class, "import", into.url(), into.name(), csv)));
+            }
+            default -> reading(run, tables, tables.filled(size), size);
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    private Sides reading(Programs run, Tables tables, Table table, int size) throws SQLException {
+        Path script = run.script(this == LAUNCH ? "open" : toString());
+        Table small = tables.filled(FEW_ROWS);
+        Side baseline = switch (this) {
+            case LAUNCH -> () -> run.java(BareWindow.class, table.url(), table.name());
+            case OPEN -> () -> run.skang(script, small.url(), small.name());
+            case STALLS -> () -> Map.of("usual", FRAME_MILLIS, "longest", LONGEST_STALL_MILLIS);
+            default -> () -> run.java(Jdbc.class, this, table.url(), table.name(), size);
+        };
+        return new Sides(() -> run.skang(script, table.url(), table.name(), size), baseline);
+    }
+
+    /** Runs a program on an empty table, and checks afterwards what it has put there. */
+    private static Side filling(Tables tables, Filler filler) {
+        return () -> {
+            Table table = tables.empty();
+            Map<String, Double> figures = filler.fill(table);
+            figures.put(Figures.CHECKSUM, (double) tables.checksum(table));
+            return figures;
+        };
+    }
+
+    private interface Filler {
+        Map<String, Double> fill(Table table) throws IOException;
+    }
+}

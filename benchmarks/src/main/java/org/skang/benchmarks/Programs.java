@@ -1,0 +1,85 @@
+package org.skang.benchmarks;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.skang.benchmarks.probe.Figures;
+
+/** Starts the two sides, each in a process of its own, and collects the {@link Figures} that they print. */
+final class Programs {
+    /** Milliseconds from starting a process to its first figure. */
+    static final String TO_FIRST_FIGURE = "toFirstFigure";
+
+    /** Milliseconds from starting a process to its end. */
+    static final String TO_EXIT = "toExit";
+
+    private static final List<String> BASELINE_LIBRARIES =
+            List.of("HikariCP-", "slf4j-", "h2-", "postgresql-", "flatlaf-3", "luaj-", "fastcsv-");
+
+    private final Path root;
+    private final Path data;
+    private final Path jar;
+
+    Programs(Path root, Path data) throws IOException {
+        this.root = root;
+        this.data = Files.createDirectories(data);
+        jar = root.resolve("benchmarks/target/benchmarks.jar");
+    }
+
+    Path script(String name) {
+        return root.resolve("benchmarks/scripts").resolve(name + ".lua");
+    }
+
+    /** Through the launcher, as a user starts it. */
+    Map<String, Double> skang(Object... arguments) throws IOException {
+        return run(List.of(root.resolve("skang").toString()), arguments);
+    }
+
+    /** With the JVM's default flags, and only the libraries that baselines use. */
+    Map<String, Double> java(Class<?> main, Object... arguments) throws IOException {
+        try (Stream<Path> libraries = Files.list(root.resolve("skang-cli/target/lib"))) {
+            String classPath = Stream.concat(Stream.of(jar), libraries.filter(Programs::isForBaselines))
+                    .map(Path::toString)
+                    .collect(Collectors.joining(File.pathSeparator));
+            return run(List.of("java", "-cp", classPath, main.getName()), arguments);
+        }
+    }
+
+    private static boolean isForBaselines(Path library) {
+        return BASELINE_LIBRARIES.stream().anyMatch(library.getFileName().toString()::startsWith);
+    }
+
+    private Map<String, Double> run(List<String> program, Object... arguments) throws IOException {
+        List<String> command = new ArrayList<>(program);
+        Arrays.stream(arguments).map(Object::toString).forEach(command::add);
+        Path log = data.resolve("stderr.log");
+        ProcessBuilder builder = new ProcessBuilder(command).redirectError(log.toFile());
+        builder.environment().put("SKANG_CLASSPATH", jar.toString());
+        builder.environment().put("SKANG_HOME", data.resolve("home").toString());
+        Map<String, Double> figures = new HashMap<>();
+        long start = System.nanoTime();
+        Process process = builder.start();
+        try (BufferedReader out = process.inputReader(UTF_8)) {
+            for (String line = out.readLine(); line != null; line = out.readLine()) {
+                figures.putIfAbsent(TO_FIRST_FIGURE, Figures.millisSince(start));
+                Figures.read(line, figures::put);
+            }
+        }
+        if (process.onExit().join().exitValue() != 0) {
+            throw new IOException(program.get(program.size() - 1) + " failed:\n" + Files.readString(log));
+        }
+        figures.put(TO_EXIT, Figures.millisSince(start));
+        return figures;
+    }
+}

@@ -1,0 +1,38 @@
+package org.skang.benchmarks.lua;
+
+import org.luaj.vm2.LuaTable;
+import org.luaj.vm2.LuaValue;
+import org.skang.benchmarks.probe.Dragging;
+import org.skang.benchmarks.probe.FirstPaint;
+import org.skang.benchmarks.probe.Stalls;
+import org.skang.lua.LuaModule;
+import org.skang.lua.ScriptHost;
+
+/** {@code require 'bench'} in Skang: the instruments, and those that watch or work a window. */
+public final class BenchModule implements LuaModule {
+    /** For {@link java.util.ServiceLoader}. */
+    public BenchModule() {}
+
+    @Override
+    public String name() {
+        return "bench";
+    }
+
+    @Override
+    public LuaValue open(ScriptHost host) {
+        LuaTable bench = Instruments.create();
+        host.define(bench, "whenPainted", args -> {
+            FirstPaint.then(table -> host.call(args.function(1)));
+            return LuaValue.NONE;
+        });
+        host.define(bench, "drag", args -> {
+            Dragging.measure(Integer.parseInt(args.text(1)));
+            return LuaValue.NONE;
+        });
+        host.define(bench, "stalls", args -> {
+            Stalls.measure(args.text(1), args.text(2));
+            return LuaValue.NONE;
+        });
+        return bench;
+    }
+}
