@@ -1,5 +1,9 @@
 package org.skang.lua;
 
+import org.skang.thing.Row;
+import org.luaj.vm2.LuaInteger;
+import java.util.stream.LongStream;
+import java.time.LocalDate;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -38,8 +42,16 @@ import org.skang.value.Unparsed;
 public final class Bridge {
     private static final long LONGEST_NUMBER = 999_999_999_999_999L;
 
+    /** Counts and codes repeat from row to row, and Java shares only those below 128. */
+    private static final Long[] SMALL_NUMBERS = LongStream.range(0, 1024).boxed().toArray(Long[]::new);
+
+    /** Ten to this power is the largest that a double holds exactly. */
+    private static final int MOST_EXACT_PLACES = 22;
+
     private final ScriptHost host;
     private final Map<Class<?>, Function<Object, LuaValue>> converters = new LinkedHashMap<>();
+    private final TextCache texts = new TextCache();
+    final TextCache names = new TextCache();
     final ParentProxy parents;
     final Attributes attributes;
     private final RowsProxy rows;
@@ -100,6 +112,12 @@ public final class Bridge {
         if (value instanceof Boolean truth) {
             return LuaValue.valueOf(truth);
         }
+        if (value instanceof LocalDate day) {
+            return LuaText.of(day.toString());
+        }
+        if (value instanceof Row row) {
+            return row.peer() instanceof LuaValue known ? known : parents.create(row);
+        }
         if (value instanceof LuaValue already) {
             return already;
         }
@@ -117,6 +135,12 @@ public final class Bridge {
 
     /** The Java form of a Lua value. A string that is not UTF-8 becomes {@link Bytes}, so it is never garbled. */
     public @Nullable Object toJava(LuaValue value) {
+        if (value instanceof LuaInteger whole) {
+            return whole.v >= 0 && whole.v < SMALL_NUMBERS.length ? SMALL_NUMBERS[whole.v] : Long.valueOf(whole.v);
+        }
+        if (value instanceof ParentTable table && table.parentIfBare() != null) {
+            return table.parentIfBare();
+        }
         return switch (value.type()) {
             case LuaValue.TNIL -> null;
             case LuaValue.TBOOLEAN -> value.toboolean();
@@ -143,7 +167,10 @@ public final class Bridge {
             return LuaValue.valueOf(binary);
         }
         if (number instanceof Long whole && -LONGEST_NUMBER <= whole && whole <= LONGEST_NUMBER) {
-            return LuaValue.valueOf(whole.doubleValue());
+            return LuaInteger.valueOf(whole.longValue());
+        }
+        if (number instanceof BigDecimal amount && amount.precision() <= Numbers.DOUBLE_DIGITS && amount.scale() >= 0 && amount.scale() <= MOST_EXACT_PLACES) {
+            return LuaValue.valueOf(amount.doubleValue());
         }
         BigDecimal decimal = Numbers.decimal(number);
         return toLua(decimal == null ? number.doubleValue() : numberOrDigits(decimal));
@@ -155,8 +182,8 @@ public final class Bridge {
                 : (Object) number;
     }
 
-    private static Object text(LuaString string) {
-        String text = LuaText.toJava(string);
+    private Object text(LuaString string) {
+        String text = texts.toJava(string);
         if (text.indexOf('\uFFFD') < 0 || LuaText.of(text).raweq(string)) {
             return text;
         }
@@ -182,7 +209,7 @@ public final class Bridge {
 
     private LuaValue proxyFor(Object value) {
         if (value instanceof Parent parent) {
-            return parents.adopt(new LuaTable(), parent);
+            return parents.create(parent);
         }
         if (value instanceof Keyed table) {
             return keyed.create(table);

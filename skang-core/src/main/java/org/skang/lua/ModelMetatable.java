@@ -47,7 +47,7 @@ final class ModelMetatable extends LuaTable {
 
     @Override
     public LuaValue rawget(LuaValue key) {
-        LuaValue value = super.rawget(key);
+        LuaValue value = hashEntries == 0 && key instanceof LuaString ? NIL : super.rawget(key);
         if (value.isnil() && !inherited.isnil() && !key.raweq(INDEX) && !key.raweq(NEWINDEX) && !key.raweq(PAIRS)) {
             value = inherited.rawget(key);
         }

@@ -1,5 +1,7 @@
 package org.skang.lua;
 
+import org.skang.thing.WriteException;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -33,8 +35,12 @@ final class ParentProxy {
 
     ParentProxy(ScriptHost host) {
         this.host = host;
-        host.define(handlers, "__index", args -> index(args.lua(1), args.lua(2)));
-        host.define(handlers, "__newindex", args -> newIndex(args.lua(1), args.lua(2), args.lua(3)));
+        handlers.rawset(LuaValue.INDEX, Shortcuts.index(
+            (model, key) -> getDirectly((Parent) model, key),
+            host.function("__index", args -> index(args.lua(1), args.lua(2)))));
+        handlers.rawset(LuaValue.NEWINDEX, Shortcuts.newIndex(
+            (model, key, value) -> setDirectly((Parent) model, key, value),
+            host.function("__newindex", args -> newIndex(args.lua(1), args.lua(2), args.lua(3)))));
         host.define(handlers, "__call", args -> new Declaration(host, args).declare());
         host.define(handlers, "__pairs", args -> pairs(parent(args.lua(1)), args.table(1)));
         host.define(valueHandlers, "__index", args -> {
@@ -53,10 +59,46 @@ final class ParentProxy {
                 args -> Targets.isValid(host, args.self(Parent.class, "parent"), args.optionalText(2)));
     }
 
+    LuaTable create(Parent parent) {
+        return pair(new ParentTable(this, parent), parent);
+    }
+
     LuaTable adopt(LuaTable table, Parent parent) {
+        return attach(pair(table, parent), parent);
+    }
+
+    /** A Thing's value, or null if the key is not a Thing's name or the call must change threads. */
+    @Nullable LuaValue getDirectly(Parent parent, LuaValue key) {
+        Stuff field = host.runtime().isOnOwnerThread() ? field(parent, key) : null;
+        try {
+            return field == null ? null : get(parent, field);
+        } catch (WriteException e) {
+            throw host.raise(e);
+        }
+    }
+
+    /** Assigns a Thing. Returns false, having done nothing, where {@link #getDirectly} would give null. */
+    boolean setDirectly(Parent parent, LuaValue key, LuaValue value) {
+        Stuff field = host.runtime().isOnOwnerThread() ? field(parent, key) : null;
+        if (field == null) {
+            return false;
+        }
+        try {
+            parent.set(field, host.bridge().toJava(value));
+            return true;
+        } catch (WriteException e) {
+            throw host.raise(e);
+        }
+    }
+
+    private LuaTable pair(LuaTable table, Parent parent) {
         // The peer comes first, since a plain key may hold the parent itself.
         parent.setPeer(table);
         parent.keepPlainIn(new TableMap(host.bridge(), table));
+        return table;
+    }
+
+    LuaTable attach(LuaTable table, Parent parent) {
         return ModelMetatable.attach(table, parent, handlers, key -> {
             if (key.raweq(SELF)) {
                 return host.bridge().toLua(parent.stuff());
@@ -68,6 +110,10 @@ final class ParentProxy {
     /** A Thing's value. A command comes wrapped in the check of its arguments. */
     LuaValue get(Parent parent, Stuff field) {
         Object value = parent.get(field);
+        // Classes are much quicker to test for than the interfaces below.
+        if (value instanceof Number || value instanceof String || value instanceof LocalDate) {
+            return host.bridge().toLua(value);
+        }
         if (value instanceof Command body && field.type() == Type.FUNCTION) {
             Checked known = commands.get(field);
             if (known == null || !known.body.equals(body)) {
@@ -155,7 +201,7 @@ final class ParentProxy {
         return (Parent) ModelMetatable.of(proxy).model;
     }
 
-    private static @Nullable Stuff field(Parent parent, LuaValue key) {
-        return key.type() == LuaValue.TSTRING ? parent.stuff().find(LuaText.toJava(key)) : null;
+    private @Nullable Stuff field(Parent parent, LuaValue key) {
+        return key instanceof LuaString name ? parent.stuff().find(host.bridge().names.toJava(name)) : null;
     }
 }

@@ -1,5 +1,7 @@
 package org.skang.lua;
 
+import org.skang.thing.WriteException;
+import org.luaj.vm2.LuaInteger;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
@@ -36,7 +38,7 @@ final class RowsProxy {
 
     RowsProxy(ScriptHost host) {
         this.host = host;
-        host.define(handlers, "__index", this::index);
+        handlers.rawset(LuaValue.INDEX, Shortcuts.index(this::at, host.function("__index", this::index)));
         host.define(handlers, "__newindex", RowsProxy::newIndex);
         host.define(handlers, "__len", args -> rows(args).size());
         host.define(handlers, "__call", args -> new Declaration(host, args).declare());
@@ -95,7 +97,7 @@ final class RowsProxy {
                         .forEachPair(
                                 args.table(2),
                                 (name, value) -> values.put(
-                                        host.runtime().toText(name),
+                                        name instanceof LuaString text ? host.bridge().names.toJava(text) : host.runtime().toText(name),
                                         host.bridge().toJava(value)));
             }
             return rows.add(values);
@@ -120,6 +122,16 @@ final class RowsProxy {
                             side.equals("mine") ? Rows.Side.MINE : Rows.Side.THEIRS,
                             args.has(3) ? args.model(3, Problem.class, "problem") : null);
                 }));
+    }
+
+    private @Nullable LuaValue at(Object rows, LuaValue key) {
+        try {
+            return key instanceof LuaInteger position && host.runtime().isOnOwnerThread()
+                    ? host.bridge().toLua(((Rows) rows).at(position.v - 1))
+                    : null;
+        } catch (WriteException e) {
+            throw host.raise(e);
+        }
     }
 
     private @Nullable Object index(Args args) {

@@ -124,7 +124,7 @@ public final class ScriptHost implements AutoCloseable {
                         Object result = body.run(new Args(bridge, shownName, args));
                         return result instanceof Varargs several ? several : bridge.toLua(result);
                     } catch (WriteException e) {
-                        throw new ScriptError(bridge.toLua(e));
+                        throw raise(e);
                     }
                 });
             }
@@ -197,6 +197,11 @@ public final class ScriptHost implements AutoCloseable {
             }
             return true;
         });
+    }
+
+    /** A failed write as scripts catch it: a table. */
+    ScriptError raise(WriteException failure) {
+        return new ScriptError(bridge.toLua(failure));
     }
 
     Varargs invoke(LuaValue function, Varargs args) {

@@ -78,15 +78,12 @@ final class Checks {
 
     private static @Nullable Problem builtIn(Parent parent, Stuff field, Object value) {
         Spec spec = field.spec;
-        String suffix = spec.type.isTemporal() ? ".temporal" : "";
         boolean unordered = value instanceof Double number && number.isNaN();
         if (spec.min != null && (unordered || Values.compare(value, spec.min) < 0)) {
-            return problem(
-                    parent, field, "min", "min" + suffix, LocaleText.current().show(spec.min));
+            return outOfBounds(parent, field, "min", spec.min);
         }
         if (spec.max != null && Values.compare(value, spec.max) > 0) {
-            return problem(
-                    parent, field, "max", "max" + suffix, LocaleText.current().show(spec.max));
+            return outOfBounds(parent, field, "max", spec.max);
         }
         if (spec.maxLength >= 0 && length(value) > spec.maxLength) {
             return problem(
@@ -97,7 +94,7 @@ final class Checks {
                     spec.maxLength,
                     length(value));
         }
-        if (spec.scale >= 0 && places(value) > spec.scale) {
+        if (spec.scale >= 0 && hasMorePlaces(value, spec.scale)) {
             return problem(parent, field, "scale", "scale", spec.scale);
         }
         if (spec.pattern != null && !matches(spec.pattern, value)) {
@@ -108,6 +105,11 @@ final class Checks {
         }
         String refusal = field.storage == null ? null : field.storage.refusal(value);
         return refusal == null ? null : problem(parent, field, "type", "because", refusal);
+    }
+
+    private static Problem outOfBounds(Parent parent, Stuff field, String rule, Object bound) {
+        String key = field.spec.type.isTemporal() ? rule + ".temporal" : rule;
+        return problem(parent, field, rule, key, LocaleText.current().show(bound));
     }
 
     private static Problem notAChoice(Parent parent, Stuff field, List<Object> choices) {
@@ -130,9 +132,9 @@ final class Checks {
         }
     }
 
-    private static int places(Object value) {
+    private static boolean hasMorePlaces(Object value, int allowed) {
         BigDecimal decimal = value instanceof Number ? Numbers.decimal(value) : null;
-        return decimal == null ? 0 : decimal.stripTrailingZeros().scale();
+        return decimal != null && decimal.scale() > allowed && decimal.stripTrailingZeros().scale() > allowed;
     }
 
     private static long length(Object value) {

@@ -21,7 +21,7 @@ import org.skang.value.Values;
  * time. There is nowhere to write them, so they are never unsaved, and {@link #write} only validates.
  */
 public final class Keyed extends AbstractRows {
-    private final Map<Object, KeyedRow> byKey = new HashMap<>();
+    private final RowsByKey byKey = new RowsByKey();
     private final List<Row> inOrder = new ArrayList<>();
     private boolean needsTidying;
     private @Nullable List<Row> viewed;
@@ -39,7 +39,7 @@ public final class Keyed extends AbstractRows {
     /** Makes the row with this key, or replaces its contents with those of a map or parent. */
     public Row put(Object key, Object contents) {
         checkWritable();
-        KeyedRow old = byKey.get(Values.hashKey(key));
+        KeyedRow old = (KeyedRow) byKey.get(key);
         // Swapping, shifting and sorting still hold the old row, and must find its values unchanged.
         boolean isMove = contents instanceof KeyedRow sibling && equals(sibling.rows) && !sibling.equals(old);
         if (old != null && (!isMove || isFrozen())) {
@@ -72,7 +72,7 @@ public final class Keyed extends AbstractRows {
 
     /** Removes the row with this key, if there is one. */
     public void remove(Object key) {
-        Row row = byKey.get(Values.hashKey(key));
+        Row row = byKey.get(key);
         if (row != null) {
             delete(row);
         }
@@ -118,7 +118,7 @@ public final class Keyed extends AbstractRows {
     @Override
     public @Nullable Row find(Object key) {
         listing.track();
-        return byKey.get(Values.hashKey(key));
+        return byKey.get(key);
     }
 
     @Override
@@ -156,7 +156,7 @@ public final class Keyed extends AbstractRows {
     public Row add(Map<?, ? extends @Nullable Object> values) {
         do {
             lastNumber = Math.max(lastNumber, byKey.size()) + 1;
-        } while (byKey.containsKey(lastNumber));
+        } while (byKey.get(lastNumber) != null);
         return put(lastNumber, values);
     }
 
@@ -241,7 +241,7 @@ public final class Keyed extends AbstractRows {
     Row insert(Object key) {
         KeyedRow row = new KeyedRow(this, key, ++sequence);
         row.removed = false;
-        byKey.put(Values.hashKey(key), row);
+        byKey.put(row);
         inOrder.add(row);
         return row;
     }
@@ -253,8 +253,7 @@ public final class Keyed extends AbstractRows {
 
     @Override
     void setPresent(Row row, boolean present) {
-        Object key = Values.hashKey(requireNonNull(row.key()));
-        if (present && byKey.containsKey(key)) {
+        if (present && byKey.get(requireNonNull(row.key())) != null) {
             return;
         }
         int index = !present && isCurrent(row) ? indexOf(row) : -1;
@@ -262,10 +261,10 @@ public final class Keyed extends AbstractRows {
         if (present) {
             boolean comesBack = row.sequence <= (inOrder.isEmpty() ? 0 : inOrder.get(inOrder.size() - 1).sequence);
             int at = comesBack ? -1 - Collections.binarySearch(tidy(), row, BY_SEQUENCE) : inOrder.size();
-            byKey.put(key, (KeyedRow) row);
+            byKey.put(row);
             inOrder.add(at, row);
         } else {
-            byKey.remove(key);
+            byKey.remove(row);
             needsTidying = true;
         }
         row.removed = !present;
@@ -299,7 +298,7 @@ public final class Keyed extends AbstractRows {
         beforeChange();
         List<Row> rows = tidy();
         rows.set(Collections.binarySearch(rows, old, BY_SEQUENCE), row);
-        byKey.put(Values.hashKey(old.key), row);
+        byKey.put(row);
         old.removed = true;
         row.removed = false;
         if (viewed != null) {

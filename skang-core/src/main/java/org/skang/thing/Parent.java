@@ -259,7 +259,9 @@ public class Parent extends Holder {
 
     /** Moves the plain keys into another map, such as a view of a script's table, and keeps them there. */
     public void keepPlainIn(Map<Object, Object> map) {
-        map.putAll(plainIfAny());
+        if (extras != null && extras.plain != null) {
+ map.putAll(extras.plain);
+}
         extras().plain = map;
     }
 
@@ -356,6 +358,9 @@ public class Parent extends Holder {
     }
 
     final void tell(Stuff field, @Nullable Object now, @Nullable Object before) {
+        if (owner == null && (extras == null || extras.listeners == null)) {
+            return;
+        }
         bubble();
         for (Listeners listeners : audience()) {
             listeners.tell(this, field, now, before);

@@ -94,13 +94,11 @@ final class Spec {
         if (value instanceof Unparsed) {
             return null;
         }
-        for (int i = 0; i < types.size(); i++) {
-            Object fitted = types.get(i).fit(value);
-            if (fitted != null) {
-                return fitted;
-            }
+        Object fitted = type.fit(value);
+        for (int i = 1; fitted == null && i < types.size(); i++) {
+            fitted = types.get(i).fit(value);
         }
-        return null;
+        return fitted;
     }
 
     boolean flag(String attribute) {

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The text of values for programs: the same in every locale and time zone, with nothing left out. */
 public final class IsoText {
-    private static final Pattern DATE = Pattern.compile("(\\d{4})-(\\d\\d)-(\\d\\d)");
     private static final Pattern TIME =
             Pattern.compile("(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)? ?(Z|[+-]\\d\\d(?::?\\d\\d){0,2})?");
     private static final int DATE_LENGTH = 10;
@@ -28,6 +27,9 @@ public final class IsoText {
 
     /** ISO text for dates and times, plain digits for numbers, hexadecimal for bytes, and '' for null. */
     public static String of(@Nullable Object value) {
+        if (value instanceof String text) {
+            return text;
+        }
         if (value instanceof Number number) {
             return Numbers.text(number);
         }
@@ -56,9 +58,12 @@ public final class IsoText {
         if (!(value instanceof String text)) {
             return value instanceof LocalDate date ? date : null;
         }
-        Matcher parts = DATE.matcher(text);
+        if (text.length() != DATE_LENGTH || text.charAt(4) != '-' || text.charAt(7) != '-') {
+            return null;
+        }
+        int year = digits(text, 0, 4);
         try {
-            return parts.matches() ? LocalDate.of(number(parts, 1), number(parts, 2), number(parts, 3)) : null;
+            return year < 0 ? null : LocalDate.of(year, digits(text, 5, 7), digits(text, 8, DATE_LENGTH));
         } catch (DateTimeException noSuchDay) {
             return null;
         }
@@ -108,6 +113,19 @@ public final class IsoText {
 
     private static String offset(ZoneOffset offset) {
         return offset.getTotalSeconds() == 0 ? "+00:00" : offset.getId();
+    }
+
+    /** The number that a part of the text spells in ASCII digits, or -1. */
+    private static int digits(String text, int from, int to) {
+        int number = 0;
+        for (int i = from; i < to; i++) {
+            int digit = text.charAt(i) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            number = 10 * number + digit;
+        }
+        return number;
     }
 
     private static int number(Matcher parts, int group) {

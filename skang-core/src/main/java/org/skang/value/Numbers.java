@@ -15,6 +15,8 @@ public final class Numbers {
     private static final MathContext DOUBLE_PRECISION = new MathContext(DOUBLE_DIGITS, RoundingMode.HALF_EVEN);
     private static final double LARGEST_EXACT = 0x1p53;
     private static final double LARGEST_NOISE = 1e-3;
+    private static final double SIXTEEN_DIGITS = 1e15;
+    private static final int USUAL_PLACES = 4;
 
     /** The bounds keep a short text such as 1e999999999 from becoming a huge number. */
     private static final Pattern PLAIN =
@@ -39,7 +41,7 @@ public final class Numbers {
         if (value instanceof Number integer) {
             return BigDecimal.valueOf(integer.longValue());
         }
-        return value instanceof String text && PLAIN.matcher(text).matches() ? new BigDecimal(text) : null;
+        return value instanceof String text && (isShortAndPlain(text) || PLAIN.matcher(text).matches()) ? new BigDecimal(text) : null;
     }
 
     /** Whether it is a double so large that digits of it may already be lost. */
@@ -74,6 +76,18 @@ public final class Numbers {
         return number.toString();
     }
 
+    /** The usual case, told without the pattern: a few digits, with at most one point among them. */
+    private static boolean isShortAndPlain(String text) {
+        int points = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (i > DOUBLE_DIGITS || (c == '.' ? ++points > 1 : c < '0' || c > '9')) {
+                return false;
+            }
+        }
+        return text.length() > points;
+    }
+
     private static @Nullable BigDecimal fromBinary(Number number) {
         double binary = number.doubleValue();
         if (!Double.isFinite(binary)) {
@@ -81,6 +95,14 @@ public final class Numbers {
         }
         if (binary == Math.rint(binary) && Math.abs(binary) <= LARGEST_EXACT) {
             return BigDecimal.valueOf((long) binary);
+        }
+        // Printing a double is slow, and most are amounts. Only one decimal of 15 digits can round to a given double.
+        double power = 10;
+        for (int places = 1; places <= USUAL_PLACES && number instanceof Double; places++, power *= 10) {
+            double digits = Math.rint(binary * power);
+            if (Math.abs(digits) < SIXTEEN_DIGITS && digits / power == binary) {
+                return BigDecimal.valueOf((long) digits, places);
+            }
         }
         BigDecimal rounded =
                 new BigDecimal(number.toString()).round(DOUBLE_PRECISION).stripTrailingZeros();

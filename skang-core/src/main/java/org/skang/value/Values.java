@@ -61,6 +61,9 @@ public final class Values {
 
     /** A total order: null, then numbers, then dates and times, then the rest by its text. */
     public static int compare(@Nullable Object a, @Nullable Object b) {
+        if (a instanceof Long first && b instanceof Long second) {
+            return first.compareTo(second);
+        }
         int byKind = Integer.compare(rank(a), rank(b));
         if (byKind != 0 || a == null || b == null) {
             return byKind;
@@ -108,9 +111,6 @@ public final class Values {
     }
 
     private static int compareNumbers(Number a, Number b) {
-        if (a instanceof Long first && b instanceof Long second) {
-            return first.compareTo(second);
-        }
         if (a instanceof Double || b instanceof Double) {
             // Adding zero makes -0.0 and 0.0 the same.
             return Double.compare(a.doubleValue() + 0.0, b.doubleValue() + 0.0);

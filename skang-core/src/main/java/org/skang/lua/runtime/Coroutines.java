@@ -94,6 +94,10 @@ final class Coroutines {
         return fiber == null ? work.get() : fiber.delegate(() -> onOwnerThread(work));
     }
 
+    boolean isOnOwnerThread() {
+        return fiberOfThisThread() == null;
+    }
+
     void runOnOwnerThread(Runnable work) {
         onOwnerThread(() -> {
             work.run();

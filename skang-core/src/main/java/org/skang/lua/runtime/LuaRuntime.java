@@ -202,6 +202,11 @@ public final class LuaRuntime {
         return coroutines.onOwnerThread(work);
     }
 
+    /** Whether {@link #onOwnerThread} would run its work in place. */
+    public boolean isOnOwnerThread() {
+        return coroutines.isOnOwnerThread();
+    }
+
     private Varargs enter(Supplier<Varargs> work) {
         boolean isOutermost = !isRunning;
         Frame catcher = tracker.top();

@@ -47,7 +47,7 @@ public final class Codecs {
             case INTEGER -> (row, index) -> orNull(row, row.getLong(index));
             case NUMBER -> (row, index) -> orNull(row, row.getDouble(index));
             case BOOLEAN -> (row, index) -> orNull(row, row.getBoolean(index));
-            case DECIMAL -> fromText(type);
+            case DECIMAL -> Codecs::readDecimal;
             case DATE -> temporal(type, LocalDate.class);
             case TIME -> temporal(type, hasOffset ? OffsetTime.class : LocalTime.class);
             case DATETIME -> temporal(type, hasOffset ? OffsetDateTime.class : LocalDateTime.class);
@@ -89,6 +89,17 @@ public final class Codecs {
             return ((Number) value).longValue();
         }
         return value == null || value instanceof Number || value instanceof Boolean ? value : value.toString();
+    }
+
+    /** Drivers throw, or give something else, for NaN, infinity and money. Those are read as text. */
+    private static @Nullable Object readDecimal(ResultSet row, int index) throws SQLException {
+        Object value;
+        try {
+            value = row.getObject(index);
+        } catch (SQLException notADecimal) {
+            return fromText(Type.DECIMAL).read(row, index);
+        }
+        return value == null || value instanceof BigDecimal ? value : fromText(Type.DECIMAL).read(row, index);
     }
 
     /** Values that ISO text cannot hold, such as infinity, 44 BC and 24:00, stay the engine's own text. */
