@@ -1,5 +1,7 @@
 package org.skang.cli;
 
+import java.nio.file.Path;
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
@@ -23,6 +25,7 @@ public final class Main {
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         System.setOut(out);
         System.setErr(err);
+        ClassArchive.discardIfRefused();
         int status = run(out, err, arguments);
         out.flush();
         System.exit(status);
@@ -31,6 +34,25 @@ public final class Main {
     /** Runs the command and returns its exit status. */
     public static int run(PrintStream out, PrintStream err, String... arguments) {
         Skang skang = new Skang(out, err);
+        if (arguments.length == 0 || !isScript(arguments[0])) {
+            return parseAndRun(skang, arguments);
+        }
+        // The rest is the script's, so there is nothing to parse, and starting picocli takes time.
+        try {
+            List<String> rest = List.of(arguments).subList(1, arguments.length);
+            return skang.runScript(Path.of(arguments[0]), rest);
+        } catch (RuntimeException e) {
+            return skang.report(e);
+        }
+    }
+
+    private static boolean isScript(String word) {
+        return !word.startsWith("-") && (word.endsWith(".lua") || word.endsWith(".skang"));
+    }
+
+    private static int parseAndRun(Skang skang, String... arguments) {
+        PrintStream out = skang.out;
+        PrintStream err = skang.err;
         CommandLine line = new CommandLine(skang)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(out, true, UTF_8))

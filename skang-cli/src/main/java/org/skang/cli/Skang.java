@@ -90,7 +90,11 @@ final class Skang implements Callable<Integer> {
             throw wrongUsage("there is no command or file '" + script + "'"
                     + Names.suggestion(words.get(0), line.getSubcommands().keySet()));
         }
-        return Application.run(script, words.subList(1, words.size()), screenshot, debug, out, err);
+        return runScript(script, words.subList(1, words.size()));
+    }
+
+    int runScript(Path script, List<String> arguments) {
+        return Application.run(script, arguments, screenshot, debug, out, err);
     }
 
     CommandLine.ParameterException wrongUsage(String message) {

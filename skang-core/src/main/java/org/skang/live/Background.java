@@ -78,15 +78,55 @@ public final class Background {
         EventLoop loop = requireNonNull(loop(), "Only the event thread loads in the background");
         Cancellation cancellation = new Cancellation();
         UNFINISHED.incrementAndGet();
-        LOADERS.execute(() -> {
+        Runnable load = () -> {
             Runnable answer = cancellation.isCancelled() ? () -> {} : attempt(work, cancellation, done, failed);
             loop.post(() -> deliver(() -> {
                 if (!cancellation.isCancelled()) {
                     answer.run();
                 }
             }));
-        });
+        };
+        Scope scope = Scope.current();
+        if (scope.isChore && scope.choreHolds > 0) {
+            scope.chores.add(load);
+        } else {
+            LOADERS.execute(load);
+        }
         return cancellation;
+    }
+
+    /** Starts work whose result may never be asked for, and tells nobody when it ends. */
+    public static <T> CompletableFuture<T> begin(Function<Cancellation, T> work, Cancellation cancellation) {
+        return CompletableFuture.supplyAsync(() -> work.apply(cancellation), AWAITED);
+    }
+
+    /** Marks what the action {@link #start starts} as a chore: a load that a window can open without, such as a count. */
+    public static void asChore(Runnable action) {
+        Scope scope = Scope.current();
+        boolean before = scope.isChore;
+        scope.isChore = true;
+        try {
+            action.run();
+        } finally {
+            scope.isChore = before;
+        }
+    }
+
+    /** Keeps this thread's chores from starting until the result is cancelled, once and on this thread. */
+    public static Subscription holdChores() {
+        Scope scope = Scope.current();
+        scope.choreHolds++;
+        return () -> {
+            if (--scope.choreHolds == 0) {
+                scope.chores.forEach(LOADERS::execute);
+                scope.chores.clear();
+            }
+        };
+    }
+
+    /** As {@link #isBusy}, leaving out the chores that this thread is holding. */
+    public static boolean isBusyBesideChores() {
+        return UNFINISHED.get() > Scope.current().chores.size();
     }
 
     /** Runs a task once the event thread has finished what it is doing, a wait included; elsewhere, at once. */

@@ -17,6 +17,9 @@ final class Scope {
     boolean peeking;
     boolean missed;
     int waits;
+    boolean isChore;
+    int choreHolds;
+    final List<Runnable> chores = new ArrayList<>();
     final List<Runnable> heldBack = new ArrayList<>();
 
     @Nullable

@@ -1,5 +1,7 @@
 package org.skang.widget;
 
+import org.skang.live.Subscription;
+import java.time.Duration;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -50,6 +52,8 @@ import org.skang.widget.internal.Texts;
  * Enter in its last field. Close it, or {@link #dispose} of it, or the Things that it shows keep it alive.
  */
 public final class Window extends Container {
+    private static final Duration FIRST_PAINTING = Duration.ofMillis(100);
+
     private final Desk desk = new Desk();
     private final Commands commands = new Commands(this);
     private final WindowKeys keys = new WindowKeys(this);
@@ -360,6 +364,18 @@ public final class Window extends Container {
             dispose();
             throw new IllegalStateException(Texts.get("noDisplay", this));
         }
+        Subscription chores = staging == Presenter.Staging.FRAME ? Background.holdChores() : null;
+        try {
+            open(staging);
+        } finally {
+            if (chores != null) {
+                // Counting a large table would otherwise compete with the first painting.
+                Background.after(FIRST_PAINTING, chores::cancel);
+            }
+        }
+    }
+
+    private void open(Presenter.Staging staging) {
         JRootPane root = (JRootPane) component();
         Stage opened = new Stage(this, root);
         stage = opened;

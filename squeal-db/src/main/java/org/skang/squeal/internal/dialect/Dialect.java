@@ -184,6 +184,11 @@ public class Dialect extends Catalog {
         return true;
     }
 
+    /** How many rows to put in one INSERT. More than one only where generated keys come back in the rows' order. */
+    public int rowsPerInsert() {
+        return 1;
+    }
+
     /** Moves an identity past the ids that were given by hand, and returns whether it was behind. */
     public boolean catchUp(Session session, TableName table, Column identity) throws SQLException {
         return false;

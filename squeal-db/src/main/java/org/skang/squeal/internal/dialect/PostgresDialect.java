@@ -25,6 +25,8 @@ import org.skang.value.Unparsed;
 
 /** PostgreSQL. */
 final class PostgresDialect extends Dialect {
+    private static final int ROWS_PER_INSERT = 100;
+
     private static final Map<String, Integer> KNOWN_TYPES = Map.ofEntries(
             Map.entry("int2", Types.SMALLINT),
             Map.entry("int4", Types.INTEGER),
@@ -222,6 +224,11 @@ final class PostgresDialect extends Dialect {
     @Override
     public boolean abortsOnError() {
         return true;
+    }
+
+    @Override
+    public int rowsPerInsert() {
+        return ROWS_PER_INSERT;
     }
 
     /** The driver streams only inside a transaction. */

@@ -58,6 +58,15 @@ public record Shape(
         return pick(key, values);
     }
 
+    /** The {@link #identity} of a row's key. */
+    public @Nullable Object identityOf(@Nullable Object[] values) {
+        if (key.size() != 1) {
+            return identity(keyOf(values));
+        }
+        Object only = values[key.get(0).index()];
+        return only == null ? null : Values.hashKey(only);
+    }
+
     /** Some of a row's values. */
     public static List<@Nullable Object> pick(List<Slot> wanted, @Nullable Object[] values) {
         List<@Nullable Object> picked = new ArrayList<>(wanted.size());

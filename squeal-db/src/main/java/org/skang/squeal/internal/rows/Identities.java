@@ -55,7 +55,7 @@ final class Identities {
      * @param isAnother tells whether a row with the same key is a different one, where keys can repeat
      */
     DbRow adopt(Fetched fetched, Predicate<DbRow> isAnother) {
-        Object identity = Shape.identity(source.shape.keyOf(fetched.values));
+        Object identity = source.shape.identityOf(fetched.values);
         DbRow known = get(identity);
         boolean isNew = known == null || (!source.shape.keyIsUnique() && isAnother.test(known));
         DbRow row = isNew ? new DbRow(list, values(fetched)) : requireNonNull(known);

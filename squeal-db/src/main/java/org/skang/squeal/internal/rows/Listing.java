@@ -38,6 +38,11 @@ final class Listing {
     static final int MOST_HELD = (MOST_PAGES - 5) * PAGE;
 
     private static final int MOST_AHEAD = 256;
+
+    /** Where asking is cheap, short runs are quicker: their rows are dead before the collector has to move them. */
+    private static final int MOST_AHEAD_IF_QUICK = 32;
+
+    private static final long QUICK_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
     private static final long SLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final int MOST_LOADING = 4;
     private static final int PAGES_ON_SCREEN = 2;
@@ -64,6 +69,8 @@ final class Listing {
     private int stride = 1;
     private boolean hasAllStarts;
     private boolean isSlow;
+    private boolean isQuick;
+    private @Nullable ReadAhead coming;
 
     Listing(ListQuery query, Loads loads, Identities identities, Signal resized) {
         this.query = query;
@@ -78,7 +85,7 @@ final class Listing {
             page(0);
         }
         if (exact && count < 0) {
-            loads.need("count", query::count, counted -> resize(count < 0 ? counted : count));
+            Background.asChore(() -> loads.need("count", query::count, counted -> resize(count < 0 ? counted : count)));
         }
         if (exact) {
             placeHidden();
@@ -190,9 +197,11 @@ final class Listing {
         ahead.clear();
         sums.clear();
         stride = 1;
+        stopReadingAhead();
     }
 
     void close() {
+        stopReadingAhead();
         loads.cancelAll();
     }
 
@@ -212,9 +221,10 @@ final class Listing {
 
     private DbRow[] page(int number) {
         DbRow[] page = pages.get(number);
-        if (page != null) {
-            return page;
-        }
+        return page != null ? page : bringIn(number);
+    }
+
+    private DbRow[] bringIn(int number) {
         if (ahead.containsKey(number)) {
             Reaction.untracked(() -> open(number));
         } else {
@@ -225,10 +235,13 @@ final class Listing {
 
     private void load(int number) {
         boolean mayWait = Background.mayWait();
+        if (mayWait && takeReadAhead(number)) {
+            return;
+        }
         Map.Entry<Integer, List<@Nullable Object>> start = starts.floorEntry(number);
         int skipped = number - (start == null ? 0 : start.getKey());
         if (mayWait) {
-            stride = number == nextPage ? Math.min(MOST_AHEAD, stride * (isSlow ? 16 : 4)) : 1;
+            stride = number == nextPage ? Math.min(isQuick ? MOST_AHEAD_IF_QUICK : MOST_AHEAD, stride * (isSlow ? 16 : 4)) : 1;
         } else {
             preferLatest(number);
         }
@@ -245,9 +258,40 @@ final class Listing {
                         ? query.fetch(session, after, skipped * PAGE, wanted)
                         : query.fetchBefore(session, after, end, skipped * PAGE, wanted),
                 run -> {
-                    isSlow |= wanted == 1 && skipped == 0 && System.nanoTime() - began > SLOW_NANOS;
+                    long took = System.nanoTime() - began;
+                    isSlow |= wanted == 1 && skipped == 0 && took > SLOW_NANOS;
+                    isQuick |= !run.isLast() && took < QUICK_NANOS;
                     keep(number, skipped, run);
+                    if (wanted == MOST_AHEAD_IF_QUICK) {
+                        readAhead(run);
+                    }
                 });
+    }
+
+    private boolean takeReadAhead(int number) {
+        ReadAhead begun = coming;
+        coming = null;
+        ListQuery.Run run = begun == null ? null : begun.take(number);
+        if (run != null) {
+            Reaction.untracked(() -> keep(number, 0, run));
+            readAhead(run);
+        }
+        return run != null;
+    }
+
+    /** Another connection would not see what an open transaction has changed. */
+    private void readAhead(ListQuery.Run last) {
+        List<@Nullable Object> after = starts.get(nextPage);
+        if (!last.isLast() && after != null && !loads.store.connections().isInTransaction()) {
+            coming = new ReadAhead(loads.store, nextPage, session -> query.fetch(session, after, 0, MOST_AHEAD_IF_QUICK));
+        }
+    }
+
+    private void stopReadingAhead() {
+        if (coming != null) {
+            coming.cancel();
+            coming = null;
+        }
     }
 
     /** One pass that notes where every page starts pays off for someone who jumps about, and for an order with no index. */

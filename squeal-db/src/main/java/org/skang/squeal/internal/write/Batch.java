@@ -62,7 +62,7 @@ final class Batch {
 
     void run(Session session) throws SQLException {
         if (first.kind == Change.Kind.INSERT) {
-            insert(session);
+            new Inserts(session, first).run(changes);
         } else if (first.kind == Change.Kind.DELETE || !first.written.isEmpty()) {
             int[] counts = session.with(
                     session.connection().prepareStatement(statement(first).toString()), this::runAll);
@@ -81,43 +81,6 @@ final class Batch {
         }
     }
 
-    private void insert(Session session) throws SQLException {
-        List<Slot> generated = first.shape.key().stream()
-                .filter(slot -> !first.written.contains(slot))
-                .toList();
-        List<Column> columns = generated.stream().map(Slot::column).toList();
-        String sql = statement(first).toString();
-        if (generated.isEmpty()) {
-            session.with(session.connection().prepareStatement(sql), this::runAll);
-        } else if (dialect.givesFromBatch(columns)) {
-            session.with(
-                    session.connection()
-                            .prepareStatement(
-                                    sql,
-                                    columns.stream().map(column -> column.name).toArray(String[]::new)),
-                    statement -> {
-                        runAll(statement);
-                        try (ResultSet keys = statement.getGeneratedKeys()) {
-                            for (Change change : changes) {
-                                takeKey(change, generated, keys);
-                            }
-                        }
-                        return true;
-                    });
-        } else {
-            session.with(
-                    session.connection().prepareStatement(sql + " RETURNING " + dialect.quote(columns)), statement -> {
-                        for (Change change : changes) {
-                            statement(change).bindTo(statement);
-                            try (ResultSet keys = statement.executeQuery()) {
-                                takeKey(change, generated, keys);
-                            }
-                        }
-                        return true;
-                    });
-        }
-    }
-
     private int[] runAll(PreparedStatement statement) throws SQLException {
         for (Change change : changes) {
             statement(change).bindTo(statement);
@@ -131,34 +94,13 @@ final class Batch {
         if (change.kind == Change.Kind.DELETE) {
             return new Sql("DELETE FROM " + table + " WHERE ").add(Change.locate(List.of(change)));
         }
-        boolean inserts = change.kind == Change.Kind.INSERT;
-        if (change.written.isEmpty()) {
-            return new Sql("INSERT INTO " + table + dialect.defaultValues());
-        }
-        Sql sql = new Sql(
-                inserts
-                        ? "INSERT INTO " + table + " ("
-                                + dialect.quote(change.written.stream()
-                                        .map(Slot::column)
-                                        .toList()) + ") VALUES ("
-                        : "UPDATE " + table + " SET ");
-        String before = "";
+        Sql sql = new Sql("UPDATE " + table);
+        String before = " SET ";
         for (Slot slot : change.written) {
-            sql.add(inserts ? before : before + dialect.quote(slot.column().name) + " = ")
-                    .value(slot.column().codec, change.after[slot.index()]);
+            sql.add(before + dialect.quote(slot.column().name) + " = ").value(slot.column().codec, change.after[slot.index()]);
             before = ", ";
         }
-        return inserts ? sql.add(")") : sql.add(" WHERE ").add(Change.locate(List.of(change)));
-    }
-
-    private static void takeKey(Change change, List<Slot> generated, ResultSet keys) throws SQLException {
-        if (!keys.next()) {
-            throw untouched(change);
-        }
-        for (int i = 0; i < generated.size(); i++) {
-            change.after[generated.get(i).index()] =
-                    generated.get(i).column().codec.reader().read(keys, i + 1);
-        }
+        return sql.add(" WHERE ").add(Change.locate(List.of(change)));
     }
 
     private static void checkCount(Change change, int count) {
@@ -171,7 +113,7 @@ final class Batch {
         }
     }
 
-    private static Refusal untouched(Change change) {
+    static Refusal untouched(Change change) {
         return new Refusal(
                 WriteException.Kind.CONSTRAINT, List.of(Refusal.Finding.of(change, null, "untouched")), null);
     }

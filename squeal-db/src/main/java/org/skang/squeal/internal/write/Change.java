@@ -135,6 +135,24 @@ public final class Change {
         return picked;
     }
 
+    /** As {@link #locate}, but it may find others too. Keys that count up are asked for as a range, which is quicker. */
+    static Sql locateLoosely(List<Change> changes) {
+        Shape shape = changes.get(0).shape;
+        if (changes.size() == 1 || shape.key().size() != 1 || !(changes.get(0).address.get(0) instanceof Long first)) {
+            return locate(changes);
+        }
+        long last = first;
+        for (Change change : changes.subList(1, changes.size())) {
+            if (!(change.address.get(0) instanceof Long key) || key <= last || key != last + 1) {
+                return locate(changes);
+            }
+            last = key;
+        }
+        Column column = shape.key().get(0).column();
+        String name = shape.dialect().quote(column.name);
+        return Sql.all(List.of(Match.compare(name, column, " >= ", first), Match.compare(name, column, " <= ", last)));
+    }
+
     /** The condition that finds these rows, all of one shape, in their table. */
     static Sql locate(List<Change> changes) {
         Shape shape = changes.get(0).shape;

@@ -154,14 +154,17 @@ record Rereading(Session session, Dialect dialect) {
         Projection projection = Projection.ofTable(shape, isWanted);
         Sql query = new Sql("SELECT " + projection.list() + " FROM "
                         + dialect.quote(changes.get(0).table().name()) + " WHERE ")
-                .add(Change.locate(changes))
+                .add(locking.isEmpty() ? Change.locateLoosely(changes) : Change.locate(changes))
                 .add(locking);
-        return session.list(query, projection::read).stream()
-                .collect(Collectors.groupingBy(row -> identity(shape, row.values)));
+        Map<Object, List<Fetched>> found = new HashMap<>(2 * changes.size());
+        for (Fetched row : session.list(query, projection::read)) {
+            found.computeIfAbsent(identity(shape, row.values), key -> new ArrayList<>(1)).add(row);
+        }
+        return found;
     }
 
     private static Object identity(Shape shape, @Nullable Object[] values) {
-        return requireNonNullElse(Shape.identity(shape.keyOf(values)), List.of());
+        return requireNonNullElse(shape.identityOf(values), List.of());
     }
 
     private static List<List<Change>> byShape(Stream<Change> changes) {

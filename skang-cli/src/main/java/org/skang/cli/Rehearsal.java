@@ -1,0 +1,78 @@
+package org.skang.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Does what programs usually do, with no display, so that {@link ClassArchive} learns which classes they need. */
+public final class Rehearsal {
+    /** What real windows and database servers need, which cannot be rehearsed. */
+    private static final List<String> UNREHEARSED = List.of(
+            "org/skang/",
+            "com/formdev/flatlaf/ui/",
+            "org/postgresql/",
+            "java/awt/",
+            "sun/awt/",
+            "sun/java2d/",
+            "sun/lwawt/");
+
+    private Rehearsal() {}
+
+    /** Takes an empty folder to work in. */
+    public static void main(String[] arguments) throws IOException {
+        System.setProperty("java.awt.headless", "true");
+        Path folder = Path.of(arguments[0]);
+        int status = perform(folder);
+        Main.run(System.out, System.err, "--help");
+        loadUnrehearsed(FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.desktop"));
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+            try (FileSystem jar = FileSystems.newFileSystem(Path.of(entry))) {
+                loadUnrehearsed(jar.getPath("/"));
+            }
+        }
+        System.exit(status);
+    }
+
+    /** Returns the first exit status that is not 0, if any. */
+    static int perform(Path folder) throws IOException {
+        Path script = folder.resolve("rehearsal.lua");
+        try (InputStream source = requireNonNull(Rehearsal.class.getResourceAsStream("rehearsal.lua"))) {
+            Files.copy(source, script);
+        }
+        String database = folder.resolve("rehearsal.mv.db").toString();
+        return Stream.of(
+                        List.of(script.toString()),
+                        List.of("--screenshot", folder.resolve("window.png").toString(), script.toString(), "window"),
+                        List.of("sql", database, "select * from item"))
+                .mapToInt(command -> Main.run(System.out, System.err, command.toArray(String[]::new)))
+                .filter(status -> status != 0)
+                .findFirst()
+                .orElse(0);
+    }
+
+    private static void loadUnrehearsed(Path root) throws IOException {
+        try (Stream<Path> files = Files.walk(root)) {
+            files.map(file -> root.relativize(file).toString())
+                    .filter(name -> name.endsWith(".class") && UNREHEARSED.stream().anyMatch(name::startsWith))
+                    .forEach(Rehearsal::load);
+        }
+    }
+
+    private static void load(String file) {
+        String name = file.substring(0, file.lastIndexOf('.')).replace('/', '.');
+        try {
+            Class.forName(name, false, Rehearsal.class.getClassLoader());
+        } catch (ClassNotFoundException | LinkageError needsOptionalLibrary) {
+            System.err.println("Left out: " + name);
+        }
+    }
+}

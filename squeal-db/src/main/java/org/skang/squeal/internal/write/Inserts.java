@@ -1,0 +1,107 @@
+package org.skang.squeal.internal.write;
+
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.sql.Session;
+
+/** Inserts rows that give values for the same columns, and notes the keys that the engine generates for them. */
+final class Inserts {
+    private static final int MOST_VALUES = 1000;
+
+    private final Session session;
+    private final Dialect dialect;
+    private final String table;
+    private final List<Slot> written;
+    private final List<Slot> generated;
+
+    Inserts(Session session, Change first) {
+        this.session = session;
+        dialect = first.shape.dialect();
+        table = dialect.quote(first.table().name());
+        written = first.written;
+        generated = first.shape.key().stream().filter(slot -> !written.contains(slot)).toList();
+    }
+
+    void run(List<Change> changes) throws SQLException {
+        int each = written.isEmpty() || changes.get(0).table().isView()
+                ? 1
+                : Math.max(1, Math.min(dialect.rowsPerInsert(), MOST_VALUES / written.size()));
+        int inFullStatements = changes.size() - changes.size() % each;
+        if (inFullStatements > 0) {
+            run(changes.subList(0, inFullStatements), each);
+        }
+        if (inFullStatements < changes.size()) {
+            run(changes.subList(inFullStatements, changes.size()), 1);
+        }
+    }
+
+    private void run(List<Change> changes, int each) throws SQLException {
+        List<Column> keys = generated.stream().map(Slot::column).toList();
+        String sql = statement(each);
+        if (keys.isEmpty()) {
+            session.with(session.connection().prepareStatement(sql), statement -> runAll(statement, changes, each));
+        } else if (dialect.givesFromBatch(keys)) {
+            String[] names = keys.stream().map(column -> column.name).toArray(String[]::new);
+            session.with(session.connection().prepareStatement(sql, names), statement -> {
+                runAll(statement, changes, each);
+                return takeKeys(changes, statement.getGeneratedKeys());
+            });
+        } else {
+            session.with(session.connection().prepareStatement(sql + " RETURNING " + dialect.quote(keys)), statement -> {
+                for (int from = 0; from < changes.size(); from += each) {
+                    bind(statement, changes.subList(from, from + each));
+                    takeKeys(changes.subList(from, from + each), statement.executeQuery());
+                }
+                return true;
+            });
+        }
+    }
+
+    private String statement(int rows) {
+        if (written.isEmpty()) {
+            return "INSERT INTO " + table + dialect.defaultValues();
+        }
+        List<Column> columns = written.stream().map(Slot::column).toList();
+        String row = columns.stream().map(column -> column.codec.placeholder()).collect(Collectors.joining(", ", "(", ")"));
+        return "INSERT INTO " + table + " (" + dialect.quote(columns) + ") VALUES " + String.join(", ", Collections.nCopies(rows, row));
+    }
+
+    private int[] runAll(PreparedStatement statement, List<Change> changes, int each) throws SQLException {
+        for (int from = 0; from < changes.size(); from += each) {
+            bind(statement, changes.subList(from, from + each));
+            statement.addBatch();
+        }
+        return statement.executeBatch();
+    }
+
+    private void bind(PreparedStatement statement, List<Change> changes) throws SQLException {
+        int parameter = 0;
+        for (Change change : changes) {
+            for (Slot slot : written) {
+                slot.column().codec.bind(statement, ++parameter, change.after[slot.index()]);
+            }
+        }
+    }
+
+    private boolean takeKeys(List<Change> changes, ResultSet keys) throws SQLException {
+        try (keys) {
+            for (Change change : changes) {
+                if (!keys.next()) {
+                    throw Batch.untouched(change);
+                }
+                for (int i = 0; i < generated.size(); i++) {
+                    Slot slot = generated.get(i);
+                    change.after[slot.index()] = slot.column().codec.reader().read(keys, i + 1);
+                }
+            }
+            return true;
+        }
+    }
+}
