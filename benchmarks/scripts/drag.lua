@@ -2,5 +2,6 @@
 local skang, squeal, w, bench = require 'skang', require 'squeal', require 'widget', require 'bench'
 local url, name, size = ...
 
-skang.window{'Items', width = 800, height = 600, stuff = squeal.database{url = url}:getTable(name):read(), w.grid{}}
-bench.drag(size)
+local items = squeal.database{url = url}:getTable(name):read()
+skang.window{'Items', width = 800, height = 600, stuff = items, w.grid{}}
+bench.drag(items, size)

@@ -9,5 +9,5 @@ skang.window{'Items', width = 800, height = 600, stuff = items, w.toolbar{}, w.g
 
 bench.whenPainted(function()
   bench.figure('millis', bench.millis() - start)
-  skang.quit()
+  skang.after(0, skang.quit)
 end)

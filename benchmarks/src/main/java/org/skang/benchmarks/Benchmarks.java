@@ -41,18 +41,24 @@ public final class Benchmarks implements Callable<Integer> {
     @CommandLine.Option(names = "--data", paramLabel = "FOLDER", description = "Where generated data is kept.")
     Path data = Path.of(System.getProperty("java.io.tmpdir"), "skang-benchmarks-" + System.getProperty("user.name"));
 
-    @CommandLine.Option(names = {"-h", "--help"}, usageHelp = true, description = "Show this help.")
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
     boolean wantsHelp;
 
     /** Runs the command and exits. */
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Benchmarks()).setCaseInsensitiveEnumValuesAllowed(true).execute(arguments));
+        System.exit(new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
     }
 
     @Override
     public Integer call() throws IOException, SQLException {
         if (rows < Case.FEW_ROWS || rounds < 1 || (engine == Engine.POSTGRES && postgres == null)) {
-            System.err.println("It takes " + Case.FEW_ROWS + " rows or more, a round or more, and for PostgreSQL a URL.");
+            System.err.println(
+                    "It takes " + Case.FEW_ROWS + " rows or more, a round or more, and for PostgreSQL a URL.");
             return CommandLine.ExitCode.USAGE;
         }
         Programs programs = new Programs(Path.of(System.getProperty("skang.home")), data.toAbsolutePath());

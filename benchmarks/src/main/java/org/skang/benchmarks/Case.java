@@ -17,7 +17,15 @@ import org.skang.benchmarks.probe.Figures;
 
 /** What is compared with what, and the ratio aimed for. */
 enum Case {
-    LAUNCH, OPEN, DRAG, STALLS, THING, WALK, WRITE, IMPORT, MEMORY;
+    LAUNCH,
+    OPEN,
+    DRAG,
+    STALLS,
+    THING,
+    WALK,
+    WRITE,
+    IMPORT,
+    MEMORY;
 
     static final int FEW_ROWS = 1000;
     private static final double FRAME_MILLIS = 16;
@@ -40,8 +48,10 @@ enum Case {
         return switch (this) {
             case LAUNCH -> List.of(new Measure("", Programs.TO_FIRST_FIGURE, "ms", 0.9));
             case OPEN -> List.of(new Measure("", Figures.MILLIS, "ms", 1.1));
-            case DRAG -> List.of(new Measure("", Figures.MILLIS, "ms", 0.1));
-            case STALLS -> List.of(new Measure(", 99%", "usual", "ms", 1.0), new Measure(", longest", "longest", "ms", 1.0));
+            case DRAG ->
+                List.of(new Measure(", page", "page", "ms", 0.1), new Measure(", in the grid", "grid", "ms", 0.1));
+            case STALLS ->
+                List.of(new Measure(", 99%", "usual", "ms", 1.0), new Measure(", longest", "longest", "ms", 1.0));
             case THING -> List.of(new Measure("", "nanos", "ns", 2.5));
             case WALK -> List.of(new Measure("", Figures.MILLIS, "ms", 2.0), new Measure(", heap", "heap", "MB", null));
             case WRITE -> List.of(new Measure("", Figures.MILLIS, "ms", 1.5));
@@ -53,12 +63,14 @@ enum Case {
     /** Makes the data, and returns the two sides. */
     Sides sides(Programs run, Tables tables, int size) throws SQLException, IOException {
         return switch (this) {
-            case THING, MEMORY -> new Sides(
-                    () -> run.skang(run.script(toString()), size, "skang"),
-                    () -> run.java(StockLua.class, run.script(toString()), size));
-            case WRITE -> new Sides(
-                    filling(tables, into -> run.skang(run.script("write"), into.url(), into.name(), size)),
-                    filling(tables, into -> run.java(Jdbc.class, "write", into.url(), into.name(), size)));
+            case THING, MEMORY ->
+                new Sides(
+                        () -> run.skang(run.script(toString()), size, "skang"),
+                        () -> run.java(StockLua.class, run.script(toString()), size));
+            case WRITE ->
+                new Sides(
+                        filling(tables, into -> run.skang(run.script("write"), into.url(), into.name(), size)),
+                        filling(tables, into -> run.java(Jdbc.class, "write", into.url(), into.name(), size)));
             case IMPORT -> {
                 Path csv = tables.csv(size);
                 yield new Sides(
@@ -77,12 +89,13 @@ enum Case {
     private Sides reading(Programs run, Tables tables, Table table, int size) throws SQLException {
         Path script = run.script(this == LAUNCH ? "open" : toString());
         Table small = tables.filled(FEW_ROWS);
-        Side baseline = switch (this) {
-            case LAUNCH -> () -> run.java(BareWindow.class, table.url(), table.name());
-            case OPEN -> () -> run.skang(script, small.url(), small.name());
-            case STALLS -> () -> Map.of("usual", FRAME_MILLIS, "longest", LONGEST_STALL_MILLIS);
-            default -> () -> run.java(Jdbc.class, this, table.url(), table.name(), size);
-        };
+        Side baseline =
+                switch (this) {
+                    case LAUNCH -> () -> run.java(BareWindow.class, table.url(), table.name());
+                    case OPEN -> () -> run.skang(script, small.url(), small.name());
+                    case STALLS -> () -> Map.of("usual", FRAME_MILLIS, "longest", LONGEST_STALL_MILLIS);
+                    default -> () -> run.java(Jdbc.class, this, table.url(), table.name(), size);
+                };
         return new Sides(() -> run.skang(script, table.url(), table.name(), size), baseline);
     }
 

@@ -26,7 +26,11 @@ record Comparison(Case subject, String engine, int size) {
     record Sides(Side skang, Side baseline) {}
 
     /** A figure that both sides give, and the most that its ratio should be. */
-    record Measure(String suffix, String figure, String unit, @Nullable Double target) {}
+    record Measure(
+            String suffix,
+            String figure,
+            String unit,
+            @Nullable Double target) {}
 
     /** Returns a line of the table for each measure. */
     List<String> run(Sides sides, int rounds) throws IOException, SQLException {
@@ -40,7 +44,8 @@ record Comparison(Case subject, String engine, int size) {
         for (int round = 0; round < rounds; round++) {
             ours.add(sides.skang.run());
             theirs.add(sides.baseline.run());
-            if (!Objects.equals(ours.get(round).get(Figures.CHECKSUM), theirs.get(round).get(Figures.CHECKSUM))) {
+            if (!Objects.equals(
+                    ours.get(round).get(Figures.CHECKSUM), theirs.get(round).get(Figures.CHECKSUM))) {
                 throw new IllegalStateException("The sides of '" + subject + "' did different work: " + ours + theirs);
             }
         }
@@ -57,9 +62,16 @@ record Comparison(Case subject, String engine, int size) {
         return String.format(
                 Locale.ROOT,
                 "| %s | %s | %,d | %,.1f %s | %,.1f %s | %.2f | %.2f-%.2f | %s |",
-                subject + measure.suffix, engine, size,
-                Figures.median(ours), measure.unit, Figures.median(theirs), measure.unit,
-                ratio, Figures.percentile(ratios, 0), Figures.percentile(ratios, 100),
+                subject + measure.suffix,
+                engine,
+                size,
+                Figures.median(ours),
+                measure.unit,
+                Figures.median(theirs),
+                measure.unit,
+                ratio,
+                Figures.percentile(ratios, 0),
+                Figures.percentile(ratios, 100),
                 target == null ? "" : target + (ratio <= target ? " met" : " missed"));
     }
 

@@ -1,7 +1,5 @@
 package org.skang.cli;
 
-import java.nio.file.Path;
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
@@ -9,6 +7,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
 import org.skang.squeal.Address;
 import picocli.CommandLine;
 

@@ -62,7 +62,8 @@ public final class Rehearsal {
     private static void loadUnrehearsed(Path root) throws IOException {
         try (Stream<Path> files = Files.walk(root)) {
             files.map(file -> root.relativize(file).toString())
-                    .filter(name -> name.endsWith(".class") && UNREHEARSED.stream().anyMatch(name::startsWith))
+                    .filter(name ->
+                            name.endsWith(".class") && UNREHEARSED.stream().anyMatch(name::startsWith))
                     .forEach(Rehearsal::load);
         }
     }

@@ -2,6 +2,7 @@ package org.skang.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.zaxxer.hikari.HikariDataSource;
 import java.awt.EventQueue;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
@@ -9,7 +10,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import com.zaxxer.hikari.HikariDataSource;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,21 +27,27 @@ class WindowQueriesTest {
     @ParameterizedTest
     @ValueSource(ints = {1000, 30_000})
     void aWindowAsksForAPageItsLinkNamesAndACount(int size, @TempDir Path folder) throws Exception {
-        try (HikariDataSource source = recordingSource(); Database db = Database.open(source)) {
+        try (HikariDataSource source = recordingSource();
+                Database db = Database.open(source)) {
             db.execute("create table kind (id int primary key, name varchar(20))");
             db.execute("create table item (id int primary key, kind_id int references kind)");
             db.execute("insert into kind select x, 'Kind ' || x from system_range(1, 500)");
             db.execute("insert into item select x, mod(x, 500) + 1 from system_range(1, " + size + ")");
             EventQueue.invokeAndWait(() -> open(db.table("item"), folder.resolve("window.png")));
         }
-        assertThat(statements).filteredOn(sql -> sql.contains("FROM \"PUBLIC\".")).as("the page, the names of its links, and the count").hasSize(3);
+        assertThat(statements)
+                .filteredOn(sql -> sql.contains("FROM \"PUBLIC\"."))
+                .as("the page, the names of its links, and the count")
+                .hasSize(3);
     }
 
     private void open(TableRows items, Path picture) {
         try (FormDriver driver = new FormDriver(failure -> statements.clear())) {
             statements.clear();
             Widget grid = Widgets.grid();
-            Window window = new Window("Items", Widgets.toolbar(), grid, Widgets.form()).bind(items.read()).show();
+            Window window = new Window("Items", Widgets.toolbar(), grid, Widgets.form())
+                    .bind(items.read())
+                    .show();
             window.screenshot(picture);
             assertThat(driver.cell(grid, 0, "kind_id")).isEqualTo("Kind 2");
             window.dispose();
@@ -60,11 +66,12 @@ class WindowQueriesTest {
     }
 
     private Connection recording(Connection real) {
-        return (Connection) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Connection.class}, (proxy, method, arguments) -> {
-            if (method.getName().equals("prepareStatement")) {
-                statements.add((String) arguments[0]);
-            }
-            return method.invoke(real, arguments);
-        });
+        return (Connection) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Connection.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("prepareStatement")) {
+                        statements.add((String) arguments[0]);
+                    }
+                    return method.invoke(real, arguments);
+                });
     }
 }

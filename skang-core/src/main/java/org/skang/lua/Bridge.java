@@ -1,19 +1,18 @@
 package org.skang.lua;
 
-import org.skang.thing.Row;
-import org.luaj.vm2.LuaInteger;
-import java.util.stream.LongStream;
-import java.time.LocalDate;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.temporal.TemporalAccessor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaInteger;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
@@ -24,6 +23,7 @@ import org.skang.lua.runtime.LuaText;
 import org.skang.thing.Keyed;
 import org.skang.thing.Parent;
 import org.skang.thing.Problem;
+import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 import org.skang.thing.WriteException;
@@ -43,7 +43,8 @@ public final class Bridge {
     private static final long LONGEST_NUMBER = 999_999_999_999_999L;
 
     /** Counts and codes repeat from row to row, and Java shares only those below 128. */
-    private static final Long[] SMALL_NUMBERS = LongStream.range(0, 1024).boxed().toArray(Long[]::new);
+    private static final Long[] SMALL_NUMBERS =
+            LongStream.range(0, 1024).boxed().toArray(Long[]::new);
 
     /** Ten to this power is the largest that a double holds exactly. */
     private static final int MOST_EXACT_PLACES = 22;
@@ -169,7 +170,10 @@ public final class Bridge {
         if (number instanceof Long whole && -LONGEST_NUMBER <= whole && whole <= LONGEST_NUMBER) {
             return LuaInteger.valueOf(whole.longValue());
         }
-        if (number instanceof BigDecimal amount && amount.precision() <= Numbers.DOUBLE_DIGITS && amount.scale() >= 0 && amount.scale() <= MOST_EXACT_PLACES) {
+        if (number instanceof BigDecimal amount
+                && amount.precision() <= Numbers.DOUBLE_DIGITS
+                && amount.scale() >= 0
+                && amount.scale() <= MOST_EXACT_PLACES) {
             return LuaValue.valueOf(amount.doubleValue());
         }
         BigDecimal decimal = Numbers.decimal(number);

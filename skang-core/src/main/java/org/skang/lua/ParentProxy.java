@@ -1,6 +1,5 @@
 package org.skang.lua;
 
-import org.skang.thing.WriteException;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,6 +15,7 @@ import org.luaj.vm2.lib.VarArgFunction;
 import org.skang.lua.runtime.LuaText;
 import org.skang.thing.Parent;
 import org.skang.thing.Stuff;
+import org.skang.thing.WriteException;
 import org.skang.value.Command;
 import org.skang.value.Type;
 
@@ -35,12 +35,16 @@ final class ParentProxy {
 
     ParentProxy(ScriptHost host) {
         this.host = host;
-        handlers.rawset(LuaValue.INDEX, Shortcuts.index(
-            (model, key) -> getDirectly((Parent) model, key),
-            host.function("__index", args -> index(args.lua(1), args.lua(2)))));
-        handlers.rawset(LuaValue.NEWINDEX, Shortcuts.newIndex(
-            (model, key, value) -> setDirectly((Parent) model, key, value),
-            host.function("__newindex", args -> newIndex(args.lua(1), args.lua(2), args.lua(3)))));
+        handlers.rawset(
+                LuaValue.INDEX,
+                Shortcuts.index(
+                        (model, key) -> getDirectly((Parent) model, key),
+                        host.function("__index", args -> index(args.lua(1), args.lua(2)))));
+        handlers.rawset(
+                LuaValue.NEWINDEX,
+                Shortcuts.newIndex(
+                        (model, key, value) -> setDirectly((Parent) model, key, value),
+                        host.function("__newindex", args -> newIndex(args.lua(1), args.lua(2), args.lua(3)))));
         host.define(handlers, "__call", args -> new Declaration(host, args).declare());
         host.define(handlers, "__pairs", args -> pairs(parent(args.lua(1)), args.table(1)));
         host.define(valueHandlers, "__index", args -> {
@@ -68,7 +72,8 @@ final class ParentProxy {
     }
 
     /** A Thing's value, or null if the key is not a Thing's name or the call must change threads. */
-    @Nullable LuaValue getDirectly(Parent parent, LuaValue key) {
+    @Nullable
+    LuaValue getDirectly(Parent parent, LuaValue key) {
         Stuff field = host.runtime().isOnOwnerThread() ? field(parent, key) : null;
         try {
             return field == null ? null : get(parent, field);
@@ -202,6 +207,8 @@ final class ParentProxy {
     }
 
     private @Nullable Stuff field(Parent parent, LuaValue key) {
-        return key instanceof LuaString name ? parent.stuff().find(host.bridge().names.toJava(name)) : null;
+        return key instanceof LuaString name
+                ? parent.stuff().find(host.bridge().names.toJava(name))
+                : null;
     }
 }

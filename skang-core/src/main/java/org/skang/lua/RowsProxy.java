@@ -1,7 +1,5 @@
 package org.skang.lua;
 
-import org.skang.thing.WriteException;
-import org.luaj.vm2.LuaInteger;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
@@ -14,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.luaj.vm2.LuaInteger;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
@@ -23,6 +22,7 @@ import org.skang.lua.runtime.LuaText;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
+import org.skang.thing.WriteException;
 import org.skang.value.Values;
 
 /** A table's rows in Lua: by position, with the methods that need no database of their own. */
@@ -97,7 +97,9 @@ final class RowsProxy {
                         .forEachPair(
                                 args.table(2),
                                 (name, value) -> values.put(
-                                        name instanceof LuaString text ? host.bridge().names.toJava(text) : host.runtime().toText(name),
+                                        name instanceof LuaString text
+                                                ? host.bridge().names.toJava(text)
+                                                : host.runtime().toText(name),
                                         host.bridge().toJava(value)));
             }
             return rows.add(values);

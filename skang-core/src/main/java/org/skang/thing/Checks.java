@@ -134,7 +134,9 @@ final class Checks {
 
     private static boolean hasMorePlaces(Object value, int allowed) {
         BigDecimal decimal = value instanceof Number ? Numbers.decimal(value) : null;
-        return decimal != null && decimal.scale() > allowed && decimal.stripTrailingZeros().scale() > allowed;
+        return decimal != null
+                && decimal.scale() > allowed
+                && decimal.stripTrailingZeros().scale() > allowed;
     }
 
     private static long length(Object value) {

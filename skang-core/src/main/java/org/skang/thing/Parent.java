@@ -260,8 +260,8 @@ public class Parent extends Holder {
     /** Moves the plain keys into another map, such as a view of a script's table, and keeps them there. */
     public void keepPlainIn(Map<Object, Object> map) {
         if (extras != null && extras.plain != null) {
- map.putAll(extras.plain);
-}
+            map.putAll(extras.plain);
+        }
         extras().plain = map;
     }
 

@@ -41,7 +41,10 @@ public final class Numbers {
         if (value instanceof Number integer) {
             return BigDecimal.valueOf(integer.longValue());
         }
-        return value instanceof String text && (isShortAndPlain(text) || PLAIN.matcher(text).matches()) ? new BigDecimal(text) : null;
+        return value instanceof String text
+                        && (isShortAndPlain(text) || PLAIN.matcher(text).matches())
+                ? new BigDecimal(text)
+                : null;
     }
 
     /** Whether it is a double so large that digits of it may already be lost. */

@@ -19,8 +19,11 @@ class ConversionsTest {
             double amount = (random.nextLong() >> (11 + random.nextInt(52))) / Math.pow(10, random.nextInt(7));
             for (double binary : new double[] {amount, Math.nextUp(amount), amount * 1.1}) {
                 if (binary != Math.rint(binary)) {
-                    BigDecimal cut = BigDecimal.valueOf(binary).round(new MathContext(15, RoundingMode.HALF_EVEN)).stripTrailingZeros();
-                    assertThat(Numbers.decimal(binary)).isEqualTo(cut.scale() < 0 ? cut.setScale(0, RoundingMode.UNNECESSARY) : cut);
+                    BigDecimal cut = BigDecimal.valueOf(binary)
+                            .round(new MathContext(15, RoundingMode.HALF_EVEN))
+                            .stripTrailingZeros();
+                    assertThat(Numbers.decimal(binary))
+                            .isEqualTo(cut.scale() < 0 ? cut.setScale(0, RoundingMode.UNNECESSARY) : cut);
                 }
             }
         }
@@ -39,7 +42,17 @@ class ConversionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "2023-02-29", "2024-2-029", "-024-01-01", "2024-+1-01", "2024-01-0x", "2024/01/01", "٢٠٢٤-01-01"})
+    @ValueSource(
+            strings = {
+                "",
+                "2023-02-29",
+                "2024-2-029",
+                "-024-01-01",
+                "2024-+1-01",
+                "2024-01-0x",
+                "2024/01/01",
+                "٢٠٢٤-01-01"
+            })
     void textThatIsNotADayIsNoDate(String text) {
         assertThat(IsoText.date(text)).isNull();
     }

@@ -43,8 +43,11 @@ class BulkTest {
             Database db = sandbox.open(ITEM, "insert into item (n) values (150)");
             TableRows items = db.table("item");
             List<Row> added = add(items, 300);
-            assertThatThrownBy(items::write).isInstanceOfSatisfying(WriteException.class,
-                    refused -> assertThat(refused.problems().get(0).parent()).isSameAs(added.get(149)));
+            assertThatThrownBy(items::write)
+                    .isInstanceOfSatisfying(
+                            WriteException.class,
+                            refused -> assertThat(refused.problems().get(0).parent())
+                                    .isSameAs(added.get(149)));
             assertThat(db.value("select count(*) from item")).isEqualTo(1L);
         }
     }
@@ -53,7 +56,8 @@ class BulkTest {
     @EnumSource(value = Engine.class, names = "POSTGRES")
     void whatALateTriggerChangesIsReadBack(Engine engine) {
         try (Sandbox sandbox = engine.open(folder)) {
-            Database db = sandbox.open(ITEM,
+            Database db = sandbox.open(
+                    ITEM,
                     "create function doubled() returns trigger language plpgsql as 'begin update item set twice = 2 * n where id = new.id; return null; end'",
                     "create trigger doubling after insert on item for each row execute function doubled()");
             TableRows items = db.table("item");
@@ -84,6 +88,8 @@ class BulkTest {
     }
 
     private static List<Row> add(TableRows items, int count) {
-        return LongStream.rangeClosed(1, count).mapToObj(n -> items.add(Map.of("n", n))).toList();
+        return LongStream.rangeClosed(1, count)
+                .mapToObj(n -> items.add(Map.of("n", n)))
+                .toList();
     }
 }

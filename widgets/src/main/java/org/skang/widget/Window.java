@@ -1,13 +1,12 @@
 package org.skang.widget;
 
-import org.skang.live.Subscription;
-import java.time.Duration;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.skang.internal.UserFiles;
 import org.skang.live.Background;
 import org.skang.live.Reports;
 import org.skang.live.Signal;
+import org.skang.live.Subscription;
 import org.skang.thing.History;
 import org.skang.thing.Parent;
 import org.skang.thing.Rows;

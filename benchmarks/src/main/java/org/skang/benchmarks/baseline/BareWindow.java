@@ -29,8 +29,8 @@ public final class BareWindow {
         List<Object[]> rows = new ArrayList<>();
         try (Connection connection = pool.getConnection();
                 Statement statement = connection.createStatement();
-                ResultSet result =
-                        statement.executeQuery("SELECT * FROM ".concat(arguments[1]).concat(" ORDER BY id LIMIT 200"))) {
+                ResultSet result = statement.executeQuery(
+                        "SELECT * FROM ".concat(arguments[1]).concat(" ORDER BY id LIMIT 200"))) {
             while (result.next()) {
                 Object[] row = new Object[COLUMNS.length];
                 for (int i = 0; i < row.length; i++) {

@@ -61,7 +61,8 @@ public final class Jdbc {
             read(" LIMIT " + PAGE + " OFFSET " + places[i]);
             millis[i] = Figures.millisSince(start);
         }
-        Jumps.print(millis);
+        Jumps.print("page", millis);
+        Jumps.print("grid", millis);
     }
 
     private long read(String limit) throws SQLException {
@@ -71,7 +72,9 @@ public final class Jdbc {
             try (ResultSet row = statement.executeQuery(
                     "SELECT id, name, quantity, price, added FROM " + table + " ORDER BY id" + limit)) {
                 while (row.next()) {
-                    checksum += row.getLong(1) + row.getString(2).length() + row.getInt(3)
+                    checksum += row.getLong(1)
+                            + row.getString(2).length()
+                            + row.getInt(3)
                             + (row.getBigDecimal(4).signum() > 0 ? 1 : 0)
                             + (row.getObject(5, LocalDate.class) != null ? 1 : 0);
                 }
@@ -84,7 +87,13 @@ public final class Jdbc {
         long start = System.nanoTime();
         try (PreparedStatement insert = prepareInsert()) {
             for (int n = 1; n <= rows; n++) {
-                add(insert, n, "Item " + n, n % 1000, BigDecimal.valueOf(n % 100_000, 2), LocalDate.of(2024, 1, 10 + n % 19));
+                add(
+                        insert,
+                        n,
+                        "Item " + n,
+                        n % 1000,
+                        BigDecimal.valueOf(n % 100_000, 2),
+                        LocalDate.of(2024, 1, 10 + n % 19));
             }
             insert.executeBatch();
         }
@@ -98,7 +107,13 @@ public final class Jdbc {
             csv.skipLines(1);
             int n = 0;
             for (CsvRecord line : csv) {
-                add(insert, ++n, line.getField(0), Integer.parseInt(line.getField(1)), new BigDecimal(line.getField(2)), LocalDate.parse(line.getField(3)));
+                add(
+                        insert,
+                        ++n,
+                        line.getField(0),
+                        Integer.parseInt(line.getField(1)),
+                        new BigDecimal(line.getField(2)),
+                        LocalDate.parse(line.getField(3)));
             }
             insert.executeBatch();
         }
@@ -106,10 +121,12 @@ public final class Jdbc {
     }
 
     private PreparedStatement prepareInsert() throws SQLException {
-        return connection.prepareStatement("INSERT INTO " + table + " (name, quantity, price, added) VALUES (?, ?, ?, ?)");
+        return connection.prepareStatement(
+                "INSERT INTO " + table + " (name, quantity, price, added) VALUES (?, ?, ?, ?)");
     }
 
-    private static void add(PreparedStatement insert, int n, String name, int quantity, BigDecimal price, LocalDate added)
+    private static void add(
+            PreparedStatement insert, int n, String name, int quantity, BigDecimal price, LocalDate added)
             throws SQLException {
         insert.setString(1, name);
         insert.setInt(2, quantity);

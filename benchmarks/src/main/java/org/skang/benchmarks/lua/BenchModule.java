@@ -7,6 +7,7 @@ import org.skang.benchmarks.probe.FirstPaint;
 import org.skang.benchmarks.probe.Stalls;
 import org.skang.lua.LuaModule;
 import org.skang.lua.ScriptHost;
+import org.skang.thing.Rows;
 
 /** {@code require 'bench'} in Skang: the instruments, and those that watch or work a window. */
 public final class BenchModule implements LuaModule {
@@ -26,7 +27,7 @@ public final class BenchModule implements LuaModule {
             return LuaValue.NONE;
         });
         host.define(bench, "drag", args -> {
-            Dragging.measure(Integer.parseInt(args.text(1)));
+            Dragging.measure(args.model(1, Rows.class, "rows"), Integer.parseInt(args.text(2)));
             return LuaValue.NONE;
         });
         host.define(bench, "stalls", args -> {

@@ -2,8 +2,12 @@ package org.skang.benchmarks.probe;
 
 import java.util.Arrays;
 import javax.swing.JTable;
+import org.skang.thing.Rows;
 
-/** Times how long a grid takes, after its scroll bar has jumped, to have the rows that are then in view. */
+/**
+ * Times jumps in two ways: from moving a grid's scroll bar until it has the rows then in view, which includes the
+ * painting in between, and from asking the grid's rows for a position until they have its page.
+ */
 public final class Dragging {
     private final User user;
 
@@ -12,11 +16,26 @@ public final class Dragging {
     }
 
     /** Measures the next window to open, and ends the process. */
-    public static void measure(int rows) {
+    public static void measure(Rows rows, int size) {
         FirstPaint.then(table -> User.start(() -> {
             Dragging dragging = new Dragging(table);
-            Jumps.print(Arrays.stream(Jumps.in(rows)).mapToDouble(dragging::jump).toArray());
+            int[] places = Jumps.in(size);
+            Jumps.print(
+                    "grid", Arrays.stream(places).mapToDouble(dragging::jump).toArray());
+            // Rows hold fewer pages than there are places, so these have all been dropped again.
+            Jumps.print(
+                    "page",
+                    Arrays.stream(places).mapToDouble(row -> fetch(rows, row)).toArray());
         }));
+    }
+
+    private static double fetch(Rows rows, int row) {
+        User.settle();
+        return User.ask(() -> {
+            long start = System.nanoTime();
+            rows.get(row);
+            return Figures.millisSince(start);
+        });
     }
 
     private double jump(int row) {

@@ -16,17 +16,23 @@ public final class FirstPaint {
 
     /** Calls back on the event thread, once the next window to open has painted a table with its first row. */
     public static void then(Consumer<JTable> painted) {
-        Toolkit.getDefaultToolkit().addAWTEventListener(event -> {
-            JTable table = event.getID() == WindowEvent.WINDOW_OPENED ? tableIn((Component) event.getSource()) : null;
-            if (table != null) {
-                paintOnceLoaded(table, painted);
-            }
-        }, AWTEvent.WINDOW_EVENT_MASK);
+        Toolkit.getDefaultToolkit()
+                .addAWTEventListener(
+                        event -> {
+                            JTable table = event.getID() == WindowEvent.WINDOW_OPENED
+                                    ? tableIn((Component) event.getSource())
+                                    : null;
+                            if (table != null) {
+                                paintOnceLoaded(table, painted);
+                            }
+                        },
+                        AWTEvent.WINDOW_EVENT_MASK);
     }
 
     /** Whether a row's data has arrived. Asking makes it load, as painting does. */
     static boolean hasRow(JTable table, int row) {
-        return row < table.getRowCount() && String.valueOf(table.getValueAt(row, 1)).startsWith("Item");
+        return row < table.getRowCount()
+                && String.valueOf(table.getValueAt(row, 1)).startsWith("Item");
     }
 
     private static void paintOnceLoaded(JTable table, Consumer<JTable> painted) {

@@ -18,7 +18,7 @@ public final class Jumps {
     }
 
     /** Prints the median time of the jumps after the warm-up. */
-    public static void print(double[] millis) {
-        Figures.print(Figures.MILLIS, Figures.median(Arrays.copyOfRange(millis, WARM_UP, millis.length)));
+    public static void print(String name, double[] millis) {
+        Figures.print(name, Figures.median(Arrays.copyOfRange(millis, WARM_UP, millis.length)));
     }
 }

@@ -21,16 +21,17 @@ final class User {
     /** Starts the work, and ends the process when it is over. */
     static void start(Runnable work) {
         new Thread(() -> {
-            int status = 1;
-            try {
-                work.run();
-                status = 0;
-            } catch (RuntimeException e) {
-                System.err.println(e);
-            } finally {
-                System.exit(status);
-            }
-        }).start();
+                    int status = 1;
+                    try {
+                        work.run();
+                        status = 0;
+                    } catch (RuntimeException e) {
+                        System.err.println(e);
+                    } finally {
+                        System.exit(status);
+                    }
+                })
+                .start();
     }
 
     static void pause(long micros) {

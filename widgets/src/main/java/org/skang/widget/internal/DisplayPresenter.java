@@ -33,7 +33,6 @@ import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
 import org.skang.live.Reports;
-import org.skang.widget.Window;
 
 /** Real frames and dialogs. */
 public final class DisplayPresenter implements Presenter {

@@ -10,6 +10,8 @@ import com.formdev.flatlaf.extras.FlatSVGIcon;
 import com.formdev.flatlaf.util.ColorFunctions;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.Map;
 import javax.swing.AbstractButton;
@@ -35,15 +37,24 @@ public final class Look {
     private Look() {}
 
     /** Installs the user's theme, unless the program has a look of its own. */
-    public static void ensure() {
+    public static synchronized void ensure() {
         if (!isChosen && UIManager.getLookAndFeel() instanceof MetalLookAndFeel) {
             install("dark".equalsIgnoreCase(System.getenv("SKANG_THEME")));
         }
         isChosen = true;
     }
 
+    /** Loads the theme and what draws text and icons on another thread, while this one opens a database. */
+    public static synchronized void prepare() {
+        if (!isChosen) {
+            Thread loader = new Thread(Look::preload, "skang-look");
+            loader.setDaemon(true);
+            loader.start();
+        }
+    }
+
     /** Installs the light or the dark theme, for the widgets made from now on. */
-    public static void install(boolean dark) {
+    public static synchronized void install(boolean dark) {
         if (!isChosen) {
             FlatLaf.registerCustomDefaultsSource("org.skang.widget.theme");
         }
@@ -114,6 +125,15 @@ public final class Look {
     /** A colour of the theme. The fallback serves programs that bring their own look. */
     public static Color color(String key, Color fallback) {
         return requireNonNullElse(UIManager.getColor(key), fallback);
+    }
+
+    /** No component exists until {@link #ensure} has returned, and the rest touches none. */
+    private static void preload() {
+        ensure();
+        Graphics2D scrap = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+        new FlatSVGIcon(iconPath("find"), Look.class.getClassLoader()).paintIcon(null, scrap, 0, 0);
+        scrap.drawString("0", 0, 0);
+        scrap.dispose();
     }
 
     private static String iconPath(String name) {

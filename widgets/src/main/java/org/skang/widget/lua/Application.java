@@ -33,12 +33,11 @@ public final class Application {
     private @Nullable Integer exitStatus;
     private boolean isScriptOver;
 
-    private Application(
-            List<String> arguments, @Nullable Path screenshot, boolean debug, PrintStream out, PrintStream err) {
+    private Application(ScriptHost host, @Nullable Path screenshot, boolean debug, PrintStream out, PrintStream err) {
         this.screenshot = screenshot;
         this.err = err;
         log = new FailureLog(err, debug);
-        host = new ScriptHost(out, err, arguments);
+        this.host = host;
         Cases.of(host).reportTo(out, log);
         Presenter.Staging staging = screenshot != null ? Presenter.Staging.OFF_SCREEN : Presenter.Staging.NOWHERE;
         presenter = screenshot == null && hasDisplay()
@@ -66,9 +65,11 @@ public final class Application {
             PrintStream out,
             PrintStream err) {
         CompletableFuture<Integer> status = new CompletableFuture<>();
+        // Lua and the toolkit take about as long to start, so they start side by side.
+        CompletableFuture<ScriptHost> host = CompletableFuture.supplyAsync(() -> new ScriptHost(out, err, arguments));
         try {
             return onEventThread(
-                    status, () -> new Application(arguments, screenshot, debug, out, err).start(script, status));
+                    status, () -> new Application(host.join(), screenshot, debug, out, err).start(script, status));
         } catch (AWTError e) {
             err.println(e.getMessage() + "\nUnset DISPLAY to run without windows.");
             return 1;

@@ -17,6 +17,7 @@ import org.skang.value.IsoText;
 import org.skang.value.Values;
 import org.skang.widget.Dialogs;
 import org.skang.widget.Widgets;
+import org.skang.widget.internal.Look;
 
 /** {@code require 'widget'}, and the windows, dialogs and timers of {@code skang}. */
 public final class WidgetModule implements LuaModule {
@@ -30,6 +31,7 @@ public final class WidgetModule implements LuaModule {
 
     @Override
     public LuaValue open(ScriptHost host) {
+        Look.prepare();
         LuaWidgets widgets = LuaWidgets.of(host);
         LuaTable library = new LuaTable();
         for (String kind : Widgets.kinds()) {

@@ -241,7 +241,9 @@ final class Listing {
         Map.Entry<Integer, List<@Nullable Object>> start = starts.floorEntry(number);
         int skipped = number - (start == null ? 0 : start.getKey());
         if (mayWait) {
-            stride = number == nextPage ? Math.min(isQuick ? MOST_AHEAD_IF_QUICK : MOST_AHEAD, stride * (isSlow ? 16 : 4)) : 1;
+            stride = number == nextPage
+                    ? Math.min(isQuick ? MOST_AHEAD_IF_QUICK : MOST_AHEAD, stride * (isSlow ? 16 : 4))
+                    : 1;
         } else {
             preferLatest(number);
         }
@@ -283,7 +285,8 @@ final class Listing {
     private void readAhead(ListQuery.Run last) {
         List<@Nullable Object> after = starts.get(nextPage);
         if (!last.isLast() && after != null && !loads.store.connections().isInTransaction()) {
-            coming = new ReadAhead(loads.store, nextPage, session -> query.fetch(session, after, 0, MOST_AHEAD_IF_QUICK));
+            coming = new ReadAhead(
+                    loads.store, nextPage, session -> query.fetch(session, after, 0, MOST_AHEAD_IF_QUICK));
         }
     }
 

@@ -28,7 +28,9 @@ final class ReadAhead {
      * reads for itself, and meets any error where it can be reported.
      */
     ListQuery.@Nullable Run take(int page) {
-        if (page != firstPage || generation != store.generation() || store.connections().isInTransaction()) {
+        if (page != firstPage
+                || generation != store.generation()
+                || store.connections().isInTransaction()) {
             cancel();
             return null;
         }

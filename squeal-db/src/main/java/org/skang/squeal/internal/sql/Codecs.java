@@ -99,7 +99,9 @@ public final class Codecs {
         } catch (SQLException notADecimal) {
             return fromText(Type.DECIMAL).read(row, index);
         }
-        return value == null || value instanceof BigDecimal ? value : fromText(Type.DECIMAL).read(row, index);
+        return value == null || value instanceof BigDecimal
+                ? value
+                : fromText(Type.DECIMAL).read(row, index);
     }
 
     /** Values that ISO text cannot hold, such as infinity, 44 BC and 24:00, stay the engine's own text. */

@@ -1,7 +1,6 @@
 package org.skang.squeal.internal.write;
 
 import java.sql.PreparedStatement;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -97,7 +96,8 @@ final class Batch {
         Sql sql = new Sql("UPDATE " + table);
         String before = " SET ";
         for (Slot slot : change.written) {
-            sql.add(before + dialect.quote(slot.column().name) + " = ").value(slot.column().codec, change.after[slot.index()]);
+            sql.add(before + dialect.quote(slot.column().name) + " = ")
+                    .value(slot.column().codec, change.after[slot.index()]);
             before = ", ";
         }
         return sql.add(" WHERE ").add(Change.locate(List.of(change)));

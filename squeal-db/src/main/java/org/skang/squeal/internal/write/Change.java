@@ -138,7 +138,9 @@ public final class Change {
     /** As {@link #locate}, but it may find others too. Keys that count up are asked for as a range, which is quicker. */
     static Sql locateLoosely(List<Change> changes) {
         Shape shape = changes.get(0).shape;
-        if (changes.size() == 1 || shape.key().size() != 1 || !(changes.get(0).address.get(0) instanceof Long first)) {
+        if (changes.size() == 1
+                || shape.key().size() != 1
+                || !(changes.get(0).address.get(0) instanceof Long first)) {
             return locate(changes);
         }
         long last = first;

@@ -26,7 +26,9 @@ final class Inserts {
         dialect = first.shape.dialect();
         table = dialect.quote(first.table().name());
         written = first.written;
-        generated = first.shape.key().stream().filter(slot -> !written.contains(slot)).toList();
+        generated = first.shape.key().stream()
+                .filter(slot -> !written.contains(slot))
+                .toList();
     }
 
     void run(List<Change> changes) throws SQLException {
@@ -54,13 +56,14 @@ final class Inserts {
                 return takeKeys(changes, statement.getGeneratedKeys());
             });
         } else {
-            session.with(session.connection().prepareStatement(sql + " RETURNING " + dialect.quote(keys)), statement -> {
-                for (int from = 0; from < changes.size(); from += each) {
-                    bind(statement, changes.subList(from, from + each));
-                    takeKeys(changes.subList(from, from + each), statement.executeQuery());
-                }
-                return true;
-            });
+            session.with(
+                    session.connection().prepareStatement(sql + " RETURNING " + dialect.quote(keys)), statement -> {
+                        for (int from = 0; from < changes.size(); from += each) {
+                            bind(statement, changes.subList(from, from + each));
+                            takeKeys(changes.subList(from, from + each), statement.executeQuery());
+                        }
+                        return true;
+                    });
         }
     }
 
@@ -69,8 +72,10 @@ final class Inserts {
             return "INSERT INTO " + table + dialect.defaultValues();
         }
         List<Column> columns = written.stream().map(Slot::column).toList();
-        String row = columns.stream().map(column -> column.codec.placeholder()).collect(Collectors.joining(", ", "(", ")"));
-        return "INSERT INTO " + table + " (" + dialect.quote(columns) + ") VALUES " + String.join(", ", Collections.nCopies(rows, row));
+        String row =
+                columns.stream().map(column -> column.codec.placeholder()).collect(Collectors.joining(", ", "(", ")"));
+        return "INSERT INTO " + table + " (" + dialect.quote(columns) + ") VALUES "
+                + String.join(", ", Collections.nCopies(rows, row));
     }
 
     private int[] runAll(PreparedStatement statement, List<Change> changes, int each) throws SQLException {

@@ -158,7 +158,8 @@ record Rereading(Session session, Dialect dialect) {
                 .add(locking);
         Map<Object, List<Fetched>> found = new HashMap<>(2 * changes.size());
         for (Fetched row : session.list(query, projection::read)) {
-            found.computeIfAbsent(identity(shape, row.values), key -> new ArrayList<>(1)).add(row);
+            found.computeIfAbsent(identity(shape, row.values), key -> new ArrayList<>(1))
+                    .add(row);
         }
         return found;
     }
