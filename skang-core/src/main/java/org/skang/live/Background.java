@@ -8,6 +8,7 @@ import java.util.ServiceLoader;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -61,15 +62,27 @@ public final class Background {
         CompletableFuture<T> done = CompletableFuture.supplyAsync(() -> work.apply(cancellation), AWAITED);
         Scope scope = Scope.current();
         scope.peeking = false;
-        // A reaction may be in the middle of painting, where a nested loop would paint again.
-        if (scope.reaction == null && !endsSoon(done)) {
-            keepPainting(loop, scope, done, cancellation);
-        }
-        try {
-            return done.join();
-        } catch (CompletionException e) {
-            throw unwrap(e);
-        }
+        boolean isLong = false;
+        do {
+            CompletableFuture<?> turn = scope.errands.orDone(done);
+            // A reaction may be in the middle of painting, where a nested loop would paint again.
+            if (scope.reaction == null && (isLong || !endsSoon(turn))) {
+                keepPainting(loop, scope, turn, cancellation);
+            }
+            turn.handle((result, failure) -> true).join();
+            // Work that keeps coming back with errands is long, however short each turn is.
+            isLong = true;
+        } while (scope.errands.runNext());
+        return join(done);
+    }
+
+    /**
+     * Lets work that this thread is about to {@link #await} touch Things after all. The executor runs a task on this
+     * thread, and returns when it is done.
+     */
+    public static Executor owner() {
+        Errands errands = Scope.current().errands;
+        return loop() == null ? Runnable::run : task -> join(errands.send(task));
     }
 
     /** Starts the work and returns. One of the two callbacks runs on this thread later, unless it was cancelled. */
@@ -204,6 +217,14 @@ public final class Background {
             return false;
         } catch (ExecutionException | TimeoutException e) {
             return done.isDone();
+        }
+    }
+
+    private static <T extends @Nullable Object> T join(CompletableFuture<T> work) {
+        try {
+            return work.join();
+        } catch (CompletionException e) {
+            throw unwrap(e);
         }
     }
 

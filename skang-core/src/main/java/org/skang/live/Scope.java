@@ -20,6 +20,7 @@ final class Scope {
     boolean isChore;
     int choreHolds;
     final List<Runnable> chores = new ArrayList<>();
+    final Errands errands = new Errands();
     final List<Runnable> heldBack = new ArrayList<>();
 
     @Nullable

@@ -27,9 +27,6 @@ public final class IsoText {
 
     /** ISO text for dates and times, plain digits for numbers, hexadecimal for bytes, and '' for null. */
     public static String of(@Nullable Object value) {
-        if (value instanceof String text) {
-            return text;
-        }
         if (value instanceof Number number) {
             return Numbers.text(number);
         }
@@ -58,12 +55,21 @@ public final class IsoText {
         if (!(value instanceof String text)) {
             return value instanceof LocalDate date ? date : null;
         }
-        if (text.length() != DATE_LENGTH || text.charAt(4) != '-' || text.charAt(7) != '-') {
+        if (text.length() != DATE_LENGTH) {
             return null;
         }
-        int year = digits(text, 0, 4);
+        // By hand, since an import comes here for every row.
+        int digits = 0;
+        for (int i = 0; i < DATE_LENGTH; i++) {
+            char c = text.charAt(i);
+            boolean isDash = i == 4 || i == 7;
+            if (isDash ? c != '-' : c < '0' || c > '9') {
+                return null;
+            }
+            digits = isDash ? digits : digits * 10 + c - '0';
+        }
         try {
-            return year < 0 ? null : LocalDate.of(year, digits(text, 5, 7), digits(text, 8, DATE_LENGTH));
+            return LocalDate.of(digits / 10_000, digits / 100 % 100, digits % 100);
         } catch (DateTimeException noSuchDay) {
             return null;
         }
@@ -113,19 +119,6 @@ public final class IsoText {
 
     private static String offset(ZoneOffset offset) {
         return offset.getTotalSeconds() == 0 ? "+00:00" : offset.getId();
-    }
-
-    /** The number that a part of the text spells in ASCII digits, or -1. */
-    private static int digits(String text, int from, int to) {
-        int number = 0;
-        for (int i = from; i < to; i++) {
-            int digit = text.charAt(i) - '0';
-            if (digit < 0 || digit > 9) {
-                return -1;
-            }
-            number = 10 * number + digit;
-        }
-        return number;
     }
 
     private static int number(Matcher parts, int group) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.awt.Font;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -48,18 +49,39 @@ final class Status extends Widget {
         bar.add(position);
         follow(live -> {
             Desk.Message latest = home().desk().message();
-            String text = latest.text().isEmpty() ? standingText() : latest.text();
+            String trouble = home().work().rows().stream()
+                    .map(Rows::trouble)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse("");
+            String fault = trouble.isEmpty() ? live.orElse(this::gridProblem, "") : trouble;
+            String text = !latest.text().isEmpty()
+                    ? latest.text()
+                    : fault.isEmpty() ? live.orElse(this::standingText, "") : fault;
+            boolean isProblem = latest.text().isEmpty() ? !fault.isEmpty() : latest.isProblem();
             String pending = home().work().summary();
             String where = live.orElse(this::position, Texts.get("loading"));
             return () -> {
                 message.setText(Texts.oneLine(text, 300));
                 message.setToolTipText(Texts.tip(text));
-                message.setForeground(latest.isProblem() ? Look.error() : unsaved.getForeground());
+                message.setForeground(isProblem ? Look.error() : unsaved.getForeground());
                 unsaved.setText(pending);
                 position.setText(where);
             };
         });
         return bar;
+    }
+
+    /** A cell has no room for words, so those about the row that the user is in come here. */
+    private String gridProblem() {
+        Object current = home().focused() instanceof Grid grid ? grid.get("value") : null;
+        try {
+            return current instanceof Row row
+                    ? requireNonNullElse(home().desk().remarks().about(row), "")
+                    : "";
+        } catch (RuntimeException shownInItsCell) {
+            return "";
+        }
     }
 
     private String standingText() {
@@ -77,6 +99,9 @@ final class Status extends Widget {
         }
         Row current = rows.current();
         int index = current == null ? -1 : rows.indexOf(current);
-        return index < 0 ? Texts.get("count", rows.size()) : Texts.get("position", index + 1, rows.size());
+        String place = index < 0 ? Texts.get("count", rows.size()) : Texts.get("position", index + 1, rows.size());
+        return rows.equals(home().commands().main(home()).rows())
+                ? place
+                : Texts.get("position.in", rows.stuff().label(), place);
     }
 }

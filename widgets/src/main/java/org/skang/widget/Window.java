@@ -3,6 +3,7 @@ package org.skang.widget;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -64,6 +66,7 @@ public final class Window extends Container {
     private final Status status = new Status("status");
     private final Signal focusing = new Signal();
     private Function<String, @Nullable Command> names = name -> null;
+    private Consumer<String> warnings = Reports::warn;
     private @Nullable Widget active;
     private @Nullable Stage stage;
     private boolean isClosed;
@@ -88,7 +91,7 @@ public final class Window extends Container {
 
     /** Whether this is the name of a command that all windows have, or may be given for toolbars to show. */
     public static boolean isStandardCommand(String name) {
-        return Menu.USUAL.contains(name);
+        return CommandList.USUAL.contains(name);
     }
 
     /** Binds the widgets to a {@link Parent}, or to {@link Rows} and their current row. Returns this. */
@@ -99,6 +102,7 @@ public final class Window extends Container {
 
     /** Shows it in a frame once the running handler has returned, or brings it to the front. Returns this. */
     public Window show() {
+        set("visible", true);
         Background.later(this::appear);
         return this;
     }
@@ -108,7 +112,7 @@ public final class Window extends Container {
         JRootPane root = (JRootPane) component();
         if (stage == null) {
             stage = new Stage(this, root);
-            hold(InputGate.guard(root));
+            takeRealInput(root);
         }
         return root;
     }
@@ -192,6 +196,11 @@ public final class Window extends Container {
         names = scope;
     }
 
+    /** Sets where warnings for the window's author go, such as of an input that matches nothing. */
+    public void sendWarningsTo(Consumer<String> handler) {
+        warnings = handler;
+    }
+
     /** Makes a row current and focuses one of its fields. Returns whether the window shows it. */
     public boolean reveal(Parent row, @Nullable Stuff field) {
         component();
@@ -212,7 +221,7 @@ public final class Window extends Container {
     /** Writes a PNG of its content, once its data has loaded. */
     public void screenshot(Path file) {
         settle();
-        try (java.io.OutputStream png = Files.newOutputStream(file)) {
+        try (OutputStream png = Files.newOutputStream(file)) {
             ImageIO.write(requireNonNull(stage, () -> this + " is not open").picture(), "png", png);
         } catch (IOException e) {
             throw new UncheckedIOException(Texts.get("file.unwritable", file, UserFiles.reason(e)), e);
@@ -247,10 +256,7 @@ public final class Window extends Container {
     public List<Widget> children() {
         List<Widget> children = new ArrayList<>(super.children());
         children.addAll(declared.all());
-        List<Widget> all = children.stream()
-                .flatMap(child -> Stream.concat(
-                        Stream.of(child), child instanceof Container inner ? inner.descendants() : Stream.empty()))
-                .toList();
+        List<Widget> all = children.stream().flatMap(Widget::withDescendants).toList();
         boolean hasRows = Stream.concat(Stream.of(this), all.stream())
                 .map(Widget::subject)
                 .anyMatch(source -> source != null && source.listsRows());
@@ -280,13 +286,20 @@ public final class Window extends Container {
         Look.ensure();
         Screen.windowOpened();
         hold(Screen::windowClosed);
-        JRootPane root = new JRootPane();
+        JRootPane root = new JRootPane() {
+            @Override
+            public boolean isValidateRoot() {
+                // In a dialog or another program's frame, that decides how much room there is.
+                return false;
+            }
+        };
         Focus.order(root);
         arrange(() -> "", children -> Layouts.window(root, children));
         follow(live -> keys.read(root));
         follow(live -> {
             String title = shownText();
-            return () -> Optional.ofNullable(stage).ifPresent(open -> open.setTitle(title));
+            boolean visible = holds("visible");
+            return () -> Optional.ofNullable(stage).ifPresent(open -> open.update(title, visible));
         });
         return root;
     }
@@ -322,6 +335,10 @@ public final class Window extends Container {
                 .map(kind::cast);
     }
 
+    void warnAuthor(String text) {
+        warnings.accept(text);
+    }
+
     void entered(Widget widget) {
         if (!widget.equals(active)) {
             active = widget;
@@ -352,6 +369,11 @@ public final class Window extends Container {
         if (stage != null) {
             stage.layOut();
         }
+    }
+
+    private void takeRealInput(JRootPane root) {
+        hold(InputGate.guard(root));
+        hold(keys.listen(root));
     }
 
     private void appear() {
@@ -389,7 +411,7 @@ public final class Window extends Container {
             return;
         }
         if (staging == Presenter.Staging.FRAME) {
-            hold(InputGate.guard(root));
+            takeRealInput(root);
             opened.openFrame();
         } else {
             opened.openOffScreen();

@@ -34,8 +34,10 @@ public final class InputGate extends EventQueue {
     private static final int LONGEST_FORMULA_SECONDS = 5;
     private static final Map<JRootPane, BusyPane> PANES = new LinkedHashMap<>();
     private static @Nullable InputGate installed;
+    private static volatile @Nullable String description;
 
     private final Deque<AWTEvent> held = new ArrayDeque<>();
+    private final Deque<AWTEvent> heldFocus = new ArrayDeque<>();
     private @Nullable Runnable cancel;
     private long handlerStart = System.nanoTime();
     private long lastPump;
@@ -65,6 +67,11 @@ public final class InputGate extends EventQueue {
         }
     }
 
+    /** Says what the progress is about, or with null nothing in particular. Safe from any thread. */
+    public static void describe(@Nullable String text) {
+        description = text;
+    }
+
     static void post(Runnable task) {
         Toolkit.getDefaultToolkit().getSystemEventQueue().postEvent(new Task(task));
     }
@@ -79,6 +86,8 @@ public final class InputGate extends EventQueue {
         Timer poll = new Timer(PUMP_EVERY_MILLIS, event -> gate.showProgressIfLate());
         CompletableFuture<?> woken = done.whenComplete((result, failure) -> invokeLater(loop::exit));
         poll.start();
+        // A run of short waits never lets the timer fire.
+        invokeLater(gate::showProgressIfLate);
         gate.whileBusy(cancel, loop::enter);
         poll.stop();
         woken.handle((result, failure) -> true).join();
@@ -90,14 +99,30 @@ public final class InputGate extends EventQueue {
             dispatchWhileBusy(event, cancel);
             return;
         }
-        if (!held.isEmpty() && mustWait(event)) {
-            held.add(event);
+        if (event instanceof KeyEvent || (mustWait(event) && !(held.isEmpty() && heldFocus.isEmpty()))) {
+            hold(event);
         } else {
             deliver(event);
         }
-        while (!held.isEmpty()) {
-            deliver(held.remove());
+        while (!heldFocus.isEmpty() || (!held.isEmpty() && !(held.peek() instanceof KeyEvent && isFocusMoving()))) {
+            deliver(heldFocus.isEmpty() ? held.remove() : heldFocus.remove());
         }
+    }
+
+    private void hold(AWTEvent event) {
+        (event instanceof FocusEvent ? heldFocus : held).add(event);
+    }
+
+    /**
+     * Swing holds keys back for a moving focus only if they are at least a millisecond later than the key that moved it.
+     * A barcode scanner is faster than that, and its text would land in the field before.
+     */
+    private boolean isFocusMoving() {
+        if (peekEvent(FocusEvent.FOCUS_GAINED) == null) {
+            // The toolkit's own events join the queue only when something is posted or taken.
+            invokeLater(() -> {});
+        }
+        return peekEvent(FocusEvent.FOCUS_GAINED) != null;
     }
 
     private void deliver(AWTEvent event) {
@@ -115,7 +140,7 @@ public final class InputGate extends EventQueue {
             super.dispatchEvent(event);
         } else if (!(showsProgress && event instanceof MouseEvent) || event.getID() == MouseEvent.MOUSE_RELEASED) {
             // Clicks on the progress were not meant for what is under it.
-            held.add(event);
+            hold(event);
         }
     }
 
@@ -150,6 +175,7 @@ public final class InputGate extends EventQueue {
 
     private void showProgressIfLate() {
         if (cancel != null && System.nanoTime() - handlerStart > PATIENCE) {
+            PANES.values().forEach(pane -> pane.say(description));
             showProgress(true);
         }
     }

@@ -12,8 +12,11 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.awt.Image;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.Icon;
@@ -75,6 +78,14 @@ public final class Look {
     /** One of the icons that come with the widgets. */
     public static Icon icon(String name) {
         return ICONS.computeIfAbsent(name, key -> new FlatSVGIcon(iconPath(key), Look.class.getClassLoader()));
+    }
+
+    /** The icon of frames, in several sizes. */
+    public static List<Image> windowIcons() {
+        FlatSVGIcon icon = (FlatSVGIcon) icon("window");
+        return Stream.of(16, 32, 64)
+                .map(size -> icon.derive(size, size).getImage())
+                .toList();
     }
 
     /** A small button that leaves the focus where it is. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
@@ -57,6 +58,8 @@ final class LuaWidgets {
             fill(window, spec, hasTitle ? 2 : 1);
         }
         window.lookUpActionsIn(new ActionNames(host, window, host.runtime().environment(1))::find);
+        String where = host.runtime().where();
+        window.sendWarningsTo(text -> host.runtime().globals().STDERR.println(where + ": " + text));
         Program.of(host).adopt(window);
         return window.show();
     }
@@ -71,7 +74,7 @@ final class LuaWidgets {
 
     private Widget fill(Widget widget, LuaTable spec, int firstChild) {
         int last = 0;
-        Map<String, LuaValue> properties = new java.util.TreeMap<>();
+        Map<String, LuaValue> properties = new TreeMap<>();
         for (LuaValue key : spec.keys()) {
             if (key.isinttype()) {
                 last = Math.max(last, key.toint());

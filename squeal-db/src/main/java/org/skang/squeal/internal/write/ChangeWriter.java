@@ -60,6 +60,11 @@ public final class ChangeWriter {
         return new Commit(changes, connections.dialect(), connections.dialect().transactionId(session));
     }
 
+    /** Traces the engine's refusal of one change to its field. */
+    public Refusal.Finding explain(Change change, SQLException error) throws SQLException {
+        return diagnosis.of(change, error);
+    }
+
     private void run(Batch batch) throws SQLException {
         for (Change change : batch.changes) {
             inherit(change);

@@ -11,9 +11,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import javax.swing.table.TableColumn;
 import javax.swing.table.TableColumnModel;
 import org.jspecify.annotations.Nullable;
+import org.skang.live.Background;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
@@ -94,6 +96,16 @@ final class Columns extends MouseAdapter {
         };
     }
 
+    /** Widens a column for a number or date that the first rows gave no hint of. Part of one would read as another. */
+    void makeRoom(Stuff field, String text) {
+        int width =
+                Math.min(table.getFontMetrics(Header.font(table)).stringWidth(text) + padding(), Look.scale(WIDEST));
+        if (!isText(field) && width > natural.getOrDefault(field, width) && !table.isEditing()) {
+            natural.put(field, width);
+            Background.later(this::fit);
+        }
+    }
+
     /** The width at which nothing is cut. */
     int naturalWidth() {
         return table.fields().stream().mapToInt(this::wanted).sum();
@@ -107,7 +119,7 @@ final class Columns extends MouseAdapter {
         List<Stuff> texts = free.stream().filter(Columns::isText).toList();
         List<Stuff> stretched = texts.isEmpty() && spare > 0 ? free : texts;
         boolean widens = spare > 0;
-        java.util.function.ToIntFunction<Stuff> give =
+        ToIntFunction<Stuff> give =
                 field -> widens ? wanted(field) : Math.max(0, wanted(field) - Look.scale(NARROWEST_TEXT));
         int allGive = stretched.stream().mapToInt(give).sum();
         // If squeezing would not save the scroll bar, every column may as well be whole.

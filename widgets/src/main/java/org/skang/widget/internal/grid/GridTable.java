@@ -13,6 +13,7 @@ import javax.swing.JTable;
 import javax.swing.ListSelectionModel;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
+import javax.swing.event.ChangeEvent;
 import org.skang.live.Reports;
 import org.skang.thing.Stuff;
 import org.skang.widget.internal.Desk;
@@ -25,6 +26,7 @@ import org.skang.widget.internal.edit.Kind;
 final class GridTable extends JTable {
     final GridModel model;
     final Desk desk;
+    final Columns columns;
     private final CellEditing editing;
     private final IntConsumer moved;
     private String emptyText = "";
@@ -45,6 +47,7 @@ final class GridTable extends JTable {
         setIntercellSpacing(new Dimension());
         setRowHeight(Math.max(getRowHeight(), getFontMetrics(getFont()).getHeight() + Look.scale(Look.GAP)));
         putClientProperty("JTable.autoStartsEdit", false);
+        columns = new Columns(this);
         setDefaultRenderer(Object.class, new CellRenderer(this));
         editing = new CellEditing(this, new CellKeys(this)::move);
         setDefaultEditor(Object.class, editing);
@@ -93,7 +96,21 @@ final class GridTable extends JTable {
 
     /** Selects one cell without making its row current. */
     void place(int row, int column) {
-        super.changeSelection(row, column, false, false);
+        setRowSelectionInterval(row, row);
+        setColumnSelectionInterval(column, column);
+    }
+
+    void showLeadRow() {
+        Rectangle visible = getVisibleRect();
+        if (leadRow() >= 0 && getParent().getHeight() > 0) {
+            scrollRectToVisible(new Rectangle(visible.x, leadRow() * getRowHeight(), visible.width, getRowHeight()));
+        }
+    }
+
+    void showLeadCell() {
+        if (hasLead()) {
+            scrollRectToVisible(getCellRect(leadRow(), leadColumn(), true));
+        }
     }
 
     /** Selects whole rows, as a click in the margin does. */
@@ -121,6 +138,19 @@ final class GridTable extends JTable {
         super.changeSelection(row, column, toggle, extend);
         moved.accept(row);
         repaint();
+    }
+
+    /**
+     * Swing would close the open cell whenever a column's width changes, as it does when a new row brings a scroll
+     * bar. The next keystroke would then replace what had been typed.
+     */
+    @Override
+    public void columnMarginChanged(ChangeEvent event) {
+        if (isEditing()) {
+            resizeAndRepaint();
+        } else {
+            super.columnMarginChanged(event);
+        }
     }
 
     @Override
