@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.skang.internal.UserFiles;
 import org.skang.live.Background;
 import org.skang.live.Reports;
 import org.skang.live.Signal;
+import org.skang.live.Subscription;
 import org.skang.thing.History;
 import org.skang.thing.Parent;
 import org.skang.thing.Rows;
@@ -52,6 +54,8 @@ import org.skang.widget.internal.Texts;
  * Enter in its last field. Close it, or {@link #dispose} of it, or the Things that it shows keep it alive.
  */
 public final class Window extends Container {
+    private static final Duration FIRST_PAINTING = Duration.ofMillis(100);
+
     private final Desk desk = new Desk();
     private final Commands commands = new Commands(this);
     private final WindowKeys keys = new WindowKeys(this);
@@ -389,6 +393,18 @@ public final class Window extends Container {
             dispose();
             throw new IllegalStateException(Texts.get("noDisplay", this));
         }
+        Subscription chores = staging == Presenter.Staging.FRAME ? Background.holdChores() : null;
+        try {
+            open(staging);
+        } finally {
+            if (chores != null) {
+                // Counting a large table would otherwise compete with the first painting.
+                Background.after(FIRST_PAINTING, chores::cancel);
+            }
+        }
+    }
+
+    private void open(Presenter.Staging staging) {
         JRootPane root = (JRootPane) component();
         Stage opened = new Stage(this, root);
         stage = opened;
