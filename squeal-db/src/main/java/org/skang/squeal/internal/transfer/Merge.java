@@ -258,7 +258,9 @@ final class Merge implements AutoCloseable {
         Change change = change(candidate, plan.backing().shape());
         try {
             bulk.run(session -> {
-                new ChangeWriter(session, bulk.store.connections(), bulk.store.schema()).write(List.of(change));
+                ChangeWriter writer = new ChangeWriter(session, bulk.store.connections(), bulk.store.schema());
+writer.lock(List.of(change)).ifPresent(obstacle -> { throw obstacle; });
+writer.write(List.of(change));
                 return true;
             });
             written(candidate);
