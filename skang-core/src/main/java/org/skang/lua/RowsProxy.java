@@ -65,6 +65,7 @@ final class RowsProxy {
     private void defineReading() {
         host.define(methods, "stuff", args -> Targets.stuff(rows(args), args.optionalText(2)));
         methods.rawset("stufflet", methods.rawget("stuff"));
+        host.define(methods, "fields", args -> rows(args).stuff().fields());
         host.define(methods, "search", args -> rows(args).search(args.has(2) ? args.text(2) : ""));
         host.define(
                 methods,

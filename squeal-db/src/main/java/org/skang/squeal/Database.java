@@ -73,6 +73,11 @@ public final class Database implements AutoCloseable {
         return store.connections().await(store.schema()::names);
     }
 
+    /** Those of {@link #tables} that are views. */
+    public List<String> views() {
+        return store.connections().await(store.schema()::views);
+    }
+
     /** A table or view in any letter case, or {@code schema.table}. Its rows list nothing yet. */
     public TableRows table(String table) {
         return table(null, table, TableOptions.NONE);

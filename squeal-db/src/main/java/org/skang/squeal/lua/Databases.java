@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLInvalidAuthorizationSpecException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.skang.internal.Names;
 import org.skang.lua.Args;
 import org.skang.lua.ScriptHost;
 import org.skang.lua.runtime.LuaText;
+import org.skang.lua.runtime.ScriptError;
 import org.skang.squeal.Address;
 import org.skang.squeal.Database;
 import org.skang.squeal.TableOptions;
@@ -24,6 +26,7 @@ import org.skang.thing.Computation;
 import org.skang.thing.Parent;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
+import org.skang.thing.WriteException;
 
 /** The databases of one Lua state, and their methods. They close with the state. */
 final class Databases {
@@ -66,6 +69,7 @@ final class Databases {
         });
         host.define(methods, "transaction", args -> database(args).transaction(() -> host.call(args.function(2))));
         host.define(methods, "tables", args -> database(args).tables());
+        host.define(methods, "views", args -> database(args).views());
         host.define(methods, "createTable", args -> database(args).createTable(args.text(2), stuff(args)));
         host.define(methods, "close", args -> {
             database(args).close();
@@ -82,7 +86,7 @@ final class Databases {
     LuaTable open(@Nullable String name, Address address) {
         LuaTable proxy = name == null ? null : byAddress.get(address);
         if (proxy == null) {
-            Database database = Database.open(address);
+            Database database = connect(address);
             host.onClose(database::close);
             proxy = host.bridge().proxy(database, handlers);
         }
@@ -93,6 +97,19 @@ final class Databases {
             }
         }
         return proxy;
+    }
+
+    /** A script can tell a refused login from any other failure, and so knows when to ask for a password. */
+    private Database connect(Address address) {
+        try {
+            return Database.open(address);
+        } catch (WriteException refused) {
+            LuaValue failure = host.bridge().toLua(refused);
+            if (refused.getCause() instanceof SQLInvalidAuthorizationSpecException) {
+                failure.rawset("isLoginRefused", LuaValue.TRUE);
+            }
+            throw new ScriptError(failure);
+        }
     }
 
     private @Nullable Object index(Args args) {

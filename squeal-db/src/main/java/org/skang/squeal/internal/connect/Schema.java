@@ -60,6 +60,17 @@ public final class Schema {
                 .toList();
     }
 
+    /** The names of the views, in alphabetical order. */
+    public List<String> views(Session session) throws SQLException {
+        List<String> names = names(session);
+        Contents all = contents(session);
+        Set<String> views = all.isView.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(view -> shown(all, view.getKey()))
+                .collect(Collectors.toSet());
+        return names.stream().filter(views::contains).toList();
+    }
+
     /** A table by a name in any letter case, with or without its schema; null if there is none. */
     public @Nullable Table find(Session session, String name) throws SQLException {
         TableName found = resolve(contents(session), name);
