@@ -24,7 +24,7 @@ final class Saving {
             return false;
         }
         int written = 0;
-        for (Rows rows : window.work().rows()) {
+        for (Rows rows : LinkOrder.of(window.work().rows())) {
             int count = write(rows);
             if (count < 0) {
                 return false;
