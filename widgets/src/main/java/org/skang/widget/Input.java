@@ -202,6 +202,15 @@ final class Input extends Widget {
         return view().problem();
     }
 
+    /** A checklist that has a tab to itself fills it. In a form it keeps to a few lines. */
+    @Override
+    boolean grows() {
+        Container holder = container();
+        boolean isAlone = holder instanceof Box && holder.children().size() == 1;
+        return resolvedKind() == Kind.CHECKLIST
+                && (isAlone ? requireNonNull(holder).container() : holder) instanceof Tabs;
+    }
+
     @Override
     JComponent focusTarget() {
         return editor().focusTarget();

@@ -159,9 +159,8 @@ final class InputView extends JPanel implements Subscription, Entry.Host, Focus.
         silence = ((EventSource) binding.source().root()).events().on("invalid", shown -> {});
         removeAll();
         boolean isField = editor instanceof TextEditor && !kind.isLarge();
-        add(
-                editor.component(),
-                kind == Kind.TEXT ? "grow, pushy, wmin 80, hmin pref" : isField ? "wmin min(pref,120)" : "");
+        boolean fills = kind == Kind.TEXT || input.grows();
+        add(editor.component(), fills ? "grow, pushy, wmin 80, hmin pref" : isField ? "wmin min(pref,120)" : "");
         add(problem, "growx, width 0:0:");
         revalidate();
     }

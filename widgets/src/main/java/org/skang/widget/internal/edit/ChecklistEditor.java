@@ -78,7 +78,7 @@ final class ChecklistEditor extends Editor {
         Focus.listen(list, byMouse -> list.setSelectedIndex(Math.max(0, list.getSelectedIndex())));
         moveOnEnter(list);
         panel.add(search);
-        panel.add(scroll);
+        panel.add(scroll, "growy, pushy");
     }
 
     @Override
