@@ -38,6 +38,9 @@ public final class FormDriver implements AutoCloseable {
         act(widget, () -> {
             if (widget instanceof Grid grid) {
                 new GridHands(grid.view()).search(text);
+            } else if (widget instanceof ItemList list) {
+                list.focus();
+                list.view().type(text);
             } else {
                 enter(widget).type(text);
             }
@@ -49,6 +52,8 @@ public final class FormDriver implements AutoCloseable {
         act(widget, () -> {
             if (widget instanceof Tabs tabs) {
                 tabs.choose(shown);
+            } else if (widget instanceof ItemList list) {
+                list.view().click(shown);
             } else if (widget instanceof CommandList list) {
                 list.choose(shown);
             } else {

@@ -10,7 +10,7 @@ import org.skang.widget.internal.edit.Kind;
 /** Makes widgets. A name binds an input to the Thing of that name, and finds it again with {@link Container#find}. */
 public final class Widgets {
     private static final List<String> OTHER_KINDS =
-            List.of("field", "label", "button", "grid", "toolbar", "menu", "status");
+            List.of("field", "label", "button", "grid", "list", "toolbar", "menu", "status");
     private static final List<String> LAYOUTS = List.of("form", "row", "column", "group", "tabs", "split");
 
     private Widgets() {}
@@ -42,6 +42,7 @@ public final class Widgets {
             case "label" -> new Label(name);
             case "button" -> new Button(name);
             case "grid" -> new Grid(orKind);
+            case "list" -> new ItemList(orKind);
             case "toolbar" -> new Toolbar(orKind);
             case "menu" -> new Menu(orKind);
             case "status" -> new Status(orKind);
