@@ -21,6 +21,11 @@ final class Navigator {
 
     /** Makes a row current and focuses a field of it. Returns whether some widget shows that field, or with null the row. */
     boolean reveal(Parent parent, @Nullable Stuff field) {
+        Rows outermost = Work.outermost(parent);
+        if (outermost != null) {
+            // A window that shows one table at a time can bring this one forward.
+            window.events().trigger("reveal", parent, outermost);
+        }
         makeCurrent(parent);
         Live.flush();
         Grid grid = grids(parent.stuff())

@@ -11,6 +11,7 @@ import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
@@ -39,8 +40,10 @@ final class Stage {
         this.root = root;
     }
 
-    void openFrame() {
-        JFrame opened = new JFrame(window.shownText());
+    /** A frame that is given keeps its size and place. */
+    void openFrame(@Nullable JFrame inherited) {
+        JFrame opened = inherited != null ? inherited : new JFrame();
+        opened.setTitle(window.shownText());
         frame = opened;
         opened.setName(window.text("title"));
         opened.setIconImages(Look.windowIcons());
@@ -53,6 +56,31 @@ final class Stage {
                 window.desk().act(window::close);
             }
         });
+        if (inherited != null) {
+            opened.validate();
+            opened.repaint();
+        } else {
+            place(opened);
+        }
+        // With nothing else to hold the focus, the window's keys still need it to be inside.
+        requireNonNullElse(Focus.first(root), root).requestFocusInWindow();
+        if (opened.isVisible() != window.holds("visible")) {
+            opened.setVisible(window.holds("visible"));
+        }
+    }
+
+    /** The frame, which stays open when this closes; or null. */
+    @Nullable
+    JFrame giveUpFrame() {
+        JFrame given = frame;
+        frame = null;
+        if (given != null) {
+            Arrays.stream(given.getWindowListeners()).forEach(given::removeWindowListener);
+        }
+        return given;
+    }
+
+    private void place(JFrame opened) {
         opened.pack();
         Insets trim = opened.getInsets();
         Dimension size = size();
@@ -61,9 +89,6 @@ final class Stage {
                 Math.min(size.width + trim.left + trim.right, screen.width),
                 Math.min(size.height + trim.top + trim.bottom, screen.height));
         opened.setLocationRelativeTo(null);
-        // With nothing else to hold the focus, the window's keys still need it to be inside.
-        requireNonNullElse(Focus.first(root), root).requestFocusInWindow();
-        opened.setVisible(window.holds("visible"));
     }
 
     void openOffScreen() {

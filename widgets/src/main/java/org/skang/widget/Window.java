@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JComponent;
+import javax.swing.JFrame;
 import javax.swing.JRootPane;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.UserFiles;
@@ -65,6 +66,7 @@ public final class Window extends Container {
     private Consumer<String> warnings = Reports::warn;
     private @Nullable Widget active;
     private @Nullable Stage stage;
+    private @Nullable JFrame inherited;
     private boolean isClosed;
 
     /** A window that is not yet shown. Each child is a widget or a label's text. */
@@ -201,6 +203,11 @@ public final class Window extends Container {
     public boolean reveal(Parent row, @Nullable Stuff field) {
         component();
         return navigator.reveal(row, field);
+    }
+
+    /** Says something in the status line, until the user's next action. */
+    public void inform(String text) {
+        desk.inform(text);
     }
 
     /** The input or grid that the user is in or was in last, or null. */
@@ -367,6 +374,11 @@ public final class Window extends Container {
         }
     }
 
+    /** Has this window appear in another's frame, which then neither moves nor takes the focus from other programs. */
+    void takeFrameOf(Window other) {
+        inherited = other.stage == null ? null : other.stage.giveUpFrame();
+    }
+
     private void takeRealInput(JRootPane root) {
         hold(InputGate.guard(root));
         hold(keys.listen(root));
@@ -396,7 +408,7 @@ public final class Window extends Container {
         }
         if (staging == Presenter.Staging.FRAME) {
             takeRealInput(root);
-            opened.openFrame();
+            opened.openFrame(inherited);
         } else {
             opened.openOffScreen();
         }

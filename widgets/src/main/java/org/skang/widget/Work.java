@@ -97,7 +97,8 @@ final class Work {
                 .distinct();
     }
 
-    private static @Nullable Rows outermost(Object root) {
+    /** The rows at the top of the masters above a row or rows; null for anything else. */
+    static @Nullable Rows outermost(Object root) {
         Rows rows = root instanceof Row row ? row.rows() : root instanceof Rows itself ? itself : null;
         return rows != null && rows.master() instanceof Row master ? outermost(master) : rows;
     }

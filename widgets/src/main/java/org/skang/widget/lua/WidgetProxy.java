@@ -135,6 +135,7 @@ final class WidgetProxy {
                     .reveal(row, args.has(3) ? row.stuff().field(args.text(3)) : null);
         });
         chain(windowMethods, "show", Window.class, (window, args) -> window.show());
+        chain(windowMethods, "inform", Window.class, (window, args) -> window.inform(args.text(2)));
         chain(windowMethods, "key", Window.class, (window, args) -> window.key(args.text(2), args.value(3)));
         chain(windowMethods, "run", Window.class, (window, args) -> window.run(args.model(2, Object.class, "action")));
         chain(windowMethods, "command", Window.class, (window, args) -> {
