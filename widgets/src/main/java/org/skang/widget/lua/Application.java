@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
 import org.skang.live.Reports;
@@ -65,6 +66,22 @@ public final class Application {
             boolean debug,
             PrintStream out,
             PrintStream err) {
+        return run(host -> host.run(script), arguments, screenshot, debug, out, err);
+    }
+
+    /** As for a file, but {@code script} is what runs in the fresh Lua state. */
+    public static int run(
+            Consumer<ScriptHost> script, @Nullable Path screenshot, boolean debug, PrintStream out, PrintStream err) {
+        return run(script, List.of(), screenshot, debug, out, err);
+    }
+
+    private static int run(
+            Consumer<ScriptHost> script,
+            List<String> arguments,
+            @Nullable Path screenshot,
+            boolean debug,
+            PrintStream out,
+            PrintStream err) {
         CompletableFuture<Integer> status = new CompletableFuture<>();
         try {
             return onEventThread(
@@ -83,7 +100,7 @@ public final class Application {
         return result.join();
     }
 
-    private void start(Path script, CompletableFuture<Integer> status) {
+    private void start(Consumer<ScriptHost> script, CompletableFuture<Integer> status) {
         held.add(Screen.use(presenter));
         held.add(Reports.onFailure(log));
         Program program = Program.of(host);
@@ -93,7 +110,7 @@ public final class Application {
             Background.later(() -> finish(status));
         });
         try {
-            host.run(script);
+            script.accept(host);
             if (exitStatus == null && screenshot != null) {
                 shoot(program, screenshot);
             }
