@@ -15,6 +15,7 @@
     <module>squeal-db</module>
     <module>widgets</module>
     <module>skang-cli</module>
+    <module>samples/embedded</module>
   </modules>
 
   <properties>
