@@ -17,6 +17,7 @@ import org.skang.module.UsageException;
 import org.skang.transfer.TransferOptions;
 import org.skang.value.LocaleText;
 import org.skang.widget.lua.Application;
+import org.skang.widget.lua.WatchedScript;
 import picocli.CommandLine;
 
 /** {@code skang FILE}, and the options and streams that every command has. */
@@ -24,10 +25,12 @@ import picocli.CommandLine;
         name = "skang",
         sortOptions = false,
         versionProvider = Skang.Version.class,
-        customSynopsis = {"skang [--screenshot F] FILE [script options]", "       skang COMMAND ..."},
+        customSynopsis = {"skang [--watch] [--screenshot F] FILE [script options]", "       skang COMMAND ..."},
         description = "Runs a .lua or .skang script, or one of the commands below.",
         subcommands = {
             DemoCommand.class,
+            OpenCommand.class,
+            NewCommand.class,
             TestCommand.class,
             SqlCommand.class,
             ImportCommand.class,
@@ -39,6 +42,11 @@ final class Skang implements Callable<Integer> {
 
     final PrintStream out;
     final PrintStream err;
+
+    @CommandLine.Option(
+            names = "--watch",
+            description = "Run the script again whenever it or a module is saved, keeping unsaved edits.")
+    boolean watches;
 
     @CommandLine.Option(names = "--screenshot", paramLabel = "F", description = SCREENSHOT_HELP)
     @Nullable
@@ -99,7 +107,21 @@ final class Skang implements Callable<Integer> {
             throw wrongUsage("there is no command or file '" + script + "'"
                     + Names.suggestion(words.get(0), line.getSubcommands().keySet()));
         }
-        return Application.run(script, words.subList(1, words.size()), screenshot, debug, out, err);
+        List<String> arguments = words.subList(1, words.size());
+        return watches ? watch(script, arguments) : Application.run(script, arguments, screenshot, debug, out, err);
+    }
+
+    private int watch(Path script, List<String> arguments) {
+        if (screenshot != null) {
+            throw wrongUsage("--watch keeps a window open, and --screenshot opens none; give one of them");
+        }
+        if (!Files.isRegularFile(script)) {
+            throw new IllegalArgumentException("cannot watch " + script + ": there is no such file");
+        }
+        if (!Application.hasDisplay()) {
+            throw new IllegalStateException("--watch needs a display to keep a window on");
+        }
+        return WatchedScript.run(script, arguments, debug, out, err);
     }
 
     CommandLine.ParameterException wrongUsage(String message) {

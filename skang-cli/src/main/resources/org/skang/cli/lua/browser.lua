@@ -1,0 +1,160 @@
+-- The window of `skang open`: a list of tables, and the screen of the one that is chosen.
+local skang, squeal, w = require 'skang', require 'squeal', require 'widget'
+local layout, login = require 'skang.open.layout', require 'skang.open.login'
+
+local browser = {}
+
+local TOOLS = {'new', 'duplicate', 'delete', '-', 'save', 'revert', '-', 'undo', 'redo', '-', 'refresh', 'find',
+  'import', 'export', 'print', '-'}
+
+---One open database. Its screens are made on first use and then kept, with their rows and unsaved edits.
+---@class Browser
+---@field db table
+---@field title string
+---@field win table
+---@field list table
+---@field stage table
+---@field screens table<string, {rows: table, widget: table, parts: table[]}>
+---@field shown string?
+---@field trail {row: table, widget: table}[] Where each link was followed from.
+local Browser = {}
+Browser.__index = Browser
+
+---@param node Node
+---@param parts table[] Collects the grid, the form and the tabs, which F6 goes round.
+local function build(node, parts)
+  local spec = {}
+  for property, value in pairs(node.with) do spec[property] = value end
+  for i, item in ipairs(node) do
+    spec[i] = type(item) == 'table' and build(item, node.kind == 'tabs' and {} or parts) or item
+  end
+  local widget = w[node.kind](spec)
+  if node.kind ~= 'split' and node.kind ~= 'column' then parts[#parts + 1] = widget end
+  return widget
+end
+
+---@param name string A table's name in any letter case.
+function Browser:screen(name)
+  if self.screens[name] then return self.screens[name] end
+  local rows = self.db:getTable(name)
+  local official = layout.nameOf(rows:stuff())
+  if not self.screens[official] then
+    local parts = {}
+    local widget = build(layout.plan(rows), parts)
+    self.screens[official] = {rows = rows:read(), widget = widget, parts = parts}
+  end
+  return self.screens[official]
+end
+
+---A table that cannot be read says why in place of its screen, and is tried again when it is next chosen.
+function Browser:show(name)
+  if name == self.shown then return end
+  local isOpen, screen = pcall(self.screen, self, name)
+  self.shown = name
+  self.stage:clear()
+  self.win.stuff = isOpen and screen.rows or nil
+  self.stage:add(isOpen and screen.widget or w.label{'problem', text = login.describe(screen)})
+  self.win.title = name .. ' – ' .. self.title
+  self.list.value = name
+end
+
+function Browser:focusGrid()
+  local screen = self.screens[self.shown]
+  if screen then screen.parts[1]:focus() end
+end
+
+function Browser:focusNextPart()
+  local screen, focused = self.screens[self.shown], self.win.focused
+  if not screen then return end
+  local at = 0
+  for i, part in ipairs(screen.parts) do
+    if focused and (part == focused or part.W and part.W[focused.name] == focused) then at = i end
+  end
+  screen.parts[at % #screen.parts + 1]:focus()
+end
+
+function Browser:follow()
+  local widget = self.win.focused
+  local field = widget and widget.field
+  local row = field and widget.rows and widget.rows.current
+  local stuff = row and widget.rows:stuff(field)
+  local link = stuff and stuff.link
+  if not link or link.many then
+    return self.win:inform 'To follow a link, first put the cursor in a field that names a row of another table'
+  end
+  -- Before following, so that the row that is found is the one that its screen lists.
+  self:screen(layout.nameOf(link[1]:stuff()))
+  local target = squeal.follow(row, field)
+  if not target then return self.win:inform(stuff.label .. ' names no row') end
+  self.trail[#self.trail + 1] = {row = row, widget = widget}
+  self.back.enabled = true
+  self.win:reveal(target)
+  self:focusGrid()
+end
+
+function Browser:goBack()
+  local place = table.remove(self.trail)
+  self.back.enabled = #self.trail > 0
+  if place then
+    self.win:reveal(place.row)
+    place.widget:focus()
+  end
+end
+
+---What the list says beside a name.
+function Browser:notes(views)
+  local notes = {}
+  for _, name in ipairs(views) do notes[name] = 'view' end
+  -- Reading the choice makes this run again when another screen has been opened.
+  if self.list.value then
+    for name, screen in pairs(self.screens) do
+      if screen.rows:isDirty() then notes[name] = 'unsaved' end
+    end
+  end
+  return notes
+end
+
+function Browser:addCommands(toolbar)
+  local win = self.win
+  for _, name in ipairs(TOOLS) do
+    if name == '-' or win[name] then toolbar:add(name) end
+  end
+  win:command('back', function() self:goBack() end):key('ctrl B', 'back')
+  win:command('follow', function() self:follow() end):key('ctrl G', 'follow')
+  win:key('ctrl T', function() self.list:focus() end)
+  win:key('F6', function() self:focusNextPart() end)
+  self.back = toolbar:add(w.button{'back', action = 'back', text = 'Back', enabled = false,
+    help = 'Return to where the last link was followed from'})
+  toolbar:add(w.button{'follow', action = 'follow', text = 'Follow link',
+    help = 'Go to the row that the current field names'})
+end
+
+---Opens a window on every table and view of a database.
+---@param db table
+---@param title string What the database is called.
+---@param first string? The table to start in. One that cannot be opened raises, and no window opens.
+---@return table window
+function browser.open(db, title, first)
+  local self = setmetatable({db = db, title = title, screens = {}, trail = {}}, Browser)
+  local names, views = db:tables(), db:views()
+  local start = first and layout.nameOf(self:screen(first).rows:stuff()) or names[1]
+
+  local toolbar = w.toolbar{name = 'tools'}
+  self.list = w.list{'tables', label = 'Tables', help = 'Find a table (Ctrl+T)', choices = names, width = 180,
+    notes = function() return self:notes(views) end,
+    action = function() self:focusGrid() end}
+  self.stage = w.column{w.label{'problem', text = 'This database has no tables. Make one with "skang sql", or from a '
+    .. 'spreadsheet with "skang import --create", and open it again.'}}
+  self.win = skang.window{title, name = 'open ' .. title, width = 1260, height = 740,
+    toolbar, w.split{self.list, self.stage}}
+  self:addCommands(toolbar)
+
+  skang.watch(self.list, 'value', function(name) self:show(name) end)
+  -- A link, an undo or a refused save may lead to a table that is not on show.
+  skang.on(self.win, 'reveal', function(_, rows) self:show(layout.nameOf(rows:stuff())) end)
+  if first then skang.on(self.win, 'open', function() self:focusGrid() end) end
+  if start then self:show(start) end
+  return self.win
+end
+
+return browser

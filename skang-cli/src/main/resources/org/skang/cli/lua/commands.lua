@@ -1,0 +1,39 @@
+-- What `skang open` and `skang new` do, once their command lines have been read.
+local login = require 'skang.open.login'
+
+local commands = {}
+
+local function fail(problem)
+  io.stderr:write('skang: ', problem, '\n')
+  os.exit(1)
+end
+
+---Does work with the database, and ends the program with one line if that fails.
+local function using(request, work)
+  local db, problem = login.open(request)
+  if not db then fail(problem) end
+  local isDone, failure = pcall(work, db)
+  if not isDone then fail(login.describe(failure)) end
+end
+
+local function browse(db, request)
+  require('skang.open.browser').open(db, login.titleOf(request.place), request.table)
+end
+
+---@param request Request|{table: string?} With no `place`, a window asks for one.
+function commands.open(request)
+  if request.place then
+    using(request, function(db) browse(db, request) end)
+  else
+    require('skang.open.chooser').open(request.readOnly, browse)
+  end
+end
+
+---@param request Request|{table: string, shown: string}
+function commands.new(request)
+  using(request, function(db)
+    io.write(require('skang.open.script').write(db, request.table, request, request.shown))
+  end)
+end
+
+return commands

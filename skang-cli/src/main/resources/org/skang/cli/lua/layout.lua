@@ -1,0 +1,111 @@
+-- Decides what a table's screen has, as plain data: `skang open` builds it, and `skang new` prints it.
+local layout = {}
+
+---A widget to be: its name or children by position, and its properties under `with`.
+---@class Node
+---@field kind string
+---@field with table<string, any>
+
+---A child table or a junction table, as a field of the rows.
+---@class Relation
+---@field method 'detail'|'many'
+---@field name string
+---@field table string
+---@field by string[]? Given only where the table refers to the rows more than once.
+
+local MOST_BESIDE_GRID = 5
+local MOST_IN_ONE_COLUMN = 9
+
+local function node(kind, with, items)
+  items.kind, items.with = kind, with
+  return items
+end
+
+---The name of a field or of rows.
+---@param stuff table
+---@return string
+function layout.nameOf(stuff)
+  return stuff.names[1]
+end
+
+---Field names ignore case, and a dot or a comma in one has a meaning.
+local function freeName(wanted, taken)
+  local stem = wanted:gsub('[^%w_\128-\255]+', '_')
+  local name, copy = stem, 1
+  while taken[name:lower()] do
+    copy = copy + 1
+    name = copy == 2 and stem .. '_rows' or stem .. '_' .. copy
+  end
+  taken[name:lower()] = true
+  return name
+end
+
+---In a fixed order, so that a detail has the same name on each run.
+local function sortedReferrers(rows)
+  local referrers = rows:referrers()
+  local function rank(referrer)
+    return (referrer.isJunction and '2' or '1') .. referrer.table .. '\0' .. table.concat(referrer.by, '\0')
+  end
+  table.sort(referrers, function(a, b) return rank(a) < rank(b) end)
+  return referrers
+end
+
+---Gives rows a field for each table that refers to them.
+---@param rows table
+---@return Relation[]
+local function relate(rows)
+  local referrers, taken, uses, relations = sortedReferrers(rows), {}, {}, {}
+  for _, field in ipairs(rows:fields()) do taken[layout.nameOf(field):lower()] = true end
+  uses[layout.nameOf(rows:stuff())] = 1
+  for _, referrer in ipairs(referrers) do uses[referrer.table] = (uses[referrer.table] or 0) + 1 end
+
+  for i, referrer in ipairs(referrers) do
+    local by = uses[referrer.table] > 1 and referrer.by or nil
+    local role = by and '_by_' .. table.concat(by, '_'):gsub('_[iI][dD]$', ''):gsub('(%l)I[dD]$', '%1') or ''
+    local method, name = referrer.isJunction and 'many' or 'detail', freeName(referrer.table .. role, taken)
+    rows[method](rows, name, referrer.table, by and {by = by})
+    relations[i] = {method = method, name = name, table = referrer.table, by = by}
+  end
+  return relations
+end
+
+local function checklistFor(rows, relation)
+  local field = rows:stuff(relation.name)
+  -- It lists the other table's rows, whatever the junction is called.
+  local label = (relation.by and field or field.link[1]:stuff()).label
+  return node('column', {label = label}, {node('checklist', {label = ''}, {relation.name})})
+end
+
+local function tabsFor(rows, relations)
+  local tabs = node('tabs', {name = 'related'}, {})
+  for i, relation in ipairs(relations) do
+    tabs[i] = relation.method == 'detail' and node('grid', {}, {relation.name}) or checklistFor(rows, relation)
+  end
+  return #tabs > 0 and tabs or nil
+end
+
+---A few fields go beside the grid. More go under it, where the grid has the whole width for its columns.
+local function arrange(names, tabs)
+  local count = #names
+  local grid, form = node('grid', {}, {}), node('form', {name = 'fields'}, names)
+  if count <= MOST_BESIDE_GRID then
+    return node('split', {ratio = 0.45}, {grid, tabs and node('column', {}, {form, tabs}) or form})
+  end
+  local isWide = count > MOST_IN_ONE_COLUMN
+  form.with.columns = (isWide or not tabs) and 2 or nil
+  local below = tabs and node('split', {ratio = isWide and 0.62 or 0.42}, {form, tabs}) or form
+  return node('split', {vertical = true, ratio = tabs and 0.45 or 0.55}, {grid, below})
+end
+
+---Declares the details and many-to-many fields of a table's rows, and lays out a screen for it all.
+---@param rows table
+---@return Node screen
+---@return Relation[] relations
+function layout.plan(rows)
+  local names = {}
+  for i, field in ipairs(rows:fields()) do names[i] = layout.nameOf(field) end
+  local relations = relate(rows)
+  return arrange(names, tabsFor(rows, relations)), relations
+end
+
+return layout

@@ -1,0 +1,111 @@
+-- Writes the script that `skang new` prints.
+local layout, login = require 'skang.open.layout', require 'skang.open.login'
+
+local script = {}
+
+local WIDTH = 110
+
+---Any text as a Lua string on one line.
+local function quote(text)
+  local escaped = text:gsub("[\\']", '\\%0'):gsub('[\0-\31\127]', function(char)
+    return ('\\%03d'):format(char:byte())
+  end)
+  return "'" .. escaped .. "'"
+end
+
+local function literal(value)
+  return type(value) == 'string' and quote(value) or tostring(value)
+end
+
+local function properties(with)
+  local items = {}
+  for name, value in pairs(with) do items[#items + 1] = name .. ' = ' .. literal(value) end
+  table.sort(items)
+  return items
+end
+
+---Items with commas between them, on as few lines as fit.
+local function fill(opening, items, indent)
+  local lines = {indent .. opening}
+  for i, item in ipairs(items) do
+    if i > 1 and #lines[#lines] + #item > WIDTH then
+      lines[#lines] = lines[#lines] .. ','
+      lines[#lines + 1] = indent .. '  ' .. item
+    else
+      lines[#lines] = lines[#lines] .. (i > 1 and ', ' or '') .. item
+    end
+  end
+  return table.concat(lines, '\n')
+end
+
+---@param node Node
+local function widget(node, indent)
+  local opening, with = 'w.' .. node.kind .. '{', properties(node.with)
+  if type(node[1]) == 'table' then
+    local lines = {fill(opening, with, indent) .. (#with > 0 and ',' or '')}
+    for _, child in ipairs(node) do lines[#lines + 1] = widget(child, indent .. '  ') .. ',' end
+    return table.concat(lines, '\n') .. '\n' .. indent .. '}'
+  end
+  local items = {}
+  for i, name in ipairs(node) do items[i] = quote(name) end
+  for _, property in ipairs(with) do items[#items + 1] = property end
+  return fill(opening, items, indent) .. '}'
+end
+
+---@param relation Relation
+local function declaration(relation)
+  local by = {}
+  for i, column in ipairs(relation.by or {}) do by[i] = quote(column) end
+  return ('rows:%s(%s, %s%s)'):format(relation.method, quote(relation.name), quote(relation.table),
+    #by > 0 and ', {by = {' .. table.concat(by, ', ') .. '}}' or '')
+end
+
+---Takes out of a URL each setting whose value has been replaced by stars.
+local function withoutSecrets(url)
+  local bare = url:gsub('&[%w_.-]+=%*%*%*[^&]*', ''):gsub('%?[%w_.-]+=%*%*%*[^&]*&?', '?'):gsub(';[%w_.-]+=%*%*%*', '')
+  return (bare:gsub(':%*%*%*@', '@'):gsub('%?$', ''))
+end
+
+local function connection(request, shown)
+  local url = login.urlOf(shown)
+  local items = {url and 'url = ' .. quote(withoutSecrets(url)) .. ', create = false' or 'file = ' .. quote(shown)}
+  if request.password or url and url:find('***', 1, true) then
+    items[#items + 1] = "password = os.getenv 'DB_PASSWORD'"
+  end
+  return fill('local db = squeal.database{', items, '') .. '}'
+end
+
+---The script behind a table's screen.
+---@param db table
+---@param name string The table.
+---@param request Request How the database was opened.
+---@param shown string The database's absolute path, or its URL with stars for any password.
+---@return string
+function script.write(db, name, request, shown)
+  local rows = db:getTable(name)
+  local screen, relations = layout.plan(rows)
+  local example = quote(layout.nameOf(rows:fields()[1]))
+  local lines = {
+    '-- Run this with "skang --watch FILE", and the window follows each change that you save.',
+    "local skang, squeal, w = require 'skang', require 'squeal', require 'widget'",
+    '',
+    connection(request, shown),
+    ('local rows = db:getTable(%s):read()'):format(quote(layout.nameOf(rows:stuff()))),
+  }
+  for _, relation in ipairs(relations) do lines[#lines + 1] = declaration(relation) end
+  return table.concat(lines, '\n') .. ([[
+
+
+-- Change a field, or add one that is worked out:
+-- rows{%s, label = 'Caption', help = 'Tooltip'}
+-- rows{'summary', compute = function(row) return 'No. ' .. tostring(row[%s]) end}
+
+local win = skang.window{%s, width = 1080, height = 740,
+  w.toolbar{},
+%s,
+}
+win.stuff = rows
+]]):format(example, example, quote(rows:stuff().label), widget(screen, '  '))
+end
+
+return script
