@@ -18,6 +18,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JComponent;
+import javax.swing.JFrame;
 import javax.swing.JRootPane;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.UserFiles;
@@ -69,6 +70,7 @@ public final class Window extends Container {
     private Consumer<String> warnings = Reports::warn;
     private @Nullable Widget active;
     private @Nullable Stage stage;
+    private @Nullable JFrame inherited;
     private boolean isClosed;
 
     /** A window that is not yet shown. Each child is a widget or a label's text. */
@@ -206,6 +208,11 @@ public final class Window extends Container {
     public boolean reveal(Parent row, @Nullable Stuff field) {
         component();
         return navigator.reveal(row, field);
+    }
+
+    /** Says something in the status line, until the user's next action. */
+    public void inform(String text) {
+        desk.inform(text);
     }
 
     /** The input or grid that the user is in or was in last, or null. */
@@ -378,6 +385,11 @@ public final class Window extends Container {
         }
     }
 
+    /** Has this window appear in another's frame, which then neither moves nor takes the focus from other programs. */
+    void takeFrameOf(Window other) {
+        inherited = other.stage == null ? null : other.stage.giveUpFrame();
+    }
+
     private void takeRealInput(JRootPane root) {
         hold(InputGate.guard(root));
         hold(keys.listen(root));
@@ -419,7 +431,7 @@ public final class Window extends Container {
         }
         if (staging == Presenter.Staging.FRAME) {
             takeRealInput(root);
-            opened.openFrame();
+            opened.openFrame(inherited);
         } else {
             opened.openOffScreen();
         }
