@@ -49,10 +49,13 @@ public final class Rehearsal {
             Files.copy(source, script);
         }
         String database = folder.resolve("rehearsal.mv.db").toString();
+        String file = folder.resolve("item.csv").toString();
         return Stream.of(
                         List.of(script.toString()),
                         List.of("--screenshot", folder.resolve("window.png").toString(), script.toString(), "window"),
-                        List.of("sql", database, "select * from item"))
+                        List.of("sql", database, "select * from kind"),
+ List.of("export", database, "item", file),
+ List.of("import", database, "item", file, "--key", "id"))
                 .mapToInt(command -> Main.run(System.out, System.err, command.toArray(String[]::new)))
                 .filter(status -> status != 0)
                 .findFirst()

@@ -1,5 +1,6 @@
 package org.skang.live;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** What the owning thread is in the middle of. */
 final class Scope {
     private static final ThreadLocal<Scope> CURRENT = ThreadLocal.withInitial(Scope::new);
+
+    /** On all threads. Mostly there are none, which is much quicker to see than this thread's scope. */
+    private static final AtomicInteger RUNNING_REACTIONS = new AtomicInteger();
 
     @Nullable
     Reaction reaction;
@@ -36,11 +40,17 @@ final class Scope {
         return CURRENT.get();
     }
 
+    /** The reaction that is running on this thread, or null. */
+    static @Nullable Reaction runningReaction() {
+        return RUNNING_REACTIONS.get() == 0 ? null : current().reaction;
+    }
+
     /** Runs work with another reaction and mode, and then goes back to the present ones. */
     <T extends @Nullable Object> T with(@Nullable Reaction inner, boolean peek, Supplier<T> work) {
         Reaction outer = reaction;
         boolean outerPeeking = peeking;
         boolean outerMissed = missed;
+        RUNNING_REACTIONS.incrementAndGet();
         reaction = inner;
         peeking = peek;
         missed = false;
@@ -50,6 +60,7 @@ final class Scope {
             reaction = outer;
             peeking = outerPeeking;
             missed = outerMissed;
+            RUNNING_REACTIONS.decrementAndGet();
         }
     }
 }

@@ -11,12 +11,12 @@ public final class Signal {
 
     /** Whether a reaction is recording on this thread. Lets a caller put off making a signal. */
     public static boolean isTracking() {
-        return Scope.current().reaction != null;
+        return Scope.runningReaction() != null;
     }
 
     /** Makes the running reaction, if any, depend on this. */
     public void track() {
-        Reaction reaction = Scope.current().reaction;
+        Reaction reaction = Scope.runningReaction();
         if (reaction != null && reaction.dependOn(this)) {
             if (readers == null) {
                 readers = new LinkedHashSet<>();
@@ -27,7 +27,7 @@ public final class Signal {
 
     /** Tells every reaction that read this that it is stale. */
     public void fire() {
-        Reaction writer = Scope.current().reaction;
+        Reaction writer = Scope.runningReaction();
         if (writer != null) {
             writer.ignore(this);
         }

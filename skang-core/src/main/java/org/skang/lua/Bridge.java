@@ -51,8 +51,8 @@ public final class Bridge {
 
     private final ScriptHost host;
     private final Map<Class<?>, Function<Object, LuaValue>> converters = new LinkedHashMap<>();
-    private final TextCache texts = new TextCache();
-    final TextCache names = new TextCache();
+    private final TextCache texts = new TextCache(UnaryOperator.identity());
+    final TextCache names = new TextCache(String::intern);
     final ParentProxy parents;
     final Attributes attributes;
     private final RowsProxy rows;
@@ -99,10 +99,10 @@ public final class Bridge {
         return rows.create(model, moreMethods, metafields);
     }
 
-    /** The Lua form of a Java value. */
-    public LuaValue toLua(@Nullable Object value) {
-        if (value == null) {
-            return LuaValue.NIL;
+    /** The Lua form of the values that most fields hold; null for any other. It tests for no interface, which is slow. */
+    static @Nullable LuaValue simpleToLua(@Nullable Object value) {
+        if (value instanceof Long whole && -LONGEST_NUMBER <= whole && whole <= LONGEST_NUMBER) {
+            return LuaInteger.valueOf(whole.longValue());
         }
         if (value instanceof String text) {
             return LuaText.of(text);
@@ -116,6 +116,16 @@ public final class Bridge {
         if (value instanceof LocalDate day) {
             return LuaText.of(day.toString());
         }
+        return value == null ? LuaValue.NIL : null;
+    }
+
+    /** The Lua form of a Java value. */
+    public LuaValue toLua(@Nullable Object value) {
+        LuaValue simple = simpleToLua(value);
+        return simple != null ? simple : compositeToLua(requireNonNull(value));
+    }
+
+    private LuaValue compositeToLua(Object value) {
         if (value instanceof Row row) {
             return row.peer() instanceof LuaValue known ? known : parents.create(row);
         }
@@ -156,19 +166,16 @@ public final class Bridge {
         };
     }
 
-    private static Object numberOrDigits(BigDecimal decimal) {
+    private static LuaValue numberOrDigits(BigDecimal decimal) {
         BigDecimal digits = decimal.stripTrailingZeros();
         boolean fits = Math.max(digits.precision(), digits.precision() - digits.scale()) <= Numbers.DOUBLE_DIGITS
                 && digits.scale() < 300;
-        return fits ? (Object) Double.parseDouble(digits.toString()) : decimal.toPlainString();
+        return fits ? LuaValue.valueOf(Double.parseDouble(digits.toString())) : LuaText.of(decimal.toPlainString());
     }
 
-    private LuaValue number(Number number) {
+    private static LuaValue number(Number number) {
         if (number instanceof Double binary) {
             return LuaValue.valueOf(binary);
-        }
-        if (number instanceof Long whole && -LONGEST_NUMBER <= whole && whole <= LONGEST_NUMBER) {
-            return LuaInteger.valueOf(whole.longValue());
         }
         if (number instanceof BigDecimal amount
                 && amount.precision() <= Numbers.DOUBLE_DIGITS
@@ -177,7 +184,7 @@ public final class Bridge {
             return LuaValue.valueOf(amount.doubleValue());
         }
         BigDecimal decimal = Numbers.decimal(number);
-        return toLua(decimal == null ? number.doubleValue() : numberOrDigits(decimal));
+        return decimal == null ? LuaValue.valueOf(number.doubleValue()) : numberOrDigits(decimal);
     }
 
     private static Object number(double number) {

@@ -115,10 +115,11 @@ final class ParentProxy {
     /** A Thing's value. A command comes wrapped in the check of its arguments. */
     LuaValue get(Parent parent, Stuff field) {
         Object value = parent.get(field);
-        // Classes are much quicker to test for than the interfaces below.
-        if (value instanceof Number || value instanceof String || value instanceof LocalDate) {
-            return host.bridge().toLua(value);
-        }
+        LuaValue simple = Bridge.simpleToLua(value);
+        return simple != null ? simple : composite(parent, field, value);
+    }
+
+    private LuaValue composite(Parent parent, Stuff field, @Nullable Object value) {
         if (value instanceof Command body && field.type() == Type.FUNCTION) {
             Checked known = commands.get(field);
             if (known == null || !known.body.equals(body)) {

@@ -69,7 +69,8 @@ final class Fields {
 
     private void index(Stuff field) {
         for (String name : field.names()) {
-            byName.put(name, field);
+            // Names from scripts are interned too, so a look-up need not compare letters.
+            byName.put(name.intern(), field);
             byFoldedName.putIfAbsent(fold(name), field);
         }
     }

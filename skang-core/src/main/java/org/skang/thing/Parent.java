@@ -189,18 +189,23 @@ public class Parent extends Holder {
     public List<Problem> problems() {
         track();
         List<Problem> problems = new ArrayList<>();
+        boolean hasFormulas = false;
         for (Stuff field : stuff.fields()) {
-            problems.addAll(field.isComputed() ? List.of() : problems(field));
+            hasFormulas |= field.isComputed();
+            List<Problem> found = field.isComputed() ? List.of() : problems(field);
+            if (!found.isEmpty()) {
+                problems.addAll(found);
+            }
         }
         // A formula would raise on text where it expects a number, and hide the problem that says so.
-        if (problems.stream().noneMatch(problem -> problem.rule().equals("type"))) {
+        if (hasFormulas && problems.stream().noneMatch(problem -> problem.rule().equals("type"))) {
             stuff.fields().stream().filter(Stuff::isComputed).forEach(field -> problems.addAll(problems(field)));
         }
         Problem across = problems.isEmpty() && isChecked(stuff) ? Checks.across(this) : null;
         if (across != null) {
             problems.add(across);
         }
-        stuff.errors = problems.stream().map(Problem::message).toList();
+        stuff.errors = problems.isEmpty() ? List.of() : problems.stream().map(Problem::message).toList();
         return problems;
     }
 

@@ -342,7 +342,8 @@ public abstract class StoredRows extends AbstractRows {
     }
 
     private void append(StoredRow row, boolean present) {
-        int index = Collections.binarySearch(appended, row, BY_SEQUENCE);
+        boolean isLatest = appended.isEmpty() || appended.get(appended.size() - 1).sequence < row.sequence;
+        int index = isLatest ? -1 - appended.size() : Collections.binarySearch(appended, row, BY_SEQUENCE);
         if (present && index < 0) {
             appended.add(-1 - index, row);
         } else if (!present && index >= 0) {

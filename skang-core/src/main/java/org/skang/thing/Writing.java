@@ -22,8 +22,9 @@ final class Writing {
 
     int run() {
         List<StoredRow> involved = announce();
-        WriteException.refuseIfAny(
-                chosen.get().stream().flatMap(row -> row.problems().stream()).toList());
+        List<Problem> problems = new ArrayList<>();
+        chosen.get().forEach(row -> problems.addAll(row.problems()));
+        WriteException.refuseIfAny(problems);
         List<StoredRow> toWrite =
                 involved.stream().filter(StoredRow::needsWriting).toList();
         if (toWrite.isEmpty()) {

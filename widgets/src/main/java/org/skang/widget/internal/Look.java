@@ -1,5 +1,7 @@
 package org.skang.widget.internal;
 
+import org.skang.value.LocaleText;
+import java.time.LocalDate;
 import static java.util.Objects.requireNonNullElse;
 
 import com.formdev.flatlaf.FlatClientProperties;
@@ -82,10 +84,7 @@ public final class Look {
 
     /** The icon of frames, in several sizes. */
     public static List<Image> windowIcons() {
-        FlatSVGIcon icon = (FlatSVGIcon) icon("window");
-        return Stream.of(16, 32, 64)
-                .map(size -> icon.derive(size, size).getImage())
-                .toList();
+        return WindowIcons.ALL;
     }
 
     /** A small button that leaves the focus where it is. */
@@ -142,12 +141,20 @@ public final class Look {
     private static void preload() {
         ensure();
         Graphics2D scrap = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-        new FlatSVGIcon(iconPath("find"), Look.class.getClassLoader()).paintIcon(null, scrap, 0, 0);
-        scrap.drawString("0", 0, 0);
+        scrap.setFont(UIManager.getFont("Label.font"));
+        scrap.drawImage(windowIcons().get(0), 0, 0, null);
+        scrap.drawString(LocaleText.current().show(LocalDate.EPOCH), 0, 0);
         scrap.dispose();
     }
 
     private static String iconPath(String name) {
         return "org/skang/widget/icons/" + name + ".svg";
+    }
+
+    /** Drawn once, by whichever thread asks first. */
+    private static final class WindowIcons {
+        static final List<Image> ALL = Stream.of(16, 32, 64)
+                .map(size -> new FlatSVGIcon(iconPath("window"), size, size, Look.class.getClassLoader()).getImage())
+                .toList();
     }
 }

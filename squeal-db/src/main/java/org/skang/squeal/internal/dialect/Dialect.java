@@ -36,6 +36,7 @@ public class Dialect extends Catalog {
     static final int CONNECT_SECONDS = 4;
 
     private static final int FETCH_SIZE = 1000;
+    static final int ROWS_PER_INSERT = 100;
 
     Dialect() {}
 

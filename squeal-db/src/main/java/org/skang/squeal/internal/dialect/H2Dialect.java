@@ -216,6 +216,11 @@ final class H2Dialect extends Dialect {
     }
 
     @Override
+    public int rowsPerInsert() {
+        return ROWS_PER_INSERT;
+    }
+
+    @Override
     public Fault fault(SQLException error) {
         if (super.message(error).matches("(?s).*(Writing to .* failed|No space left).*")) {
             return Fault.DISK;

@@ -25,8 +25,6 @@ import org.skang.value.Unparsed;
 
 /** PostgreSQL. */
 final class PostgresDialect extends Dialect {
-    private static final int ROWS_PER_INSERT = 100;
-
     private static final Map<String, Integer> KNOWN_TYPES = Map.ofEntries(
             Map.entry("int2", Types.SMALLINT),
             Map.entry("int4", Types.INTEGER),

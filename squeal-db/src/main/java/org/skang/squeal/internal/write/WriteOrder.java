@@ -54,6 +54,9 @@ final class WriteOrder {
     }
 
     static List<Change> of(List<Change> changes) {
+        if (areIndependent(changes)) {
+            return changes;
+        }
         WriteOrder order = new WriteOrder(changes);
         for (Node node : order.nodes) {
             if (node.change.inheritance != null) {
@@ -66,6 +69,16 @@ final class WriteOrder {
                 .forEach(children ->
                         children.get(0).change.table().foreignKeys().forEach(key -> order.connect(key, children)));
         return order.sorted();
+    }
+
+    /** Changes of one kind to one table that does not refer to itself are in order as they come. */
+    private static boolean areIndependent(List<Change> changes) {
+        if (changes.isEmpty()) {
+            return true;
+        }
+        Change first = changes.get(0);
+        return first.table().foreignKeys().stream().noneMatch(key -> key.target().equals(first.table().name()))
+                && changes.stream().allMatch(change -> change.kind == first.kind && change.inheritance == null && change.shape.equals(first.shape));
     }
 
     private void connect(ForeignKey key, List<Node> children) {

@@ -1,5 +1,7 @@
 package org.skang.widget.internal.edit;
 
+import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -31,6 +33,7 @@ public enum Kind {
     private static final Pattern SECRET = Pattern.compile("(?i).*(password|passwd|passphrase)");
     private static final Pattern PROSE = Pattern.compile("(?i).*(notes?|description|comments?|remarks?|body|memo)");
     private static final Pattern PICTURE = Pattern.compile("(?i).*(image|photo|picture|logo|avatar|thumbnail).*");
+    private static final Map<String, Kind> BY_NAME = Arrays.stream(values()).collect(Collectors.toMap(Kind::toString, kind -> kind));
     private static final int LONGEST_LINE = 255;
     private static final int PRACTICALLY_UNLIMITED = 65_535;
 
@@ -42,10 +45,7 @@ public enum Kind {
 
     /** The kind that scripts call by this name, or null. */
     public static @Nullable Kind named(String name) {
-        return Arrays.stream(values())
-                .filter(kind -> kind.toString().equals(name))
-                .findFirst()
-                .orElse(null);
+        return BY_NAME.get(name);
     }
 
     /** The kind that a Stuff's {@code widget} attribute names, in its short or its long form; or ''. */

@@ -24,7 +24,7 @@ final class CellRenderer implements TableCellRenderer {
     private static final int LONGEST_TEXT = 300;
 
     private final GridTable table;
-    private final JLabel label = Texts.label("");
+    private final JLabel label = Texts.plain(new Stamp());
     private final JCheckBox box = Texts.plain(new JCheckBox());
 
     CellRenderer(GridTable table) {
@@ -78,6 +78,21 @@ final class CellRenderer implements TableCellRenderer {
         }
         shown.setToolTipText(Texts.tip(cell.problem() != null ? cell.problem() : isCut ? cell.text() : null));
         return shown;
+    }
+
+    /** A label that is only painted with. Swing would otherwise lay out and repaint its window at each change. */
+    private static final class Stamp extends JLabel {
+        @Override
+        public void invalidate() {}
+
+        @Override
+        public void validate() {}
+
+        @Override
+        public void revalidate() {}
+
+        @Override
+        public void repaint(long delay, int x, int y, int width, int height) {}
     }
 
     private static Border focusBorder() {

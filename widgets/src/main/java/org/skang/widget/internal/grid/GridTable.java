@@ -1,5 +1,7 @@
 package org.skang.widget.internal.grid;
 
+import javax.swing.table.TableCellRenderer;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Rectangle;
@@ -151,6 +153,13 @@ final class GridTable extends JTable {
         } else {
             super.columnMarginChanged(event);
         }
+    }
+
+    /** The renderer reads its cell itself, so Swing need not have the model read it too. */
+    @Override
+    public Component prepareRenderer(TableCellRenderer renderer, int row, int column) {
+        boolean hasFocus = row == leadRow() && column == getColumnModel().getSelectionModel().getLeadSelectionIndex() && isFocusOwner();
+        return renderer.getTableCellRendererComponent(this, null, isCellSelected(row, column), hasFocus, row, column);
     }
 
     @Override

@@ -332,6 +332,9 @@ public final class GridView extends JPanel implements Subscription {
             scroll.setCorner(corner, filler);
         }
         JViewport viewport = scroll.getViewport();
+        // All of it is painted again after a scroll, so shifting the old pixels first would be wasted.
+        viewport.setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
+        scroll.getRowHeader().setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
         AtomicInteger width = new AtomicInteger();
         viewport.addChangeListener(event -> {
             int before = width.getAndSet(viewport.getWidth());
@@ -343,7 +346,8 @@ public final class GridView extends JPanel implements Subscription {
             }
             model.cancel();
             filters.revalidate();
-            repaint();
+            scroll.repaint();
+            footer.repaint();
         });
         table.getTableHeader().addMouseMotionListener(new MouseAdapter() {
             @Override
