@@ -30,7 +30,7 @@ public final class Benchmarks implements Callable<Integer> {
             paramLabel = "URL",
             defaultValue = "${env:SKANG_TEST_POSTGRES}",
             showDefaultValue = CommandLine.Help.Visibility.NEVER,
-            description = "A server on which to keep the schema skang_benchmarks. Default: SKANG_TEST_POSTGRES.")
+            description = "A server on which to keep the database skang_benchmarks. Default: SKANG_TEST_POSTGRES.")
     @Nullable
     String postgres;
 

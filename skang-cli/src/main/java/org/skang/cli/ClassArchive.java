@@ -65,6 +65,7 @@ public final class ClassArchive {
                     && java("-Xshare:dump", "-XX:SharedClassListFile=" + classes, "-XX:SharedArchiveFile=" + made)
                     && java("-Xshare:on", "-XX:SharedArchiveFile=" + made, "-version")) {
                 flush(made);
+                Files.writeString(Path.of(archive + ".size"), Files.size(made) + "\n");
                 Files.move(made, archive, ATOMIC_MOVE);
                 Files.deleteIfExists(failure);
             } else {

@@ -54,8 +54,8 @@ public final class Rehearsal {
                         List.of(script.toString()),
                         List.of("--screenshot", folder.resolve("window.png").toString(), script.toString(), "window"),
                         List.of("sql", database, "select * from kind"),
- List.of("export", database, "item", file),
- List.of("import", database, "item", file, "--key", "id"))
+                        List.of("export", database, "item", file),
+                        List.of("import", database, "item", file, "--key", "id"))
                 .mapToInt(command -> Main.run(System.out, System.err, command.toArray(String[]::new)))
                 .filter(status -> status != 0)
                 .findFirst()

@@ -1,9 +1,9 @@
 package org.skang.live;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

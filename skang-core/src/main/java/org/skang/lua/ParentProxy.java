@@ -1,6 +1,5 @@
 package org.skang.lua;
 
-import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

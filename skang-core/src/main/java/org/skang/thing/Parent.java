@@ -205,7 +205,9 @@ public class Parent extends Holder {
         if (across != null) {
             problems.add(across);
         }
-        stuff.errors = problems.isEmpty() ? List.of() : problems.stream().map(Problem::message).toList();
+        stuff.errors = problems.isEmpty()
+                ? List.of()
+                : problems.stream().map(Problem::message).toList();
         return problems;
     }
 

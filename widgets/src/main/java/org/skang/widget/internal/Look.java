@@ -1,7 +1,5 @@
 package org.skang.widget.internal;
 
-import org.skang.value.LocaleText;
-import java.time.LocalDate;
 import static java.util.Objects.requireNonNullElse;
 
 import com.formdev.flatlaf.FlatClientProperties;
@@ -13,8 +11,9 @@ import com.formdev.flatlaf.util.ColorFunctions;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
 import java.awt.Image;
+import java.awt.image.BufferedImage;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +26,7 @@ import javax.swing.UIManager;
 import javax.swing.border.Border;
 import javax.swing.plaf.metal.MetalLookAndFeel;
 import org.jspecify.annotations.Nullable;
+import org.skang.value.LocaleText;
 
 /** The theme, and the colours, icons and spacing that all widgets share. */
 public final class Look {

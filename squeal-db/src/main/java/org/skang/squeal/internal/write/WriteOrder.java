@@ -77,8 +77,12 @@ final class WriteOrder {
             return true;
         }
         Change first = changes.get(0);
-        return first.table().foreignKeys().stream().noneMatch(key -> key.target().equals(first.table().name()))
-                && changes.stream().allMatch(change -> change.kind == first.kind && change.inheritance == null && change.shape.equals(first.shape));
+        return first.table().foreignKeys().stream()
+                        .noneMatch(key -> key.target().equals(first.table().name()))
+                && changes.stream()
+                        .allMatch(change -> change.kind == first.kind
+                                && change.inheritance == null
+                                && change.shape.equals(first.shape));
     }
 
     private void connect(ForeignKey key, List<Node> children) {

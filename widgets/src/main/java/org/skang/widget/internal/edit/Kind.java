@@ -1,10 +1,10 @@
 package org.skang.widget.internal.edit;
 
-import java.util.stream.Collectors;
-import java.util.Map;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.swing.JPasswordField;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
@@ -33,7 +33,8 @@ public enum Kind {
     private static final Pattern SECRET = Pattern.compile("(?i).*(password|passwd|passphrase)");
     private static final Pattern PROSE = Pattern.compile("(?i).*(notes?|description|comments?|remarks?|body|memo)");
     private static final Pattern PICTURE = Pattern.compile("(?i).*(image|photo|picture|logo|avatar|thumbnail).*");
-    private static final Map<String, Kind> BY_NAME = Arrays.stream(values()).collect(Collectors.toMap(Kind::toString, kind -> kind));
+    private static final Map<String, Kind> BY_NAME =
+            Arrays.stream(values()).collect(Collectors.toMap(Kind::toString, kind -> kind));
     private static final int LONGEST_LINE = 255;
     private static final int PRACTICALLY_UNLIMITED = 65_535;
 

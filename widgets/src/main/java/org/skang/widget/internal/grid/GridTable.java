@@ -1,6 +1,5 @@
 package org.skang.widget.internal.grid;
 
-import javax.swing.table.TableCellRenderer;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Graphics;
@@ -16,6 +15,7 @@ import javax.swing.ListSelectionModel;
 import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.event.ChangeEvent;
+import javax.swing.table.TableCellRenderer;
 import org.skang.live.Reports;
 import org.skang.thing.Stuff;
 import org.skang.widget.internal.Desk;
@@ -158,7 +158,9 @@ final class GridTable extends JTable {
     /** The renderer reads its cell itself, so Swing need not have the model read it too. */
     @Override
     public Component prepareRenderer(TableCellRenderer renderer, int row, int column) {
-        boolean hasFocus = row == leadRow() && column == getColumnModel().getSelectionModel().getLeadSelectionIndex() && isFocusOwner();
+        boolean hasFocus = row == leadRow()
+                && column == getColumnModel().getSelectionModel().getLeadSelectionIndex()
+                && isFocusOwner();
         return renderer.getTableCellRendererComponent(this, null, isCellSelected(row, column), hasFocus, row, column);
     }
 
