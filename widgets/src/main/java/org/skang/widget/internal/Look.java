@@ -11,8 +11,9 @@ import com.formdev.flatlaf.util.ColorFunctions;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
 import java.awt.Image;
+import java.awt.image.BufferedImage;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import javax.swing.UIManager;
 import javax.swing.border.Border;
 import javax.swing.plaf.metal.MetalLookAndFeel;
 import org.jspecify.annotations.Nullable;
+import org.skang.value.LocaleText;
 
 /** The theme, and the colours, icons and spacing that all widgets share. */
 public final class Look {
@@ -82,10 +84,7 @@ public final class Look {
 
     /** The icon of frames, in several sizes. */
     public static List<Image> windowIcons() {
-        FlatSVGIcon icon = (FlatSVGIcon) icon("window");
-        return Stream.of(16, 32, 64)
-                .map(size -> icon.derive(size, size).getImage())
-                .toList();
+        return WindowIcons.ALL;
     }
 
     /** A small button that leaves the focus where it is. */
@@ -142,12 +141,20 @@ public final class Look {
     private static void preload() {
         ensure();
         Graphics2D scrap = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-        new FlatSVGIcon(iconPath("find"), Look.class.getClassLoader()).paintIcon(null, scrap, 0, 0);
-        scrap.drawString("0", 0, 0);
+        scrap.setFont(UIManager.getFont("Label.font"));
+        scrap.drawImage(windowIcons().get(0), 0, 0, null);
+        scrap.drawString(LocaleText.current().show(LocalDate.EPOCH), 0, 0);
         scrap.dispose();
     }
 
     private static String iconPath(String name) {
         return "org/skang/widget/icons/" + name + ".svg";
+    }
+
+    /** Drawn once, by whichever thread asks first. */
+    private static final class WindowIcons {
+        static final List<Image> ALL = Stream.of(16, 32, 64)
+                .map(size -> new FlatSVGIcon(iconPath("window"), size, size, Look.class.getClassLoader()).getImage())
+                .toList();
     }
 }
