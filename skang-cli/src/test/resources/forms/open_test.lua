@@ -126,12 +126,39 @@ case('a new row is saved before the rows of another table that link to it', 'per
   assert(db:value 'select reader_id from "Sent Letter"' == 4, ui.text(win.W.status))
 end)
 
+case('a checklist with thousands of ticks keeps those that it does not list', nil, function(win, db)
+  db:execute [[insert into skill select x, 'Skill ' || x from system_range(3, 3000);
+    insert into person_skill select 1, id from skill]]
+  ui.choose(win.W.tables, 'person')
+  ui.choose(win.W.person_skill, 'Skill 2999')
+  ui.press(win, 'ctrl S')
+  assert(db:value 'select count(*) from person_skill' == 2999)
+  assert(db:value 'select count(*) from person_skill where skill_id = 2999' == 0)
+end)
+
 case('a table that has gone says so, and the others still open', nil, function(win, db)
   db:execute 'drop table scrap'
   ui.choose(win.W.tables, 'scrap')
   shows(win.W.problem, "no table 'scrap'")
   ui.choose(win.W.tables, 'skill')
   assert(ui.text(win.W.name) == 'Knots')
+end)
+
+case('with hundreds of tables, a far tab is made when it is opened', nil, function(_, db)
+  local columns = {}
+  for i = 1, 100 do columns[i] = ', c' .. i .. ' int' end
+  db:execute('create table hub (id int primary key' .. table.concat(columns) .. '); insert into hub (id) values (1)')
+  for i = 1, 200 do
+    local link = i <= 20 and ', hub int references hub' or ''
+    db:execute(('create table spoke%03d (id int primary key%s)'):format(i, link))
+  end
+  local win = browser.open(db, 'works', 'hub')
+  ui.type(win.W.c100, '7')
+  assert(win.W.spoke020 == nil)
+  ui.choose(win.W.related, 'Spoke020')
+  ui.typeCell(win.W.spoke020, 1, 'id', '5')
+  ui.press(win, 'ctrl S')
+  assert(db:value 'select c100 from hub join spoke020 on hub = hub.id' == 7)
 end)
 
 ui.test('a database with no tables says what to do', function()

@@ -4,6 +4,7 @@ local layout, login = require 'skang.open.layout', require 'skang.open.login'
 
 local browser = {}
 
+local MOST_TABS_AT_ONCE = 6
 local TOOLS = {'new', 'duplicate', 'delete', '-', 'save', 'revert', '-', 'undo', 'redo', '-', 'refresh', 'find',
   'import', 'export', 'print', '-'}
 
@@ -20,15 +21,33 @@ local TOOLS = {'new', 'duplicate', 'delete', '-', 'save', 'revert', '-', 'undo',
 local Browser = {}
 Browser.__index = Browser
 
+local build
+
+---Hundreds of tables may refer to one, and each grid that exists asks the database for its rows.
+local function fillOnDemand(tabs, pages, node)
+  local isFilled = {}
+  skang.watch(tabs, 'value', function(i)
+    if i > MOST_TABS_AT_ONCE and not isFilled[i] then
+      isFilled[i] = true
+      pages[i]:add(build(node[i].kind == 'column' and node[i][1] or node[i], {}))
+    end
+  end)
+end
+
 ---@param node Node
 ---@param parts table[] Collects the grid, the form and the tabs, which F6 goes round.
-local function build(node, parts)
+function build(node, parts)
   local spec = {}
   for property, value in pairs(node.with) do spec[property] = value end
   for i, item in ipairs(node) do
-    spec[i] = type(item) == 'table' and build(item, node.kind == 'tabs' and {} or parts) or item
+    if node.kind == 'tabs' then
+      spec[i] = i <= MOST_TABS_AT_ONCE and build(item, {}) or w.column{label = item.title}
+    else
+      spec[i] = type(item) == 'table' and build(item, parts) or item
+    end
   end
   local widget = w[node.kind](spec)
+  if node.kind == 'tabs' then fillOnDemand(widget, spec, node) end
   if node.kind ~= 'split' and node.kind ~= 'column' then parts[#parts + 1] = widget end
   return widget
 end

@@ -5,6 +5,7 @@ local layout = {}
 ---@class Node
 ---@field kind string
 ---@field with table<string, any>
+---@field title string? What its tab says, if it is in one.
 
 ---A child table or a junction table, as a field of the rows.
 ---@class Relation
@@ -80,6 +81,7 @@ local function tabsFor(rows, relations)
   local tabs = node('tabs', {name = 'related'}, {})
   for i, relation in ipairs(relations) do
     tabs[i] = relation.method == 'detail' and node('grid', {}, {relation.name}) or checklistFor(rows, relation)
+    tabs[i].title = tabs[i].with.label or rows:stuff(relation.name).label
   end
   return #tabs > 0 and tabs or nil
 end

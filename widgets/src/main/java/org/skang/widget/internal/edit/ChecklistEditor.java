@@ -3,8 +3,11 @@ package org.skang.widget.internal.edit;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
@@ -28,7 +31,7 @@ import org.skang.widget.internal.Live;
 import org.skang.widget.internal.Look;
 import org.skang.widget.internal.Texts;
 
-/** Ticks any number of choices. A long list gets a search box, and what is ticked is always listed. */
+/** Ticks any number of choices. A long list gets a search box, and also lists what is ticked, up to a limit. */
 final class ChecklistEditor extends Editor {
     private static final int MOST_LISTED = 200;
     private static final int MOST_WITHOUT_SEARCH = 12;
@@ -40,7 +43,7 @@ final class ChecklistEditor extends Editor {
     private final JScrollPane scroll = new JScrollPane(list);
     private final Signal searching = new Signal();
     private List<Choice> listed = List.of();
-    private List<Choice> ticked = List.of();
+    private Map<String, Object> ticked = Map.of();
     private boolean isEditable;
 
     ChecklistEditor(Entry entry) {
@@ -94,25 +97,27 @@ final class ChecklistEditor extends Editor {
     @Override
     public Runnable read(@Nullable Object value) {
         searching.track();
-        Link link = format.link();
-        List<Choice> held = keys(value).stream()
-                .map(key -> new Choice(key, link == null ? IsoText.of(key) : link.nameOf(key)))
-                .toList();
-        List<Choice> offered = Choices.matching(format, search.getText().strip(), MOST_LISTED);
+        Map<String, Object> held = new LinkedHashMap<>();
+        keys(value).forEach(key -> held.put(IsoText.of(key), key));
+        String wanted = search.getText().strip();
+        List<Choice> offered = Choices.matching(format, wanted, MOST_LISTED);
+        Map<String, Object> others = new LinkedHashMap<>(held);
+        offered.forEach(choice -> others.remove(IsoText.of(choice.key())));
+        // Thousands of ticks would take long to name, and would bury what a search finds.
+        int most = wanted.isEmpty() || others.size() <= MOST_LISTED ? MOST_LISTED : 0;
+        List<Choice> unlisted = named(others.values().stream().limit(most).toList());
         return () -> {
             ticked = held;
             search.setVisible(
                     offered.size() > MOST_WITHOUT_SEARCH || !search.getText().isEmpty());
-            Stream<Choice> unlisted =
-                    held.stream().filter(choice -> offered.stream().noneMatch(same(choice)));
-            list(Stream.concat(offered.stream(), unlisted).toList());
+            list(Stream.concat(offered.stream(), unlisted.stream()).toList());
         };
     }
 
     @Override
     public void blank() {
         // Ticking now would build on another row's ticks.
-        ticked = List.of();
+        ticked = Map.of();
         list(List.of());
     }
 
@@ -127,7 +132,9 @@ final class ChecklistEditor extends Editor {
 
     @Override
     public String text() {
-        return ticked.stream().map(Choice::name).collect(Collectors.joining(", "));
+        Map<String, String> names = new HashMap<>();
+        listed.forEach(choice -> names.put(IsoText.of(choice.key()), choice.name()));
+        return ticked.keySet().stream().map(key -> names.getOrDefault(key, key)).collect(Collectors.joining(", "));
     }
 
     @Override
@@ -167,20 +174,35 @@ final class ChecklistEditor extends Editor {
         if (!isEditable) {
             return;
         }
-        Stream<Choice> others = ticked.stream().filter(same(choice).negate());
-        List<Object> keys = Stream.concat(others, isTicked(choice) ? Stream.empty() : Stream.of(choice))
-                .map(Choice::key)
-                .toList();
+        Map<String, Object> after = new LinkedHashMap<>(ticked);
+        if (after.remove(IsoText.of(choice.key())) == null) {
+            after.put(IsoText.of(choice.key()), choice.key());
+        }
+        List<Object> keys = List.copyOf(after.values());
         entry.pick(format.type() != Type.STRING ? keys : keys.isEmpty() ? null : IsoText.of(keys));
         Live.flush();
     }
 
+    /** By text, since a comma list holds its numbers that way. */
     private boolean isTicked(Choice choice) {
-        return ticked.stream().anyMatch(same(choice));
+        return ticked.containsKey(IsoText.of(choice.key()));
     }
 
-    /** By text, since a comma list holds its numbers that way. */
-    private static Predicate<Choice> same(Choice choice) {
-        return other -> IsoText.of(other.key()).equals(IsoText.of(choice.key()));
+    /** Asks for every name before giving up on one that is not loaded, so that they arrive together. */
+    private List<Choice> named(List<Object> keys) {
+        Link link = format.link();
+        List<Choice> choices = new ArrayList<>();
+        RuntimeException missing = null;
+        for (Object key : keys) {
+            try {
+                choices.add(new Choice(key, link == null ? IsoText.of(key) : link.nameOf(key)));
+            } catch (RuntimeException e) {
+                missing = missing == null ? e : missing;
+            }
+        }
+        if (missing != null) {
+            throw missing;
+        }
+        return choices;
     }
 }

@@ -119,8 +119,7 @@ final class Columns extends MouseAdapter {
         List<Stuff> texts = free.stream().filter(Columns::isText).toList();
         List<Stuff> stretched = texts.isEmpty() && spare > 0 ? free : texts;
         boolean widens = spare > 0;
-        ToIntFunction<Stuff> give =
-                field -> widens ? wanted(field) : Math.max(0, wanted(field) - Look.scale(NARROWEST_TEXT));
+        ToIntFunction<Stuff> give = field -> widens ? wanted(field) : Math.max(0, wanted(field) - narrowest(field));
         int allGive = stretched.stream().mapToInt(give).sum();
         // If squeezing would not save the scroll bar, every column may as well be whole.
         spare = spare + allGive < 0 ? 0 : spare;
@@ -160,6 +159,11 @@ final class Columns extends MouseAdapter {
 
     private int wanted(Stuff field) {
         return chosen.getOrDefault(field, natural.getOrDefault(field, 0));
+    }
+
+    /** With less than half of its text, a column is better whole and scrolled to. */
+    private int narrowest(Stuff field) {
+        return Math.max(Look.scale(NARROWEST_TEXT), wanted(field) / 2);
     }
 
     private int leastWidth(Stuff field) {
