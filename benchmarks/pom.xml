@@ -11,6 +11,13 @@
   <artifactId>benchmarks</artifactId>
   <description>Skang beside hand-written JDBC, Swing and LuaJ. Start it with benchmarks/run.</description>
 
+  <properties>
+    <!-- A program, and no library. -->
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.skang</groupId>

@@ -35,6 +35,7 @@
 ---@field sum fun(self: squeal.Rows, field: string): number|string
 ---@field refresh fun(self: squeal.Rows): squeal.Rows
 ---@field stuff fun(self: squeal.Rows, field?: string): skang.Stuff
+---@field fields fun(self: squeal.Rows): skang.Stuff[]
 ---@field stufflet fun(self: squeal.Rows, field?: string): skang.Stuff
 ---@field add fun(self: squeal.Rows, values?: table): skang.Parent
 ---@field delete fun(self: squeal.Rows, row: skang.Parent|integer): squeal.Rows
@@ -62,6 +63,7 @@
 ---@field script fun(self: squeal.Database, file: string): integer
 ---@field transaction fun(self: squeal.Database, fn: fun(): ...): ...
 ---@field tables fun(self: squeal.Database): string[]
+---@field views fun(self: squeal.Database): string[]
 ---@field createTable fun(self: squeal.Database, table: string, stuff: skang.Stuff|skang.Parent): squeal.Rows
 ---@field close fun(self: squeal.Database)
 

@@ -17,6 +17,7 @@
 ---@field action? widget.Action
 ---@field stuff? skang.Holder|skang.Stuff|string|false
 ---@field choices? any[]
+---@field notes? table<any, string>|fun(): table<any, string> What a list says beside its choices
 ---@field format? string
 ---@field columns? string[]|integer A grid's fields, or how many columns a form has
 ---@field totals? string[]
@@ -51,6 +52,7 @@
 ---@field save fun(self: widget.Window): boolean
 ---@field close fun(self: widget.Window): boolean
 ---@field reveal fun(self: widget.Window, row: skang.Parent, field?: string): boolean
+---@field inform fun(self: widget.Window, text: string): widget.Window
 ---@field run fun(self: widget.Window, action: widget.Action): widget.Window
 ---@field key fun(self: widget.Window, key: string, action?: widget.Action): widget.Window
 ---@field command fun(self: widget.Window, name: string, fn: fun(rows: squeal.Rows?), label?: string): widget.Window
@@ -76,6 +78,7 @@
 ---@field label widget.Make
 ---@field button widget.Make
 ---@field grid widget.Make
+---@field list widget.Make
 ---@field status widget.Make
 ---@field toolbar widget.MakeContainer
 ---@field menu widget.MakeContainer

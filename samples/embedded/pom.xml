@@ -12,6 +12,13 @@
   <artifactId>sample-embedded</artifactId>
   <description>A Skang form inside a plain Swing program, with no Lua.</description>
 
+  <properties>
+    <!-- A program, and no library. -->
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.skang</groupId>

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Messages;
 import org.skang.internal.Names;
+import org.skang.live.Reaction;
 import org.skang.value.IsoText;
 import org.skang.value.LocaleText;
 import org.skang.value.Type;

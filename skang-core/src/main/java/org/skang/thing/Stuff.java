@@ -14,9 +14,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
 import org.skang.internal.Peered;
+import org.skang.live.Reaction;
 import org.skang.live.Signal;
 import org.skang.value.LocaleText;
 import org.skang.value.Type;
+import org.skang.value.Unparsed;
 import org.skang.value.Values;
 
 /**

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -114,10 +115,8 @@ final class DateText {
     }
 
     private @Nullable LocalDate date(String text) {
-        List<String> parts = new ArrayList<>(PART.matcher(text)
-                .results()
-                .map(java.util.regex.MatchResult::group)
-                .toList());
+        List<String> parts = new ArrayList<>(
+                PART.matcher(text).results().map(MatchResult::group).toList());
         int yearAt = parts.size() == 3 && isYear(parts.get(0)) ? 0 : 2;
         if (parts.size() != 3
                 || !isYear(parts.get(yearAt))

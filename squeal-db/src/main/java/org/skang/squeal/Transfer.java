@@ -13,6 +13,7 @@ import org.skang.thing.Rows;
 import org.skang.transfer.Outcome;
 import org.skang.transfer.Preview;
 import org.skang.transfer.RowFiles;
+import org.skang.transfer.TransferException;
 import org.skang.transfer.TransferOptions;
 
 /**

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.skang.live.Reports;
 import org.skang.lua.ScriptHost;
@@ -26,8 +27,8 @@ class ContractTest {
     private static final Path SCRIPTS = Path.of("src/test/resources/contract");
     private static final Pattern CASE = Pattern.compile("(?m)^t\\.case\\('(.+?)', (?:'(.+?)', )?function");
 
-    static Stream<org.junit.jupiter.params.provider.Arguments> cases() throws IOException {
-        List<org.junit.jupiter.params.provider.Arguments> cases = new ArrayList<>();
+    static Stream<Arguments> cases() throws IOException {
+        List<Arguments> cases = new ArrayList<>();
         try (Stream<Path> scripts = Files.list(SCRIPTS)) {
             for (Path script : scripts.sorted().toList()) {
                 CASE.matcher(Files.readString(script))
@@ -35,8 +36,7 @@ class ContractTest {
                         .forEach(found -> Arrays.stream(Engine.values())
                                 .filter(engine ->
                                         found.group(2) == null || found.group(2).contains(engine.name()))
-                                .forEach(engine -> cases.add(org.junit.jupiter.params.provider.Arguments.of(
-                                        engine, found.group(1), script))));
+                                .forEach(engine -> cases.add(Arguments.of(engine, found.group(1), script))));
             }
         }
         return cases.stream();

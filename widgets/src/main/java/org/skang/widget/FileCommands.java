@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import org.skang.thing.Rows;
 import org.skang.thing.WriteException;
@@ -50,7 +51,7 @@ final class FileCommands {
             return;
         }
         cancellable(() -> {
-            List<String> notes = new java.util.concurrent.CopyOnWriteArrayList<>();
+            List<String> notes = new CopyOnWriteArrayList<>();
             long count = files.export(
                     rows, file, new TransferOptions().notes(notes::add).progress(showing("export.progress")));
             notes.add(0, Texts.get("export.done", count, String.valueOf(file.getFileName())));

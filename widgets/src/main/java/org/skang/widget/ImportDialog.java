@@ -3,12 +3,14 @@ package org.skang.widget;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.awt.Font;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -65,7 +67,7 @@ final class ImportDialog implements Presenter.Fields {
     private final Rows rows;
     private final Path file;
     private final Map<String, String> chosen = new HashMap<>();
-    private final List<String> notes = new java.util.concurrent.CopyOnWriteArrayList<>();
+    private final List<String> notes = new CopyOnWriteArrayList<>();
     private final JPanel panel =
             new JPanel(new MigLayout("insets 0 12 0 12, gap 8, fill, wrap, hidemode 3", "[grow,fill]"));
     private final JPanel columns =
@@ -224,7 +226,7 @@ final class ImportDialog implements Presenter.Fields {
         headers = all.stream().map(Preview.Column::header).toList();
         for (String heading : List.of("import.column", "import.examples", "import.field")) {
             JLabel label = Texts.label(Texts.get(heading));
-            label.setFont(label.getFont().deriveFont(java.awt.Font.BOLD));
+            label.setFont(label.getFont().deriveFont(Font.BOLD));
             columns.add(label);
         }
         for (Preview.Column column : all) {

@@ -6,12 +6,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.awt.AWTEvent;
 import java.awt.AWTException;
 import java.awt.Component;
+import java.awt.Container;
 import java.awt.EventQueue;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
+import java.awt.Window;
 import java.awt.event.AWTEventListener;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
@@ -183,7 +185,7 @@ final class Desktop implements BeforeEachCallback, AfterEachCallback {
     }
 
     static <T extends Component> Stream<T> showing(Class<T> kind) {
-        return Arrays.stream(java.awt.Window.getWindows())
+        return Arrays.stream(Window.getWindows())
                 .flatMap(Desktop::tree)
                 .filter(Component::isShowing)
                 .filter(kind::isInstance)
@@ -192,7 +194,7 @@ final class Desktop implements BeforeEachCallback, AfterEachCallback {
 
     private static Stream<Component> tree(Component root) {
         Stream<Component> children =
-                root instanceof java.awt.Container parent ? Arrays.stream(parent.getComponents()) : Stream.empty();
+                root instanceof Container parent ? Arrays.stream(parent.getComponents()) : Stream.empty();
         return Stream.concat(Stream.of(root), children.flatMap(Desktop::tree));
     }
 }

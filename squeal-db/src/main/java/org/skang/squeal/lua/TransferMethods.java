@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaTable;
@@ -79,7 +80,7 @@ final class TransferMethods {
             LuaTable methods, String name, List<String> optionNames, BiFunction<Args, TransferOptions, Object> body) {
         host.define(methods, name, args -> {
             // Only the script's own thread can say which line a note is about.
-            List<String> notes = new java.util.concurrent.CopyOnWriteArrayList<>();
+            List<String> notes = new CopyOnWriteArrayList<>();
             try {
                 return body.apply(
                         args,

@@ -7,6 +7,7 @@ import java.awt.Component;
 import java.awt.ContainerOrderFocusTraversalPolicy;
 import java.awt.FocusTraversalPolicy;
 import java.awt.KeyboardFocusManager;
+import java.awt.Window;
 import java.awt.event.FocusEvent;
 import java.awt.event.FocusListener;
 import java.util.function.Consumer;
@@ -113,7 +114,7 @@ public final class Focus {
 
     /** The component of a root pane that has the focus, or had it last. */
     public static JComponent owner(JRootPane root) {
-        java.awt.Window window = SwingUtilities.getWindowAncestor(root);
+        Window window = SwingUtilities.getWindowAncestor(root);
         Object owner = window != null ? window.getMostRecentFocusOwner() : root.getClientProperty(OWNER);
         return owner instanceof JComponent component && root.isAncestorOf(component) ? component : root;
     }

@@ -1,5 +1,6 @@
 package org.skang.widget.internal;
 
+import java.awt.event.ItemEvent;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +19,7 @@ public final class Picker extends JComboBox<String> {
     /** {@code onPick} runs when the user picks another value. */
     public Picker(Runnable onPick) {
         addItemListener(event -> {
-            if (!isFilling && event.getStateChange() == java.awt.event.ItemEvent.SELECTED) {
+            if (!isFilling && event.getStateChange() == ItemEvent.SELECTED) {
                 Reports.guard(onPick);
             }
         });

@@ -1,7 +1,10 @@
 package org.skang.squeal.internal.connect;
 
+import java.net.UnknownHostException;
 import java.sql.BatchUpdateException;
 import java.sql.SQLException;
+import java.sql.SQLInvalidAuthorizationSpecException;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,13 +72,13 @@ public record Failures(Dialect dialect) {
         String words = error instanceof SQLException sql ? message(sql) : String.valueOf(error.getMessage());
         for (String secret : Stream.concat(
                         Stream.ofNullable(password),
-                        SECRET_IN_URL.matcher(url).results().map(java.util.regex.MatchResult::group))
+                        SECRET_IN_URL.matcher(url).results().map(MatchResult::group))
                 .toList()) {
             words = secret.isEmpty()
                     ? words
                     : words.replaceAll("(?<![\\p{L}\\d])" + Pattern.quote(secret) + "(?![\\p{L}\\d])", "***");
         }
-        if (error.getCause() instanceof java.net.UnknownHostException) {
+        if (error.getCause() instanceof UnknownHostException) {
             words = Limits.MESSAGES.get("open.unknownHost");
         }
         String reason =
@@ -84,8 +87,7 @@ public record Failures(Dialect dialect) {
                     case LOGIN -> Limits.MESSAGES.get("open.login", words);
                     default -> words;
                 };
-        return cannotOpen(
-                place, reason, fault == Fault.LOGIN ? new java.sql.SQLInvalidAuthorizationSpecException(words) : null);
+        return cannotOpen(place, reason, fault == Fault.LOGIN ? new SQLInvalidAuthorizationSpecException(words) : null);
     }
 
     /** The pool's own error says only that it gave up waiting. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -48,7 +49,7 @@ public final class Headers {
             settled.set(column);
             fields.set(column, field.isEmpty() ? null : own.field(field));
         });
-        List<java.util.function.BiPredicate<String, Stuff>> bestFirst = List.of(
+        List<BiPredicate<String, Stuff>> bestFirst = List.of(
                 (header, field) -> header.equals(field.name()),
                 (header, field) -> header.equalsIgnoreCase(field.name()),
                 (header, field) -> squeeze(header).equals(squeeze(field.name())),

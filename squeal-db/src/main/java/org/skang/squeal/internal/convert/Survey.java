@@ -1,6 +1,7 @@
 package org.skang.squeal.internal.convert;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -28,7 +29,7 @@ public final class Survey {
 
     Map<Convention, Witness> of(int column) {
         if (proved.isEmpty()) {
-            types.forEach(type -> proved.add(new java.util.EnumMap<>(Convention.class)));
+            types.forEach(type -> proved.add(new EnumMap<>(Convention.class)));
             feed.records().scan(this::look);
         }
         return proved.get(column);

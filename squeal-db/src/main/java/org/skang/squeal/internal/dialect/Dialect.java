@@ -8,6 +8,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -266,8 +267,7 @@ public class Dialect extends Catalog {
                     case "22" -> Fault.DATA;
                     case "28" -> Fault.LOGIN;
                     case "08" -> Fault.CONNECTION;
-                    default ->
-                        error instanceof java.sql.SQLTransientConnectionException ? Fault.CONNECTION : Fault.OTHER;
+                    default -> error instanceof SQLTransientConnectionException ? Fault.CONNECTION : Fault.OTHER;
                 };
         };
     }

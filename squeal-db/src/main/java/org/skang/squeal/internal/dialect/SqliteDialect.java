@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.PreparedStatement;
@@ -71,7 +72,7 @@ final class SqliteDialect extends Dialect {
             return new Target(url, properties, null, true, null);
         }
         String path = place.startsWith("file:")
-                ? java.net.URLDecoder.decode(
+                ? URLDecoder.decode(
                         place.replaceFirst("^file:(//)?(/(?=[A-Za-z]:))?", "").replace("+", "%2B"), UTF_8)
                 : place;
         Path file = folder.resolve(path).toAbsolutePath().normalize();

@@ -15,6 +15,7 @@ import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.skang.transfer.TransferException;
 
 /** A file opened for import: its format, encoding and header have been found, and its records can be scanned. */
 public final class InputFile implements AutoCloseable {

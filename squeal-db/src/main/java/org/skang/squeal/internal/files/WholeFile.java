@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -61,7 +62,7 @@ public final class WholeFile {
 
     private static void replace(Path file, Content content) throws IOException {
         if (Files.exists(file) && !Files.isWritable(file)) {
-            throw new java.nio.file.AccessDeniedException(file.toString());
+            throw new AccessDeniedException(file.toString());
         }
         Path draft = file.resolveSibling(".skang-" + UUID.randomUUID() + ".tmp");
         draft.toFile().deleteOnExit();

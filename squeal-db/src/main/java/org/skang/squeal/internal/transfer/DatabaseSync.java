@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.internal.files.Words;
@@ -74,7 +75,7 @@ public final class DatabaseSync {
 
     private List<Table> sources(Session session, List<String> names) throws SQLException {
         Set<Table> tables = new LinkedHashSet<>();
-        Set<String> otherSchemas = new java.util.TreeSet<>();
+        Set<String> otherSchemas = new TreeSet<>();
         String usual = from.connections().dialect().defaultSchema(session);
         for (String name : names.isEmpty() ? from.schema().names(session) : names) {
             Table table = from.schema().table(session, name);

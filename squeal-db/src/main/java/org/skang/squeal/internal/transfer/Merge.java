@@ -259,8 +259,10 @@ final class Merge implements AutoCloseable {
         try {
             bulk.run(session -> {
                 ChangeWriter writer = new ChangeWriter(session, bulk.store.connections(), bulk.store.schema());
-writer.lock(List.of(change)).ifPresent(obstacle -> { throw obstacle; });
-writer.write(List.of(change));
+                writer.lock(List.of(change)).ifPresent(obstacle -> {
+                    throw obstacle;
+                });
+                writer.write(List.of(change));
                 return true;
             });
             written(candidate);
