@@ -91,7 +91,7 @@ local function arrange(names, tabs)
   local count = #names
   local grid, form = node('grid', {}, {}), node('form', {name = 'fields'}, names)
   if count <= MOST_BESIDE_GRID then
-    return node('split', {ratio = 0.45}, {grid, tabs and node('column', {}, {form, tabs}) or form})
+    return node('split', {ratio = 0.5}, {grid, tabs and node('column', {}, {form, tabs}) or form})
   end
   local isWide = count > MOST_IN_ONE_COLUMN
   form.with.columns = (isWide or not tabs) and 2 or nil
