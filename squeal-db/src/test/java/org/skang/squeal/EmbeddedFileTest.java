@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,28 @@ class EmbeddedFileTest {
                     long last = (Long) db.value("select max(batch) from t");
                     assertThat(last).isBetween(confirmed, confirmed + 1);
                     assertThat(db.value("select count(*) from t")).isEqualTo(last * 50);
+                }
+            }
+        }
+    }
+
+    /** A copy of an open file is what a kill at that moment would leave. */
+    @Test
+    void everySaveIsRecoverableWhileH2ReusesSpace() throws Exception {
+        try (Sandbox sandbox = Engine.H2.open(folder)) {
+            TableRows rows = sandbox.open(TABLE).table("t");
+            Path file = Path.of(sandbox.url().substring("jdbc:h2:".length()) + ".mv.db");
+            Random random = new Random(3);
+            for (long save = 1; save <= 120; save++) {
+                rows.add(Map.of("batch", save, "filler", "x".repeat(random.nextInt(4000))));
+                rows.write();
+                if (save == 60) {
+                    Thread.sleep(1100);
+                } else if (save > 60) {
+                    Path copy = Files.copy(file, folder.resolve("copy" + save + ".mv.db"));
+                    try (Database recovered = Database.open(Address.parse(copy.toString()))) {
+                        assertThat(recovered.value("select max(batch) from t")).isEqualTo(save);
+                    }
                 }
             }
         }

@@ -105,7 +105,9 @@ public final class Connections implements AutoCloseable {
         }
         return awaitOnWritable(session -> {
             try {
-                return work.run(session);
+                T result = work.run(session);
+                pool.flush(session);
+                return result;
             } finally {
                 pool.discard(session.connection());
             }

@@ -191,14 +191,18 @@ public final class Pool implements AutoCloseable {
     void flush(Session session) {
         Target target = opened.target;
         String statement = target == null ? null : target.flush();
-        if (statement != null && System.nanoTime() - flushed >= FLUSH_NANOS) {
-            try {
+        if (statement == null) {
+            return;
+        }
+        try {
+            dialect.secureCommits(session.connection());
+            if (System.nanoTime() - flushed >= FLUSH_NANOS) {
                 session.command(statement);
                 flushed = System.nanoTime();
-            } catch (SQLException e) {
-                // The commit stands, so this must not fail the write.
-                Reports.warn(Limits.MESSAGES.get("database.notFlushed", dialect.message(e)));
             }
+        } catch (SQLException e) {
+            // The commit stands, so this must not fail the write.
+            Reports.warn(Limits.MESSAGES.get("database.notFlushed", dialect.message(e)));
         }
     }
 

@@ -89,6 +89,9 @@ public class Dialect extends Catalog {
         return new Target(url, Map.of(), null, false, null);
     }
 
+    /** Does what a file in this process still needs for its commits to survive a kill. */
+    public void secureCommits(Connection connection) throws SQLException {}
+
     /** Whether merely opening a file changes it, unless it is opened read-only. */
     public boolean writesOnOpening() {
         return false;

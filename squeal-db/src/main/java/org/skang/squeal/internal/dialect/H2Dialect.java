@@ -87,6 +87,11 @@ final class H2Dialect extends Dialect {
     }
 
     @Override
+    public void secureCommits(Connection connection) throws SQLException {
+        H2Header.bringUpToDate(connection);
+    }
+
+    @Override
     public boolean writesOnOpening() {
         return true;
     }
