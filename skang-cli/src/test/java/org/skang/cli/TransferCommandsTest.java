@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TransferCommandsTest {
-    private static final Path FORMS = Path.of("src/test/resources/forms");
+    private static final Path FORMS = Path.of("src/test/resources/saved");
     private static final String PARTS = """
             id,name,unit_price,added,in_stock,maker_id
             1,Vis à bois,1234.50,2024-03-04,true,2
