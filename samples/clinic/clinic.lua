@@ -13,9 +13,9 @@ local pets = owners:detail('pets', 'pet')
 local visits = pets:detail('visits', 'visit')
 vets:many('specialities', 'vet_speciality')
 
-local today = os.date '%Y-%m-%d'
+local function today() return os.date '%Y-%m-%d' end
 owners{'telephone', pattern = '%+?[%d ]+'}
-pets{'born', max = today}
+pets{'born', isValid = function(_, _, born) return born <= today(), 'Born must not be in the future' end}
 visits{'visited', label = 'Date', default = today}
 
 local win = skang.window{'Clinic', width = 1160, height = 700,

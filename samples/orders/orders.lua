@@ -12,7 +12,7 @@ local lines = orders:detail('lines', 'order_line')
 
 local money = '#,##0.00'
 orders{'id', label = 'No.'}
-orders{'placed', default = os.date '%Y-%m-%d'}
+orders{'placed', default = function() return os.date '%Y-%m-%d' end}
 orders{'status', default = 'Open', widget = 'radio'}
 orders{'total', types = 'decimal', scale = 2, format = money, compute = function(order)
   return order.lines:sum 'amount'

@@ -178,3 +178,20 @@ case('a table may come to hold itself', function()
   p.inner = p
   same(p.inner.inner, p.inner)
 end)
+
+case('nested tables can swap places in one assignment', function()
+  local p = check.parent{'t', types = 'table'}
+  p.t{'home', types = 'table'}; p.t{'work', types = 'table'}
+  p.t = {home = {city = 'Oslo'}, work = {city = 'Rome'}}
+  p.t = {home = p.t.work, work = p.t.home}
+  same(p.t.home.city .. p.t.work.city, 'RomeOslo')
+end)
+
+case('errors follow a change of attributes', function()
+  local p = check.parent{'t', types = 'table'}
+  p.t{'a', default = 5}
+  p.t:stuff('a').max = 4
+  same(p.t:stuff('a').errors[1], 'A must be at most 4')
+  p.t:stuff('a').max = 9
+  same(#p.t:stuff('a').errors, 0)
+end)

@@ -73,3 +73,34 @@ t.case('a script can link by hand, to one row or a list', function(db)
   eq(squeal.follow(notes[1], 'who'), people[2]); eq(notes:isValid(db), true)
   eq(#notes:search 'cy', 1); eq(#notes:search 'zed', 0)
 end)
+
+t.case('a detail that is given to another master moves there when it is saved', function(db)
+  local people = t.shop(db)
+  people:detail('pets', 'pet')
+  eq(column(people[2].pets, 'name'), 'Kit')
+  people[1].pets[1].owner_id = 2
+  people:write()
+  eq(column(people[1].pets, 'name'), 'Tom'); eq(column(people[2].pets, 'name'), 'Rex Kit')
+end)
+
+t.case('a many-to-many array can be changed in place', function(db)
+  local people = t.shop(db)
+  t.run(db, [[create table minds (person_id int references person (id), pet_id int references pet (id),
+    primary key (person_id, pet_id))]])
+  people:many('minded', 'minds')
+  local minded = people[3].minded
+  table.insert(minded, 3); table.insert(minded, 1, 2); minded[#minded + 1] = 1
+  eq(table.concat(people[3].minded, ' '), '2 3 1')
+  table.remove(people[3].minded, 1)
+  people[1].minded = people[3].minded
+  people:write()
+  eq(db:value 'select sum(pet_id) from minds', 8)
+  has(fails(function() minded[9] = 1 end), 'no gaps')
+end)
+
+t.case('a text column can link to rows whose keys are numbers', function(db)
+  local people = t.shop(db)
+  people:stuff('city').link = {db:getTable 'pet', 'id', 'name'}
+  people[1].city = 2
+  eq(people:write(), 1); eq(people[1].city, '2'); eq(squeal.follow(people[1], 'city').name, 'Tom')
+end)

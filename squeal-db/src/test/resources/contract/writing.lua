@@ -1,4 +1,4 @@
-local squeal, t = require 'squeal', require 'support'
+local skang, squeal, t = require 'skang', require 'squeal', require 'support'
 local eq, has, fails, column = t.eq, t.has, t.fails, t.column
 
 t.case('defaults and generated keys are read back', function(db)
@@ -169,4 +169,73 @@ t.case('a database opened read-only refuses in the engine', function(db)
   local viewer = squeal.database{url = t.url, readOnly = true}
   eq(#viewer:getTable('person'):read(), 3)
   eq(fails(viewer.execute, viewer, 'delete from pet').kind, 'readOnly')
+end)
+
+t.case('a loop meets each row once, though its writes move them', function(db)
+  local rows = t.numbers(db, 450):sort 'price'
+  for i, row in ipairs(rows) do
+    row.price = row.price + 100
+    if i % 3 == 0 then rows:write() end
+    assert(i <= 450)
+  end
+  eq(db:value 'select count(*) from n where price > 100 and price < 101', 450)
+  for i, row in ipairs(rows:sort()) do
+    row.id = row.id + 1000
+    if i % 150 == 0 then rows:write() end
+  end
+  eq(db:value 'select count(*) from n where id between 1001 and 1450', 450)
+  for i, row in ipairs(rows) do
+    rows:add{id = row.id + 1000}
+    if i % 50 == 0 then rows:write() end
+    assert(i <= 450)
+  end
+  eq(#rows, 900)
+end)
+
+t.case('a loop that deletes misses no row, and its position stays right', function(db)
+  local rows = t.numbers(db, 450)
+  for i, row in ipairs(rows) do
+    if row.id % 3 > 0 then rows:delete(i) end
+  end
+  eq(rows:write(), 300); eq(db:value 'select count(*) from n where id % 3 = 0', 150)
+  for i, row in ipairs(rows) do
+    if row.id > 30 then rows:delete(i):write() end
+  end
+  eq(column(rows, 'id'), '3 6 9 12 15 18 21 24 27 30')
+end)
+
+t.case('rows forget what they read in a transaction that is rolled back', function(db)
+  local people = t.shop(db)
+  local ann = people[1]
+  fails(db.transaction, db, function()
+    db:execute "update person set name = 'Gone' where id = 1; insert into person (name) values ('New')"
+    eq(column(people:read(), 'name'), 'Gone Bo Cy New')
+    error 'never mind'
+  end)
+  eq(ann.name, 'Ann'); eq(column(people, 'name'), 'Ann Bo Cy')
+  ann.name = 'Gone'
+  eq(people:write(), 1)
+end)
+
+t.case('a default that is a function runs for each new row', function(db)
+  local people, made = t.shop(db), 0
+  people{'credit', default = function() made = made + 1; return made end}
+  people:add{name = 'Di'}; people:add{name = 'Ed', credit = 9}; people:add{name = 'Flo'}
+  people:write()
+  people:sync({{name = 'Gus'}}, {key = 'name'})
+  eq(column(people, 'credit'), '5 5 5 1 9 2 3')
+end)
+
+t.case('text that SQLite would turn into another number is refused', 'SQLITE', function(db)
+  db:execute 'create table code (id integer primary key, s string)'
+  local codes = db:getTable 'code'
+  skang.on(codes, 'invalid', skang.nada)
+  for _, text in ipairs{'00123', '1e5', '1.10', '2.0', ' 7', '+7', '12345678901234567890123'} do
+    local row = codes:add{s = text}
+    has(fails(codes.write, codes), 'would be changed')
+    codes:delete(row)
+  end
+  for _, text in ipairs{'123', '-1.5', 'A007', '0x10', ''} do codes:add{s = text} end
+  codes:write()
+  eq(column(db:getTable('code'):read(), 's'), '123 -1.5 A007 0x10 ')
 end)

@@ -52,6 +52,17 @@ public final class Names {
                 .min(Comparator.comparingInt(distance));
     }
 
+    /** The known name that an unknown one differs from by no more than a slip of the finger, if any. */
+    public static Optional<String> nearMiss(String name, Collection<String> known) {
+        String folded = name.toLowerCase(Locale.ROOT);
+        return known.contains(name)
+                ? Optional.empty()
+                : known.stream()
+                        .filter(each -> Math.abs(each.length() - name.length()) <= 1
+                                && distance(folded, each.toLowerCase(Locale.ROOT)) <= (each.length() < 4 ? 0 : 1))
+                        .findFirst();
+    }
+
     /** The trimmed, non-empty items of a comma list. */
     public static List<String> split(String commaList) {
         return Arrays.stream(commaList.split(",", -1))

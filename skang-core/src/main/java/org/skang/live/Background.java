@@ -47,11 +47,6 @@ public final class Background {
         return new NotLoaded();
     }
 
-    /** Lets the rest of the running peek wait. For code that would not find the same data on a second try. */
-    public static void allowWaiting() {
-        Scope.current().peeking = false;
-    }
-
     /** Does the work and returns its result. The window repaints meanwhile, but nothing else touches the Things. */
     public static <T extends @Nullable Object> T await(Function<Cancellation, T> work) {
         Cancellation cancellation = new Cancellation();

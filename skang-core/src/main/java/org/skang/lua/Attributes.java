@@ -6,6 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
+import org.skang.internal.Messages;
 import org.skang.thing.Computation;
 import org.skang.thing.Link;
 import org.skang.thing.Parent;
@@ -50,6 +51,7 @@ final class Attributes {
         if (value.isnil()) {
             return null;
         }
+        Slips.checkAttribute(attribute, value);
         if (FLAGS.contains(attribute)) {
             return SkangLibrary.isTrue(host, value);
         }
@@ -88,6 +90,10 @@ final class Attributes {
         @Override
         public @Nullable Refusal check(Stuff stuff, Parent parent, Object value) {
             Varargs answer = host.call(lua, stuff, parent, value);
+            if (answer.narg() == 0) {
+                return new Refusal(
+                        Messages.CORE.get("isValid.silent", host.runtime().toText(lua)));
+            }
             return answer.toboolean(1) ? null : new Refusal(text(answer.arg(2)), text(answer.arg(3)));
         }
 

@@ -106,7 +106,8 @@ final class LuaModules {
         // Options are judged as early as is safe: more modules may follow in a skin, or in a file of another name.
         boolean isNamesake = file.endsWith(module.parent.stuff().name() + ".lua");
         showHelpIfWanted();
-        if (!runSkin(module, file) && isNamesake) {
+        runSkin(module, file);
+        if (isNamesake) {
             checkOptions();
         }
         return module.table;
@@ -167,7 +168,7 @@ final class LuaModules {
         return host.bridge().proxy(parent, handlers);
     }
 
-    private boolean runSkin(Begun module, Path script) {
+    private void runSkin(Begun module, Path script) {
         String name = module.parent.stuff().name();
         Path file = script.resolveSibling(name + ".skang");
         if (!Files.exists(file) && module.skin != null && module.skin.matches("[^\\n(]+\\.(skang|lua)")) {
@@ -177,10 +178,9 @@ final class LuaModules {
                 host.call(host.runtime()
                         .load(module.skin.getBytes(UTF_8), name + " skin", skinEnvironment(name, module.table)));
             }
-            return module.skin != null;
+            return;
         }
         host.call(host.runtime().load(file, String.valueOf(file.getFileName()), skinEnvironment(name, module.table)));
-        return true;
     }
 
     private LuaTable skinEnvironment(String name, LuaValue module) {

@@ -2,6 +2,7 @@ package org.skang.lua;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.luaj.vm2.Varargs;
 import org.luaj.vm2.lib.VarArgFunction;
 import org.skang.lua.runtime.LuaText;
 import org.skang.thing.Parent;
+import org.skang.thing.Place;
 import org.skang.thing.Stuff;
 import org.skang.thing.WriteException;
 import org.skang.value.Command;
@@ -126,6 +128,9 @@ final class ParentProxy {
                 commands.put(field, known);
             }
             return known.function;
+        }
+        if (value instanceof List<?> items && field.type() == Type.LIST) {
+            return host.bridge().lists.create(new Place(parent, field), items);
         }
         LuaValue converted = host.bridge().toLua(value);
         if (value instanceof Map && !(value instanceof TableMap) && !field.isComputed()) {

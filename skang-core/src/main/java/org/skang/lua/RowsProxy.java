@@ -3,10 +3,12 @@ package org.skang.lua;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -18,11 +20,14 @@ import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 import org.skang.internal.Names;
+import org.skang.live.Reports;
 import org.skang.lua.runtime.LuaText;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
+import org.skang.thing.Stuff;
 import org.skang.thing.WriteException;
+import org.skang.value.Type;
 import org.skang.value.Values;
 
 /** A table's rows in Lua: by position, with the methods that need no database of their own. */
@@ -31,31 +36,38 @@ final class RowsProxy {
     private static final LuaString CURRENT = LuaValue.valueOf("current");
 
     private static final LuaString AUTO_REFRESH = LuaValue.valueOf("autoRefresh");
+    private static final Set<String> ABOUT_WRITING = Set.of("write", "revert", "isDirty", "isValid");
+    private static final Map<String, String> OTHER_WORDS =
+            Map.of("save", "write", "commit", "write", "insert", "add", "remove", "delete");
 
     private final ScriptHost host;
     private final LuaTable handlers = new LuaTable();
     private final LuaTable methods = new LuaTable();
+    private final Set<Rows> tables = Collections.newSetFromMap(new WeakHashMap<>());
+    private boolean knowsOfWriting;
 
     RowsProxy(ScriptHost host) {
         this.host = host;
         handlers.rawset(LuaValue.INDEX, Shortcuts.index(this::at, host.function("__index", this::index)));
         host.define(handlers, "__newindex", RowsProxy::newIndex);
         host.define(handlers, "__len", args -> rows(args).size());
-        host.define(handlers, "__call", args -> new Declaration(host, args).declare());
-        host.define(handlers, "__pairs", args -> {
-            AtomicInteger position = new AtomicInteger();
-            return Pairs.over(
-                    host,
-                    rows(args).iterator(),
-                    row -> Pairs.entry(
-                            LuaValue.valueOf(position.incrementAndGet()),
-                            host.bridge().toLua(row)));
+        host.define(handlers, "__call", args -> {
+            if (args.count() == 3 && !args.has(2) && !args.has(3)) {
+                throw new IllegalArgumentException("to go through rows, write: for i, row in ipairs(rows) do");
+            }
+            return new Declaration(host, args).declare();
         });
+        host.define(handlers, "__pairs", args -> new RowSteps(host, rows(args).iterator()));
+        handlers.rawset("__ipairs", handlers.rawget("__pairs"));
+        host.onClose(this::warnOfUnwritten);
         defineReading();
         defineEditing();
     }
 
     LuaTable create(Rows rows, LuaTable moreMethods, UnaryOperator<LuaValue> metafields) {
+        if (rows.stuff().owner() == null) {
+            tables.add(rows);
+        }
         return ModelMetatable.attach(new LuaTable(), rows, handlers, key -> {
             if (key.raweq(METHODS)) {
                 return moreMethods;
@@ -80,7 +92,13 @@ final class RowsProxy {
             Object key = args.count() > 2 ? args.from(2) : args.value(2);
             return key == null ? null : rows(args).find(requireNonNullElse(Values.list(key), key));
         });
-        host.define(methods, "sum", args -> rows(args).sum(rows(args).stuff().field(args.text(2))));
+        host.define(methods, "sum", args -> {
+            Stuff field = rows(args).stuff().field(args.text(2));
+            if (field.isStored() && (field.type() == Type.STRING || field.type().isTemporal())) {
+                throw new IllegalArgumentException("'" + field.name() + "' is a " + field.type() + ", and has no sum");
+            }
+            return rows(args).sum(field);
+        });
         host.define(methods, "isDirty", args -> rows(args).isDirty());
         host.define(methods, "isValid", args -> Targets.isValid(host, rows(args), null));
         host.define(methods, "refresh", args -> act(args, Rows::refresh));
@@ -150,10 +168,11 @@ final class RowsProxy {
         }
         LuaTable more = args.lua(1).getmetatable().rawget(METHODS).checktable();
         LuaValue method = more.rawget(key).isnil() ? methods.rawget(key) : more.rawget(key);
+        String name = args.text(2);
         if (!method.isnil()) {
+            knowsOfWriting |= ABOUT_WRITING.contains(name);
             return method;
         }
-        String name = args.text(2);
         if (rows(args).stuff().find(name) != null) {
             throw new IllegalArgumentException("'" + name + "' is a field of each row: use rows[1]." + name
                     + ", rows.current." + name + " or rows:stuff '" + name + "'");
@@ -162,10 +181,21 @@ final class RowsProxy {
                         Stream.of(CURRENT), Stream.of(methods, more).flatMap(table -> Arrays.stream(table.keys())))
                 .map(LuaText::toJava)
                 .toList();
-        if (Names.nearest(name, known).isPresent()) {
-            throw new IllegalArgumentException("rows have no '" + name + "'" + Names.suggestion(name, known));
+        String meant = OTHER_WORDS.getOrDefault(name, name);
+        if (Names.nearest(meant, known).isPresent()) {
+            throw new IllegalArgumentException("rows have no '" + name + "'" + Names.suggestion(meant, known));
         }
         return null;
+    }
+
+    /** A window asks its user, and a script that has looked knows what it leaves. */
+    private void warnOfUnwritten() {
+        if (!knowsOfWriting && host.loaded().rawget("widget").isnil()) {
+            tables.stream()
+                    .filter(Rows::isDirty)
+                    .forEach(rows -> Reports.print(
+                            "The changes to '" + rows + "' were not saved, because rows:write() was never called."));
+        }
     }
 
     private static Varargs newIndex(Args args) {
@@ -176,6 +206,8 @@ final class RowsProxy {
                 throw new IllegalArgumentException("autoRefresh must be a number of seconds, or nil");
             }
             rows(args).setAutoRefresh(args.lua(3).todouble());
+        } else if (args.lua(2).type() == LuaValue.TSTRING && args.text(2).equals("isValid")) {
+            throw new IllegalArgumentException("a rule belongs to the Stuff: rows:stuff().isValid = ...");
         } else if (args.lua(2).type() == LuaValue.TSTRING && rows(args).stuff().find(args.text(2)) == null) {
             args.lua(1).rawset(args.lua(2), args.lua(3));
         } else {

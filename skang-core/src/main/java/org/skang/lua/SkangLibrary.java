@@ -29,10 +29,11 @@ import org.skang.value.Type;
 /** The functions of {@code require 'skang'}. */
 final class SkangLibrary {
     private final ScriptHost host;
-    private final LuaTable skang = new LuaTable();
+    private final LuaTable skang;
 
     private SkangLibrary(ScriptHost host) {
         this.host = host;
+        skang = host.library("skang");
     }
 
     static LuaTable create(ScriptHost host, LuaModules modules) {
@@ -101,6 +102,10 @@ final class SkangLibrary {
         host.define(skang, "link", args -> place(args, 1).link(place(args, 3)));
         host.define(skang, "on", args -> {
             LuaValue function = args.function(3);
+            if (args.value(1) instanceof Rows
+                    || (args.value(1) instanceof Parent parent && parent.getClass() != Parent.class)) {
+                Slips.checkEvent(args.text(2));
+            }
             return events(args).on(args.text(2), arguments -> host.call(function, arguments.toArray()));
         });
         procedure(

@@ -27,6 +27,7 @@ final class Checks {
     /** The first rule that one Thing's value breaks, or null. */
     static @Nullable Problem field(Parent parent, Stuff field) {
         Problem problem = firstBroken(parent, field);
+        field.areErrorsStale = false;
         field.errors = problem == null ? List.of() : List.of(problem.message());
         return problem;
     }

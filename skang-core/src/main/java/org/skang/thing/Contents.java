@@ -144,6 +144,7 @@ final class Contents {
                         "'" + Holder.join(target.path(), field.name()) + "' is given twice, under two of its names");
             } else if (field.spec.type.isContainer()) {
                 checkInner(field, value, Holder.join(target.path(), field.name()));
+                things.put(field, value.equals(target.raw(field)) ? value : detached(field, value, target));
             }
         });
         return () -> {
@@ -156,6 +157,25 @@ final class Contents {
             }
             assignAll(target, things, true);
         };
+    }
+
+    /** Contents with copies in place of the tables that are inside the target, and so about to be overwritten. */
+    private static Object detached(Stuff own, Object contents, Holder target) {
+        boolean isInside = contents instanceof Holder table
+                && Stream.iterate(table, Objects::nonNull, each -> each.owner).anyMatch(target::equals);
+        if (!isInside && !(contents instanceof Map)) {
+            return contents;
+        }
+        Map<Object, Object> entries = entries(own, contents, own::name);
+        entries.replaceAll((key, value) -> {
+            Stuff inner = own.spec.type == Type.KEYED && !(contents instanceof Row) ? own : fieldFor(own, key);
+            return inner != null
+                            && inner.spec.type.isContainer()
+                            && (value instanceof Holder || inner.spec.type == Type.TABLE)
+                    ? detached(inner, value, target)
+                    : value;
+        });
+        return entries;
     }
 
     /** Throws unless the contents are a table wherever the Stuff describes one. */

@@ -103,6 +103,11 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
     @Nullable
     String readOnlyReason();
 
+    /** False for a table's rows until they have been told what to list. */
+    default boolean isRead() {
+        return true;
+    }
+
     /** What these rows are known by across runs, with no password in it; null if they do not outlast this one. */
     default @Nullable String origin() {
         return null;
@@ -171,7 +176,7 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
     /** Settles one conflict of the latest failed write, or all of them if the problem is null, for the next write. */
     void resolve(Side side, @Nullable Problem problem);
 
-    /** Walks by position, so a table of any size fits in memory. */
+    /** Meets each listed row once, though the loop adds, deletes and writes rows. A table of any size fits in memory. */
     @Override
     default Iterator<Row> iterator() {
         return IntStream.iterate(0, index -> index + 1)

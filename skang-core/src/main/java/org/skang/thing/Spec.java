@@ -27,6 +27,7 @@ final class Spec {
     final Type type;
     final Arguments arguments;
     final @Nullable Object fallback;
+    final @Nullable Command maker;
     final boolean required;
     final boolean readOnly;
     final @Nullable LuaPattern pattern;
@@ -39,11 +40,15 @@ final class Spec {
     final @Nullable Computation compute;
     final @Nullable Link link;
 
+    /** A column's default that is worked out for each new row. Any other Thing with a function for a default is a command. */
+    record Maker(Command function) {}
+
     /** Throws {@link IllegalArgumentException} for an attribute that makes no sense. */
     Spec(Map<String, Object> given) {
         this.given = given;
         List<String> named = given.get("types") == null ? List.of() : words("types", given.get("types"));
-        Object preset = given.get("default");
+        maker = given.get("default") instanceof Maker made ? made.function : null;
+        Object preset = maker != null ? null : given.get("default");
         boolean command = (!named.isEmpty() && named.get(0).equals("function")) || preset instanceof Command;
         arguments = new Arguments(command ? named : List.of());
         types = command ? List.of(Type.FUNCTION) : types(named, preset);
@@ -78,6 +83,10 @@ final class Spec {
 
     /** The value in the class of the first type that it fits, or as it came if it fits none. */
     Object coerce(Object value) {
+        if (link != null && type == Type.STRING && value instanceof Number) {
+            // A text column may hold the keys of a table that has numbers for keys.
+            return IsoText.of(value);
+        }
         Object fitted = fit(value);
         if (fitted instanceof BigDecimal decimal && scale >= 0 && decimal.scale() != scale) {
             // Only binary arithmetic is rounded. Digits that someone wrote are kept, and the scale rule reports them.

@@ -1,5 +1,7 @@
 package org.skang.thing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +18,7 @@ import org.skang.internal.Names;
 import org.skang.internal.Peered;
 import org.skang.live.Reaction;
 import org.skang.live.Signal;
+import org.skang.value.Command;
 import org.skang.value.LocaleText;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
@@ -52,6 +55,7 @@ public final class Stuff implements Peered {
     @Nullable
     Holder described;
 
+    boolean areErrorsStale;
     boolean allowsEmpty;
     boolean isRecord;
     private List<String> names;
@@ -161,14 +165,17 @@ public final class Stuff implements Peered {
         return switch (attribute) {
             case "names" -> names;
             case "types" -> typeNames();
-            case "default" -> storage != null && !spec.given.containsKey("default") ? null : spec.fallback;
+            case "default" ->
+                spec.maker != null
+                        ? spec.maker
+                        : storage != null && !spec.given.containsKey("default") ? null : spec.fallback;
             case "label" -> label();
             case "help" -> help();
             case "required" -> spec.required;
             case "isReadOnly" -> spec.readOnly;
             case "isKeyed" -> spec.type == Type.KEYED;
             case "choices" -> spec.choices;
-            case "errors" -> errors;
+            case "errors" -> currentErrors();
             case "hasCrashed" -> crashes;
             case "action" -> spec.given.getOrDefault("action", "nada");
             case "stuff" -> fields.names().stream().collect(Collectors.toMap(name -> name, this::field));
@@ -200,12 +207,17 @@ public final class Stuff implements Peered {
             // The type may have come from the default, and must outlive it.
             kept.put("types", typeNames());
         }
-        Spec changed = merge(name(), kept, changes);
+        Map<String, @Nullable Object> given = new HashMap<>(changes);
+        if (storage != null && changes.get("default") instanceof Command function) {
+            given.put("default", new Spec.Maker(function));
+        }
+        Spec changed = merge(name(), kept, given);
         Object renamed = changes.get("names");
         if (renamed != null) {
             rename(Spec.words("names", renamed));
         }
         spec = changed;
+        areErrorsStale = true;
         allowsEmpty &= !changes.containsKey("required");
         signal.fire();
         return this;
@@ -327,6 +339,20 @@ public final class Stuff implements Peered {
     @Override
     public String toString() {
         return name() + ": " + spec.type;
+    }
+
+    /** Checks again after a change of attributes, where this describes the value of one parent. */
+    private List<String> currentErrors() {
+        if (areErrorsStale && owner != null && owner.describedParent() != null) {
+            areErrorsStale = false;
+            requireNonNull(owner.describedParent()).problems(this);
+        }
+        return errors;
+    }
+
+    private @Nullable Parent describedParent() {
+        Parent above = owner == null || spec.type != Type.TABLE ? null : owner.describedParent();
+        return (above != null ? above.get(this) : described) instanceof Parent parent ? parent : null;
     }
 
     private List<String> typeNames() {

@@ -131,10 +131,7 @@ public final class Database implements AutoCloseable {
 
     /** Commits when the body returns, and rolls back when it throws. Rows written inside are then unsaved again. */
     public <T extends @Nullable Object> T transaction(Supplier<T> body) {
-        return store.connections().transaction(() -> {
-            store.connections().ifRolledBack(() -> store.changed(false));
-            return body.get();
-        });
+        return store.transaction(body);
     }
 
     /**

@@ -132,6 +132,9 @@ final class Databases {
     private TableRows getTable(Args args) {
         Database database = database(args);
         boolean isNamed = args.lua(3).type() == LuaValue.TSTRING;
+        if (isNamed && !methods.rawget(args.lua(2)).isnil()) {
+            throw new IllegalArgumentException("rows cannot be called '" + args.text(2) + "', which is a method of db");
+        }
         OptionTable given = new OptionTable(
                 host,
                 args.lua(isNamed ? 4 : 3),

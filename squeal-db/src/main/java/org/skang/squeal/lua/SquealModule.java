@@ -36,7 +36,7 @@ public final class SquealModule implements LuaModule {
     @Override
     public LuaValue open(ScriptHost host) {
         Databases databases = Databases.of(host);
-        LuaTable squeal = new LuaTable();
+        LuaTable squeal = host.library("squeal");
         LuaTable printing = new LuaTable();
         host.define(printing, "__tostring", args -> "NULL");
         squeal.rawset("NULL", host.bridge().nullProxy(printing));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
@@ -87,7 +88,11 @@ public final class Schema {
         if (table == null) {
             List<String> names = names(session);
             throw new IllegalArgumentException("no table '" + name + "' in the database"
-                    + (names.isEmpty() ? ", which is empty" : Names.suggestion(name, names)));
+                    + (names.isEmpty()
+                            ? Optional.ofNullable(connections.origin())
+                                            .map(place -> " " + place)
+                                            .orElse("") + ", which is empty"
+                            : Names.suggestion(name, names)));
         }
         return table;
     }

@@ -34,6 +34,8 @@ import org.skang.value.Unparsed;
 final class SqliteValues {
     private static final Pattern SIZES = Pattern.compile("\\(\\s*(\\d{1,9})\\s*(?:,\\s*(\\d{1,4})\\s*)?\\)");
 
+    private static final Pattern NUMERAL = Pattern.compile("\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*");
+
     /** Below this, a number is more likely a year or 20240102 than the seconds since 1970. */
     private static final long LEAST_SECONDS = 100_000_000L;
 
@@ -83,6 +85,10 @@ final class SqliteValues {
                     ? Limits.MESSAGES.get("limit.sqliteDigits")
                     : null;
         }
+        if (type == Type.STRING && !keepsText) {
+            column.refusal = value ->
+                    isRespelt(value.toString()) ? Limits.MESSAGES.get("limit.sqliteAffinity", column.typeName) : null;
+        }
         column.hasSpellings = type != Type.INTEGER && !(type == Type.STRING && keepsText);
         if (type == Type.DECIMAL && keepsText) {
             column.comparison = column.codec.selecting("CAST(%s AS NUMERIC)").binding("CAST(? AS NUMERIC)");
@@ -120,6 +126,16 @@ final class SqliteValues {
             case ANY -> "";
             default -> column.size < 0 ? "TEXT" : "VARCHAR" + sizes;
         };
+    }
+
+    /** A column whose type SQLite does not know turns text that looks like a number into that number. */
+    private static boolean isRespelt(String text) {
+        if (!NUMERAL.matcher(text).matches()) {
+            return false;
+        }
+        double number = Double.parseDouble(text);
+        boolean isWhole = text.matches("0|-?[1-9]\\d{0,17}");
+        return !isWhole && (number == Math.rint(number) || !IsoText.of(number).equals(text));
     }
 
     private static boolean fitsNumeric(BigDecimal decimal) {

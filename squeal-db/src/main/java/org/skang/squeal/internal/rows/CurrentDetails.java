@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -204,6 +205,11 @@ final class CurrentDetails implements TableRows {
     @Override
     public @Nullable Row at(int index) {
         return now().at(index);
+    }
+
+    @Override
+    public Iterator<Row> iterator() {
+        return now().iterator();
     }
 
     @Override

@@ -1,18 +1,22 @@
 package org.skang.squeal.internal.rows;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
@@ -43,6 +47,7 @@ final class DbRows extends StoredRows implements TableRows {
     final Identities identities;
     final @Nullable Relation relation;
     private final Set<DbRow> pinned = new LinkedHashSet<>();
+    private final Set<Walk> walks = Collections.newSetFromMap(new WeakHashMap<>());
 
     /** What the last read asked for. Null before the first. */
     private @Nullable List<Sql> choice;
@@ -63,6 +68,9 @@ final class DbRows extends StoredRows implements TableRows {
         this.relation = relation;
         identities = new Identities(this, source);
         choice = relation == null ? null : List.of();
+        if (relation != null) {
+            relation.lists.add(this);
+        }
     }
 
     @Override
@@ -129,6 +137,12 @@ final class DbRows extends StoredRows implements TableRows {
     @Override
     public TableOptions options() {
         return source.options;
+    }
+
+    @Override
+    public Iterator<Row> iterator() {
+        listSignal().track();
+        return new Walk(this, listsStored() ? listing() : null, List.copyOf(appendedRows()));
     }
 
     @Override
@@ -276,19 +290,28 @@ final class DbRows extends StoredRows implements TableRows {
         source.writes++;
         newByKey = null;
         boolean isRekeyed = false;
+        boolean changesMaster = false;
         for (StoredRow each : rows) {
             DbRow row = (DbRow) each;
-            if (identities.refile(row)) {
+            boolean wasAdded = row.identity == null;
+            boolean hasNewKey = identities.refile(row);
+            if (hasNewKey) {
                 isRekeyed = true;
                 row.openDetails().forEach(DbRows::relist);
             }
+            if ((hasNewKey || !view().order().isEmpty()) && !walks.isEmpty()) {
+                walks.forEach(walk -> walk.moved(row, wasAdded));
+            }
+            changesMaster |= relation != null && master() instanceof DbRow master && !relation.holds(master, row);
             if (row.identity == null) {
                 pinned.remove(row);
             } else if (pinned.size() < MOST_PINNED) {
                 pinned.add(row);
             }
         }
-        if (addedOrDeleted || isRekeyed) {
+        if (changesMaster) {
+            List.copyOf(requireNonNull(relation).lists).forEach(DbRows::relist);
+        } else if (addedOrDeleted || isRekeyed) {
             relist();
         } else if (listing != null) {
             listing.afterUpdate();
@@ -397,6 +420,21 @@ final class DbRows extends StoredRows implements TableRows {
         return unsavedRows().contains(row);
     }
 
+    boolean isListedBy(@Nullable Listing one) {
+        return Objects.equals(listing, one);
+    }
+
+    void tellOfMoves(Walk walk) {
+        walks.add(walk);
+    }
+
+    /** Reads again what was read in a transaction that has been rolled back. */
+    void forgetUncommitted() {
+        identities.noteRefresh();
+        relist();
+        finder().reload(identities.held());
+    }
+
     boolean hasCurrent() {
         return currentIfKnown() != null;
     }
@@ -452,6 +490,7 @@ final class DbRows extends StoredRows implements TableRows {
     }
 
     private Finder finder() {
+        source.store.noteReading(this);
         if (finder == null) {
             finder = new Finder(source, identities, this::scope);
         }
@@ -482,12 +521,19 @@ final class DbRows extends StoredRows implements TableRows {
         return new ListQuery(source.shape, conditions, criteria.ordering(view()));
     }
 
+    @Override
+    public boolean isRead() {
+        listSignal().track();
+        return choice != null;
+    }
+
     /** Whether nothing has been read or added yet. */
     boolean isUnread() {
         return choice == null && appendedRows().isEmpty();
     }
 
     private Listing listing() {
+        source.store.noteReading(this);
         if (listing == null) {
             Listing made = new Listing(query(), new Loads(source.store, () -> source.writes), identities, listSignal());
             unsavedRows().stream().filter(StoredRow::isDeleted).forEach(row -> made.setHidden((DbRow) row, true));

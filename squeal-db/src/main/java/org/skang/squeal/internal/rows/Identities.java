@@ -44,6 +44,14 @@ final class Identities {
         return filed == null ? null : filed.get();
     }
 
+    /** The rows that someone may still hold. */
+    List<DbRow> held() {
+        return byIdentity.values().stream()
+                .map(Filed::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
     /** From now on, a row that is read again also lists its details again. */
     void noteRefresh() {
         refreshes++;

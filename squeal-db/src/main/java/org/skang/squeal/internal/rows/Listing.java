@@ -219,7 +219,22 @@ final class Listing {
         return (int) Math.min(Integer.MAX_VALUE, (long) index + low);
     }
 
-    private DbRow[] page(int number) {
+    ListQuery query() {
+        return query;
+    }
+
+    boolean hidesRows() {
+        return !hiddenRows.isEmpty();
+    }
+
+    /** The place of the row before a page, or null if it is not known. */
+    @Nullable
+    List<@Nullable Object> placeBefore(int page) {
+        return starts.get(page);
+    }
+
+    /** A page's rows, deleted ones included. */
+    DbRow[] page(int number) {
         DbRow[] page = pages.get(number);
         return page != null ? page : bringIn(number);
     }

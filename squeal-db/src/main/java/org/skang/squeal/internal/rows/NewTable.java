@@ -11,6 +11,7 @@ import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.thing.Link;
 import org.skang.thing.Stuff;
+import org.skang.value.Command;
 import org.skang.value.Type;
 
 /** A table that is to be made from Stuff. */
@@ -76,7 +77,9 @@ public final class NewTable {
         column.nullable = !isKey && !field.is("required");
         column.size = column.type == Type.DECIMAL ? -1 : count(field, "maxLength");
         column.scale = count(field, "scale");
-        column.defaultValue = field.attributes().contains("default") ? field.get("default") : null;
+        column.defaultValue = field.attributes().contains("default") && !(field.get("default") instanceof Command)
+                ? field.get("default")
+                : null;
         column.choices = field.choices();
         column.min = column.type.isNumeric() && field.get("min") instanceof Number min ? min : null;
         column.max = column.type.isNumeric() && field.get("max") instanceof Number max ? max : null;

@@ -1,10 +1,14 @@
 package org.skang.squeal.internal.rows;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Signal;
 import org.skang.squeal.TableOptions;
@@ -18,6 +22,7 @@ import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.thing.StoreStuff;
+import org.skang.thing.WriteException;
 
 /** What all the rows of one database share. */
 public final class Store {
@@ -31,6 +36,9 @@ public final class Store {
     private final Answers<Optional<Object>> values;
     private final Signal troubled = new Signal();
     private @Nullable String trouble;
+
+    private final Set<DbRows> readInTransaction = Collections.newSetFromMap(new WeakHashMap<>());
+    private int transactions;
 
     /** Counts the moments after which what has been read may be out of date. */
     private int generation;
@@ -65,6 +73,36 @@ public final class Store {
     public void touch() {
         generation++;
         retry.fire();
+    }
+
+    /** Runs a transaction. After a rollback, rows no longer show what they read inside it. */
+    public <T extends @Nullable Object> T transaction(Supplier<T> body) {
+        transactions++;
+        try {
+            return connections.transaction(() -> {
+                connections.ifRolledBack(() -> changed(false));
+                return body.get();
+            });
+        } catch (RuntimeException failure) {
+            for (DbRows rows : List.copyOf(readInTransaction)) {
+                try {
+                    rows.forgetUncommitted();
+                } catch (WriteException tableOrConnectionGone) {
+                    // Its list has been dropped, and the first failure is the one to tell of.
+                }
+            }
+            throw failure;
+        } finally {
+            if (--transactions == 0) {
+                readInTransaction.clear();
+            }
+        }
+    }
+
+    void noteReading(DbRows rows) {
+        if (transactions > 0) {
+            readInTransaction.add(rows);
+        }
     }
 
     /** Notes that a statement ran. */

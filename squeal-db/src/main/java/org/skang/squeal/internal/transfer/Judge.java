@@ -16,6 +16,7 @@ import org.skang.squeal.internal.schema.Column;
 import org.skang.thing.Problem;
 import org.skang.thing.Stuff;
 import org.skang.thing.Trial;
+import org.skang.value.Command;
 import org.skang.value.IsoText;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
@@ -114,11 +115,19 @@ final class Judge {
         @Nullable Object[] values = candidate.values;
         for (int i = 0; i < values.length; i++) {
             boolean isGiven = values[i] == null ? !generated.get(i) : !(values[i] instanceof Entry.Mark);
-            values[i] = isGiven ? values[i] : defaults[i];
+            values[i] = isGiven ? values[i] : defaultOf(i);
             candidate.written.set(i, isGiven || values[i] != null);
             checked.set(i, isGiven || !filledIn.get(i));
         }
         return checked;
+    }
+
+    private @Nullable Object defaultOf(int position) {
+        if (!(defaults[position] instanceof Command maker)) {
+            return defaults[position];
+        }
+        Object made = maker.run(List.of());
+        return made == null ? null : fields.get(position).coerce(made);
     }
 
     private BitSet compare(Candidate candidate, @Nullable Object[] stored, Findings findings) {
