@@ -103,6 +103,15 @@ final class Skang implements Callable<Integer> {
             return CommandLine.ExitCode.USAGE;
         }
         Path script = Path.of(words.get(0));
+        if (!Files.exists(script) && Files.exists(Path.of(script + ".lua"))) {
+            throw wrongUsage("there is no command or file '" + script + "'; did you mean '" + script + ".lua'?");
+        }
+        if (words.get(0).matches("(?i)jdbc:.*|.*\\.(db|sqlite3?|properties)")) {
+            throw wrongUsage("that is a database and not a script; use skang open DB");
+        }
+        if (words.get(0).matches("(?i).*\\.sql")) {
+            throw wrongUsage("that is SQL and not a script; use skang sql DB --file " + script);
+        }
         if (!Files.exists(script) && words.get(0).matches("[\\w-]+")) {
             throw wrongUsage("there is no command or file '" + script + "'"
                     + Names.suggestion(words.get(0), line.getSubcommands().keySet()));

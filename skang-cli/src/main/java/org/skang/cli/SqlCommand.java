@@ -44,6 +44,9 @@ final class SqlCommand extends Subcommand {
         if ((sql == null) == (file == null)) {
             throw wrongUsage("give either SQL or --file");
         }
+        if (sql != null && sql.matches("(?i)\\S+\\.sql")) {
+            throw wrongUsage("to run the statements in a file, give --file " + sql);
+        }
         String text = file != null ? TextFiles.read(file) : requireNonNull(sql);
         Printer printer = new Printer(skang().out);
         try (Database database = open(place, mayCreate)) {

@@ -83,6 +83,11 @@ final class Form extends Container {
         return new Scroller(panel);
     }
 
+    /** Whether it has fields by name, or is meant to have them all. */
+    boolean namesFields() {
+        return items().isEmpty() || items().stream().anyMatch(String.class::isInstance);
+    }
+
     private int columns() {
         return Math.max(1, pixels("columns"));
     }

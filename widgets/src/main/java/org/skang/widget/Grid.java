@@ -90,7 +90,9 @@ final class Grid extends Widget {
             String label = label();
             String help = text("help");
             boolean enabled = isEnabled();
+            String misspelt = misspeltName();
             return () -> {
+                warn(misspelt);
                 view.setUp(setup);
                 view.cells().setEnabled(enabled);
                 view.cells().setToolTipText(Texts.tip(help));
@@ -123,6 +125,20 @@ final class Grid extends Widget {
         String memoryKey =
                 String.join("/", home().name().isEmpty() ? home().text("title") : home().name(), name(), own.name());
         return new GridSetup(rows, columns, fields(own, "totals"), isLocked, hasSearch, memoryKey);
+    }
+
+    /** Such a grid lists the master's rows, as one with any other name does. */
+    private String misspeltName() {
+        Source scope = ownSource() == null && binding() == null ? scope() : null;
+        List<String> details = scope == null
+                ? List.of()
+                : scope.stuff().fields().stream()
+                        .filter(field -> field.type() == Type.KEYED)
+                        .map(Stuff::name)
+                        .toList();
+        return Names.nearMiss(name(), details)
+                .map(meant -> this + " matches no detail; did you mean '" + meant + "'?")
+                .orElse("");
     }
 
     private List<Stuff> fields(Stuff own, String property) {

@@ -2,10 +2,6 @@ package org.skang.widget;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,12 +12,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javax.imageio.ImageIO;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JRootPane;
 import org.jspecify.annotations.Nullable;
-import org.skang.internal.UserFiles;
 import org.skang.live.Background;
 import org.skang.live.Reports;
 import org.skang.live.Signal;
@@ -229,11 +223,7 @@ public final class Window extends Container {
     /** Writes a PNG of its content, once its data has loaded. */
     public void screenshot(Path file) {
         settle();
-        try (OutputStream png = Files.newOutputStream(file)) {
-            ImageIO.write(requireNonNull(stage, () -> this + " is not open").picture(), "png", png);
-        } catch (IOException e) {
-            throw new UncheckedIOException(Texts.get("file.unwritable", file, UserFiles.reason(e)), e);
-        }
+        PngFile.write(requireNonNull(stage, () -> this + " is not open").picture(), file);
     }
 
     @Override
@@ -437,5 +427,15 @@ public final class Window extends Container {
         }
         keepDrafts();
         events().trigger("open");
+        warnIfUnbound();
+    }
+
+    private void warnIfUnbound() {
+        descendants()
+                .filter(widget -> widget instanceof Grid || (widget instanceof Form form && form.namesFields()))
+                .filter(widget -> widget.scope() == null && !Boolean.FALSE.equals(widget.get("stuff")))
+                .findFirst()
+                .ifPresent(widget ->
+                        warnAuthor(widget + " is bound to nothing; give the window its rows with win.stuff = rows"));
     }
 }

@@ -98,6 +98,18 @@ class RealWindowTest {
     }
 
     @Test
+    void aClickPlacesTheCaretAndSelectsNothing() throws IOException {
+        open("");
+
+        desktop.click(desktop.field("Name"));
+        desktop.waitForFocusOn("Name");
+        desktop.type("gy");
+        desktop.press(VK_CONTROL, VK_S);
+
+        waitForPet(1, "Moggy|4|1|2020-05-17");
+    }
+
+    @Test
     void tabAndEnterFollowTheFormAndEscDropsAnEdit() throws IOException {
         open("");
 

@@ -10,6 +10,8 @@ import java.awt.KeyboardFocusManager;
 import java.awt.Window;
 import java.awt.event.FocusEvent;
 import java.awt.event.FocusListener;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import javax.swing.JRootPane;
@@ -25,6 +27,7 @@ public final class Focus {
     private static final String STOP = "skang.tabStop";
     private static final String OWNER = "skang.focusOwner";
 
+    private static final String CLICKED = "skang.clicked";
     private static int returns;
 
     private Focus() {}
@@ -63,11 +66,20 @@ public final class Focus {
         Chain others = (Chain) component.getClientProperty(LISTENERS);
         component.putClientProperty(LISTENERS, new Chain(listener, others));
         if (others == null) {
+            // Java 17 gives no cause when a click brings the focus to a text field.
+            component.addMouseListener(new MouseAdapter() {
+                @Override
+                public void mousePressed(MouseEvent event) {
+                    component.putClientProperty(CLICKED, !component.hasFocus());
+                }
+            });
             component.addFocusListener(new FocusListener() {
                 @Override
                 public void focusGained(FocusEvent event) {
+                    boolean byMouse = Boolean.TRUE.equals(component.getClientProperty(CLICKED));
+                    component.putClientProperty(CLICKED, null);
                     if (returns == 0) {
-                        tell(component, each -> each.gained(event.getCause() == FocusEvent.Cause.MOUSE_EVENT));
+                        tell(component, each -> each.gained(byMouse));
                     }
                 }
 

@@ -31,7 +31,7 @@ final class ActionNames {
                 () -> environment.get(first),
                 () -> host.loaded().rawget(first),
                 () -> host.bridge().toLua(window.find(steps[0])),
-                () -> host.loaded().rawget("skang").get(first));
+                () -> host.loaded().rawget("skang").rawget(first));
         return starts.map(start -> follow(start.get(), steps, name.contains(":")))
                 .filter(Objects::nonNull)
                 .findFirst()

@@ -25,7 +25,7 @@ public final class TestModule implements LuaModule {
 
     @Override
     public LuaValue open(ScriptHost host) {
-        Library library = new Library(host, Cases.of(host).driver(), new LuaTable());
+        Library library = new Library(host, Cases.of(host).driver(), host.library("ui"));
         library.defineActions();
         library.defineGridActions();
         library.defineReadings();

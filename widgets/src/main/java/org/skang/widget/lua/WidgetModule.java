@@ -33,7 +33,7 @@ public final class WidgetModule implements LuaModule {
     public LuaValue open(ScriptHost host) {
         Look.prepare();
         LuaWidgets widgets = LuaWidgets.of(host);
-        LuaTable library = new LuaTable();
+        LuaTable library = host.library("widget");
         for (String kind : Widgets.kinds()) {
             host.define(library, kind, args -> widgets.widget(kind, args));
         }

@@ -11,7 +11,9 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
+import org.luaj.vm2.Varargs;
 import org.skang.internal.Names;
+import org.skang.live.Reports;
 import org.skang.lua.Args;
 import org.skang.lua.ScriptHost;
 import org.skang.thing.Parent;
@@ -36,6 +38,7 @@ final class WidgetProxy {
     WidgetProxy(ScriptHost host) {
         this.host = host;
         host.define(metatable, "__index", this::index);
+        host.define(metatable, "__newindex", WidgetProxy::newIndex);
         host.define(metatable, "__tostring", args -> String.valueOf(args.value(1)));
         host.define(
                 finder,
@@ -82,6 +85,21 @@ final class WidgetProxy {
                 widget instanceof Container container ? host.bridge().proxy(new Directory(container), finder) : null;
             default -> widget instanceof Window window ? windowField(window, name) : null;
         };
+    }
+
+    /** A script may keep values of its own in a widget, but not under a name that is nearly a property's. */
+    private static Varargs newIndex(Args args) {
+        Widget widget = args.model(1, Widget.class, "widget");
+        if (args.lua(2).type() == LuaValue.TSTRING) {
+            String name = args.text(2);
+            Names.nearMiss(
+                            name,
+                            widget.stuff().fields().stream().map(Stuff::name).toList())
+                    .ifPresent(meant ->
+                            Reports.warn(widget + " has no property '" + name + "'; did you mean '" + meant + "'?"));
+        }
+        args.table(1).rawset(args.lua(2), args.lua(3));
+        return LuaValue.NONE;
     }
 
     private @Nullable Object windowField(Window window, String name) {

@@ -57,7 +57,8 @@ public class TextEditor extends Editor {
         Focus.listen(field, new Focus.Listener() {
             @Override
             public void gained(boolean byMouse) {
-                enter(!byMouse);
+                // Typing in a list is a search, so it starts afresh.
+                enter(!byMouse || format.link() != null || format.choices() != null);
             }
 
             @Override
@@ -133,7 +134,12 @@ public class TextEditor extends Editor {
     public final void enter(boolean selectAll) {
         if (!hasFocus) {
             hasFocus = true;
+            boolean changesText = !forEditing.equals(content());
+            int clicked = field.getCaretPosition();
             display();
+            if (changesText && !selectAll) {
+                field.setCaretPosition(Math.min(clicked, document.getLength()));
+            }
             // One slip must not wipe out a page of notes.
             if (selectAll && breaks != null) {
                 field.selectAll();

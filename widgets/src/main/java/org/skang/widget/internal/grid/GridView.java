@@ -223,6 +223,7 @@ public final class GridView extends JPanel implements Subscription {
         boolean isRecount = count < 0 && view.equals(shownView);
         int size = count >= 0 ? count : Math.max(rows.sizeSoFar(), isRecount ? model.size() : 0);
         String trouble = rows.trouble();
+        boolean isRead = rows.isRead();
         Row wanted = wantedRow < 0 ? null : live.orNull(() -> rows.at(wantedRow));
         Position current = wantedRow >= 0 ? synced : live.orElse(() -> position(rows), synced);
         return () -> {
@@ -237,7 +238,8 @@ public final class GridView extends JPanel implements Subscription {
                 staysAtTop = true;
             }
             shownView = view;
-            table.setEmptyText(trouble != null ? trouble : Texts.get(isEmpty ? emptyKey(view, canAdd) : "loading"));
+            table.setEmptyText(
+                    trouble != null ? trouble : Texts.get(isEmpty ? emptyKey(view, isRead, canAdd) : "loading"));
             mirror(view);
             if (wanted != null) {
                 synced = new Position(wanted, wantedRow);
@@ -255,7 +257,10 @@ public final class GridView extends JPanel implements Subscription {
         };
     }
 
-    private static String emptyKey(View view, boolean canAdd) {
+    private static String emptyKey(View view, boolean isRead, boolean canAdd) {
+        if (!isRead) {
+            return "grid.empty.unread";
+        }
         return view.narrows() ? "grid.empty.narrowed" : canAdd ? "grid.empty.add" : "grid.empty";
     }
 
