@@ -6,6 +6,7 @@ import java.util.List;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
+import org.jspecify.annotations.Nullable;
 import org.skang.widget.internal.Look;
 
 /** Children side by side, or with {@code vertical} one above another, with a divider to drag between them. */
@@ -39,6 +40,21 @@ final class Split extends Container {
         return panel;
     }
 
+    /** Puts the first divider where another split has it, unless the two were asked to divide differently. */
+    void divideLike(Split other) {
+        Pane theirs = other.pane();
+        Pane own = pane();
+        if (own != null && theirs != null) {
+            own.divideLike(theirs);
+        }
+    }
+
+    private @Nullable Pane pane() {
+        return isBuilt() && component().getComponentCount() > 0 && component().getComponent(0) instanceof Pane pane
+                ? pane
+                : null;
+    }
+
     /** The first child's share of the room, or -1 to go by what the children need. */
     private double ratio() {
         return get("ratio") instanceof Number ratio ? Math.max(0, Math.min(1, ratio.doubleValue())) : -1;
@@ -55,35 +71,58 @@ final class Split extends Container {
         return new Pane(isVertical, first, divide(children.subList(1, children.size()), -1), ratio, Look.scale(asked));
     }
 
-    /** Places its divider once it knows its size. */
+    /** Keeps its divider at a share of the room, or at the size that its first part asked for, until it is dragged. */
     private static final class Pane extends JSplitPane {
         private final double ratio;
         private final int asked;
-        private boolean isPlaced;
+        private double share = -1;
+        private int pixels;
+        private int room;
+        private int placedAt;
 
         Pane(boolean isVertical, JComponent first, JComponent second, double ratio, int asked) {
             super(isVertical ? VERTICAL_SPLIT : HORIZONTAL_SPLIT, true, first, second);
             this.ratio = ratio;
             this.asked = asked;
+            pixels = asked;
             setBorder(null);
-            setResizeWeight(asked > 0 ? 0 : ratio < 0 ? 0.5 : ratio);
         }
 
         @Override
         public void doLayout() {
-            int room = extent(getSize()) - getDividerSize();
-            if (!isPlaced && room > 0) {
-                isPlaced = true;
-                double first = extent(getLeftComponent().getPreferredSize());
-                double second = extent(getRightComponent().getPreferredSize());
-                // The second part is usually the form, which suffers more from being squeezed than a list does.
-                double natural = first + second > room
-                        ? Math.max(room - second, Math.min(0.4 * room, first))
-                        : room * first / (first + second);
+            int before = room;
+            room = extent(getSize()) - getDividerSize();
+            if (room != before && room > 0) {
+                // Swing's own sums drift when a layout passes through another size and back.
+                share = share >= 0 || asked > 0 ? share : ratio >= 0 ? ratio : naturalShare();
                 super.doLayout();
-                setDividerLocation((int) (asked > 0 ? asked : ratio < 0 ? natural : room * ratio));
+                setDividerLocation(asked > 0 ? pixels : (int) Math.round(share * room));
+                super.doLayout();
+                placedAt = getDividerLocation();
+                return;
             }
             super.doLayout();
+            if (room > 0 && getDividerLocation() != placedAt) {
+                placedAt = getDividerLocation();
+                pixels = placedAt;
+                share = (double) placedAt / room;
+            }
+        }
+
+        void divideLike(Pane other) {
+            if (ratio == other.ratio && asked == other.asked && getOrientation() == other.getOrientation()) {
+                share = other.share;
+                pixels = other.pixels;
+            }
+        }
+
+        private double naturalShare() {
+            double first = extent(getLeftComponent().getPreferredSize());
+            double second = extent(getRightComponent().getPreferredSize());
+            // The second part is usually the form, which suffers more from being squeezed than a list does.
+            return first + second > room
+                    ? Math.max(room - second, Math.min(0.4 * room, first)) / room
+                    : first / (first + second);
         }
 
         private int extent(Dimension size) {

@@ -61,13 +61,15 @@ final class Whereabouts {
         }
     }
 
-    /** The open tabs, and the current rows of details. */
+    /** The open tabs, the dividers, and the current rows of details. */
     static void copyWidgets(Window from, Window to) {
         pair(from, to, (old, next) -> {
             Rows oldRows = old.rows();
             Rows rows = next.rows();
             if (old instanceof Tabs) {
                 next.set("value", old.get("value"));
+            } else if (old instanceof Split was && next instanceof Split split) {
+                split.divideLike(was);
             } else if (old instanceof Grid && oldRows != null && rows != null && rows.master() instanceof Row) {
                 copyCurrent(oldRows, rows);
             }

@@ -192,7 +192,7 @@ final class Desktop implements BeforeEachCallback, AfterEachCallback {
                 .map(kind::cast);
     }
 
-    private static Stream<Component> tree(Component root) {
+    static Stream<Component> tree(Component root) {
         Stream<Component> children =
                 root instanceof Container parent ? Arrays.stream(parent.getComponents()) : Stream.empty();
         return Stream.concat(Stream.of(root), children.flatMap(Desktop::tree));

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import javax.swing.JSplitPane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,23 @@ class WatchTest {
     private FormDriver ui;
     private WatchedScript watched;
     private long saves;
+
+    @Test
+    void aDraggedDividerStaysThroughABrokenSaveAndAGoodOne() throws Exception {
+        watching("""
+                local skang, w = require 'skang', require 'widget'
+                skang.window{require 'title', width = 600, w.split{w.label 'Left', w.label 'Right'}}
+                """, () -> {
+            laidOutSplit().setDividerLocation(123);
+            laidOutSplit();
+
+            save("title.lua", "return (");
+            assertThat(laidOutSplit().getDividerLocation()).isEqualTo(123);
+            save("title.lua", "return 'Boxes'");
+            assertThat(ui.text(window())).isEqualTo("Boxes");
+            assertThat(laidOutSplit().getDividerLocation()).isEqualTo(123);
+        });
+    }
 
     @ParameterizedTest
     @ValueSource(strings = {"jdbc:h2:./crates", "jdbc:h2:mem:watched", "jdbc:sqlite:crates.db"})
@@ -191,5 +209,14 @@ class WatchTest {
 
     private Widget widget(String name) {
         return window().find(name);
+    }
+
+    private JSplitPane laidOutSplit() {
+        window().screenshot(folder.resolve("window.png"));
+        return Desktop.tree(window().embed())
+                .filter(JSplitPane.class::isInstance)
+                .map(JSplitPane.class::cast)
+                .findFirst()
+                .orElseThrow();
     }
 }
