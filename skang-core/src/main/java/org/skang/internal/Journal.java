@@ -36,11 +36,6 @@ public final class Journal implements AutoCloseable {
     private static final int FORMAT = 1;
     private static final String SUFFIX = ".journal";
     private static final Pattern HEADER = Pattern.compile("\\{\"format\":(\\d{1,9})}");
-    private static final JsonFactory JSON = JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxStringLength(Integer.MAX_VALUE)
-                    .build())
-            .build();
 
     /** Closing any channel to a file would drop this process's lock on it. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -100,7 +95,7 @@ public final class Journal implements AutoCloseable {
             claim();
         }
         ByteArrayOutputStream content = new ByteArrayOutputStream();
-        try (JsonGenerator json = JSON.createGenerator(content).setRootValueSeparator(null)) {
+        try (JsonGenerator json = Json.FACTORY.createGenerator(content).setRootValueSeparator(null)) {
             json.writeRaw("{\"format\":" + FORMAT + "}\n");
             for (Map<?, ?> record : draft.records()) {
                 ValueJson.write(json, record);
@@ -169,7 +164,7 @@ public final class Journal implements AutoCloseable {
     }
 
     private static Optional<Map<?, ?>> record(String line) {
-        try (JsonParser json = JSON.createParser(line)) {
+        try (JsonParser json = Json.FACTORY.createParser(line)) {
             return json.nextToken() != null
                             && ValueJson.read(json) instanceof Map<?, ?> record
                             && record.containsKey("state")
@@ -182,5 +177,14 @@ public final class Journal implements AutoCloseable {
 
     private static String prefix(String subject) {
         return UUID.nameUUIDFromBytes(subject.getBytes(UTF_8)).toString().replace("-", "") + "-";
+    }
+
+    /** Loaded on first use, and not while a window opens. */
+    private static final class Json {
+        static final JsonFactory FACTORY = JsonFactory.builder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxStringLength(Integer.MAX_VALUE)
+                        .build())
+                .build();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Messages;
@@ -22,6 +23,10 @@ import org.skang.value.Values;
 public final class Keyed extends AbstractRows {
     private final RowsByKey byKey = new RowsByKey();
     private final List<Row> inOrder = new ArrayList<>();
+
+    /** Where removed rows were in the view, for undo. */
+    private final Map<Row, Integer> leftAt = new WeakHashMap<>();
+
     private boolean needsTidying;
     private @Nullable List<Row> viewed;
     private long lastNumber;
@@ -271,7 +276,7 @@ public final class Keyed extends AbstractRows {
             viewed.add(placeInView(row, viewed), row);
         } else if (viewed != null) {
             int at = viewed.indexOf(row);
-            ((KeyedRow) row).leftAt = at;
+            leftAt.put(row, at);
             if (at >= 0) {
                 viewed.remove(at);
             }
@@ -301,9 +306,10 @@ public final class Keyed extends AbstractRows {
         old.removed = true;
         row.removed = false;
         if (viewed != null) {
-            old.leftAt = viewed.indexOf(old);
-            if (old.leftAt >= 0) {
-                viewed.set(old.leftAt, row);
+            int at = viewed.indexOf(old);
+            leftAt.put(old, at);
+            if (at >= 0) {
+                viewed.set(at, row);
             }
         }
         presenceChanged(old, index);
@@ -317,8 +323,8 @@ public final class Keyed extends AbstractRows {
     }
 
     /** A new row goes to the end, and one that undo brings back goes where it was. */
-    private static int placeInView(Row row, List<Row> listed) {
-        int was = ((KeyedRow) row).leftAt;
+    private int placeInView(Row row, List<Row> listed) {
+        int was = leftAt.getOrDefault(row, -1);
         return was < 0 ? listed.size() : Math.min(was, listed.size());
     }
 
@@ -344,19 +350,22 @@ public final class Keyed extends AbstractRows {
     }
 
     private static final class KeyedRow extends Row {
-        private final Object key;
-        private int leftAt = -1;
+        /** Null for a key that fits in {@link #number}, as most do, which spares an object for each row. */
+        private final @Nullable Object key;
+
+        private final int number;
 
         KeyedRow(Keyed rows, Object key, int sequence) {
             super(rows, new Object[rows.stuff().fields.slots()]);
-            this.key = key;
+            number = key instanceof Long whole ? whole.intValue() : 0;
+            this.key = key instanceof Long whole && whole == number ? null : key;
             this.sequence = sequence;
             removed = true;
         }
 
         @Override
         public Object key() {
-            return key;
+            return key != null ? key : (Object) (long) number;
         }
 
         @Override

@@ -49,7 +49,7 @@ import org.skang.widget.internal.Texts;
  * Enter in its last field. Close it, or {@link #dispose} of it, or the Things that it shows keep it alive.
  */
 public final class Window extends Container {
-    private static final Duration FIRST_PAINTING = Duration.ofMillis(100);
+    private static final Duration FIRST_PAINTING = Duration.ofMillis(250);
 
     private final Desk desk = new Desk();
     private final Commands commands = new Commands(this);
