@@ -6,6 +6,8 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -132,6 +134,19 @@ final class H2Dialect extends Dialect {
             return true;
         });
         return columns;
+    }
+
+    /** The driver's own answer includes each index's size, for which it reads the index. */
+    @Override
+    public Collection<List<@Nullable String>> uniqueKeys(Session session, TableName table) throws SQLException {
+        Map<String, List<@Nullable String>> keys = new LinkedHashMap<>();
+        session.list(
+                Sql.of("""
+                        SELECT index_name, column_name FROM information_schema.index_columns
+                        WHERE table_schema = ? AND table_name = ? AND is_unique ORDER BY index_name, ordinal_position""", table.schema(), table.name()),
+                row -> keys.computeIfAbsent(row.getString(1), index -> new ArrayList<>())
+                        .add(row.getString(2)));
+        return keys.values();
     }
 
     @Override
