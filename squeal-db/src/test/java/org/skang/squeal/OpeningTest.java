@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.skang.lua.ScriptHost;
+import org.skang.thing.Row;
 
 /** A database that will not open says why, and never says the password. */
 class OpeningTest {
@@ -105,6 +106,21 @@ class OpeningTest {
             }
         } finally {
             TimeZone.setDefault(usual);
+        }
+    }
+
+    /** It holds a later H2 to opening what users have stored. */
+    @Test
+    void anH2FileOfFormat3OpensAndTakesChanges() throws IOException {
+        Path file = Files.copy(Path.of("src/test/resources/format-3.mv.db"), folder.resolve("old.mv.db"));
+        try (Database db = Database.open(Address.parse(file.toString()))) {
+            TableRows notes = db.table("note").read();
+            assertThat(notes)
+                    .extracting(row -> row.get("words") + " " + row.get("price"))
+                    .containsExactly("Zoë 1.50");
+            Row added = notes.add(Map.of("words", "More"));
+            notes.write();
+            assertThat(added.key()).isEqualTo(2L);
         }
     }
 }

@@ -19,10 +19,12 @@ final class ColumnMemory {
 
     /** Field names in order, each with its width, or 0 where the user has not set one. */
     static Map<String, Integer> recall(String key) {
+        return Screen.presenter().staging() == Presenter.Staging.FRAME ? read(file(), key) : new LinkedHashMap<>();
+    }
+
+    static Map<String, Integer> read(SettingsFile file, String key) {
         Map<String, Integer> widths = new LinkedHashMap<>();
-        Object stored = Screen.presenter().staging() == Presenter.Staging.FRAME
-                ? file().read().get(key)
-                : null;
+        Object stored = file.read().get(key);
         for (Object item : stored == null ? List.of() : requireNonNullElse(Values.list(stored), List.of())) {
             String[] parts = item.toString().split(" ", 2);
             if (parts.length == 2 && parts[0].matches("\\d{1,4}")) {
