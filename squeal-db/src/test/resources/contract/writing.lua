@@ -239,3 +239,13 @@ t.case('text that SQLite would turn into another number is refused', 'SQLITE', f
   codes:write()
   eq(column(db:getTable('code'):read(), 's'), '123 -1.5 A007 0x10 ')
 end)
+
+t.case('a formula that raises blocks a write only if it has a rule', function(db)
+  local people = t.shop(db)
+  people{'shout', compute = function(person) return person.city:upper() end}
+  people[2].name = 'Bob'
+  eq(people:write(), 1)
+  people[2].name = 'Bobby'
+  people:stuff('shout').required = true
+  has(fails(people.write, people), 'nil value')
+end)

@@ -17,11 +17,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 
 /**
  * Runs slow work away from the event thread. On any other thread there is nothing to keep responsive, and the work
  * runs in place. Work must not touch Things: it gets plain values in and hands plain values back.
  */
+@Internal
 public final class Background {
     private static final List<EventLoop> LOOPS =
             ServiceLoader.load(EventLoop.class, EventLoop.class.getClassLoader()).stream()

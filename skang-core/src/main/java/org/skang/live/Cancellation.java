@@ -2,8 +2,10 @@ package org.skang.live;
 
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 
 /** Lets the owning thread stop work that runs on another one. Thread-safe. */
+@Internal
 public final class Cancellation implements Subscription {
     private boolean cancelled;
     private @Nullable Runnable interrupt;

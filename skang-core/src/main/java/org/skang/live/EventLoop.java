@@ -1,8 +1,10 @@
 package org.skang.live;
 
 import java.util.concurrent.CompletableFuture;
+import org.skang.internal.Internal;
 
 /** A thread that must keep painting. The widgets module provides one through {@link java.util.ServiceLoader}. */
+@Internal
 public interface EventLoop {
     /** Whether the caller is on this loop's thread. It is asked often, and must not start the loop. */
     boolean isCurrent();

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 
 /**
  * Follows whatever a piece of code reads: values, Stuff, the rows listed, the current row, data still loading.
@@ -53,6 +54,7 @@ public final class Reaction implements Subscription {
     }
 
     /** As {@link #peek}, but adds to what is already followed, as painting cell after cell needs. */
+    @Internal
     public boolean peekMore(Runnable work) {
         Scope scope = Scope.current();
         return scope.with(this, true, () -> {

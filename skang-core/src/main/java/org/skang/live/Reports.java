@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.PrintStream;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.skang.internal.Internal;
 
 /** Where problems go when there is no caller to raise them to. Unless redirected, that is standard error. */
 public final class Reports {
@@ -37,6 +38,7 @@ public final class Reports {
     }
 
     /** Sends what is printed on this thread during work to a stream. */
+    @Internal
     public static <T> T printingTo(PrintStream errors, Supplier<T> work) {
         Scope scope = Scope.current();
         PrintStream outer = scope.errors;
@@ -84,6 +86,7 @@ public final class Reports {
     }
 
     /** Names the source of the warnings that are given during work. */
+    @Internal
     public static <T> T locating(Supplier<String> location, Supplier<T> work) {
         Scope scope = Scope.current();
         Supplier<String> outer = scope.location;

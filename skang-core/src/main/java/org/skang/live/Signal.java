@@ -4,8 +4,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 
 /** One piece of changeable state, as a {@link Reaction} sees it: readers track it and writers fire it. */
+@Internal
 public final class Signal {
     private @Nullable Set<Reaction> readers;
 

@@ -17,6 +17,7 @@ import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
+import org.skang.internal.Internal;
 import org.skang.internal.Peered;
 import org.skang.live.Subscription;
 import org.skang.lua.runtime.LuaText;
@@ -87,6 +88,7 @@ public final class Bridge {
     }
 
     /** A table that stands for null, where a nil would leave its key out of a table. */
+    @Internal
     public LuaTable nullProxy(LuaTable handlers) {
         return proxy(Nothing.NULL, handlers);
     }
@@ -97,6 +99,7 @@ public final class Bridge {
     }
 
     /** A proxy for rows, with more methods than all rows have, and more fields in its metatable. */
+    @Internal
     public LuaTable rowsProxy(Rows model, LuaTable moreMethods, UnaryOperator<LuaValue> metafields) {
         return rows.create(model, moreMethods, metafields);
     }
@@ -261,6 +264,7 @@ public final class Bridge {
     }
 
     /** {@code true}, or {@code false} and the problems, with paths from {@code asked}: what {@code isValid} returns. */
+    @Internal
     public Varargs verdict(List<Problem> found, Object asked) {
         return found.isEmpty()
                 ? LuaValue.TRUE

@@ -21,6 +21,7 @@ import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 import org.luaj.vm2.lib.VarArgFunction;
+import org.skang.internal.Internal;
 import org.skang.internal.Names;
 import org.skang.live.Reports;
 import org.skang.live.Subscription;
@@ -177,6 +178,7 @@ public final class ScriptHost implements AutoCloseable {
     }
 
     /** The Lua state. */
+    @Internal
     public LuaRuntime runtime() {
         return runtime;
     }

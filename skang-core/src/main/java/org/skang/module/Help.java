@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.skang.internal.Internal;
 import org.skang.thing.Parent;
 import org.skang.thing.Place;
 import org.skang.thing.Stuff;
@@ -13,6 +14,7 @@ import org.skang.value.IsoText;
 import org.skang.value.Type;
 
 /** Help text, made from Stuff. */
+@Internal
 public final class Help {
     private Help() {}
 

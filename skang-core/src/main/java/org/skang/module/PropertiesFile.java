@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.skang.internal.Internal;
 import org.skang.internal.TextFiles;
 
 /**
@@ -11,6 +12,7 @@ import org.skang.internal.TextFiles;
  * this is not {@link java.util.Properties}. A quoted one may use {@code \n \t \\ \' \"} and have a comment after it.
  * Nothing is ever evaluated.
  */
+@Internal
 public final class PropertiesFile {
     private static final Pattern COMMENT = Pattern.compile("(?s)(#|--|;|!).*");
 

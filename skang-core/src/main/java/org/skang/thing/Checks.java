@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Messages;
-import org.skang.pattern.LuaPattern;
+import org.skang.internal.pattern.LuaPattern;
 import org.skang.value.Bytes;
 import org.skang.value.IsoText;
 import org.skang.value.LocaleText;

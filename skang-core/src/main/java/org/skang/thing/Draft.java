@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.internal.Messages;
 import org.skang.value.IsoText;
 import org.skang.value.Values;
@@ -17,6 +18,7 @@ import org.skang.value.Values;
  * A record is a map with {@code state}, {@code key}, {@code stored} (the row as it was read), {@code changed} and
  * {@code emptied} (its unsaved fields), and {@code details} (records by field name).
  */
+@Internal
 public final class Draft {
     private final List<Map<?, ?>> records;
 

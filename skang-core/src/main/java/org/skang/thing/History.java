@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.live.Signal;
 
 /**
@@ -66,6 +67,7 @@ public final class History {
     }
 
     /** If the latest step has this key, undoes it for good and returns true. This is what Esc does. */
+    @Internal
     public boolean drop(Object key) {
         return !done.isEmpty() && done.getLast().key.equals(key) && move(done, new ArrayDeque<>(), true) != null;
     }

@@ -9,11 +9,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.internal.Messages;
 import org.skang.value.IsoText;
 import org.skang.value.Type;
 
 /** How a row is named in choices and messages: by its Stuff's {@code listName}, or by a guess. */
+@Internal
 public final class ListName {
     private ListName() {}
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.live.EventSource;
 import org.skang.live.Events;
 import org.skang.live.Reaction;
@@ -14,6 +15,7 @@ import org.skang.live.Subscription;
 import org.skang.value.Values;
 
 /** The event handlers and watchers of a parent, of rows, or of all the rows of one detail. */
+@Internal
 public final class Listeners implements EventSource {
     private final Stuff stuff;
     private final Events events = new Events();

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.internal.Names;
 import org.skang.live.Reports;
 import org.skang.live.Signal;
@@ -265,6 +266,7 @@ public class Parent extends Holder {
     }
 
     /** Moves the plain keys into another map, such as a view of a script's table, and keeps them there. */
+    @Internal
     public void keepPlainIn(Map<Object, Object> map) {
         if (extras != null && extras.plain != null) {
             map.putAll(extras.plain);
@@ -273,6 +275,7 @@ public class Parent extends Holder {
     }
 
     /** Keeps a field's map in another with the same entries, such as a view of a script's table. Nobody is told. */
+    @Internal
     public void keepMapIn(Stuff field, Map<Object, Object> map) {
         if (raw(field) instanceof Map) {
             store(field, map);

@@ -10,9 +10,10 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
-import org.skang.pattern.LuaPattern;
+import org.skang.internal.pattern.LuaPattern;
 import org.skang.value.Command;
 import org.skang.value.IsoText;
 import org.skang.value.LocaleText;
@@ -70,6 +71,13 @@ final class Spec {
         String patternText = typed("pattern", String.class, "a string");
         pattern = patternText == null ? null : LuaPattern.compile(patternText);
         checkTexts();
+    }
+
+    /** A formula may read other tables or raise, so a write works it out only if a rule could refuse its result. */
+    boolean isCheckedFormula() {
+        return compute != null
+                && Stream.of("required", "min", "max", "maxLength", "pattern", "choices", "isValid")
+                        .anyMatch(given::containsKey);
     }
 
     /** A comma list or an array of strings. */

@@ -1,8 +1,10 @@
 package org.skang.thing;
 
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 
 /** What a store says about one of its fields, beyond the attributes that a script may change. */
+@Internal
 public interface Storage {
     /** Whether the store supplies a value when a new row has none. */
     boolean fillsIn();

@@ -3,9 +3,11 @@ package org.skang.thing;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.value.Type;
 
 /** How a store, such as a database, describes its rows. Applications do not need this. */
+@Internal
 public final class StoreStuff {
     private StoreStuff() {}
 

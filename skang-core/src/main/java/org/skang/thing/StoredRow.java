@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.value.Bytes;
 import org.skang.value.Values;
 
 /** A row that a store keeps. It remembers the stored value of each field that has changed. For stores to extend. */
+@Internal
 public abstract class StoredRow extends Row {
     private final StoredRows home;
 
@@ -267,7 +269,7 @@ public abstract class StoredRow extends Row {
     final boolean isChecked(Stuff field) {
         track();
         if (field.equals(stuff()) || field.isComputed()) {
-            return isUnsaved();
+            return isUnsaved() && (!field.isComputed() || field.spec.isCheckedFormula());
         }
         return isNew || (field.isStored() ? differs(field) : raw(field) != null);
     }

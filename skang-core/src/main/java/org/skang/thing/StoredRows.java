@@ -15,12 +15,14 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.live.Signal;
 
 /**
  * Rows that a store keeps. This class holds the unsaved changes; a store extends it to list and write rows. The list is
  * the store's rows, less the deleted ones, followed by the added ones.
  */
+@Internal
 public abstract class StoredRows extends AbstractRows {
     private final Set<StoredRow> unsaved = new LinkedHashSet<>();
     private final List<StoredRow> appended = new ArrayList<>();

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.internal.Names;
 import org.skang.internal.Peered;
 import org.skang.live.Reaction;
@@ -155,6 +156,7 @@ public final class Stuff implements Peered {
     }
 
     /** The parent or rows that this was made for, if it is the own Stuff of something that nothing owns; else null. */
+    @Internal
     public @Nullable Object describes() {
         return described;
     }
@@ -315,6 +317,7 @@ public final class Stuff implements Peered {
     }
 
     /** Checks a command's arguments, runs the call with them, and counts it in {@code hasCrashed} if it raises. */
+    @Internal
     public <T extends @Nullable Object> T call(
             List<? extends @Nullable Object> arguments, Function<List<@Nullable Object>, T> call) {
         List<@Nullable Object> checked = spec.arguments.check(name(), arguments);

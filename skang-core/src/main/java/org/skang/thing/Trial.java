@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 
 /** Checks values that a bulk write is about to store, in a row that no list has and no watcher hears of. */
+@Internal
 public final class Trial {
     private final Rows rows;
     private final List<Stuff> fields;
@@ -16,8 +18,9 @@ public final class Trial {
     public Trial(Rows rows, List<Stuff> fields) {
         this.rows = rows;
         this.fields = fields;
-        computed =
-                rows.stuff().fields().stream().filter(Trial::isCheckedFormula).toList();
+        computed = rows.stuff().fields().stream()
+                .filter(field -> field.spec.isCheckedFormula())
+                .toList();
     }
 
     /** The values that every row of a list has: for details, their master's key. */
@@ -44,13 +47,6 @@ public final class Trial {
             problems = with(problems, Checks.field(row, computed.get(i)));
         }
         return problems.isEmpty() ? with(problems, Checks.across(row)) : problems;
-    }
-
-    /** A formula may read other tables, so it is worked out only if a rule could refuse its result. */
-    private static boolean isCheckedFormula(Stuff field) {
-        return field.isComputed()
-                && Stream.of("required", "min", "max", "maxLength", "pattern", "choices", "isValid")
-                        .anyMatch(field.spec.given::containsKey);
     }
 
     private static List<Problem> with(List<Problem> problems, @Nullable Problem more) {

@@ -6,8 +6,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 
 /** Exact conversions between kinds of number. */
+@Internal
 public final class Numbers {
     /** The digits that survive a trip through a double. */
     public static final int DOUBLE_DIGITS = 15;

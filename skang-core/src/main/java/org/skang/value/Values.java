@@ -14,8 +14,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 
 /** Equality, order and copies of values, whatever their Java class. */
+@Internal
 public final class Values {
     private Values() {}
 

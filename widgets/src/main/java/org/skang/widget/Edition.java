@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.live.Reports;
 import org.skang.thing.Draft;
 import org.skang.thing.Keyed;
@@ -20,6 +21,7 @@ import org.skang.widget.internal.Live;
 import org.skang.widget.internal.Texts;
 
 /** The windows of one run of a script. They can take the place of an earlier run's, with all that the user did there. */
+@Internal
 public final class Edition {
     private final Supplier<List<Window>> windows;
     private final Map<Rows, View> scriptedViews = new HashMap<>();

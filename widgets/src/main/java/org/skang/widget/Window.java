@@ -16,6 +16,7 @@ import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JRootPane;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.live.Background;
 import org.skang.live.Reports;
 import org.skang.live.Signal;
@@ -86,6 +87,7 @@ public final class Window extends Container {
     }
 
     /** Whether this is the name of a command that all windows have, or may be given for toolbars to show. */
+    @Internal
     public static boolean isStandardCommand(String name) {
         return CommandList.USUAL.contains(name);
     }
@@ -189,11 +191,13 @@ public final class Window extends Container {
     }
 
     /** Sets where an action's name is looked up when it is neither a command of the window nor a bound Thing. */
+    @Internal
     public void lookUpActionsIn(Function<String, @Nullable Command> scope) {
         names = scope;
     }
 
     /** Sets where warnings for the window's author go, such as of an input that matches nothing. */
+    @Internal
     public void sendWarningsTo(Consumer<String> handler) {
         warnings = handler;
     }

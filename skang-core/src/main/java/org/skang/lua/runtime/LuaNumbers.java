@@ -5,8 +5,10 @@ import java.util.regex.Pattern;
 import org.luaj.vm2.LuaNumber;
 import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
+import org.skang.internal.Internal;
 
 /** Numbers to text and back, as real Lua does it. */
+@Internal
 public final class LuaNumbers {
     private static final int SIGNIFICANT_DIGITS = 14;
     private static final double FIRST_WITH_EXPONENT = 1e14;

@@ -15,6 +15,7 @@ import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 import org.luaj.vm2.lib.Bit32Lib;
+import org.skang.internal.Internal;
 
 /**
  * One Lua state, with LuaJ's faults corrected.
@@ -25,6 +26,7 @@ import org.luaj.vm2.lib.Bit32Lib;
  * <p>Only {@link #cancel} is thread-safe. Several states may live in one JVM, but must not run at the same moment on
  * different threads, because LuaJ has one string metatable for all.
  */
+@Internal
 public final class LuaRuntime {
     private final Globals globals = new Globals();
     private final Failures failures = new Failures();

@@ -9,8 +9,8 @@ import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
-import org.skang.pattern.BytePattern;
-import org.skang.pattern.PatternMatcher;
+import org.skang.internal.pattern.BytePattern;
+import org.skang.internal.pattern.PatternMatcher;
 
 /** {@code string.find}, {@code match}, {@code gmatch} and {@code gsub}. */
 final class PatternLibrary {

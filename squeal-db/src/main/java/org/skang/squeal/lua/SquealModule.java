@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
+import org.skang.internal.Internal;
 import org.skang.lua.Args;
 import org.skang.lua.LuaModule;
 import org.skang.lua.ScriptHost;
@@ -14,6 +15,7 @@ import org.skang.squeal.Address;
 import org.skang.thing.Row;
 
 /** The {@code squeal} library. */
+@Internal
 public final class SquealModule implements LuaModule {
 
     @Override

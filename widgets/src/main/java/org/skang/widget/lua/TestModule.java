@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
+import org.skang.internal.Internal;
 import org.skang.lua.Args;
 import org.skang.lua.LuaModule;
 import org.skang.lua.ScriptHost;
@@ -14,6 +15,7 @@ import org.skang.widget.Window;
 import org.skang.widget.internal.SwingLoop;
 
 /** {@code require 'skang.test'}: a {@link FormDriver} for Lua, where positions start at 1. */
+@Internal
 public final class TestModule implements LuaModule {
     /** For {@link java.util.ServiceLoader}. */
     public TestModule() {}

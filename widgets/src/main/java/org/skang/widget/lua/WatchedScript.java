@@ -14,6 +14,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.live.Background;
 import org.skang.live.Reports;
 import org.skang.live.Subscription;
@@ -29,6 +30,7 @@ import org.skang.widget.internal.Texts;
  * A script that runs again, in a fresh Lua state, whenever one of its files is saved. The old state is closed only once
  * the new one works and holds every unsaved row, so a database in memory stays open and nothing typed is lost.
  */
+@Internal
 public final class WatchedScript implements AutoCloseable {
     private static final int POLL_MILLIS = 150;
     private static final int MOST_LINES_SHOWN = 4;

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
+import org.skang.internal.Internal;
 import org.skang.internal.Names;
 import org.skang.lua.Args;
 import org.skang.lua.LuaModule;
@@ -20,6 +21,7 @@ import org.skang.widget.Widgets;
 import org.skang.widget.internal.Look;
 
 /** {@code require 'widget'}, and the windows, dialogs and timers of {@code skang}. */
+@Internal
 public final class WidgetModule implements LuaModule {
     /** For {@link java.util.ServiceLoader}. */
     public WidgetModule() {}

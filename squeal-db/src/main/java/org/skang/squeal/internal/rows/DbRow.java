@@ -55,7 +55,7 @@ final class DbRow extends StoredRow {
 
     @Override
     protected void newValueGiven() {
-        list.keyChanged(this);
+        list.newKeys.note(this);
     }
 
     /** The values that the database has; in a new row, those that it will get. */

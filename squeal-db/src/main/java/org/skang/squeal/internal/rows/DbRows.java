@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,6 +44,7 @@ final class DbRows extends StoredRows implements TableRows {
 
     final Source source;
     final Identities identities;
+    final NewKeys newKeys = new NewKeys();
     final @Nullable Relation relation;
     private final Set<DbRow> pinned = new LinkedHashSet<>();
     private final Set<Walk> walks = Collections.newSetFromMap(new WeakHashMap<>());
@@ -56,7 +56,6 @@ final class DbRows extends StoredRows implements TableRows {
     private @Nullable Listing listing;
     private @Nullable Finder finder;
     private @Nullable Ticker ticker;
-    private @Nullable Map<Object, DbRow> newByKey;
 
     DbRows(Source source) {
         this(source, null, null);
@@ -288,7 +287,7 @@ final class DbRows extends StoredRows implements TableRows {
     @Override
     protected void written(List<StoredRow> rows, boolean addedOrDeleted) {
         source.writes++;
-        newByKey = null;
+        newKeys.forget();
         boolean isRekeyed = false;
         boolean changesMaster = false;
         for (StoredRow each : rows) {
@@ -458,31 +457,9 @@ final class DbRows extends StoredRows implements TableRows {
         if (values == null) {
             return null;
         }
-        DbRow added = by.equals(source.shape.key()) ? findNew(Shape.identity(values)) : null;
+        DbRow added = by.equals(source.shape.key()) ? newKeys.find(Shape.identity(values), appendedRows()) : null;
         DbRow row = added != null || (relation != null && !listsStored()) ? added : finder().find(by, values);
         return row == null || row.isDeleted() ? null : row;
-    }
-
-    private @Nullable DbRow findNew(@Nullable Object identity) {
-        if (appendedRows().isEmpty()) {
-            return null;
-        }
-        if (newByKey == null) {
-            newByKey = new HashMap<>();
-            appendedRows().forEach(row -> keyChanged((DbRow) row));
-        }
-        DbRow row = newByKey.get(identity);
-        return row != null && row.isNew() && !row.isDeleted() && Objects.equals(identity, Shape.identity(row.address()))
-                ? row
-                : null;
-    }
-
-    /** Keeps new rows findable by the key that they have been given. */
-    void keyChanged(DbRow row) {
-        Object identity = newByKey == null ? null : Shape.identity(row.address());
-        if (newByKey != null && identity != null) {
-            newByKey.put(identity, row);
-        }
     }
 
     private List<Sql> scope() {

@@ -1,4 +1,4 @@
-package org.skang.pattern;
+package org.skang.internal.pattern;
 
 /** One step of a compiled pattern. Lua patterns neither nest nor branch, so a pattern is a flat list of these. */
 sealed interface Node {

@@ -1,4 +1,4 @@
-package org.skang.pattern;
+package org.skang.internal.pattern;
 
 /** The text matched by the nodes from {@code firstNode} up to, but not including, {@code endNode}. */
 record Capture(int firstNode, int endNode, Kind kind) {

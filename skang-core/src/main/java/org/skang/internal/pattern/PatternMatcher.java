@@ -1,4 +1,4 @@
-package org.skang.pattern;
+package org.skang.internal.pattern;
 
 /**
  * Searches one subject for one pattern, and holds the latest match. Positions start at 0 and ends are exclusive.

@@ -1,4 +1,4 @@
-package org.skang.pattern;
+package org.skang.internal.pattern;
 
 import java.util.Optional;
 

@@ -1,4 +1,4 @@
-package org.skang.pattern;
+package org.skang.internal.pattern;
 
 /** A sequence of characters, which are either bytes or code points. */
 sealed interface Subject {

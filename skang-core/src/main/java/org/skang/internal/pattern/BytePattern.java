@@ -1,4 +1,4 @@
-package org.skang.pattern;
+package org.skang.internal.pattern;
 
 /**
  * A Lua pattern over bytes, as the {@code string} library of Lua 5.2 reads it in the C locale. As there, a malformed
