@@ -31,7 +31,7 @@ public final class Keyed extends AbstractRows {
     private @Nullable List<Row> viewed;
     private long lastNumber;
 
-    /** An empty table that no parent holds. Declare its fields on its {@link #stuff}. */
+    /** An empty table that no parent holds. Declare its fields on its {@link #stuff()}. */
     public Keyed(String name) {
         this(new Stuff(name, Type.KEYED), null);
     }

@@ -1,6 +1,5 @@
 package org.skang.widget;
 
-import java.awt.Dimension;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
@@ -34,25 +33,7 @@ final class Label extends Widget {
 
     @Override
     JComponent build() {
-        Note note = new Note() {
-            @Override
-            public Dimension getMinimumSize() {
-                Dimension preferred = getPreferredSize();
-                return new Dimension(Math.min(preferred.width, Look.scale(120)), preferred.height);
-            }
-
-            @Override
-            public Dimension getPreferredSize() {
-                // Wrapping text has no width of its own.
-                int natural = getText()
-                        .lines()
-                        .mapToInt(getFontMetrics(getFont())::stringWidth)
-                        .max()
-                        .orElse(0);
-                return new Dimension(
-                        Math.min(natural + Look.scale(2), Look.scale(560)), super.getPreferredSize().height);
-            }
-        };
+        Note note = Note.fitting(Look.scale(120), Look.scale(560));
         note.setBorder(Look.padding(5, 0));
         follow(live -> {
             String text = content();

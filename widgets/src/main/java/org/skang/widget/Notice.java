@@ -1,6 +1,5 @@
 package org.skang.widget;
 
-import java.awt.Dimension;
 import javax.swing.JComponent;
 import org.skang.widget.internal.Look;
 import org.skang.widget.internal.Note;
@@ -18,12 +17,7 @@ final class Notice extends Widget {
 
     @Override
     JComponent build() {
-        Note note = new Note() {
-            @Override
-            public Dimension getMinimumSize() {
-                return new Dimension(0, getPreferredSize().height);
-            }
-        };
+        Note note = Note.fitting(0, Look.scale(560));
         note.setForeground(Look.error());
         note.setOpaque(true);
         note.setBackground(Look.tint(Look.color("Panel.background", note.getBackground()), Look.error(), 0.08f));

@@ -2,13 +2,19 @@ package org.skang.widget.internal;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
 
 /** Plain text that wraps to the width it is given, and takes no room while it is empty. */
-public class Note extends JTextArea {
+public final class Note extends JTextArea {
+    private int narrowest;
+
+    /** 0 leaves its width to Swing. */
+    private int widest;
+
     /** An empty note. */
     public Note() {
         setEditable(false);
@@ -27,6 +33,14 @@ public class Note extends JTextArea {
         return note;
     }
 
+    /** An empty note that asks for its text's width up to a limit, and can be squeezed. Both are in pixels. */
+    public static Note fitting(int narrowest, int widest) {
+        Note note = new Note();
+        note.narrowest = narrowest;
+        note.widest = widest;
+        return note;
+    }
+
     /** Shows a text, or with null nothing. */
     public void say(@Nullable String text) {
         if (!getText().equals(requireNonNullElse(text, ""))) {
@@ -38,6 +52,30 @@ public class Note extends JTextArea {
     /** What it shows, or null. */
     public @Nullable String said() {
         return isVisible() ? getText() : null;
+    }
+
+    @Override
+    public Dimension getMinimumSize() {
+        if (widest == 0) {
+            return super.getMinimumSize();
+        }
+        Dimension preferred = getPreferredSize();
+        return new Dimension(Math.min(preferred.width, narrowest), preferred.height);
+    }
+
+    @Override
+    public Dimension getPreferredSize() {
+        Dimension size = super.getPreferredSize();
+        if (widest > 0) {
+            // Wrapping text has no width of its own.
+            int natural = getText()
+                    .lines()
+                    .mapToInt(getFontMetrics(getFont())::stringWidth)
+                    .max()
+                    .orElse(0);
+            size.width = Math.min(natural + Look.scale(2), widest);
+        }
+        return size;
     }
 
     @Override
