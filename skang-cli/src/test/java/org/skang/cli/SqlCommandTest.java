@@ -31,6 +31,13 @@ class SqlCommandTest {
     }
 
     @Test
+    void filesMayHaveOldLineEndsAndShoutedNames() throws IOException {
+        Path db = Files.writeString(folder.resolve("DB.PROPERTIES"), "# Mine\rurl = jdbc:sqlite::memory:\r");
+        Path script = Files.writeString(folder.resolve("old.sql"), "-- One\rselect 1 as a;\r");
+        assertThat(Run.skang("sql", db, "--file", script)).isEqualTo(new Run(0, "a\n1\n", ""));
+    }
+
+    @Test
     void aMissingFileIsNotMade() {
         Run run = Run.skang("sql", folder.resolve("typo.sqlite"), "select 1");
         assertThat(run.status()).isEqualTo(1);

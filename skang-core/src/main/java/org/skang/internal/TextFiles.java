@@ -31,6 +31,10 @@ public final class TextFiles {
         ByteBuffer input = ByteBuffer.wrap(bytes);
         try {
             String text = charset.newDecoder().decode(input).toString();
+            // With old Mac line ends, a comment on the first line would take in the whole file.
+            text = text.strip().contains("\n")
+                    ? text
+                    : text.replace("\r\n", "\n").replace('\r', '\n');
             return text.startsWith("\uFEFF") ? text.substring(1) : text;
         } catch (CharacterCodingException e) {
             long line = (new String(bytes, 0, input.position(), charset) + ".")

@@ -56,7 +56,7 @@ public record Address(
             return of(place.startsWith("jdbc:") ? place : "jdbc:" + place).creating(false);
         }
         Path file = Path.of(place);
-        if (place.endsWith(".properties")) {
+        if (place.toLowerCase(Locale.ROOT).endsWith(".properties")) {
             return read(file)
                     .orElseThrow(() -> new IllegalArgumentException(file + " has no url"))
                     .creating(false);
