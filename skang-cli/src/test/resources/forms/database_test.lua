@@ -192,3 +192,30 @@ case('rows from detail work as a grid, and a bad line leads back to its master',
   ui.typeCell(win.W.list, 1, 'size', '3'); ui.press(win, 'ctrl S')
   eq(db:value 'select box_id from item where size = 3', 2)
 end)
+
+case('a saved row that moves far is listed once', {'create table n (id int primary key, v int)'}, function(db)
+  for i = 1, 300 do db:execute('insert into n values (?, ?)', i, i) end
+  local rows = db:getTable('n'):read():sort 'v'
+  local win = skang.window{'Numbers', w.grid{}, stuff = rows}
+  ui.typeCell(win.W.grid, 1, 'v', '999')
+  ui.press(win, 'ctrl S')
+  eq(ui.cell(win.W.grid, 1, 'v'), '2'); eq(ui.cell(win.W.grid, 300, 'v'), '999')
+  eq(#rows, 300); eq(rows.current.id, 1)
+end)
+
+case('a formula over too many rows says so', {'create table n (id int primary key)'}, function(db)
+  local many, shown = db:getTable 'n', {}
+  for i = 1, 5200 do many:add{id = i} end
+  many:write()
+  many:read()
+  skang.thingasm{shown, 'last', types = 'integer', compute = function()
+    local last
+    for _, row in ipairs(many) do last = row.id end
+    return last
+  end}
+  eq(shown.last, 5200)
+  local first = db:getTable('n'):read(1)
+  first{'last', types = 'integer', compute = function() return shown.last end}
+  local win = skang.window{'Formula', w.grid{}, stuff = first}
+  eq(ui.cell(win.W.grid, 1, 'last'), '#error')
+end)

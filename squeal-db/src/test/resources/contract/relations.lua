@@ -95,7 +95,15 @@ t.case('a many-to-many array can be changed in place', function(db)
   people[1].minded = people[3].minded
   people:write()
   eq(db:value 'select sum(pet_id) from minds', 8)
-  has(fails(function() minded[9] = 1 end), 'no gaps')
+  local first, was = people[1], people[1].minded
+  local before = table.concat(was, ' ')
+  first.minded[1], first.minded[2] = first.minded[2], first.minded[1]
+  eq(table.concat(first.minded, ' '), before:reverse())
+  table.remove(first.minded, 1); people:undo()
+  eq(#first.minded, 2); eq(next(first.minded), 1)
+  first.minded = {}
+  table.insert(was, 2)
+  eq(#first.minded, 0)
 end)
 
 t.case('a text column can link to rows whose keys are numbers', function(db)

@@ -249,3 +249,37 @@ t.case('a formula that raises blocks a write only if it has a rule', function(db
   people:stuff('shout').required = true
   has(fails(people.write, people), 'nil value')
 end)
+
+t.case('a loop that writes meets each row of a query or a written order once', function(db)
+  t.numbers(db, 450)
+  local cheap = db:read 'select * from n where price < 1'
+  for i, row in ipairs(cheap) do
+    row.price = 2
+    if i % 50 == 0 then cheap:write() end
+  end
+  eq(db:value 'select count(*) from n where price = 2', 450)
+  local ordered = db:getTable('n', {orderBy = 'price'}):read()
+  for i, row in ipairs(ordered) do
+    row.price = row.price + 1
+    if i % 50 == 0 then ordered:write() end
+    assert(i <= 450)
+  end
+  eq(db:value 'select count(*) from n where price = 3', 450)
+end)
+
+t.case('a loop after a write that moved a row meets it once', function(db)
+  local rows, met = t.numbers(db, 300):sort 'price', 0
+  rows[1].price = 9
+  rows:write()
+  for _ in ipairs(rows) do met = met + 1 end
+  eq(met, 300); eq(rows[300].price, 9)
+end)
+
+t.case('a loop knows its position after an earlier row is deleted', function(db)
+  local rows = t.numbers(db, 6)
+  for i, row in ipairs(rows) do
+    if row.id == 2 then rows:delete(rows:find(1)):write() end
+    if row.id == 4 then rows:delete(i):write() end
+  end
+  eq(column(rows, 'id'), '2 3 5 6')
+end)

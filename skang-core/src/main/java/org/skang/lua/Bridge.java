@@ -56,7 +56,6 @@ public final class Bridge {
     final TextCache names = new TextCache(String::intern);
     final ParentProxy parents;
     final Attributes attributes;
-    final ListProxy lists;
     private final RowsProxy rows;
     private final KeyedProxy keyed;
     private final StuffProxy stuffs;
@@ -70,7 +69,6 @@ public final class Bridge {
         this.host = host;
         attributes = new Attributes(host);
         parents = new ParentProxy(host);
-        lists = new ListProxy(host);
         rows = new RowsProxy(host);
         keyed = new KeyedProxy(host);
         stuffs = new StuffProxy(host);
@@ -165,14 +163,10 @@ public final class Bridge {
             case LuaValue.TFUNCTION -> new LuaCommand(host, value);
             case LuaValue.TTABLE ->
                 value.getmetatable() instanceof ModelMetatable meta
-                        ? modelOf(meta)
+                        ? (meta.model == Nothing.NULL ? null : meta.model)
                         : new TableMap(this, value.checktable());
             default -> value;
         };
-    }
-
-    private static @Nullable Object modelOf(ModelMetatable meta) {
-        return meta.model == Nothing.NULL ? null : meta.model instanceof ListProxy.Model list ? list.items : meta.model;
     }
 
     private static LuaValue numberOrDigits(BigDecimal decimal) {

@@ -1,9 +1,12 @@
 package org.skang.lua;
 
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +33,7 @@ final class ParentProxy {
     private final LuaTable valueHandlers = new LuaTable();
     private final LuaTable methods = new LuaTable();
     private final Map<Stuff, Checked> commands = new HashMap<>();
+    private final Map<Parent, Map<Stuff, Reference<ListTable>>> lists = new WeakHashMap<>();
 
     /** A command's body, and the function that scripts get in its place. */
     private record Checked(Command body, LuaValue function) {}
@@ -130,7 +134,7 @@ final class ParentProxy {
             return known.function;
         }
         if (value instanceof List<?> items && field.type() == Type.LIST) {
-            return host.bridge().lists.create(new Place(parent, field), items);
+            return list(parent, field, items);
         }
         LuaValue converted = host.bridge().toLua(value);
         if (value instanceof Map && !(value instanceof TableMap) && !field.isComputed()) {
@@ -138,6 +142,17 @@ final class ParentProxy {
             parent.keepMapIn(field, new TableMap(host.bridge(), converted.checktable()));
         }
         return converted;
+    }
+
+    /** Two reads give one array, or a change through the first would undo one through the second. */
+    private LuaValue list(Parent parent, Stuff field, List<?> items) {
+        Map<Stuff, Reference<ListTable>> held = lists.computeIfAbsent(parent, any -> new HashMap<>());
+        ListTable list = held.containsKey(field) ? held.get(field).get() : null;
+        if (list == null || !list.has(items)) {
+            list = new ListTable(host, new Place(parent, field), items);
+            held.put(field, new WeakReference<>(list));
+        }
+        return list;
     }
 
     private LuaValue checked(Stuff field, Command body) {

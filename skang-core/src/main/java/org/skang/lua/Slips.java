@@ -30,6 +30,7 @@ final class Slips {
 
     static void checkAttribute(String attribute, LuaValue value) {
         meant(attribute, ATTRIBUTES)
+                .filter(known -> known.length() > 4 || known.equalsIgnoreCase(attribute))
                 .ifPresent(known ->
                         Reports.warn("the attribute '" + attribute + "' has no effect; did you mean '" + known + "'?"));
         if (attribute.equals("isValid")

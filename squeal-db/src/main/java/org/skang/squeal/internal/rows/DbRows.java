@@ -19,6 +19,7 @@ import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
+import org.skang.live.Reaction;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.TableRows;
 import org.skang.squeal.internal.query.ListQuery;
@@ -48,6 +49,14 @@ final class DbRows extends StoredRows implements TableRows {
     final @Nullable Relation relation;
     private final Set<DbRow> pinned = new LinkedHashSet<>();
     private final Set<Walk> walks = Collections.newSetFromMap(new WeakHashMap<>());
+
+    /** Counts the deletions of stored rows, and the undoing of them. */
+    int hidings;
+
+    /** Whether a write has moved rows that pages still hold in their old places. */
+    private boolean isOutOfOrder;
+
+    private boolean isShown;
 
     /** What the last read asked for. Null before the first. */
     private @Nullable List<Sql> choice;
@@ -140,6 +149,9 @@ final class DbRows extends StoredRows implements TableRows {
 
     @Override
     public Iterator<Row> iterator() {
+        if (isOutOfOrder && Background.mayWait()) {
+            Reaction.untracked(this::relist);
+        }
         listSignal().track();
         return new Walk(this, listsStored() ? listing() : null, List.copyOf(appendedRows()));
     }
@@ -254,6 +266,7 @@ final class DbRows extends StoredRows implements TableRows {
 
     @Override
     protected int storedSize(boolean exact) {
+        isShown |= !Background.mayWait();
         return listsStored() ? listing().size(exact) : 0;
     }
 
@@ -269,6 +282,7 @@ final class DbRows extends StoredRows implements TableRows {
 
     @Override
     protected void setHidden(StoredRow row, boolean hidden) {
+        hidings++;
         if (listing != null) {
             listing.setHidden((DbRow) row, hidden);
         }
@@ -298,8 +312,8 @@ final class DbRows extends StoredRows implements TableRows {
                 isRekeyed = true;
                 row.openDetails().forEach(DbRows::relist);
             }
-            if ((hasNewKey || !view().order().isEmpty()) && !walks.isEmpty()) {
-                walks.forEach(walk -> walk.moved(row, wasAdded));
+            if (!walks.isEmpty()) {
+                walks.forEach(walk -> walk.written(row, wasAdded, hasNewKey));
             }
             changesMaster |= relation != null && master() instanceof DbRow master && !relation.holds(master, row);
             if (row.identity == null) {
@@ -310,7 +324,7 @@ final class DbRows extends StoredRows implements TableRows {
         }
         if (changesMaster) {
             List.copyOf(requireNonNull(relation).lists).forEach(DbRows::relist);
-        } else if (addedOrDeleted || isRekeyed) {
+        } else if (addedOrDeleted || isRekeyed || (isOutOfOrder && isShown)) {
             relist();
         } else if (listing != null) {
             listing.afterUpdate();
@@ -334,6 +348,7 @@ final class DbRows extends StoredRows implements TableRows {
 
     @Override
     protected void relist() {
+        isOutOfOrder = false;
         if (listing != null) {
             listing.close();
             listing = null;
@@ -421,6 +436,15 @@ final class DbRows extends StoredRows implements TableRows {
 
     boolean isListedBy(@Nullable Listing one) {
         return Objects.equals(listing, one);
+    }
+
+    /** Hears of a row that is being written, while it still knows what has changed. */
+    void noteWriting(DbRow row) {
+        if (listing != null && !listing.isKnownToBeOnePage()) {
+            isOutOfOrder |= !listing.query().hasPlaces()
+                    || (view().order().isEmpty() && options().orderBy() != null)
+                    || view().order().stream().anyMatch(order -> row.isChanged(order.field()));
+        }
     }
 
     void tellOfMoves(Walk walk) {

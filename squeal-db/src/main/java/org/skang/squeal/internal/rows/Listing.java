@@ -223,8 +223,8 @@ final class Listing {
         return query;
     }
 
-    boolean hidesRows() {
-        return !hiddenRows.isEmpty();
+    boolean isKnownToBeOnePage() {
+        return count >= 0 && count < PAGE;
     }
 
     /** The place of the row before a page, or null if it is not known. */

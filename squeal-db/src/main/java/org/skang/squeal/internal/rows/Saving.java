@@ -214,6 +214,7 @@ final class Saving {
     }
 
     private @Nullable Object[] take(DbRow row, Fetched result) {
+        row.list.noteWriting(row);
         @Nullable Object[] values = complete(row, result);
         row.list.source.many.forEach((field, many) -> {
             if (row.isChanged(field)) {

@@ -2,15 +2,21 @@ package org.skang.squeal.internal.rows;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Walker;
+import org.skang.live.Background;
+import org.skang.squeal.internal.query.Fetched;
 import org.skang.squeal.internal.query.ListQuery;
+import org.skang.squeal.internal.query.Shape;
+import org.skang.squeal.internal.schema.Limits;
 import org.skang.thing.Row;
 import org.skang.thing.StoredRow;
 
@@ -21,9 +27,13 @@ import org.skang.thing.StoredRow;
 final class Walk implements Walker<Row> {
     private static final DbRow[] NONE = {};
 
+    /** Where pages have no place to start from, it remembers the rows that it has met, up to this many. */
+    private static final int MOST_REMEMBERED = 200_000;
+
     private final DbRows list;
     private final @Nullable Listing listing;
     private final int writes;
+    private final boolean isSorted;
     private final Iterator<StoredRow> addedLeft;
 
     /** Rows of earlier pages that a write may yet move. */
@@ -41,12 +51,15 @@ final class Walk implements Walker<Row> {
     private @Nullable StoredRow coming;
     private @Nullable StoredRow last;
     private int position = -1;
+    private int hidings;
 
     /** With no listing there are only the added rows, which come last. */
     Walk(DbRows list, @Nullable Listing listing, List<StoredRow> added) {
         this.list = list;
         this.listing = listing;
         writes = list.source.writes;
+        hidings = list.hidings;
+        isSorted = !list.view().order().isEmpty() || list.options().orderBy() != null;
         addedLeft = added.iterator();
         hasMorePages = listing != null;
     }
@@ -72,7 +85,11 @@ final class Walk implements Walker<Row> {
         if (!hasNext()) {
             throw new NoSuchElementException();
         }
-        position += last != null && last.isDeleted() ? 0 : 1;
+        if (last != null && last.isDeleted()) {
+            hidings++;
+        } else {
+            position++;
+        }
         last = requireNonNull(coming);
         coming = null;
         return last;
@@ -80,13 +97,20 @@ final class Walk implements Walker<Row> {
 
     @Override
     public int position() {
-        boolean mayHaveShifted = last != null && listing != null && listing.hidesRows() && isUndisturbed();
-        position = mayHaveShifted ? list.indexOf(requireNonNull(last)) : position;
+        if (last != null && (hidings != list.hidings || last.isNew())) {
+            // Some other row has left the list or come back, before this one or after it.
+            hidings = list.hidings;
+            int found = list.indexOf(last);
+            position = found < 0 ? position : found;
+        }
         return position;
     }
 
-    /** Hears of a write that may have changed a row's place. */
-    void moved(DbRow row, boolean wasAdded) {
+    /** Hears that a row has been written, which may have changed its place. */
+    void written(DbRow row, boolean wasAdded, boolean hasNewKey) {
+        if (!hasNewKey && !isSorted) {
+            return;
+        }
         boolean isBehind = unsaved.remove(row)
                 || wasAdded
                 || Arrays.asList(page).contains(row)
@@ -105,12 +129,21 @@ final class Walk implements Walker<Row> {
             Arrays.stream(before).filter(list::isUnsaved).forEach(unsaved::add);
         }
         DbRow[] left = page;
-        if (pages == 0 || pageEnd == null || isUndisturbed()) {
+        if (pages * ListQuery.PAGE > Listing.MOST_HELD && !Background.mayWait()) {
+            throw new IllegalStateException(Limits.MESSAGES.get("walk.tooMany", Listing.MOST_HELD));
+        }
+        if (pages == 0 || isUndisturbed() || !list.source.shape.keyIsUnique()) {
             page = from.page(pages);
             pageEnd = from.placeBefore(pages + 1);
             hasMorePages = page.length == ListQuery.PAGE;
+            if (hasMorePages && pageEnd == null && passed.size() < MOST_REMEMBERED) {
+                Arrays.stream(page)
+                        .map(row -> row.identity)
+                        .filter(Objects::nonNull)
+                        .forEach(passed::add);
+            }
         } else {
-            page = fetchAfter(from.query(), pageEnd);
+            page = pageEnd != null ? fetchAfter(from.query(), pageEnd) : fetchTheRest(from.query());
         }
         if (pages++ == 0 && hasMorePages) {
             list.tellOfMoves(this);
@@ -126,6 +159,24 @@ final class Walk implements Walker<Row> {
         return run.pages().get(0).stream()
                 .map(fetched -> list.identities.adopt(fetched, known -> false))
                 .filter(row -> !passed.remove(row.identity))
+                .toArray(DbRow[]::new);
+    }
+
+    /** A query with an order of its own goes by offset, which writes upset. So all that is left is read at once. */
+    private DbRow[] fetchTheRest(ListQuery query) {
+        if (pages * ListQuery.PAGE > MOST_REMEMBERED) {
+            throw new IllegalStateException(Limits.MESSAGES.get("walk.lost", MOST_REMEMBERED));
+        }
+        Shape shape = list.source.shape;
+        List<Fetched> rest = new ArrayList<>();
+        list.source
+                .store
+                .connections()
+                .await(session -> query.walk(
+                        session, false, row -> passed.contains(shape.identityOf(row.values)) || rest.add(row)));
+        hasMorePages = false;
+        return rest.stream()
+                .map(row -> list.identities.adopt(row, known -> false))
                 .toArray(DbRow[]::new);
     }
 }
