@@ -21,7 +21,7 @@ visits{'visited', label = 'Date', default = today}
 local win = skang.window{'Clinic', width = 1160, height = 700,
   w.toolbar{},
   w.tabs{name = 'pages',
-    'Owners', w.split{ratio = 0.42,
+    'Owners', w.split{ratio = 0.47,
       w.grid{columns = {'last_name', 'first_name', 'city', 'telephone'}},
       w.column{
         w.form{'first_name', 'last_name', 'address', 'city', 'telephone', columns = 2},

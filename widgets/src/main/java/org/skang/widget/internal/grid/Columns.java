@@ -19,6 +19,7 @@ import org.skang.live.Background;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
+import org.skang.thing.View;
 import org.skang.value.Type;
 import org.skang.widget.internal.Formulas;
 import org.skang.widget.internal.Live;
@@ -161,9 +162,19 @@ final class Columns extends MouseAdapter {
         return chosen.getOrDefault(field, natural.getOrDefault(field, 0));
     }
 
-    /** With less than half of its text, a column is better whole and scrolled to. */
+    /** With less than its caption or half of its text, a column is better whole and scrolled to. */
     private int narrowest(Stuff field) {
-        return Math.max(Look.scale(NARROWEST_TEXT), wanted(field) / 2);
+        return Math.max(Math.max(Look.scale(NARROWEST_TEXT), padding() + captionWidth(field)), wanted(field) / 2);
+    }
+
+    private int captionWidth(Stuff field) {
+        int sortIcon = Look.scale(Look.MARGIN + 4);
+        Rows rows = table.model.setup().rows();
+        List<View.Order> order = rows == null ? List.of() : rows.view().order();
+        boolean isRanked =
+                order.size() > 1 && order.stream().anyMatch(by -> by.field().equals(field));
+        return table.getFontMetrics(Header.font(table)).stringWidth(field.label() + (isRanked ? " (2)" : ""))
+                + sortIcon;
     }
 
     private int leastWidth(Stuff field) {
@@ -175,8 +186,7 @@ final class Columns extends MouseAdapter {
                     case DECIMAL, NUMBER -> 8;
                     default -> field.link() != null ? 12 : isText(field) ? 6 : 2;
                 };
-        int sortIcon = Look.scale(Look.MARGIN);
-        return padding() + Math.max(metrics.stringWidth(field.label()) + sortIcon, digits * metrics.charWidth('0'));
+        return padding() + Math.max(captionWidth(field), digits * metrics.charWidth('0'));
     }
 
     private static String sample(Live live, Row row, Stuff field) {
