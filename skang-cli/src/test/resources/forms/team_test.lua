@@ -1,12 +1,6 @@
 local skang, squeal, w, ui = require 'skang', require 'squeal', require 'widget', require 'skang.test'
-
-local function eq(got, want)
-  if got ~= want then error(('got <%s>, want <%s>'):format(tostring(got), tostring(want)), 2) end
-end
-
-local function has(text, part)
-  if not tostring(text):find(part, 1, true) then error(('<%s> lacks <%s>'):format(tostring(text), part), 2) end
-end
+local checks = require 'checks'
+local eq, has = checks.eq, checks.has
 
 local function workshop()
   local url = 'jdbc:sqlite:' .. os.tmpname()

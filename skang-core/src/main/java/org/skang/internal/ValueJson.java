@@ -1,9 +1,11 @@
 package org.skang.internal;
 
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -30,6 +32,14 @@ import org.skang.value.Unparsed;
  */
 final class ValueJson {
     private ValueJson() {}
+
+    /** A start for a factory that reads back whatever is written here, however long. */
+    static JsonFactoryBuilder factory() {
+        return new JsonFactoryBuilder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxStringLength(Integer.MAX_VALUE)
+                        .build());
+    }
 
     static void write(JsonGenerator json, @Nullable Object value) throws IOException {
         if (value instanceof String text) {

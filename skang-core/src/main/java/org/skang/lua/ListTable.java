@@ -46,13 +46,13 @@ final class ListTable extends LuaTable {
 
     @Override
     public void set(LuaValue key, LuaValue value) {
-        if (!host.runtime().isOnOwnerThread()) {
-            host.runtime().onOwnerThread(() -> {
-                set(key, value);
-                return NONE;
-            });
-            return;
-        }
+        host.runtime().onOwnerThread(() -> {
+            change(key, value);
+            return NONE;
+        });
+    }
+
+    private void change(LuaValue key, LuaValue value) {
         boolean isCurrent = standsFor(place.get() instanceof List<?> current ? current : List.of());
         super.set(key, value);
         if (isCurrent && key.isinttype()) {

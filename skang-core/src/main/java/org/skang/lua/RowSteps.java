@@ -20,7 +20,7 @@ final class RowSteps extends VarArgFunction {
 
     @Override
     public Varargs invoke(Varargs ignored) {
-        return host.runtime().isOnOwnerThread() ? step() : host.runtime().onOwnerThread(this::step);
+        return host.runtime().onOwnerThread(this::step);
     }
 
     private Varargs step() {

@@ -22,7 +22,6 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 import org.luaj.vm2.lib.VarArgFunction;
 import org.skang.internal.Internal;
-import org.skang.internal.Names;
 import org.skang.live.Reports;
 import org.skang.live.Subscription;
 import org.skang.lua.runtime.LuaRuntime;
@@ -43,7 +42,7 @@ public final class ScriptHost implements AutoCloseable {
     private final LuaModules modules;
     private final List<String> arguments;
     private final Map<Class<?>, Object> services = new HashMap<>();
-    private final Map<LuaTable, String> libraries = new HashMap<>();
+    private final Libraries libraries = new Libraries(this);
     private final Deque<Runnable> closers = new ArrayDeque<>();
     private final List<BooleanSupplier> quitGuards = new CopyOnWriteArrayList<>();
     private IntConsumer exit = status -> {};
@@ -136,45 +135,12 @@ public final class ScriptHost implements AutoCloseable {
 
     /** Adds a {@link #function} to a table. */
     public void define(LuaTable table, String name, Body body) {
-        String library = libraries.get(table);
-        table.rawset(
-                name,
-                function(
-                        name,
-                        library == null
-                                ? body
-                                : args -> {
-                                    try {
-                                        return body.run(args);
-                                    } catch (IllegalArgumentException e) {
-                                        throw args.lua(1).raweq(table)
-                                                ? new IllegalArgumentException(
-                                                        "call it with a dot: " + library + "." + name + ", not "
-                                                                + library + ":" + name,
-                                                        e)
-                                                : e;
-                                    }
-                                }));
+        table.rawset(name, function(name, libraries.explainingColon(table, name, body)));
     }
 
     /** An empty table for a library's functions, which points out a misspelt name and a colon in place of a dot. */
     public LuaTable library(String name) {
-        LuaTable library = new LuaTable();
-        LuaTable handlers = new LuaTable();
-        define(handlers, "__index", args -> {
-            String wanted = runtime.toText(args.lua(2));
-            Names.nearMiss(
-                            wanted,
-                            Arrays.stream(library.keys()).map(runtime::toText).toList())
-                    .ifPresent(meant -> {
-                        throw new IllegalArgumentException(
-                                name + " has no '" + wanted + "'; did you mean '" + meant + "'?");
-                    });
-            return null;
-        });
-        library.setmetatable(handlers);
-        libraries.put(library, name);
-        return library;
+        return libraries.create(name);
     }
 
     /** The Lua state. */

@@ -126,11 +126,8 @@ public abstract class StoredRows extends AbstractRows {
             if (things.containsKey(field) && (field.spec.readOnly || field.spec.type.isContainer())) {
                 // It may raise, and must do so before the row is listed.
                 row.assign(field, things.remove(field));
-            } else if (field.spec.maker != null) {
-                Object made = things.containsKey(field) ? null : field.spec.maker.run(List.of());
-                row.store(field, made == null ? null : field.coerce(made));
-            } else if (field.isStored() && field.spec.given.containsKey("default")) {
-                row.store(field, field.spec.fallback);
+            } else if (field.isStored() && (field.spec.maker == null || !things.containsKey(field))) {
+                row.store(field, field.newDefault());
             }
         }
         givenValues().forEach(row::store);

@@ -1,7 +1,5 @@
 package org.skang.thing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -289,6 +287,16 @@ public final class Stuff implements Peered {
         return storage != null;
     }
 
+    /** What a new row starts with: the default, worked out afresh if it is a column's function; or null. */
+    @Internal
+    public @Nullable Object newDefault() {
+        if (spec.maker == null) {
+            return spec.given.containsKey("default") ? spec.fallback : null;
+        }
+        Object made = spec.maker.run(List.of());
+        return made == null ? null : coerce(made);
+    }
+
     /** The value in this Thing's own class, or as it came if it does not fit. */
     public Object coerce(Object value) {
         return spec.coerce(value);
@@ -346,9 +354,10 @@ public final class Stuff implements Peered {
 
     /** Checks again after a change of attributes, where this describes the value of one parent. */
     private List<String> currentErrors() {
-        if (areErrorsStale && owner != null && owner.describedParent() != null) {
+        Parent parent = areErrorsStale && owner != null ? owner.describedParent() : null;
+        if (parent != null) {
             areErrorsStale = false;
-            requireNonNull(owner.describedParent()).problems(this);
+            parent.problems(this);
         }
         return errors;
     }

@@ -12,7 +12,6 @@ import javax.swing.JPopupMenu;
 import javax.swing.JToolBar;
 import org.skang.internal.Names;
 import org.skang.live.Reaction;
-import org.skang.live.Reports;
 
 /** A toolbar or a menu. A string child is a command's name, and {@code -} is a dividing line. */
 abstract class CommandList extends Container {
@@ -23,11 +22,6 @@ abstract class CommandList extends Container {
 
     CommandList(String kind, String name) {
         super(kind, name);
-        if (kind.equals("toolbar")) {
-            Names.nearMiss(name, USUAL)
-                    .ifPresent(meant -> Reports.warn("'" + name
-                            + "' is taken for the toolbar's name; did you mean the command '" + meant + "'?"));
-        }
     }
 
     /** What it has if it is given nothing. Commands that the window lacks are left out. */

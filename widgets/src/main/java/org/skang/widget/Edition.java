@@ -4,13 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
 import org.skang.live.Reports;
 import org.skang.thing.Draft;
@@ -73,7 +70,7 @@ public final class Edition {
     public List<String> takeEdits(Edition old) {
         old.windows.get().forEach(window -> window.desk().commit());
         List<String> misfits = new ArrayList<>();
-        pair(old.rows(), rows(), Edition::identity).forEach((from, to) -> {
+        Namesakes.pair(old.rows(), rows(), Edition::identity).forEach((from, to) -> {
             if (from.isDirty() && to == null) {
                 misfits.add(Texts.get("reload.noRows", from.stuff().name()));
             } else if (from.isDirty()) {
@@ -91,9 +88,9 @@ public final class Edition {
      */
     public void replace(Edition old) {
         List<String> notes = new ArrayList<>();
-        pair(old.memory, memory, MemoryEdits::name)
+        Namesakes.pair(old.memory, memory, MemoryEdits::name)
                 .forEach((from, to) -> Reports.guard(() -> from.repeatIn(to, notes)));
-        pair(old.rows(), rows(), Edition::identity).forEach((from, to) -> {
+        Namesakes.pair(old.rows(), rows(), Edition::identity).forEach((from, to) -> {
             if (to != null) {
                 Reports.guard(() -> {
                     Whereabouts.copyView(from, old.scriptedViews.getOrDefault(from, View.ALL), to);
@@ -136,20 +133,5 @@ public final class Edition {
 
     private static String identity(Rows rows) {
         return requireNonNullElse(rows.origin(), rows.stuff().name());
-    }
-
-    /** Each old item with the next new one of its name, or with null. */
-    private static <T> Map<T, @Nullable T> pair(List<T> old, List<T> fresh, Function<T, String> name) {
-        List<T> unpaired = new ArrayList<>(fresh);
-        Map<T, @Nullable T> pairs = new LinkedHashMap<>();
-        for (T item : old) {
-            T match = unpaired.stream()
-                    .filter(each -> name.apply(each).equals(name.apply(item)))
-                    .findFirst()
-                    .orElse(null);
-            unpaired.remove(match);
-            pairs.put(item, match);
-        }
-        return pairs;
     }
 }

@@ -94,7 +94,9 @@ final class Split extends Container {
             room = extent(getSize()) - getDividerSize();
             if (room != before && room > 0) {
                 // Swing's own sums drift when a layout passes through another size and back.
-                share = share >= 0 || asked > 0 ? share : ratio >= 0 ? ratio : naturalShare();
+                if (share < 0 && asked <= 0) {
+                    share = ratio >= 0 ? ratio : naturalShare();
+                }
                 super.doLayout();
                 setDividerLocation(asked > 0 ? pixels : (int) Math.round(share * room));
                 super.doLayout();

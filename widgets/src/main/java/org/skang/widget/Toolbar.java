@@ -4,12 +4,17 @@ import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JToolBar;
+import org.skang.internal.Names;
+import org.skang.live.Reports;
 import org.skang.widget.internal.Look;
 
 /** A row of buttons that leave the focus where it is. */
 final class Toolbar extends CommandList {
     Toolbar(String name) {
         super("toolbar", name);
+        Names.nearMiss(name, USUAL)
+                .ifPresent(meant -> Reports.warn(
+                        "'" + name + "' is taken for the toolbar's name; did you mean the command '" + meant + "'?"));
     }
 
     @Override

@@ -2,10 +2,8 @@ package org.skang.widget;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
@@ -89,14 +87,12 @@ final class Whereabouts {
     }
 
     private static void pair(Window from, Window to, BiConsumer<Widget, Widget> action) {
-        Map<String, List<Widget>> unpaired = to.descendants()
-                .collect(Collectors.groupingBy(Whereabouts::role, Collectors.toCollection(ArrayList::new)));
-        for (Widget old : from.descendants().toList()) {
-            List<Widget> alike = unpaired.get(role(old));
-            if (alike != null && !alike.isEmpty()) {
-                action.accept(old, alike.remove(0));
-            }
-        }
+        Namesakes.pair(from.descendants().toList(), to.descendants().toList(), Whereabouts::role)
+                .forEach((old, next) -> {
+                    if (next != null) {
+                        action.accept(old, next);
+                    }
+                });
     }
 
     private static String role(Widget widget) {

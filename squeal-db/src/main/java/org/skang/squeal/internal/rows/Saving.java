@@ -75,9 +75,13 @@ final class Saving {
             // Locks alone are given up by a commit, which is safe on every engine, where a rollback is not.
             Optional<RuntimeException> obstacle = store.connections().awaitAtomic(session -> {
                 ChangeWriter writer = new ChangeWriter(session, store.connections(), store.schema());
-                Optional<RuntimeException> found = writer.lock(all);
-                commit = found.isPresent() ? null : writer.write(all);
-                return found;
+                try {
+                    writer.lock(all);
+                } catch (Refusal | Overtaken found) {
+                    return Optional.of(found);
+                }
+                commit = writer.write(all);
+                return Optional.empty();
             });
             if (obstacle.isPresent()) {
                 throw obstacle.get();

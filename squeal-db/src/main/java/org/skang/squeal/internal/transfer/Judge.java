@@ -16,7 +16,6 @@ import org.skang.squeal.internal.schema.Column;
 import org.skang.thing.Problem;
 import org.skang.thing.Stuff;
 import org.skang.thing.Trial;
-import org.skang.value.Command;
 import org.skang.value.IsoText;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
@@ -27,7 +26,6 @@ final class Judge {
     private final Mapping mapping;
     private final List<Stuff> fields;
     private final Trial trial;
-    private final @Nullable Object[] defaults;
     private final @Nullable Object[] given;
     private final BitSet filledIn = new BitSet();
     private final BitSet generated = new BitSet();
@@ -51,9 +49,6 @@ final class Judge {
         Backing backing = destination.backing();
         fields = destination.fields();
         trial = new Trial(destination.rows(), fields);
-        defaults = fields.stream()
-                .map(field -> field.attributes().contains("default") ? field.get("default") : null)
-                .toArray();
         given = fields.stream().map(Trial.givenValues(destination.rows())::get).toArray();
         Slot counter = backing == null ? null : backing.version();
         version = counter == null ? -1 : counter.index();
@@ -115,19 +110,11 @@ final class Judge {
         @Nullable Object[] values = candidate.values;
         for (int i = 0; i < values.length; i++) {
             boolean isGiven = values[i] == null ? !generated.get(i) : !(values[i] instanceof Entry.Mark);
-            values[i] = isGiven ? values[i] : defaultOf(i);
+            values[i] = isGiven ? values[i] : fields.get(i).newDefault();
             candidate.written.set(i, isGiven || values[i] != null);
             checked.set(i, isGiven || !filledIn.get(i));
         }
         return checked;
-    }
-
-    private @Nullable Object defaultOf(int position) {
-        if (!(defaults[position] instanceof Command maker)) {
-            return defaults[position];
-        }
-        Object made = maker.run(List.of());
-        return made == null ? null : fields.get(position).coerce(made);
     }
 
     private BitSet compare(Candidate candidate, @Nullable Object[] stored, Findings findings) {

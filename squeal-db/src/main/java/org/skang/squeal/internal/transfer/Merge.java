@@ -259,9 +259,7 @@ final class Merge implements AutoCloseable {
         try {
             bulk.run(session -> {
                 ChangeWriter writer = new ChangeWriter(session, bulk.store.connections(), bulk.store.schema());
-                writer.lock(List.of(change)).ifPresent(obstacle -> {
-                    throw obstacle;
-                });
+                writer.lock(List.of(change));
                 writer.write(List.of(change));
                 return true;
             });

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.sql.SQLException;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.connect.Connections;
@@ -30,14 +29,9 @@ public final class ChangeWriter {
         diagnosis = new Diagnosis(session, schema, connections.failures());
     }
 
-    /** Locks the rows, and returns why they cannot be written as they are, if so. It has changed nothing then. */
-    public Optional<RuntimeException> lock(List<Change> changes) throws SQLException {
-        try {
-            rereading.checkForConflicts(changes);
-            return Optional.empty();
-        } catch (Refusal | Overtaken obstacle) {
-            return Optional.of(obstacle);
-        }
+    /** Locks the rows. It throws {@link Refusal} or {@link Overtaken}, having changed nothing, if they cannot be written as they are. */
+    public void lock(List<Change> changes) throws SQLException {
+        rereading.checkForConflicts(changes);
     }
 
     /** Makes all the changes, leaves each with its result, and returns the commit that the caller is to send. */
