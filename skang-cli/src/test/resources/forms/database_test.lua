@@ -213,3 +213,18 @@ case('a formula over too many rows says so', {'create table n (id int primary ke
   local win = skang.window{'Formula', w.grid{}, stuff = first}
   eq(ui.cell(win.W.grid, 1, 'last'), '#error')
 end)
+
+case('hostile-looking text stays text in a cell and a filter', {'create table note (id SERIAL, words varchar(40))',
+  "insert into note (words) values ('100 other')"}, function(db)
+  local notes = db:getTable('note'):read()
+  local win = skang.window{'Notes', w.grid{}, stuff = notes}
+  for _, text in ipairs{[[O'Hara "x"]], "'; DROP TABLE note; --", '100%', '<html><b>x</b>', '=1+1', 'שלום', '😀'} do
+    ui.typeCell(win.W.grid, #notes + 1, 'words', text)
+    ui.press(win, 'ctrl S')
+    -- A filter that starts with a sign is a comparison, so it takes one more.
+    ui.filter(win.W.grid, 'words', text:find '^=' and '=' .. text or text)
+    eq(#notes, 1); eq(ui.cell(win.W.grid, 1, 'words'), text)
+    ui.filter(win.W.grid, 'words', '')
+  end
+  eq(db:value 'select count(*) from note', 8)
+end)

@@ -114,3 +114,21 @@ t.case('enums, uuids and json read and save', 'H2', function(db)
   rows:write()
   eq(only(db, 'x'):sort('j', 'm'):search('OK')[1].j, '{"a":2}'); eq(rows:find 'not a uuid', nil)
 end)
+
+t.case('hostile-looking text stays text as a value, a search and a name', function(db)
+  local mark = t.engine == 'MARIADB' and '`' or '"'
+  local function quote(name) return mark .. name:gsub(mark, mark .. mark) .. mark end
+  local people = t.shop(db)
+  for _, text in ipairs{[[O'Hara "x" `y`]], "'; DROP TABLE person; --", '100%_!', '<html><b>x', '=1+1', 'a\nb', '?',
+    'שלום', '😀'} do
+    -- MariaDB has no emoji in names.
+    local name = text == '😀' and t.engine == 'MARIADB' and 'emoji' or text
+    db:execute(('create table %s (id int primary key, %s varchar(40))'):format(quote(name), quote(name)))
+    local rows = db:getTable(name)
+    rows:add{id = 1, [name] = text}; rows:add{id = 2, [name] = '100 other'}
+    rows:write()
+    local found = db:getTable(name):read():search(text)
+    eq(#found, 1); eq(found[1][name], text); eq(#found:read{[name] = text}:sort(name), 1)
+  end
+  eq(#people:read(), 3)
+end)

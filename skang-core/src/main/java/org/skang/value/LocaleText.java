@@ -104,6 +104,10 @@ public final class LocaleText {
                     : show(value);
         } catch (IllegalArgumentException | DateTimeException e) {
             throw new IllegalArgumentException("bad format '" + format + "': " + e.getMessage(), e);
+        } catch (ClassCastException e) {
+            // How DateTimeFormatter fails on a padded number with another straight after it.
+            throw new IllegalArgumentException(
+                    "bad format '" + format + "': a padded part needs a separator after it", e);
         }
     }
 

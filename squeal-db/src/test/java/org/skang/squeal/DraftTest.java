@@ -13,6 +13,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -93,6 +94,28 @@ class DraftTest {
                 .singleElement()
                 .extracting(Problem::conflict)
                 .isEqualTo(new Problem.Conflict("Ann", "Anna\n\"😀\"", "Annie"));
+    }
+
+    @Test
+    void anyDamageToAJournalGivesRowsOrAClearError() throws IOException {
+        Random random = new Random(5);
+        byte[] swaps = "{}[]\":,0a\n".getBytes(UTF_8);
+        int restored = 0;
+        for (int round = 0; round < 400; round++) {
+            byte[] damaged = fixture();
+            for (int hits = 1 + random.nextInt(3); hits > 0; hits--) {
+                damaged[random.nextInt(damaged.length)] = swaps[random.nextInt(swaps.length)];
+            }
+            try (Journal journal = Journal.start(folder, "damaged")) {
+                Files.write(journal.file(), damaged);
+                TableRows people = people();
+                journal.read().draft().restore(people);
+                restored += people.isDirty() ? 1 : 0;
+            } catch (IOException refused) {
+                assertThat(refused).hasMessageFindingMatch("as a journal does|later version");
+            }
+        }
+        assertThat(restored).isGreaterThan(200);
     }
 
     @Test
