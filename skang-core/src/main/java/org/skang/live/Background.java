@@ -40,12 +40,12 @@ public final class Background {
 
     /** False inside {@link Reaction#peek}: {@link #start} the load and throw {@link #notLoaded} instead. */
     public static boolean mayWait() {
-        return !Scope.current().peeking || loop() == null;
+        return !ThreadState.current().peeking || loop() == null;
     }
 
     /** The exception that abandons a peek. Track the signal that the load will fire before throwing it. */
     public static RuntimeException notLoaded() {
-        Scope.current().missed = true;
+        ThreadState.current().missed = true;
         return new NotLoaded();
     }
 
@@ -57,19 +57,19 @@ public final class Background {
             return work.apply(cancellation);
         }
         CompletableFuture<T> done = CompletableFuture.supplyAsync(() -> work.apply(cancellation), AWAITED);
-        Scope scope = Scope.current();
-        scope.peeking = false;
+        ThreadState state = ThreadState.current();
+        state.peeking = false;
         boolean isLong = false;
         do {
-            CompletableFuture<?> turn = scope.errands.orDone(done);
+            CompletableFuture<?> turn = state.ownerTasks.orDone(done);
             // A reaction may be in the middle of painting, where a nested loop would paint again.
-            if (scope.reaction == null && (isLong || !endsSoon(turn))) {
-                keepPainting(loop, scope, turn, cancellation);
+            if (state.reaction == null && (isLong || !endsSoon(turn))) {
+                keepPainting(loop, state, turn, cancellation);
             }
             turn.handle((result, failure) -> true).join();
             // Work that keeps coming back with errands is long, however short each turn is.
             isLong = true;
-        } while (scope.errands.runNext());
+        } while (state.ownerTasks.runNext());
         return join(done);
     }
 
@@ -77,9 +77,9 @@ public final class Background {
      * Lets work that this thread is about to {@link #await} touch Things after all. The executor runs a task on this
      * thread, and returns when it is done.
      */
-    public static Executor owner() {
-        Errands errands = Scope.current().errands;
-        return loop() == null ? Runnable::run : task -> join(errands.send(task));
+    public static Executor ownerExecutor() {
+        OwnerTaskQueue ownerTasks = ThreadState.current().ownerTasks;
+        return loop() == null ? Runnable::run : task -> join(ownerTasks.send(task));
     }
 
     /** Starts the work and returns. One of the two callbacks runs on this thread later, unless it was cancelled. */
@@ -96,9 +96,9 @@ public final class Background {
                 }
             }));
         };
-        Scope scope = Scope.current();
-        if (scope.isChore && scope.choreHolds > 0) {
-            scope.chores.add(load);
+        ThreadState state = ThreadState.current();
+        if (state.isLowPriority && state.deferrals > 0) {
+            state.deferredLoads.add(load);
         } else {
             LOADERS.execute(load);
         }
@@ -106,37 +106,37 @@ public final class Background {
     }
 
     /** Starts work whose result may never be asked for, and tells nobody when it ends. */
-    public static <T> CompletableFuture<T> begin(Function<Cancellation, T> work, Cancellation cancellation) {
+    public static <T> CompletableFuture<T> startDetached(Function<Cancellation, T> work, Cancellation cancellation) {
         return CompletableFuture.supplyAsync(() -> work.apply(cancellation), AWAITED);
     }
 
     /** Marks what the action {@link #start starts} as a chore: a load that a window can open without, such as a count. */
-    public static void asChore(Runnable action) {
-        Scope scope = Scope.current();
-        boolean before = scope.isChore;
-        scope.isChore = true;
+    public static void asLowPriority(Runnable action) {
+        ThreadState state = ThreadState.current();
+        boolean before = state.isLowPriority;
+        state.isLowPriority = true;
         try {
             action.run();
         } finally {
-            scope.isChore = before;
+            state.isLowPriority = before;
         }
     }
 
     /** Keeps this thread's chores from starting until the result is cancelled, once and on this thread. */
-    public static Subscription holdChores() {
-        Scope scope = Scope.current();
-        scope.choreHolds++;
+    public static Subscription deferLowPriority() {
+        ThreadState state = ThreadState.current();
+        state.deferrals++;
         return () -> {
-            if (--scope.choreHolds == 0) {
-                scope.chores.forEach(LOADERS::execute);
-                scope.chores.clear();
+            if (--state.deferrals == 0) {
+                state.deferredLoads.forEach(LOADERS::execute);
+                state.deferredLoads.clear();
             }
         };
     }
 
     /** As {@link #isBusy}, leaving out the chores that this thread is holding. */
-    public static boolean isBusyBesideChores() {
-        return UNFINISHED.get() > Scope.current().chores.size();
+    public static boolean isBusyExceptDeferred() {
+        return UNFINISHED.get() > ThreadState.current().deferredLoads.size();
     }
 
     /** Runs a task once the event thread has finished what it is doing, a wait included; elsewhere, at once. */
@@ -182,9 +182,9 @@ public final class Background {
     }
 
     private static void deliver(Runnable task) {
-        Scope scope = Scope.current();
-        if (scope.waits > 0) {
-            scope.heldBack.add(task);
+        ThreadState state = ThreadState.current();
+        if (state.waits > 0) {
+            state.postponed.add(task);
             return;
         }
         // Counted first, so that a dialog or a test that the task opens does not wait for the task itself.
@@ -193,14 +193,14 @@ public final class Background {
     }
 
     private static void keepPainting(
-            EventLoop loop, Scope scope, CompletableFuture<?> done, Cancellation cancellation) {
-        scope.waits++;
+            EventLoop loop, ThreadState state, CompletableFuture<?> done, Cancellation cancellation) {
+        state.waits++;
         try {
             loop.await(done, cancellation::cancel);
         } finally {
-            if (--scope.waits == 0) {
-                scope.heldBack.forEach(task -> loop.post(() -> deliver(task)));
-                scope.heldBack.clear();
+            if (--state.waits == 0) {
+                state.postponed.forEach(task -> loop.post(() -> deliver(task)));
+                state.postponed.clear();
             }
         }
     }

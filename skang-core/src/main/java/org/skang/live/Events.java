@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Named events, each with any number of handlers that run in the order they were added. */
 public final class Events {
-    private final Map<String, List<Entry>> handlers = new HashMap<>();
+    private final Map<String, List<Registration>> handlers = new HashMap<>();
 
     /** Receives an event's arguments. */
     @FunctionalInterface
@@ -20,8 +20,8 @@ public final class Events {
 
     /** Adds a handler. */
     public Subscription on(String event, Handler handler) {
-        Entry entry = new Entry(handler);
-        List<Entry> entries = handlers.computeIfAbsent(event, name -> new CopyOnWriteArrayList<>());
+        Registration entry = new Registration(handler);
+        List<Registration> entries = handlers.computeIfAbsent(event, name -> new CopyOnWriteArrayList<>());
         entries.add(entry);
         return () -> entries.remove(entry);
     }
@@ -33,23 +33,23 @@ public final class Events {
 
     /** Runs every handler. One that raises is reported, and the others still run. */
     public void trigger(String event, @Nullable Object... arguments) {
-        for (Entry entry : handlers.getOrDefault(event, List.of())) {
+        for (Registration entry : handlers.getOrDefault(event, List.of())) {
             Reaction.untracked(() -> Reports.guard(() -> entry.handler.handle(Arrays.asList(arguments))));
         }
     }
 
     /** Runs the handlers until one raises, and passes that on: for events that a handler may veto. */
     public void ask(String event, @Nullable Object... arguments) {
-        for (Entry entry : handlers.getOrDefault(event, List.of())) {
+        for (Registration entry : handlers.getOrDefault(event, List.of())) {
             entry.handler.handle(Arrays.asList(arguments));
         }
     }
 
     /** Has an identity of its own, so that a handler added twice is cancelled once. */
-    private static final class Entry {
+    private static final class Registration {
         final Handler handler;
 
-        Entry(Handler handler) {
+        Registration(Handler handler) {
             this.handler = handler;
         }
     }

@@ -25,11 +25,11 @@ public final class Reaction implements Subscription {
 
     /** Runs work without the running reaction following it, and free to wait. */
     public static void untracked(Runnable work) {
-        Scope scope = Scope.current();
-        if (scope.reaction == null) {
+        ThreadState state = ThreadState.current();
+        if (state.reaction == null) {
             work.run();
         } else {
-            scope.with(null, false, () -> {
+            state.with(null, false, () -> {
                 work.run();
                 return true;
             });
@@ -39,7 +39,7 @@ public final class Reaction implements Subscription {
     /** Follows what work reads, in place of what was followed before. It may wait for the database. */
     public <T extends @Nullable Object> T run(Supplier<T> work) {
         cancel();
-        return Scope.current().with(this, false, work);
+        return ThreadState.current().with(this, false, work);
     }
 
     /**
@@ -56,17 +56,17 @@ public final class Reaction implements Subscription {
     /** As {@link #peek}, but adds to what is already followed, as painting cell after cell needs. */
     @Internal
     public boolean peekMore(Runnable work) {
-        Scope scope = Scope.current();
-        return scope.with(this, true, () -> {
+        ThreadState state = ThreadState.current();
+        return state.with(this, true, () -> {
             try {
                 work.run();
             } catch (RuntimeException e) {
                 // A script in between may have wrapped the signal, so the flag decides and not the type.
-                if (!scope.missed) {
+                if (!state.missed) {
                     throw e;
                 }
             }
-            return !scope.missed;
+            return !state.missed;
         });
     }
 

@@ -25,14 +25,14 @@ public final class Reports {
 
     /** Writes one line, after the script's file and line if a script is running. */
     public static void warn(String message) {
-        Supplier<String> location = Scope.current().location;
+        Supplier<String> location = ThreadState.current().location;
         String where = location == null ? "" : location.get();
         print((where.isEmpty() ? "" : where + ": ") + message.replaceAll("\\R", " "));
     }
 
     /** Writes text and a line end as UTF-8, to the stream of the innermost {@link #printingTo}, else to standard error. */
     public static void print(String text) {
-        PrintStream errors = requireNonNullElse(Scope.current().errors, System.err);
+        PrintStream errors = requireNonNullElse(ThreadState.current().errors, System.err);
         errors.writeBytes((text + System.lineSeparator()).getBytes(UTF_8));
         errors.flush();
     }
@@ -40,20 +40,20 @@ public final class Reports {
     /** Sends what is printed on this thread during work to a stream. */
     @Internal
     public static <T> T printingTo(PrintStream errors, Supplier<T> work) {
-        Scope scope = Scope.current();
-        PrintStream outer = scope.errors;
-        scope.errors = errors;
+        ThreadState state = ThreadState.current();
+        PrintStream outer = state.errors;
+        state.errors = errors;
         try {
             return work.get();
         } finally {
-            scope.errors = outer;
+            state.errors = outer;
         }
     }
 
     /** Reports a failure to the innermost {@link #catching}, else to the handler of {@link #onFailure}. */
     public static void failure(RuntimeException failure) {
         if (!(failure instanceof Detailed detailed && detailed.isCancelled())) {
-            requireNonNullElse(Scope.current().failures, fallback).accept(failure);
+            requireNonNullElse(ThreadState.current().failures, fallback).accept(failure);
         }
     }
 
@@ -75,26 +75,26 @@ public final class Reports {
 
     /** Sends the failures that are reported on this thread during work to a handler. */
     public static void catching(Consumer<RuntimeException> handler, Runnable work) {
-        Scope scope = Scope.current();
-        Consumer<RuntimeException> outer = scope.failures;
-        scope.failures = handler;
+        ThreadState state = ThreadState.current();
+        Consumer<RuntimeException> outer = state.failures;
+        state.failures = handler;
         try {
             work.run();
         } finally {
-            scope.failures = outer;
+            state.failures = outer;
         }
     }
 
     /** Names the source of the warnings that are given during work. */
     @Internal
     public static <T> T locating(Supplier<String> location, Supplier<T> work) {
-        Scope scope = Scope.current();
-        Supplier<String> outer = scope.location;
-        scope.location = location;
+        ThreadState state = ThreadState.current();
+        Supplier<String> outer = state.location;
+        state.location = location;
         try {
             return work.get();
         } finally {
-            scope.location = outer;
+            state.location = outer;
         }
     }
 

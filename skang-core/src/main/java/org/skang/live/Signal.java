@@ -13,12 +13,12 @@ public final class Signal {
 
     /** Whether a reaction is recording on this thread. Lets a caller put off making a signal. */
     public static boolean isTracking() {
-        return Scope.runningReaction() != null;
+        return ThreadState.runningReaction() != null;
     }
 
     /** Makes the running reaction, if any, depend on this. */
     public void track() {
-        Reaction reaction = Scope.runningReaction();
+        Reaction reaction = ThreadState.runningReaction();
         if (reaction != null && reaction.dependOn(this)) {
             if (readers == null) {
                 readers = new LinkedHashSet<>();
@@ -29,7 +29,7 @@ public final class Signal {
 
     /** Tells every reaction that read this that it is stale. */
     public void fire() {
-        Reaction writer = Scope.runningReaction();
+        Reaction writer = ThreadState.runningReaction();
         if (writer != null) {
             writer.ignore(this);
         }

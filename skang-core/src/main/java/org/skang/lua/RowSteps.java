@@ -3,7 +3,7 @@ package org.skang.lua;
 import java.util.Iterator;
 import org.luaj.vm2.Varargs;
 import org.luaj.vm2.lib.VarArgFunction;
-import org.skang.internal.Walker;
+import org.skang.internal.PositionedIterator;
 import org.skang.thing.Row;
 import org.skang.thing.WriteException;
 
@@ -29,7 +29,7 @@ final class RowSteps extends VarArgFunction {
                 return NIL;
             }
             Row row = rows.next();
-            steps = 1 + (rows instanceof Walker<?> walker ? walker.position() : steps);
+            steps = 1 + (rows instanceof PositionedIterator<?> walker ? walker.position() : steps);
             return varargsOf(valueOf(steps), host.bridge().toLua(row));
         } catch (WriteException e) {
             throw host.raise(e);

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.skang.internal.SettingsFile;
+import org.skang.internal.persist.SettingsFile;
 import org.skang.live.Background;
 import org.skang.live.Reports;
 import org.skang.live.Subscription;

@@ -20,7 +20,7 @@ import org.skang.value.Unparsed;
 import org.skang.value.Values;
 
 /** What all rows share, wherever they are kept: the current row, the view, undo and watchers. */
-abstract class AbstractRows extends Holder implements Rows {
+abstract class AbstractRows extends ThingNode implements Rows {
     static final Comparator<Row> BY_SEQUENCE = Comparator.comparingInt(row -> row.sequence);
 
     final Signal listing = new Signal();
@@ -49,7 +49,7 @@ abstract class AbstractRows extends Holder implements Rows {
 
     @Override
     public Stuff declare(List<String> names, Map<String, ? extends @Nullable Object> attributes) {
-        return Contents.declare(stuff, inMemory(), names, attributes);
+        return TableContents.declare(stuff, inMemory(), names, attributes);
     }
 
     @Override
@@ -169,7 +169,7 @@ abstract class AbstractRows extends Holder implements Rows {
 
     /** Ends a script's call that changed the list: the {@code current} event should not wait for someone to look. */
     protected void settle() {
-        if (audience().stream().anyMatch(listeners -> listeners.events().has("current"))) {
+        if (allListeners().stream().anyMatch(listeners -> listeners.events().has("current"))) {
             current();
         }
     }
@@ -197,7 +197,7 @@ abstract class AbstractRows extends Holder implements Rows {
         if (!currentIsSettled) {
             currency.fire();
         }
-        changedBelow(row);
+        childChanged(row);
     }
 
     final boolean isCurrent(Row row) {
@@ -217,19 +217,19 @@ abstract class AbstractRows extends Holder implements Rows {
     }
 
     final void trigger(String event, @Nullable Row row) {
-        audience().forEach(listeners -> listeners.events().trigger(event, row));
+        allListeners().forEach(listeners -> listeners.events().trigger(event, row));
     }
 
     @Override
-    final List<Listeners> audience() {
-        List<Listeners> own = super.audience();
+    final List<Listeners> allListeners() {
+        List<Listeners> own = super.allListeners();
         return family == null ? own : own.isEmpty() ? List.of(family) : List.of(own.get(0), family);
     }
 
     @Override
-    void changedBelow(Holder child) {
+    void childChanged(ThingNode child) {
         fire();
-        bubble();
+        notifyOwner();
     }
 
     @Override

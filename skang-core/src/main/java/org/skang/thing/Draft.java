@@ -34,7 +34,7 @@ public final class Draft {
 
     /** As {@link #of(Rows, Predicate)}, with values that are being typed and have not reached their rows. */
     public static Draft of(Rows rows, Predicate<Stuff> isSecret, Map<Place, Object> typed) {
-        return new Draft(new Capture(isSecret, typed).records(rows));
+        return new Draft(new DraftRecorder(isSecret, typed).records(rows));
     }
 
     /** Whether a field's name or widget says that it holds a password. */

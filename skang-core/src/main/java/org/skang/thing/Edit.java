@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** One change in a {@link History}. */
 interface Edit {
     /** Swaps the present state with the remembered one, so that doing it again redoes the change. */
-    void flip();
+    void toggle();
 
     Parent parent();
 

@@ -15,7 +15,8 @@ final class FieldText {
         Spec spec = field.spec;
         if (text.isEmpty()) {
             // No value would bring the default text back, and the person has just deleted it.
-            boolean hasDefaultText = !field.isStored() && spec.fallback instanceof String preset && !preset.isEmpty();
+            boolean hasDefaultText =
+                    !field.isStored() && spec.defaultValue instanceof String preset && !preset.isEmpty();
             return hasDefaultText ? "" : null;
         }
         if (spec.link != null) {
@@ -43,10 +44,10 @@ final class FieldText {
         if (field.spec.link != null) {
             return field.spec.link.show(value);
         }
-        if (value instanceof Holder || value instanceof Command) {
+        if (value instanceof ThingNode || value instanceof Command) {
             return "";
         }
-        return formatted && field.spec.given.get("format") instanceof String format
+        return formatted && field.spec.attributes.get("format") instanceof String format
                 ? LocaleText.current().show(value, format)
                 : LocaleText.current().show(value);
     }

@@ -38,10 +38,10 @@ final class Fields {
     /** Throws if one of the names belongs to a field other than {@code self}. */
     void checkFree(List<String> names, @Nullable Stuff self) {
         for (String name : names) {
-            Stuff holder = byName.get(name);
-            if (holder != null && !holder.equals(self)) {
+            Stuff node = byName.get(name);
+            if (node != null && !node.equals(self)) {
                 throw new IllegalArgumentException("'" + name + "' cannot be a name of '" + names.get(0)
-                        + "': it belongs to '" + holder.name() + "'");
+                        + "': it belongs to '" + node.name() + "'");
             }
         }
     }

@@ -23,7 +23,7 @@ public final class History {
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
     private final Signal signal = new Signal();
-    private boolean frozen;
+    private boolean restoring;
 
     /** Where an undo or redo happened: the step's first edit. The field is null for a row added or deleted. */
     public record Change(Parent parent, @Nullable Stuff field) {}
@@ -81,17 +81,17 @@ public final class History {
         return open != null && open.byUser;
     }
 
-    boolean isFrozen() {
-        return frozen;
+    boolean isRestoring() {
+        return restoring;
     }
 
-    void whileFrozen(Runnable restore) {
-        boolean before = frozen;
-        frozen = true;
+    void whileRestoring(Runnable restore) {
+        boolean before = restoring;
+        restoring = true;
         try {
             restore.run();
         } finally {
-            frozen = before;
+            restoring = before;
         }
     }
 
@@ -117,7 +117,7 @@ public final class History {
     }
 
     /** Forgets the edits of parents that were saved or reloaded, and of whatever they hold. */
-    void forget(Predicate<Holder> settled) {
+    void forget(Predicate<ThingNode> settled) {
         for (Deque<Step> steps : List.of(done, undone)) {
             steps.forEach(step -> step.edits.removeIf(edit -> isWithin(edit.parent(), settled)));
             steps.removeIf(step -> step.edits.isEmpty());
@@ -125,8 +125,8 @@ public final class History {
         signal.fire();
     }
 
-    private static boolean isWithin(@Nullable Holder holder, Predicate<Holder> settled) {
-        return holder != null && (settled.test(holder) || isWithin(holder.owner, settled));
+    private static boolean isWithin(@Nullable ThingNode node, Predicate<ThingNode> settled) {
+        return node != null && (settled.test(node) || isWithin(node.owner, settled));
     }
 
     private static void within(Action action, Runnable changes) {
@@ -143,7 +143,7 @@ public final class History {
     }
 
     private @Nullable Change move(Deque<Step> from, Deque<Step> to, boolean backwards) {
-        Step step = frozen ? null : from.pollLast();
+        Step step = restoring ? null : from.pollLast();
         if (step == null) {
             return null;
         }
@@ -153,7 +153,7 @@ public final class History {
         if (backwards) {
             Collections.reverse(edits);
         }
-        whileFrozen(() -> Batch.run(() -> edits.forEach(Edit::flip)));
+        whileRestoring(() -> NotificationBatch.run(() -> edits.forEach(Edit::toggle)));
         signal.fire();
         return new Change(first.parent(), first.field());
     }

@@ -46,20 +46,20 @@ public final class Keyed extends AbstractRows {
         KeyedRow old = (KeyedRow) byKey.get(key);
         // Swapping, shifting and sorting still hold the old row, and must find its values unchanged.
         boolean isMove = contents instanceof KeyedRow sibling && equals(sibling.rows) && !sibling.equals(old);
-        if (old != null && (!isMove || isFrozen())) {
+        if (old != null && (!isMove || isRestoring())) {
             old.replace(contents);
             return old;
         }
         KeyedRow row = new KeyedRow(this, key, old == null ? ++sequence : old.sequence);
-        Runnable fill = Contents.replacement(row, contents);
-        if (!isFrozen()) {
-            Batch.run(() -> {
+        Runnable fill = TableContents.replacement(row, contents);
+        if (!isRestoring()) {
+            NotificationBatch.run(() -> {
                 if (old == null) {
                     change(row, true);
                 } else {
                     supersede(old, row);
                 }
-                audience().forEach(listeners -> listeners.followNew(row));
+                allListeners().forEach(listeners -> listeners.followNew(row));
                 fill.run();
             });
         }
@@ -70,7 +70,7 @@ public final class Keyed extends AbstractRows {
     public Keyed copy(String name) {
         Keyed copy = new Keyed(stuff(), null);
         copy.extras().name = name;
-        Contents.copy(this, copy);
+        TableContents.copy(this, copy);
         return copy;
     }
 
@@ -167,7 +167,7 @@ public final class Keyed extends AbstractRows {
     @Override
     public void delete(Row row) {
         checkWritable();
-        if (!own(row).removed && !isFrozen()) {
+        if (!own(row).removed && !isRestoring()) {
             change(row, false);
             settle();
         }

@@ -30,7 +30,7 @@ public final class ListName {
         }
         return given instanceof Computation
                 ? List.of()
-                : Spec.words("listName", given).stream().map(own::field).toList();
+                : Spec.stringList("listName", given).stream().map(own::field).toList();
     }
 
     static String of(Row row, @Nullable Stuff shown) {

@@ -55,15 +55,15 @@ public final class Listeners implements EventSource {
     void followNew(Parent row) {
         for (Watch watch : watches) {
             if (watch.field.isComputed() && watch.startsToFollow(row)) {
-                Batch.afterwards(watch.new Follower(row)::recompute);
+                NotificationBatch.afterwards(watch.new Follower(row)::recompute);
             }
         }
     }
 
-    void tell(Parent parent, Stuff field, @Nullable Object now, @Nullable Object before) {
+    void notifyWatchers(Parent parent, Stuff field, @Nullable Object now, @Nullable Object before) {
         for (Watch watch : watches) {
             if (watch.field.equals(field)) {
-                watch.tell(now, before, parent);
+                watch.notifyWatchers(now, before, parent);
             }
         }
     }
@@ -79,9 +79,9 @@ public final class Listeners implements EventSource {
             this.watcher = watcher;
         }
 
-        private void tell(@Nullable Object now, @Nullable Object before, Parent parent) {
+        private void notifyWatchers(@Nullable Object now, @Nullable Object before, Parent parent) {
             // However much changes inside a table during one batch, that is one change of the table.
-            Batch.once(now instanceof Holder ? List.of(this, parent, now) : new Object(), () -> {
+            NotificationBatch.once(now instanceof ThingNode ? List.of(this, parent, now) : new Object(), () -> {
                 if (!cancelled) {
                     Reaction.untracked(() -> Reports.guard(() -> watcher.changed(now, before, parent)));
                 }
@@ -93,19 +93,19 @@ public final class Listeners implements EventSource {
             if (field.isComputed()) {
                 known.get().forEach(this::follow);
             }
-            Object before = field.spec.fallback;
+            Object before = field.spec.defaultValue;
             Reaction reaction = new Reaction(() -> {
                 followStuff(known);
                 boolean readsDefault = !field.isComputed()
                         && !field.isStored()
                         && field.source == null
                         && !field.spec.type.isContainer();
-                Object now = field.spec.fallback;
+                Object now = field.spec.defaultValue;
                 if (readsDefault && !Values.same(now, before)) {
                     known.get().stream()
-                            .filter(parent -> parent.raw(field) == null)
+                            .filter(parent -> parent.slotValue(field) == null)
                             .toList()
-                            .forEach(parent -> tell(now, before, parent));
+                            .forEach(parent -> notifyWatchers(now, before, parent));
                 }
             });
             stuffChanges = reaction;
@@ -119,7 +119,7 @@ public final class Listeners implements EventSource {
         }
 
         private boolean startsToFollow(Parent parent) {
-            Holder.Extras extras = parent.extras();
+            ThingNode.Extras extras = parent.extras();
             if (extras.followedBy == null) {
                 extras.followedBy = new HashSet<>();
             }
@@ -129,7 +129,7 @@ public final class Listeners implements EventSource {
         /** Lives for as long as something that the value depends on does. */
         private final class Follower {
             private final Parent parent;
-            private final Reaction reaction = new Reaction(() -> Batch.afterwards(this::recompute));
+            private final Reaction reaction = new Reaction(() -> NotificationBatch.afterwards(this::recompute));
             private @Nullable Object last;
 
             Follower(Parent parent) {
@@ -146,7 +146,7 @@ public final class Listeners implements EventSource {
                     Reports.guard(this::read);
                 }
                 if (!Values.same(last, before) && !(parent instanceof Row row && row.removed)) {
-                    tell(last, before, parent);
+                    notifyWatchers(last, before, parent);
                 }
             }
         }

@@ -23,7 +23,7 @@ import org.skang.value.Values;
  *
  * <p>One thread owns a parent: the event thread, whenever it is bound to a window.
  */
-public class Parent extends Holder {
+public class Parent extends ThingNode {
     /** In a slot, a null that was assigned, as against no value at all. Only a store's fields tell the two apart. */
     static final Object NULL = new Object();
 
@@ -45,11 +45,11 @@ public class Parent extends Holder {
         stuff.described = this;
     }
 
-    Parent(Stuff stuff, @Nullable Holder owner) {
+    Parent(Stuff stuff, @Nullable ThingNode owner) {
         this(stuff, owner, NO_VALUES);
     }
 
-    Parent(Stuff stuff, @Nullable Holder owner, @Nullable Object[] values) {
+    Parent(Stuff stuff, @Nullable ThingNode owner, @Nullable Object[] values) {
         super(owner);
         this.stuff = stuff;
         this.values = values;
@@ -67,7 +67,7 @@ public class Parent extends Holder {
 
     /** As {@link Stuff#declare(List, Map)}. A plain key of the same name becomes the Thing's value. */
     public Stuff declare(List<String> names, Map<String, ? extends @Nullable Object> attributes) {
-        return Contents.declare(stuff, List.of(this), names, attributes);
+        return TableContents.declare(stuff, List.of(this), names, attributes);
     }
 
     /** The value of the Thing with this name, alias or path. */
@@ -83,11 +83,11 @@ public class Parent extends Holder {
         }
         Spec spec = field.spec;
         if (spec.compute != null) {
-            return Computing.value(this, field, spec.compute);
+            return FormulaEvaluator.value(this, field, spec.compute);
         }
-        Object value = raw(field);
+        Object value = slotValue(field);
         if (spec.type.isContainer()) {
-            Object inner = Contents.container(this, field, value);
+            Object inner = TableContents.container(this, field, value);
             if (inner instanceof Parent table) {
                 // Its plain keys are read with no word to anyone.
                 table.track();
@@ -100,11 +100,11 @@ public class Parent extends Holder {
         if (field.source != null) {
             return field.source.compute(this);
         }
-        if (spec.fallback instanceof Map && field.storage == null) {
-            store(field, Values.deepCopy(spec.fallback));
-            return raw(field);
+        if (spec.defaultValue instanceof Map && field.storage == null) {
+            store(field, Values.deepCopy(spec.defaultValue));
+            return slotValue(field);
         }
-        return field.storage == null ? spec.fallback : null;
+        return field.storage == null ? spec.defaultValue : null;
     }
 
     /** Assigns the Thing with this name, alias or path. */
@@ -120,25 +120,25 @@ public class Parent extends Holder {
      */
     public void set(Stuff field, @Nullable Object value) {
         if (assign(field, value)) {
-            report(field);
+            reportIfInvalid(field);
         }
     }
 
     /** Replaces all values, and the plain keys, with those of a map or another parent. */
     public void replace(Object contents) {
-        Contents.replace(this, contents);
+        TableContents.replace(this, contents);
     }
 
     /** Whether a value was given or a default declared. A string Thing with neither reads '' and has no value. */
     public boolean hasValue(Stuff field) {
-        Object value = raw(field);
+        Object value = slotValue(field);
         if (value != null) {
             return value != NULL;
         }
         if (field.isComputed() || field.spec.type.isContainer() || field.source != null) {
             return get(field) != null;
         }
-        return field.storage == null && field.spec.given.containsKey("default");
+        return field.storage == null && field.spec.attributes.containsKey("default");
     }
 
     /** A field's value as text for reading. */
@@ -171,13 +171,13 @@ public class Parent extends Holder {
 
     /** What is wrong with one field's value, or null. It costs that field's rules and no more. */
     public @Nullable Problem problem(Stuff field) {
-        return field.spec.type.isContainer() || !isChecked(field) ? null : Checks.field(this, field);
+        return field.spec.type.isContainer() || !isChecked(field) ? null : RuleChecker.field(this, field);
     }
 
     /** What is wrong with one field, looking inside it if it is a table or rows. */
     public List<Problem> problems(Stuff field) {
         if (field.spec.type.isContainer() && !field.isComputed()) {
-            Object inner = field.source != null ? raw(field) : get(field);
+            Object inner = field.source != null ? slotValue(field) : get(field);
             return inner instanceof Parent nested
                     ? nested.problems()
                     : inner instanceof Rows rows ? rows.problems() : List.of();
@@ -202,7 +202,7 @@ public class Parent extends Holder {
         if (hasFormulas && problems.stream().noneMatch(problem -> problem.rule().equals("type"))) {
             stuff.fields().stream().filter(Stuff::isComputed).forEach(field -> problems.addAll(problems(field)));
         }
-        Problem across = problems.isEmpty() && isChecked(stuff) ? Checks.across(this) : null;
+        Problem across = problems.isEmpty() && isChecked(stuff) ? RuleChecker.crossField(this) : null;
         if (across != null) {
             problems.add(across);
         }
@@ -221,7 +221,7 @@ public class Parent extends Holder {
     public Parent copy(String name) {
         Parent copy = new Parent(stuff, null);
         copy.rename(name);
-        Contents.copy(this, copy);
+        TableContents.copy(this, copy);
         return copy;
     }
 
@@ -262,7 +262,7 @@ public class Parent extends Holder {
         beforeChange();
         plain().put(absent, item);
         fire();
-        bubble();
+        notifyOwner();
     }
 
     /** Moves the plain keys into another map, such as a view of a script's table, and keeps them there. */
@@ -277,7 +277,7 @@ public class Parent extends Holder {
     /** Keeps a field's map in another with the same entries, such as a view of a script's table. Nobody is told. */
     @Internal
     public void keepMapIn(Stuff field, Map<Object, Object> map) {
-        if (raw(field) instanceof Map) {
+        if (slotValue(field) instanceof Map) {
             store(field, map);
         }
     }
@@ -287,11 +287,11 @@ public class Parent extends Holder {
         return path().isEmpty() ? "parent" : path();
     }
 
-    final Map<Object, Object> plainIfAny() {
+    final Map<Object, Object> plainOrEmpty() {
         return extras == null || extras.plain == null ? Map.of() : extras.plain;
     }
 
-    final @Nullable Object raw(Stuff field) {
+    final @Nullable Object slotValue(Stuff field) {
         if (!stuff.equals(field.owner)) {
             throw new IllegalArgumentException("'" + field.name() + "' is not a field of " + this);
         }
@@ -310,15 +310,15 @@ public class Parent extends Holder {
         if (field.spec.readOnly) {
             throw readOnly(field);
         }
-        if (isFrozen()) {
+        if (isRestoring()) {
             return false;
         }
         if (field.spec.type.isContainer()) {
-            Contents.replace(this, field, value);
+            TableContents.replace(this, field, value);
             return false;
         }
         Object now = value != null ? field.coerce(value) : field.storage != null ? NULL : null;
-        Object before = raw(field);
+        Object before = slotValue(field);
         if (before != null && now != null && Values.same(before, now) && before.getClass() == now.getClass()) {
             store(field, now);
             return true;
@@ -330,14 +330,14 @@ public class Parent extends Holder {
     }
 
     final IllegalStateException readOnly(Stuff field) {
-        return new IllegalStateException("'" + Holder.join(path(), field.name()) + "' is "
+        return new IllegalStateException("'" + ThingNode.join(path(), field.name()) + "' is "
                 + (field.isComputed() ? "computed" : "read-only") + " and cannot be assigned");
     }
 
     /** An assignment that can be undone. */
     void edit(Stuff field, @Nullable Object now) {
         if (History.isInUserStep()) {
-            history().record(new ValueEdit(this, field, raw(field)));
+            history().record(new ValueEdit(this, field, slotValue(field)));
         }
         put(field, now);
     }
@@ -345,51 +345,53 @@ public class Parent extends Holder {
     /** Changes a slot and tells whoever depends on it. */
     final void put(Stuff field, @Nullable Object slotValue) {
         beforeChange();
-        Object before = settled(field);
+        Object before = getUntracked(field);
         store(field, slotValue);
-        Object now = settled(field);
-        stored(field, before, now);
+        Object now = getUntracked(field);
+        slotChanged(field, before, now);
         fire();
         if (!Values.same(now, before)) {
-            tell(field, now, before);
+            notifyWatchers(field, now, before);
         }
     }
 
     /** Called between the change of a slot and the telling of it. */
-    void stored(Stuff field, @Nullable Object before, @Nullable Object now) {}
+    void slotChanged(Stuff field, @Nullable Object before, @Nullable Object now) {}
 
     /** The value without making the running reaction depend on it. */
-    final @Nullable Object settled(Stuff field) {
-        Object value = raw(field);
+    final @Nullable Object getUntracked(Stuff field) {
+        Object value = slotValue(field);
         if (value != null) {
             return value == NULL ? null : value;
         }
-        return field.source != null ? field.source.compute(this) : field.storage == null ? field.spec.fallback : null;
+        return field.source != null
+                ? field.source.compute(this)
+                : field.storage == null ? field.spec.defaultValue : null;
     }
 
-    final void tell(Stuff field, @Nullable Object now, @Nullable Object before) {
+    final void notifyWatchers(Stuff field, @Nullable Object now, @Nullable Object before) {
         if (owner == null && (extras == null || extras.listeners == null)) {
             return;
         }
-        bubble();
-        for (Listeners listeners : audience()) {
-            listeners.tell(this, field, now, before);
+        notifyOwner();
+        for (Listeners listeners : allListeners()) {
+            listeners.notifyWatchers(this, field, now, before);
         }
         if (owner instanceof AbstractRows rows) {
-            for (Listeners listeners : rows.audience()) {
-                listeners.tell(this, field, now, before);
+            for (Listeners listeners : rows.allListeners()) {
+                listeners.notifyWatchers(this, field, now, before);
             }
         }
     }
 
-    final void report(Stuff field) {
+    final void reportIfInvalid(Stuff field) {
         Problem problem = problem(field);
         if (problem == null) {
             return;
         }
         boolean heard = false;
-        for (Holder holder = this; holder != null; holder = holder.owner) {
-            for (Listeners listeners : holder.audience()) {
+        for (ThingNode node = this; node != null; node = node.owner) {
+            for (Listeners listeners : node.allListeners()) {
                 heard |= listeners.events().has("invalid");
                 listeners.events().trigger("invalid", problem);
             }
@@ -400,8 +402,8 @@ public class Parent extends Holder {
     }
 
     @Override
-    void changedBelow(Holder child) {
-        tell(child.stuff(), child, child);
+    void childChanged(ThingNode child) {
+        notifyWatchers(child.stuff(), child, child);
     }
 
     /** Whether a field's rules apply now; for this parent's own Stuff, the rule across fields. */

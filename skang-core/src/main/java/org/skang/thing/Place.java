@@ -85,7 +85,7 @@ public record Place(Parent parent, Stuff field) {
         try {
             to.set(sent);
             // A watcher or a scale on the far side may have changed what arrived.
-            if (!field.spec.readOnly && !(sent instanceof Holder) && !Values.same(to.get(), get())) {
+            if (!field.spec.readOnly && !(sent instanceof ThingNode) && !Values.same(to.get(), get())) {
                 set(to.get());
             }
         } finally {

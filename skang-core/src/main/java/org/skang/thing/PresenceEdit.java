@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** The adding or deleting of a row. */
 record PresenceEdit(Row parent) implements Edit {
     @Override
-    public void flip() {
+    public void toggle() {
         parent.rows.setPresent(parent, parent.removed);
     }
 

@@ -30,12 +30,12 @@ public record Problem(
 
     /** The Thing's full path. */
     public String path() {
-        return Holder.join(parent.path(), field == null ? "" : field.name());
+        return ThingNode.join(parent.path(), field == null ? "" : field.name());
     }
 
     /** The path from a parent or rows above, as {@link Place#of} takes it. */
     public String pathFrom(@Nullable Object ancestor) {
-        return Holder.join(parent.pathBelow(ancestor), field == null ? "" : field.name());
+        return ThingNode.join(parent.pathBelow(ancestor), field == null ? "" : field.name());
     }
 
     @Override

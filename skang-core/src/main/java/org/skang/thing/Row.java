@@ -60,7 +60,7 @@ public abstract class Row extends Parent {
     }
 
     @Override
-    String step() {
+    String pathSegment() {
         return key() == null ? "new" : IsoText.of(key());
     }
 }

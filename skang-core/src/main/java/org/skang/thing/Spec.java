@@ -23,12 +23,12 @@ import org.skang.value.Values;
 
 /** A Stuff's attributes, checked and in the form that reading and validating need. Unchangeable. */
 final class Spec {
-    final Map<String, Object> given;
+    final Map<String, Object> attributes;
     final List<Type> types;
     final Type type;
-    final Arguments arguments;
-    final @Nullable Object fallback;
-    final @Nullable Command maker;
+    final CommandSignature arguments;
+    final @Nullable Object defaultValue;
+    final @Nullable Command defaultFunction;
     final boolean required;
     final boolean readOnly;
     final @Nullable LuaPattern pattern;
@@ -42,16 +42,16 @@ final class Spec {
     final @Nullable Link link;
 
     /** A column's default that is worked out for each new row. Any other Thing with a function for a default is a command. */
-    record Maker(Command function) {}
+    record DefaultFunction(Command function) {}
 
     /** Throws {@link IllegalArgumentException} for an attribute that makes no sense. */
-    Spec(Map<String, Object> given) {
-        this.given = given;
-        List<String> named = given.get("types") == null ? List.of() : words("types", given.get("types"));
-        maker = given.get("default") instanceof Maker made ? made.function : null;
-        Object preset = maker != null ? null : given.get("default");
+    Spec(Map<String, Object> attributes) {
+        this.attributes = attributes;
+        List<String> named = attributes.get("types") == null ? List.of() : stringList("types", attributes.get("types"));
+        defaultFunction = attributes.get("default") instanceof DefaultFunction made ? made.function : null;
+        Object preset = defaultFunction != null ? null : attributes.get("default");
         boolean command = (!named.isEmpty() && named.get(0).equals("function")) || preset instanceof Command;
-        arguments = new Arguments(command ? named : List.of());
+        arguments = new CommandSignature(command ? named : List.of());
         types = command ? List.of(Type.FUNCTION) : types(named, preset);
         type = types.get(0);
         scale = count("scale");
@@ -61,8 +61,8 @@ final class Spec {
         link = typed("link", Link.class, "{rows, key, shownField}");
         required = flag("required");
         readOnly = flag("isReadOnly") || compute != null;
-        fallback = preset != null ? coerce(preset) : type == Type.STRING ? "" : null;
-        if (preset != null && type.isContainer() && !(preset instanceof Holder) && type.fit(preset) == null) {
+        defaultValue = preset != null ? coerce(preset) : type == Type.STRING ? "" : null;
+        if (preset != null && type.isContainer() && !(preset instanceof ThingNode) && type.fit(preset) == null) {
             throw unsuitable("default", preset);
         }
         min = bound("min");
@@ -77,11 +77,11 @@ final class Spec {
     boolean isCheckedFormula() {
         return compute != null
                 && Stream.of("required", "min", "max", "maxLength", "pattern", "choices", "isValid")
-                        .anyMatch(given::containsKey);
+                        .anyMatch(attributes::containsKey);
     }
 
     /** A comma list or an array of strings. */
-    static List<String> words(String attribute, Object value) {
+    static List<String> stringList(String attribute, Object value) {
         List<?> items = value instanceof String text ? Names.split(text) : Values.list(value);
         if (items == null || !items.stream().allMatch(item -> item instanceof String || item instanceof Type)) {
             throw new IllegalArgumentException(attribute + " must be a comma list or an array of strings");
@@ -129,7 +129,7 @@ final class Spec {
         if (!named.isEmpty()) {
             return named.stream().map(Type::named).toList();
         }
-        if (preset == null && given.containsKey("compute")) {
+        if (preset == null && attributes.containsKey("compute")) {
             // Nobody can mend a formula's result by typing, so its type is a rule only where one was given.
             return List.of(Type.STRING, Type.ANY);
         }
@@ -137,7 +137,7 @@ final class Spec {
     }
 
     private int count(String attribute) {
-        Object value = given.get(attribute);
+        Object value = attributes.get(attribute);
         if (value == null) {
             return -1;
         }
@@ -151,7 +151,7 @@ final class Spec {
     }
 
     private @Nullable Object bound(String attribute) {
-        Object value = given.get(attribute);
+        Object value = attributes.get(attribute);
         if (value == null) {
             return null;
         }
@@ -170,7 +170,7 @@ final class Spec {
     }
 
     private @Nullable List<Object> choices() {
-        Object value = given.get("choices");
+        Object value = attributes.get("choices");
         if (value == null) {
             return null;
         }
@@ -212,7 +212,7 @@ final class Spec {
     }
 
     private <T> @Nullable T typed(String attribute, Class<T> kind, String expected) {
-        Object value = given.get(attribute);
+        Object value = attributes.get(attribute);
         if (value != null && !kind.isInstance(value)) {
             throw new IllegalArgumentException(attribute + " must be " + expected);
         }

@@ -45,7 +45,7 @@ public abstract class StoredRow extends Row {
     /** A field's value as it was read from the store. */
     public final @Nullable Object storedValue(Stuff field) {
         Object before = baseOf(field);
-        return before == null ? settled(field) : before == NULL ? null : before;
+        return before == null ? getUntracked(field) : before == NULL ? null : before;
     }
 
     /** The stored fields to write: in a new row those that were given a value or NULL, else those that changed. */
@@ -104,9 +104,11 @@ public abstract class StoredRow extends Row {
             problems.addAll(
                     field.spec.type.isContainer()
                             ? problems(field)
-                            : Stream.ofNullable(Checks.field(this, field)).toList());
+                            : Stream.ofNullable(RuleChecker.field(this, field)).toList());
         }
-        return problems.isEmpty() ? Stream.ofNullable(Checks.across(this)).toList() : problems;
+        return problems.isEmpty()
+                ? Stream.ofNullable(RuleChecker.crossField(this)).toList()
+                : problems;
     }
 
     /** Notes what it holds now, for {@link StoredRows#markWritten}. */
@@ -130,15 +132,15 @@ public abstract class StoredRow extends Row {
                 Object sent = field.slot < slots.length ? slots[field.slot] : null;
                 if (field.isStored()
                         && !isUnloaded(sent)
-                        && !isUnloaded(row.raw(field))
-                        && !Objects.equals(sent, row.raw(field))) {
-                    since.put(field, row.raw(field));
+                        && !isUnloaded(row.slotValue(field))
+                        && !Objects.equals(sent, row.slotValue(field))) {
+                    since.put(field, row.slotValue(field));
                 }
             }
             row.removed |= columns == null;
             row.saved(columns);
             row.gone = columns == null;
-            row.history().whileFrozen(() -> since.forEach((field, value) -> row.put(field, slotFor(value))));
+            row.history().whileRestoring(() -> since.forEach((field, value) -> row.put(field, slotFor(value))));
             return row;
         }
     }
@@ -146,14 +148,14 @@ public abstract class StoredRow extends Row {
     /** Takes newly read values into the fields that have no unsaved change. */
     public final void load(@Nullable Object[] columns) {
         history()
-                .whileFrozen(() -> Batch.run(() -> {
+                .whileRestoring(() -> NotificationBatch.run(() -> {
                     for (Stuff field : stuff().fields.inOrder()) {
                         if (field.slot < columns.length && baseOf(field) == null) {
                             take(field, columns[field.slot]);
                         } else if (field.source != null
                                 && field.isStored()
                                 && baseOf(field) == null
-                                && raw(field) != null) {
+                                && slotValue(field) != null) {
                             store(field, null);
                             fire();
                         }
@@ -176,14 +178,14 @@ public abstract class StoredRow extends Row {
     /** Puts back the stored values, recording each so that it can be undone. */
     final void revertFields() {
         for (Stuff field : fieldsToWrite()) {
-            history().record(new ValueEdit(this, field, raw(field)));
+            history().record(new ValueEdit(this, field, slotValue(field)));
             put(field, baseOf(field));
         }
     }
 
     /** Accepts that the store now holds {@code theirs}, and either keeps my change on top or drops it. */
     final void rebase(Stuff field, @Nullable Object theirs, boolean keepMine) {
-        boolean stillMine = keepMine && baseOf(field) != null && !Values.same(settled(field), theirs);
+        boolean stillMine = keepMine && baseOf(field) != null && !Values.same(getUntracked(field), theirs);
         setBase(field, stillMine ? slotFor(theirs) : null);
         if (!stillMine) {
             take(field, theirs);
@@ -196,8 +198,8 @@ public abstract class StoredRow extends Row {
     final void restore(Stuff field, @Nullable Object original, @Nullable Object value) {
         home.checkWritable();
         Object mine = value == null ? null : field.coerce(value);
-        if (isNew || !Values.same(settled(field), mine)) {
-            history().whileFrozen(() -> put(field, slotFor(mine)));
+        if (isNew || !Values.same(getUntracked(field), mine)) {
+            history().whileRestoring(() -> put(field, slotFor(mine)));
             if (!isNew && differs(field)) {
                 setBase(field, slotFor(original == null ? null : field.coerce(original)));
             }
@@ -208,7 +210,7 @@ public abstract class StoredRow extends Row {
     final void becomeNew() {
         for (Stuff field : stuff().fields.inOrder()) {
             if (field.isStored() && field.source == null) {
-                store(field, field.spec.readOnly ? null : slotFor(settled(field)));
+                store(field, field.spec.readOnly ? null : slotFor(getUntracked(field)));
             }
         }
         base = null;
@@ -242,19 +244,19 @@ public abstract class StoredRow extends Row {
         if (gone) {
             throw new IllegalStateException("'" + path() + "' has been deleted, and cannot be changed");
         }
-        Object before = settled(field);
+        Object before = getUntracked(field);
         if (before instanceof Bytes bytes && !bytes.isLoaded()) {
             // The conflict check needs the old content, and it must be read before someone else changes it.
             bytes.toArray();
         }
         if (isNew || !Values.same(before, now == NULL ? null : now)) {
-            history().record(new ValueEdit(this, field, raw(field)));
+            history().record(new ValueEdit(this, field, slotValue(field)));
             put(field, now);
         }
     }
 
     @Override
-    final void stored(Stuff field, @Nullable Object before, @Nullable Object now) {
+    final void slotChanged(Stuff field, @Nullable Object before, @Nullable Object now) {
         if (field.isStored() && !isNew) {
             Object original = requireNonNullElse(baseOf(field), slotFor(before));
             setBase(field, Values.same(original == NULL ? null : original, now) ? null : original);
@@ -271,7 +273,7 @@ public abstract class StoredRow extends Row {
         if (field.equals(stuff()) || field.isComputed()) {
             return isUnsaved() && (!field.isComputed() || field.spec.isCheckedFormula());
         }
-        return isNew || (field.isStored() ? differs(field) : raw(field) != null);
+        return isNew || (field.isStored() ? differs(field) : slotValue(field) != null);
     }
 
     @Override
@@ -280,7 +282,7 @@ public abstract class StoredRow extends Row {
     }
 
     private boolean differs(Stuff field) {
-        return isNew ? raw(field) != null : baseOf(field) != null;
+        return isNew ? slotValue(field) != null : baseOf(field) != null;
     }
 
     private @Nullable Object baseOf(Stuff field) {
@@ -297,7 +299,7 @@ public abstract class StoredRow extends Row {
 
     /** Changes a value to what the store has, which is no edit. */
     private void take(Stuff field, @Nullable Object fresh) {
-        Object before = settled(field);
+        Object before = getUntracked(field);
         // Comparing content that is not loaded would fetch it.
         boolean unloaded = isUnloaded(before) || isUnloaded(fresh);
         boolean changed = !unloaded && !Values.same(before, fresh);
@@ -309,7 +311,7 @@ public abstract class StoredRow extends Row {
             fire();
         }
         if (changed) {
-            tell(field, fresh, before);
+            notifyWatchers(field, fresh, before);
         }
     }
 

@@ -126,17 +126,17 @@ public abstract class StoredRows extends AbstractRows {
             if (things.containsKey(field) && (field.spec.readOnly || field.spec.type.isContainer())) {
                 // It may raise, and must do so before the row is listed.
                 row.assign(field, things.remove(field));
-            } else if (field.isStored() && (field.spec.maker == null || !things.containsKey(field))) {
+            } else if (field.isStored() && (field.spec.defaultFunction == null || !things.containsKey(field))) {
                 row.store(field, field.newDefault());
             }
         }
         givenValues().forEach(row::store);
-        if (!isFrozen()) {
-            History.group(() -> Batch.run(() -> {
+        if (!isRestoring()) {
+            History.group(() -> NotificationBatch.run(() -> {
                 history().record(new PresenceEdit(row));
                 setPresent(row, true);
-                audience().forEach(listeners -> listeners.followNew(row));
-                Contents.assignAll(row, things, false);
+                allListeners().forEach(listeners -> listeners.followNew(row));
+                TableContents.assignAll(row, things, false);
             }));
         }
         return row;
@@ -145,7 +145,7 @@ public abstract class StoredRows extends AbstractRows {
     @Override
     public void delete(Row row) {
         checkWritable();
-        if (!own(row).removed && !isFrozen()) {
+        if (!own(row).removed && !isRestoring()) {
             History.group(() -> change(row, false));
             settle();
         }
@@ -196,12 +196,12 @@ public abstract class StoredRows extends AbstractRows {
         if (!one.isUnsaved()) {
             return;
         }
-        History.group(() -> history().whileFrozen(() -> {
+        History.group(() -> history().whileRestoring(() -> {
             if (one.isNew || one.removed) {
                 change(one, !one.isNew);
             }
             if (!one.isNew) {
-                Batch.run(one::revertFields);
+                NotificationBatch.run(one::revertFields);
                 one.details().forEach(StoredRows::revert);
             }
         }));
@@ -212,7 +212,7 @@ public abstract class StoredRows extends AbstractRows {
         if (problem == null) {
             conflicts.forEach(each -> resolve(side, each));
         } else if (problem.parent() instanceof StoredRow row && problem.rule().equals("conflict")) {
-            history().whileFrozen(() -> ((StoredRows) row.rows).settleConflict(row, problem, side == Side.MINE));
+            history().whileRestoring(() -> ((StoredRows) row.rows).settleConflict(row, problem, side == Side.MINE));
             conflicts =
                     conflicts.stream().filter(other -> !other.equals(problem)).toList();
         } else {
@@ -229,7 +229,7 @@ public abstract class StoredRows extends AbstractRows {
                     .add(row);
         }
         byList.forEach((list, its) -> {
-            list.history().forget(new HashSet<Holder>(its)::contains);
+            list.history().forget(new HashSet<ThingNode>(its)::contains);
             list.afterWriting(its, true);
         });
     }

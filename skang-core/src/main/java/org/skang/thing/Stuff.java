@@ -52,7 +52,7 @@ public final class Stuff implements Peered {
     Computation source;
 
     @Nullable
-    Holder described;
+    ThingNode described;
 
     boolean areErrorsStale;
     boolean allowsEmpty;
@@ -166,9 +166,9 @@ public final class Stuff implements Peered {
             case "names" -> names;
             case "types" -> typeNames();
             case "default" ->
-                spec.maker != null
-                        ? spec.maker
-                        : storage != null && !spec.given.containsKey("default") ? null : spec.fallback;
+                spec.defaultFunction != null
+                        ? spec.defaultFunction
+                        : storage != null && !spec.attributes.containsKey("default") ? null : spec.defaultValue;
             case "label" -> label();
             case "help" -> help();
             case "required" -> spec.required;
@@ -177,15 +177,15 @@ public final class Stuff implements Peered {
             case "choices" -> spec.choices;
             case "errors" -> currentErrors();
             case "hasCrashed" -> crashes;
-            case "action" -> spec.given.getOrDefault("action", "nada");
+            case "action" -> spec.attributes.getOrDefault("action", "nada");
             case "stuff" -> fields.names().stream().collect(Collectors.toMap(name -> name, this::field));
-            default -> spec.given.get(attribute);
+            default -> spec.attributes.get(attribute);
         };
     }
 
     /** The names of the attributes that have been set, in alphabetical order. */
     public Set<String> attributes() {
-        Set<String> attributes = new TreeSet<>(spec.given.keySet());
+        Set<String> attributes = new TreeSet<>(spec.attributes.keySet());
         attributes.addAll(List.of("names", "types"));
         return attributes;
     }
@@ -202,19 +202,19 @@ public final class Stuff implements Peered {
 
     /** Changes several attributes, all or none. Returns this. */
     public Stuff update(Map<String, ? extends @Nullable Object> changes) {
-        Map<String, Object> kept = new HashMap<>(spec.given);
+        Map<String, Object> kept = new HashMap<>(spec.attributes);
         if (changes.containsKey("default") && changes.get("default") == null && kept.containsKey("default")) {
             // The type may have come from the default, and must outlive it.
             kept.put("types", typeNames());
         }
         Map<String, @Nullable Object> given = new HashMap<>(changes);
         if (storage != null && changes.get("default") instanceof Command function) {
-            given.put("default", new Spec.Maker(function));
+            given.put("default", new Spec.DefaultFunction(function));
         }
         Spec changed = merge(name(), kept, given);
         Object renamed = changes.get("names");
         if (renamed != null) {
-            rename(Spec.words("names", renamed));
+            rename(Spec.stringList("names", renamed));
         }
         spec = changed;
         areErrorsStale = true;
@@ -252,7 +252,7 @@ public final class Stuff implements Peered {
     /** The caption. A link's drops the "ID", since it shows a name. */
     public String label() {
         signal.track();
-        if (spec.given.get("label") instanceof String label) {
+        if (spec.attributes.get("label") instanceof String label) {
             return label;
         }
         String caption = Names.caption(name());
@@ -262,7 +262,7 @@ public final class Stuff implements Peered {
     /** The help text, or ''. */
     public String help() {
         signal.track();
-        return spec.given.get("help") instanceof String help ? help : "";
+        return spec.attributes.get("help") instanceof String help ? help : "";
     }
 
     /** The allowed values, or null for any. */
@@ -290,10 +290,10 @@ public final class Stuff implements Peered {
     /** What a new row starts with: the default, worked out afresh if it is a column's function; or null. */
     @Internal
     public @Nullable Object newDefault() {
-        if (spec.maker == null) {
-            return spec.given.containsKey("default") ? spec.fallback : null;
+        if (spec.defaultFunction == null) {
+            return spec.attributes.containsKey("default") ? spec.defaultValue : null;
         }
-        Object made = spec.maker.run(List.of());
+        Object made = spec.defaultFunction.run(List.of());
         return made == null ? null : coerce(made);
     }
 

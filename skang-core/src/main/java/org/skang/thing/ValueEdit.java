@@ -15,8 +15,8 @@ final class ValueEdit implements Edit {
     }
 
     @Override
-    public void flip() {
-        Object present = parent.raw(field);
+    public void toggle() {
+        Object present = parent.slotValue(field);
         parent.put(field, other);
         other = present;
     }

@@ -45,8 +45,8 @@ final class Writing {
         }
         finish.run();
         // A row that was added and deleted again is not written, but undo could still bring it back.
-        Set<Holder> settled = new HashSet<>(involved);
-        rows.history().forget(holder -> settled.contains(holder) || (holder.equals(rows) && !rows.isDirty()));
+        Set<ThingNode> settled = new HashSet<>(involved);
+        rows.history().forget(node -> settled.contains(node) || (node.equals(rows) && !rows.isDirty()));
         rows.ifRolledBack(() -> {
             unsave.forEach(Runnable::run);
             finish.run();
@@ -63,11 +63,13 @@ final class Writing {
             chosen.get().forEach(row -> collect(row, false, involved));
             boolean asked = false;
             for (StoredRow row : involved) {
-                for (Listeners listeners : row.rows.audience()) {
+                for (Listeners listeners : row.rows.allListeners()) {
                     asked |= listeners.events().has("beforeWrite") && !announced.contains(row);
                 }
                 if (asked && announced.add(row)) {
-                    row.rows.audience().forEach(listeners -> listeners.events().ask("beforeWrite", row));
+                    row.rows
+                            .allListeners()
+                            .forEach(listeners -> listeners.events().ask("beforeWrite", row));
                 }
             }
             if (!asked) {

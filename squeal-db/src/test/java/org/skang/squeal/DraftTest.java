@@ -18,7 +18,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.skang.internal.Journal;
+import org.skang.internal.persist.Journal;
 import org.skang.thing.Draft;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;

@@ -399,7 +399,7 @@ public final class Window extends Container {
             dispose();
             throw new IllegalStateException(Texts.get("noDisplay", this));
         }
-        Subscription chores = staging == Presenter.Staging.FRAME ? Background.holdChores() : null;
+        Subscription chores = staging == Presenter.Staging.FRAME ? Background.deferLowPriority() : null;
         try {
             open(staging);
         } finally {

@@ -19,7 +19,7 @@ import org.skang.lua.ScriptHost;
 import org.skang.lua.runtime.ScriptError;
 import org.skang.squeal.TableRows;
 import org.skang.squeal.Transfer;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.thing.Parent;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
@@ -143,7 +143,7 @@ final class TransferMethods {
     private static @Nullable Object plain(@Nullable Object value) {
         return value == null || Type.of(value).compareTo(Type.BYTES) <= 0
                 ? value
-                : new Unparsed("", Words.get("cell.notPlain"));
+                : new Unparsed("", TransferMessages.get("cell.notPlain"));
     }
 
     private static Map<String, Object> counts(Outcome outcome) {

@@ -14,8 +14,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.skang.internal.Journal;
 import org.skang.internal.UserFiles;
+import org.skang.internal.persist.Journal;
 import org.skang.thing.Draft;
 
 /**

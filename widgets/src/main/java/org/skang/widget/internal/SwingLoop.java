@@ -34,7 +34,7 @@ public final class SwingLoop implements EventLoop {
     public static void settleBriefly() {
         long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(BRIEFLY_MILLIS);
         Live.flush();
-        pumpUntil(() -> !Background.isBusyBesideChores() || System.nanoTime() - deadline > 0);
+        pumpUntil(() -> !Background.isBusyExceptDeferred() || System.nanoTime() - deadline > 0);
     }
 
     /** Handles events until a condition holds. */

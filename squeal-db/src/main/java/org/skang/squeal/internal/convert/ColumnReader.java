@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.files.Entry;
-import org.skang.squeal.internal.files.Feed;
-import org.skang.squeal.internal.files.Formulas;
+import org.skang.format.DataRecord;
+import org.skang.squeal.internal.files.FormulaEscaping;
+import org.skang.squeal.internal.files.RecordSource;
 import org.skang.squeal.internal.files.SheetNumber;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.value.Bytes;
 import org.skang.value.IsoText;
 import org.skang.value.LocaleText;
@@ -41,8 +41,8 @@ public final class ColumnReader {
 
     private static final int MOST_DAYS = 80_000;
 
-    private final Feed feed;
-    private final Survey survey;
+    private final RecordSource source;
+    private final ConventionDetector detector;
     private final int column;
     private final Type type;
     private final boolean unguards;
@@ -59,30 +59,37 @@ public final class ColumnReader {
      * @param locale the one that the user named; the machine's own says nothing about a file
      * @param isRaw whether apostrophes before formulas stay
      */
-    public ColumnReader(Feed feed, Survey survey, int column, Type type, @Nullable Locale locale, boolean isRaw) {
-        this.feed = feed;
-        this.survey = survey;
+    public ColumnReader(
+            RecordSource source,
+            ConventionDetector detector,
+            int column,
+            Type type,
+            @Nullable Locale locale,
+            boolean isRaw) {
+        this.source = source;
+        this.detector = detector;
         this.column = column;
         this.type = type;
-        unguards = feed.origin().isSeparated() && !isRaw;
+        unguards = source.origin().isSeparated() && !isRaw;
         words = locale == null ? LocaleText.current() : LocaleText.of(locale);
         asked = locale == null ? null : Convention.of(locale, type);
     }
 
-    /** The value of a cell. A {@link Entry.Mark} stays as it is. */
+    /** The value of a cell. A {@link DataRecord.Mark} stays as it is. */
     public @Nullable Object read(@Nullable Object cell) {
         if (cell instanceof String text) {
-            boolean isTyped = feed.origin() == Feed.Origin.TABLE || feed.origin() == Feed.Origin.SCRIPT;
+            boolean isTyped =
+                    source.origin() == RecordSource.Origin.TABLE || source.origin() == RecordSource.Origin.SCRIPT;
             Object fitted = isTyped ? type.fit(text) : null;
-            return fitted != null ? fitted : fromText(unguards ? Formulas.unguard(text) : text);
+            return fitted != null ? fitted : fromText(unguards ? FormulaEscaping.unescape(text) : text);
         }
-        if (cell instanceof Unparsed unparsed && feed.origin() != Feed.Origin.DOCUMENT) {
+        if (cell instanceof Unparsed unparsed && source.origin() != RecordSource.Origin.DOCUMENT) {
             return type == Type.STRING ? unparsed.text() : unparsed;
         }
         if (cell instanceof SheetNumber number) {
             return fromSheet(number);
         }
-        return cell == null || cell instanceof Entry.Mark || cell instanceof Unparsed ? cell : fromValue(cell);
+        return cell == null || cell instanceof DataRecord.Mark || cell instanceof Unparsed ? cell : fromValue(cell);
     }
 
     private @Nullable Object fromText(String text) {
@@ -92,7 +99,7 @@ public final class ColumnReader {
         if (type == Type.BYTES) {
             String hex = text.startsWith("\\x") || text.startsWith("0x") ? text.substring(2) : text;
             Object bytes = hex.isEmpty() ? Bytes.of(new byte[0]) : words.parse(type, hex);
-            return bytes instanceof Unparsed ? new Unparsed(text, Words.get("cell.hex")) : bytes;
+            return bytes instanceof Unparsed ? new Unparsed(text, TransferMessages.get("cell.hex")) : bytes;
         }
         if (type.isNumeric()) {
             return number(text);
@@ -117,7 +124,7 @@ public final class ColumnReader {
         if (type.isNumeric() && value instanceof Boolean truth) {
             return type.fit(truth ? 1L : 0L);
         }
-        if (value instanceof Double && feed.origin() == Feed.Origin.SCRIPT && type.isNumeric()) {
+        if (value instanceof Double && source.origin() == RecordSource.Origin.SCRIPT && type.isNumeric()) {
             return value;
         }
         if (type == Type.ANY && value instanceof BigDecimal decimal) {
@@ -140,7 +147,7 @@ public final class ColumnReader {
             return number.stored().doubleValue();
         }
         if (number.hasLostDigits()) {
-            return new Unparsed(number.toString(), Words.get("cell.lostDigits"));
+            return new Unparsed(number.toString(), TransferMessages.get("cell.lostDigits"));
         }
         double days = number.stored().doubleValue();
         if (type == Type.TIME ? days >= 0 && days < 1 : type.isTemporal() && days >= LEAST_DAYS && days <= MOST_DAYS) {
@@ -161,7 +168,7 @@ public final class ColumnReader {
         if (type == Type.NUMBER && text.matches("NaN|-?Infinity")) {
             return Double.valueOf(text);
         }
-        Readings readings = Readings.of(type, text);
+        Interpretations readings = Interpretations.of(type, text);
         if (readings == null) {
             return text.isBlank() ? null : Unparsed.notA(type, text);
         }
@@ -174,7 +181,7 @@ public final class ColumnReader {
                 && decimal.scale() < 0
                 && decimal.precision() > 2
                 && decimal.precision() - decimal.scale() >= DIGITS_SHORTENED;
-        return isShortened ? new Unparsed(text, Words.get("cell.lostDigits")) : fitted(text, decimal);
+        return isShortened ? new Unparsed(text, TransferMessages.get("cell.lostDigits")) : fitted(text, decimal);
     }
 
     private Object fitted(String text, BigDecimal decimal) {
@@ -200,7 +207,7 @@ public final class ColumnReader {
     }
 
     private @Nullable Object moment(String text) {
-        Readings readings = type == Type.TIME ? null : Readings.of(type, text);
+        Interpretations readings = type == Type.TIME ? null : Interpretations.of(type, text);
         Object chosen = readings == null ? text.strip() : choose(readings, text);
         if (!(chosen instanceof String spelt)) {
             return chosen;
@@ -214,12 +221,12 @@ public final class ColumnReader {
                 && words.parse(Type.DATETIME, plain) instanceof LocalDateTime moment) {
             return moment.toLocalTime().equals(LocalTime.MIDNIGHT)
                     ? moment.toLocalDate()
-                    : new Unparsed(text, Words.get("cell.hasTime"));
+                    : new Unparsed(text, TransferMessages.get("cell.hasTime"));
         }
         if (value instanceof Unparsed) {
             return new Unparsed(
                     text,
-                    Words.get(
+                    TransferMessages.get(
                             type != Type.TIME && SHORT_YEAR.matcher(plain).matches()
                                     ? "cell.shortYear"
                                     : "cell." + type));
@@ -228,12 +235,12 @@ public final class ColumnReader {
     }
 
     /** The reading that the column's convention gives, or {@link Unparsed}. */
-    private Object choose(Readings readings, String text) {
+    private Object choose(Interpretations readings, String text) {
         if (!readings.isAmbiguous()
                 && (readings.proof() == null || (type.isNumeric() && Numbers.decimal(text.strip()) != null))) {
             return readings.either();
         }
-        Map<Convention, Survey.Witness> proved = survey.of(column);
+        Map<Convention, ConventionDetector.Witness> proved = detector.of(column);
         if (!isDecided) {
             convention = proved.size() == 1 ? proved.keySet().iterator().next() : asked;
             takesIso = convention == Convention.DECIMAL_POINT
@@ -246,18 +253,19 @@ public final class ColumnReader {
         }
         if (proved.size() > 1) {
             List<String> witnesses = proved.values().stream()
-                    .map(each -> Words.brief(each.text()) + " (" + feed.place(each.line()) + ")")
+                    .map(each -> TransferMessages.abbreviate(each.text()) + " (" + source.place(each.line()) + ")")
                     .toList();
             return new Unparsed(
                     text,
-                    Words.get(asked == null ? "cell.mixed" : "cell.againstLocale", witnesses.get(0), witnesses.get(1)));
+                    TransferMessages.get(
+                            asked == null ? "cell.mixed" : "cell.againstLocale", witnesses.get(0), witnesses.get(1)));
         }
         if (takesIso && text.indexOf(',') < 0) {
             return readings.either();
         }
         return new Unparsed(
                 text,
-                Words.get(
+                TransferMessages.get(
                         type.isNumeric() ? "cell.whichNumber" : "cell.whichDate",
                         String.valueOf(readings.first()),
                         String.valueOf(readings.second())));
@@ -267,7 +275,7 @@ public final class ColumnReader {
     private boolean trustsLonePoint() {
         return type.isNumeric()
                 && type != Type.INTEGER
-                && feed.origin() != Feed.Origin.SEMICOLONS
-                && !survey.anyProves(Convention.DECIMAL_COMMA);
+                && source.origin() != RecordSource.Origin.SEMICOLONS
+                && !detector.anyProves(Convention.DECIMAL_COMMA);
     }
 }

@@ -4,9 +4,10 @@ import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.skang.format.DataRecord;
 
 /** Collects one record from FastCSV, keeping the difference between an empty cell and {@code ""}. */
-final class CsvCells extends CsvCallbackHandler<Entry> {
+final class CsvCells extends CsvCallbackHandler<DataRecord> {
     private final String file;
     private final boolean keepsSpaces;
     private @Nullable Object[] cells = new Object[16];
@@ -39,10 +40,10 @@ final class CsvCells extends CsvCallbackHandler<Entry> {
     @Override
     protected void addField(char[] buffer, int offset, int size, boolean quoted) {
         length += size;
-        if (count == Sizes.COLUMNS || length > Sizes.RECORD) {
-            throw count == Sizes.COLUMNS
-                    ? Words.refusal("limit.columns", file, Sizes.COLUMNS)
-                    : Words.refusal("limit.record", file, Long.toString(line), Sizes.RECORD);
+        if (count == ReadLimits.COLUMNS || length > ReadLimits.RECORD) {
+            throw count == ReadLimits.COLUMNS
+                    ? TransferMessages.error("limit.columns", file, ReadLimits.COLUMNS)
+                    : TransferMessages.error("limit.record", file, Long.toString(line), ReadLimits.RECORD);
         }
         if (count == cells.length) {
             cells = Arrays.copyOf(cells, count * 2);
@@ -65,8 +66,8 @@ final class CsvCells extends CsvCallbackHandler<Entry> {
     }
 
     @Override
-    protected @Nullable Entry buildRecord() {
-        return isBlank ? null : Entry.of(line, Arrays.copyOf(cells, count));
+    protected @Nullable DataRecord buildRecord() {
+        return isBlank ? null : DataRecord.of(line, Arrays.copyOf(cells, count));
     }
 
     @Override

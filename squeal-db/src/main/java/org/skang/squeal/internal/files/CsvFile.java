@@ -15,11 +15,13 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.skang.format.DataRecord;
+import org.skang.format.RecordScanner;
 import org.skang.transfer.TransferException;
 
 /** The records of separated text, less the empty ones. */
 record CsvFile(Path file, String name, Charset charset, char separator, boolean isSpaced, boolean keepsSpaces)
-        implements Scanner {
+        implements RecordScanner {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*(?=[\\r\\n])");
     private static final int SAMPLE = 1 << 16;
 
@@ -49,30 +51,30 @@ record CsvFile(Path file, String name, Charset charset, char separator, boolean 
     }
 
     @Override
-    public void scan(Predicate<Entry> visitor) {
+    public void scan(Predicate<DataRecord> visitor) {
         try {
             scan(Encoding.open(file, charset), visitor);
         } catch (IOException e) {
-            throw Words.unreadable(name, e);
+            throw TransferMessages.unreadable(name, e);
         }
     }
 
-    private void scan(Reader text, Predicate<Entry> visitor) throws IOException {
+    private void scan(Reader text, Predicate<DataRecord> visitor) throws IOException {
         CsvCells cells = new CsvCells(name, keepsSpaces);
-        try (CsvReader<Entry> reader = CsvReader.builder()
+        try (CsvReader<DataRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(isSpaced)
-                .maxBufferSize(Sizes.RECORD)
+                .maxBufferSize(ReadLimits.RECORD)
                 .build(cells, new Ended(text))) {
-            for (Entry entry : reader) {
+            for (DataRecord entry : reader) {
                 if (entry.cell(entry.cells().size() - 1) instanceof String last && last.endsWith(END)) {
                     if (last.equals(END) && entry.cells().size() == 1) {
                         continue;
                     }
                     if (last.endsWith("\n" + END)) {
-                        throw Words.refusal("csv.unclosed", name, Long.toString(entry.line()));
+                        throw TransferMessages.error("csv.unclosed", name, Long.toString(entry.line()));
                     }
                 }
                 boolean isDeclaration = entry.line() == 1 && entry.text(0).matches("(?is)sep=.?");
@@ -92,17 +94,17 @@ record CsvFile(Path file, String name, Charset charset, char separator, boolean 
         }
         return cause instanceof OutOfMemoryError
                         || String.valueOf(cause.getMessage()).contains("buffer size")
-                ? Words.refusal("limit.record", name, line, Sizes.RECORD)
-                : Words.refusal("csv.afterQuote", name, line);
+                ? TransferMessages.error("limit.record", name, line, ReadLimits.RECORD)
+                : TransferMessages.error("csv.afterQuote", name, line);
     }
 
     private double score(String sample, Predicate<String> isKnown) throws IOException {
-        List<Entry> head = new ArrayList<>();
+        List<DataRecord> head = new ArrayList<>();
         try {
             scan(new StringReader(sample), entry -> head.add(entry) && head.size() < HeaderRow.SEARCHED);
         } catch (TransferException wrongSeparatorOrCutShort) {
             // The records before the failure still count, and the real reading reports it if it is real.
-            head.add(Entry.of(0, new Object[0]));
+            head.add(DataRecord.of(0, new Object[0]));
         }
         if (head.isEmpty()) {
             return 0;

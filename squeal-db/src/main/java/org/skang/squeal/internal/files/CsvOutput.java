@@ -48,7 +48,7 @@ final class CsvOutput implements RecordWriter {
         for (int i = 0; i < texts.length; i++) {
             Object cell = cells.get(i);
             String text = IsoText.of(cell);
-            boolean isGuarded = guardsFormulas && !(cell instanceof Number) && Formulas.needsGuard(text);
+            boolean isGuarded = guardsFormulas && !(cell instanceof Number) && FormulaEscaping.needsEscape(text);
             guarded += isGuarded ? 1 : 0;
             texts[i] = cell == null ? null : isGuarded ? "'" + text : text;
         }
@@ -59,7 +59,7 @@ final class CsvOutput implements RecordWriter {
     public void finish(Consumer<String> notes) throws IOException {
         csv.flush();
         if (guarded > 0) {
-            notes.accept(Words.get("note.guarded", guarded));
+            notes.accept(TransferMessages.get("note.guarded", guarded));
         }
     }
 }

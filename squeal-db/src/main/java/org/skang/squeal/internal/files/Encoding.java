@@ -48,13 +48,13 @@ final class Encoding {
             return first;
         }
         if (marked != null || asked != null || reading.wideBefore || isMostlyUnicode(file)) {
-            throw Words.refusal("encoding.broken", name, Long.toString(reading.badLine), first);
+            throw TransferMessages.error("encoding.broken", name, Long.toString(reading.badLine), first);
         }
         byte[] sample = foreignLines(file);
         List<String> lines = new String(sample, WESTERN).lines().toList();
         long odd = lines.stream().filter(NOT_WESTERN.asPredicate()).count();
         if (odd * 5 > lines.size() || read(file, WESTERN).badLine > 0) {
-            throw Words.refusal("encoding.unknown", name, Long.toString(reading.badLine), guess(sample));
+            throw TransferMessages.error("encoding.unknown", name, Long.toString(reading.badLine), guess(sample));
         }
         return WESTERN;
     }

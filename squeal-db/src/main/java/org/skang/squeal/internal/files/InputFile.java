@@ -15,6 +15,8 @@ import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.skang.format.DataRecord;
+import org.skang.format.RecordScanner;
 import org.skang.transfer.TransferException;
 
 /** A file opened for import: its format, encoding and header have been found, and its records can be scanned. */
@@ -26,7 +28,7 @@ public final class InputFile implements AutoCloseable {
     private Format format = Format.CSV;
     private List<String> sheets = List.of();
     private char separator = ',';
-    private final Feed feed;
+    private final RecordSource source;
 
     /**
      * How to read a file.
@@ -49,15 +51,15 @@ public final class InputFile implements AutoCloseable {
         name = String.valueOf(given.getFileName());
         try {
             file = Files.isRegularFile(given) ? given : spool(given);
-            feed = open();
+            source = open();
         } catch (IOException e) {
-            throw Words.unreadable(given.toString(), e);
+            throw TransferMessages.unreadable(given.toString(), e);
         }
     }
 
     /** The records below the header. */
-    public Feed feed() {
-        return feed;
+    public RecordSource source() {
+        return source;
     }
 
     /** The names of a workbook's sheets; empty for any other file. */
@@ -77,11 +79,11 @@ public final class InputFile implements AutoCloseable {
         for (int copy = 2; Files.exists(target); copy++) {
             target = sibling.resolveSibling(stem + "-" + copy + format.extension());
         }
-        WholeFile.write(target, out -> {
-            RecordWriter writer = feed.origin().isSeparated()
-                    ? new CsvOutput(out, separator, feed.headers(), false)
-                    : RecordWriter.of(format, out, "Rejected", feed.headers(), false);
-            feed.records().scan(entry -> {
+        AtomicFile.write(target, out -> {
+            RecordWriter writer = source.origin().isSeparated()
+                    ? new CsvOutput(out, separator, source.headers(), false)
+                    : RecordWriter.of(format, out, "Rejected", source.headers(), false);
+            source.records().scan(entry -> {
                 if (isRejected.test(entry.line())) {
                     writer.copy(entry);
                 }
@@ -95,11 +97,11 @@ public final class InputFile implements AutoCloseable {
     @Override
     public void close() {
         if (!file.equals(given)) {
-            WholeFile.discard(file);
+            AtomicFile.discard(file);
         }
     }
 
-    private Feed open() throws IOException {
+    private RecordSource open() throws IOException {
         try {
             return detect();
         } catch (IOException | RuntimeException e) {
@@ -108,10 +110,10 @@ public final class InputFile implements AutoCloseable {
         }
     }
 
-    private Feed detect() throws IOException {
+    private RecordSource detect() throws IOException {
         String start = Encoding.start(file);
         if (start.equals("d0cf11e0") || start.startsWith("1f8b") || start.equals("25504446")) {
-            throw Words.refusal(start.equals("d0cf11e0") ? "xlsx.old" : "file.binary", name);
+            throw TransferMessages.error(start.equals("d0cf11e0") ? "xlsx.old" : "file.binary", name);
         }
         if (start.equals("504b0304")) {
             format = Format.XLSX;
@@ -121,16 +123,16 @@ public final class InputFile implements AutoCloseable {
         }
         Charset charset = Encoding.of(file, name, reading.charset);
         if (charset.equals(Encoding.WESTERN) && reading.charset == null) {
-            reading.notes.accept(Words.get("note.western", name));
+            reading.notes.accept(TransferMessages.get("note.western", name));
         }
         Format named = Format.named(given);
         int first = firstCharacter(charset);
         if (first < 0) {
             // JSON Lines has no other way to say that there are no rows.
             if (named != Format.JSON_LINES) {
-                throw Words.refusal("file.empty", name);
+                throw TransferMessages.error("file.empty", name);
             }
-            return new Feed(name, List.of(), visitor -> {}, "place.line", Feed.Origin.DOCUMENT);
+            return new RecordSource(name, List.of(), visitor -> {}, "place.line", RecordSource.Origin.DOCUMENT);
         }
         if (named == Format.JSON || named == Format.JSON_LINES || (named == null && (first == '[' || first == '{'))) {
             format = requireNonNullElse(named, Format.JSON);
@@ -142,44 +144,47 @@ public final class InputFile implements AutoCloseable {
         return belowHeader(csv, "place.line");
     }
 
-    private Feed belowHeader(Scanner rows, String unit) {
-        List<Entry> head = rows.head(HeaderRow.SEARCHED);
+    private RecordSource belowHeader(RecordScanner rows, String unit) {
+        List<DataRecord> head = rows.head(HeaderRow.SEARCHED);
         if (head.isEmpty()) {
-            throw Words.refusal("file.empty", name);
+            throw TransferMessages.error("file.empty", name);
         }
         int at = HeaderRow.find(head, reading.isKnown);
-        Entry header = head.get(at);
-        int width = header.width();
+        DataRecord header = head.get(at);
+        int width = HeaderRow.width(header);
         if (at > 0) {
-            reading.notes.accept(Words.get("note.title", Words.get(unit, Long.toString(header.line())), at));
+            reading.notes.accept(
+                    TransferMessages.get("note.title", TransferMessages.get(unit, Long.toString(header.line())), at));
         }
-        Feed.Origin origin = origin(header.cells().size());
+        RecordSource.Origin origin = origin(header.cells().size());
         List<String> headers = IntStream.range(0, width)
                 .mapToObj(i -> header.text(i).strip())
-                .map(text -> origin.isSeparated() && !reading.isRaw ? Formulas.unguard(text) : text)
+                .map(text -> origin.isSeparated() && !reading.isRaw ? FormulaEscaping.unescape(text) : text)
                 .toList();
-        Scanner records =
+        RecordScanner records =
                 visitor -> rows.scan(entry -> entry.line() <= header.line() || visitor.test(fit(entry, width)));
-        return new Feed(name, headers, records, unit, origin);
+        return new RecordSource(name, headers, records, unit, origin);
     }
 
-    private Feed.Origin origin(int width) {
+    private RecordSource.Origin origin(int width) {
         if (format == Format.XLSX) {
-            return Feed.Origin.DOCUMENT;
+            return RecordSource.Origin.DOCUMENT;
         }
         return separator == ','
-                ? Feed.Origin.COMMAS
-                : separator == ';' && width > 1 ? Feed.Origin.SEMICOLONS : Feed.Origin.TABS;
+                ? RecordSource.Origin.COMMAS
+                : separator == ';' && width > 1 ? RecordSource.Origin.SEMICOLONS : RecordSource.Origin.TABS;
     }
 
     /** A line with too few or too many cells has been cut short, or has its values in the wrong columns. */
-    private Entry fit(Entry entry, int width) {
+    private DataRecord fit(DataRecord entry, int width) {
         int size = entry.cells().size();
-        if (size == width || (size > width ? entry.width() <= width : format == Format.XLSX)) {
+        if (size == width || (size > width ? HeaderRow.width(entry) <= width : format == Format.XLSX)) {
             return entry;
         }
-        return new Entry(
-                entry.line(), entry.cells(), Words.get("record.width", size > width ? entry.width() : size, width));
+        return new DataRecord(
+                entry.line(),
+                entry.cells(),
+                TransferMessages.get("record.width", size > width ? HeaderRow.width(entry) : size, width));
     }
 
     private int firstCharacter(Charset charset) throws IOException {
@@ -194,7 +199,7 @@ public final class InputFile implements AutoCloseable {
 
     private static Path spool(Path pipe) throws IOException {
         if (Files.isDirectory(pipe)) {
-            throw new IOException(Words.get("file.folder"));
+            throw new IOException(TransferMessages.get("file.folder"));
         }
         try (InputStream content = Files.newInputStream(pipe)) {
             Path copy = Files.createTempFile(

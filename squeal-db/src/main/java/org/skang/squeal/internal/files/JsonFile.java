@@ -27,11 +27,13 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.skang.format.DataRecord;
+import org.skang.format.RecordScanner;
 import org.skang.transfer.TransferException;
 import org.skang.value.Numbers;
 
 /** The objects of a JSON file: in an array, in the one array of an outer object, or one after another. */
-final class JsonFile implements Scanner {
+final class JsonFile implements RecordScanner {
     private static final int LONGEST_NUMBER = 2000;
     private static final JsonFactory JSON = JsonFactory.builder()
             .enable(
@@ -40,8 +42,8 @@ final class JsonFile implements Scanner {
                     JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Sizes.NESTING)
-                    .maxStringLength(Sizes.RECORD)
+                    .maxNestingDepth(ReadLimits.NESTING)
+                    .maxStringLength(ReadLimits.RECORD)
                     .maxNumberLength(LONGEST_NUMBER)
                     .build())
             .build();
@@ -63,7 +65,7 @@ final class JsonFile implements Scanner {
     }
 
     /** Reads the file through, since any object may have a key that the others lack. */
-    static Feed open(Path file, String name, Charset charset, Predicate<String> isKnown, Consumer<String> notes)
+    static RecordSource open(Path file, String name, Charset charset, Predicate<String> isKnown, Consumer<String> notes)
             throws IOException {
         JsonFile json = new JsonFile(file, name, charset);
         try (BufferedReader text = Encoding.open(file, charset)) {
@@ -74,19 +76,19 @@ final class JsonFile implements Scanner {
         }
         json.wrapper = json.isByLine ? null : json.findWrapper(isKnown);
         if (json.wrapper != null) {
-            notes.accept(Words.get("note.wrapper", json.wrapper));
+            notes.accept(TransferMessages.get("note.wrapper", json.wrapper));
         }
         json.scan(entry -> true);
-        return new Feed(
+        return new RecordSource(
                 name,
                 List.copyOf(json.columns.keySet()),
                 json,
                 json.sharesLines ? "place.record" : "place.line",
-                Feed.Origin.DOCUMENT);
+                RecordSource.Origin.DOCUMENT);
     }
 
     @Override
-    public void scan(Predicate<Entry> visitor) {
+    public void scan(Predicate<DataRecord> visitor) {
         count = 0;
         lastLine = 0;
         try (BufferedReader text = Encoding.open(file, charset)) {
@@ -96,25 +98,25 @@ final class JsonFile implements Scanner {
                 parse(text, parser -> scanValues(parser, visitor));
             }
         } catch (IOException e) {
-            throw Words.unreadable(name, e);
+            throw TransferMessages.unreadable(name, e);
         }
     }
 
     /** A line that is not JSON spoils only itself. Its one cell is its text. */
-    private void scanLines(BufferedReader text, Predicate<Entry> visitor) throws IOException {
+    private void scanLines(BufferedReader text, Predicate<DataRecord> visitor) throws IOException {
         long number = 1;
         for (String line = line(text, number); line != null; line = line(text, ++number)) {
-            Entry entry;
+            DataRecord entry;
             try (JsonParser parser = JSON.createParser(line)) {
                 if (parser.nextToken() == null) {
                     continue;
                 }
                 entry = object(parser, number);
                 if (parser.nextToken() != null) {
-                    throw new JsonParseException(parser, Words.get("json.oneALine"));
+                    throw new JsonParseException(parser, TransferMessages.get("json.oneALine"));
                 }
             } catch (JsonProcessingException e) {
-                entry = new Entry(number, List.of(line), Words.get("json.badLine", reason(e)));
+                entry = new DataRecord(number, List.of(line), TransferMessages.get("json.badLine", reason(e)));
             }
             if (!visitor.test(entry)) {
                 return;
@@ -122,7 +124,7 @@ final class JsonFile implements Scanner {
         }
     }
 
-    private boolean scanValues(JsonParser parser, Predicate<Entry> visitor) throws IOException {
+    private boolean scanValues(JsonParser parser, Predicate<DataRecord> visitor) throws IOException {
         if (wrapper != null) {
             parser.nextToken();
             while (!wrapper.equals(parser.nextFieldName())) {
@@ -175,22 +177,22 @@ final class JsonFile implements Scanner {
                 .orElse(null);
     }
 
-    private Entry object(JsonParser parser, long line) throws IOException {
+    private DataRecord object(JsonParser parser, long line) throws IOException {
         if (!parser.isExpectedStartObjectToken()) {
-            throw new JsonParseException(parser, Words.get("json.notObject"));
+            throw new JsonParseException(parser, TransferMessages.get("json.notObject"));
         }
-        List<@Nullable Object> cells = new ArrayList<>(Collections.nCopies(columns.size(), Entry.Mark.ABSENT));
+        List<@Nullable Object> cells = new ArrayList<>(Collections.nCopies(columns.size(), DataRecord.Mark.ABSENT));
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
             int column = columns.computeIfAbsent(key, fresh -> cells.size());
-            if (column == Sizes.COLUMNS) {
-                throw Words.refusal("limit.columns", name, Sizes.COLUMNS);
+            if (column == ReadLimits.COLUMNS) {
+                throw TransferMessages.error("limit.columns", name, ReadLimits.COLUMNS);
             }
             if (column == cells.size()) {
                 cells.add(null);
             }
             cells.set(column, value(parser));
         }
-        return new Entry(line, cells, null);
+        return new DataRecord(line, cells, null);
     }
 
     private static @Nullable Object value(JsonParser parser) throws IOException {
@@ -216,7 +218,7 @@ final class JsonFile implements Scanner {
                 } else {
                     copy.copyCurrentEvent(parser);
                 }
-                if (text.getBuffer().length() > Sizes.RECORD) {
+                if (text.getBuffer().length() > ReadLimits.RECORD) {
                     throw new StreamConstraintsException("too long");
                 }
             }
@@ -233,7 +235,7 @@ final class JsonFile implements Scanner {
             try {
                 return parse.run(parser);
             } catch (JsonProcessingException e) {
-                throw Words.refusal(
+                throw TransferMessages.error(
                         "json.broken",
                         name,
                         Long.toString(parser.currentLocation().getLineNr()),
@@ -244,7 +246,7 @@ final class JsonFile implements Scanner {
 
     private static String reason(JsonProcessingException failure) {
         return failure instanceof StreamConstraintsException
-                ? Words.get("limit.json", Sizes.NESTING, Sizes.RECORD, LONGEST_NUMBER)
+                ? TransferMessages.get("limit.json", ReadLimits.NESTING, ReadLimits.RECORD, LONGEST_NUMBER)
                 : failure.getOriginalMessage()
                         .replaceFirst("(?s)( \\(start marker| \\(for \\w+ starting|: was expecting \\().*", "")
                         .replaceAll("\\p{Cc}", " ");
@@ -254,7 +256,7 @@ final class JsonFile implements Scanner {
     private @Nullable String line(BufferedReader text, long number) throws IOException {
         StringBuilder line = new StringBuilder();
         char[] piece = new char[256];
-        while (line.length() <= Sizes.RECORD) {
+        while (line.length() <= ReadLimits.RECORD) {
             text.mark(piece.length);
             int length = text.read(piece);
             if (length < 0) {
@@ -268,6 +270,6 @@ final class JsonFile implements Scanner {
             }
             line.append(piece, 0, length);
         }
-        throw Words.refusal("limit.record", name, Long.toString(number), Sizes.RECORD);
+        throw TransferMessages.error("limit.record", name, Long.toString(number), ReadLimits.RECORD);
     }
 }

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.skang.format.DataRecord;
 import org.skang.value.IsoText;
 
 /** One object a line, with or without an array around them. Numbers have all their digits. */
@@ -35,7 +36,7 @@ final class JsonOutput implements RecordWriter {
             isFirst = false;
             json.writeStartObject();
             for (int i = 0; i < cells.size(); i++) {
-                if (cells.get(i) != Entry.Mark.ABSENT) {
+                if (cells.get(i) != DataRecord.Mark.ABSENT) {
                     json.writeFieldName(headers.get(i));
                     writeValue(cells.get(i));
                 }
@@ -48,7 +49,7 @@ final class JsonOutput implements RecordWriter {
     }
 
     @Override
-    public void copy(Entry entry) {
+    public void copy(DataRecord entry) {
         if (entry.flaw() == null) {
             write(entry.cells());
             return;

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.skang.format.DataRecord;
 
 /** Writes records in one format. A failure to write is an {@link UncheckedIOException}. */
 public interface RecordWriter {
@@ -28,7 +29,7 @@ public interface RecordWriter {
     void write(List<@Nullable Object> cells);
 
     /** Writes a record that was read from this format, flaws and all. */
-    default void copy(Entry entry) {
+    default void copy(DataRecord entry) {
         write(entry.cells());
     }
 

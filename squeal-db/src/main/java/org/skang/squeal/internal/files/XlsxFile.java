@@ -27,12 +27,14 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
+import org.skang.format.DataRecord;
+import org.skang.format.RecordScanner;
 import org.skang.internal.UserFiles;
 import org.skang.transfer.TransferException;
 import org.skang.value.Unparsed;
 
 /** The rows of one sheet of a workbook, less the empty ones. */
-final class XlsxFile implements Scanner {
+final class XlsxFile implements RecordScanner {
     private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z_/0]+[!?])");
     private static final Pattern LITERAL_IN_FORMAT =
             Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|e[+-]");
@@ -41,7 +43,7 @@ final class XlsxFile implements Scanner {
 
     private final Path file;
     private final String name;
-    private final Archive archive;
+    private final XlsxArchive archive;
     private final Map<Integer, Look> looks = new HashMap<>();
     private final boolean keepsSpaces;
     private List<Sheet> sheets = List.of();
@@ -50,7 +52,7 @@ final class XlsxFile implements Scanner {
     /** What a number format makes of a number. */
     private record Look(boolean hasDate, boolean hasTime, int digits) {}
 
-    private XlsxFile(Path file, String name, Archive archive, boolean keepsSpaces) {
+    private XlsxFile(Path file, String name, XlsxArchive archive, boolean keepsSpaces) {
         this.keepsSpaces = keepsSpaces;
         this.file = file;
         this.name = name;
@@ -60,7 +62,7 @@ final class XlsxFile implements Scanner {
     /** Opens the sheet that was asked for, or else the visible one whose header is best known, and then the widest. */
     static XlsxFile open(Path file, String name, InputFile.Reading reading) {
         try {
-            XlsxFile workbook = new XlsxFile(file, name, Archive.inspect(file, name), reading.isRaw());
+            XlsxFile workbook = new XlsxFile(file, name, XlsxArchive.inspect(file, name), reading.isRaw());
             workbook.choose(reading.sheet(), reading.isKnown(), reading.notes());
             return workbook;
         } catch (IOException e) {
@@ -73,7 +75,7 @@ final class XlsxFile implements Scanner {
     }
 
     @Override
-    public void scan(Predicate<Entry> visitor) {
+    public void scan(Predicate<DataRecord> visitor) {
         try (ReadableWorkbook workbook = workbook();
                 Stream<Row> rows =
                         parsing(() -> workbook.getSheet(sheet).orElseThrow().openStream())) {
@@ -82,7 +84,7 @@ final class XlsxFile implements Scanner {
             while (parsing(each::hasNext)) {
                 Row row = each.next();
                 line = Math.max(line + 1, row.getRowNum());
-                Entry entry = entry(row, line);
+                DataRecord entry = entry(row, line);
                 if (entry.cells().stream().anyMatch(value -> value != null && !value.equals(""))
                         && !visitor.test(entry)) {
                     return;
@@ -103,18 +105,20 @@ final class XlsxFile implements Scanner {
                     ? each.getVisibility() == SheetVisibility.VISIBLE
                     : each.getName().equalsIgnoreCase(asked)) {
                 sheet = each.getIndex();
-                List<Entry> head = head(HeaderRow.SEARCHED);
+                List<DataRecord> head = head(HeaderRow.SEARCHED);
                 scores.put(
                         each,
                         head.stream()
-                                .mapToLong(row -> HeaderRow.known(row, isKnown) * Sizes.COLUMNS + row.filled())
+                                .mapToLong(row ->
+                                        HeaderRow.known(row, isKnown) * ReadLimits.COLUMNS + HeaderRow.filled(row))
                                 .max()
                                 .orElse(-1));
             }
         }
         if (scores.isEmpty()) {
 
-            throw Words.refusal("xlsx.noSheet", name, requireNonNullElse(asked, ""), String.join(", ", sheetNames()));
+            throw TransferMessages.error(
+                    "xlsx.noSheet", name, requireNonNullElse(asked, ""), String.join(", ", sheetNames()));
         }
         Sheet best =
                 Collections.max(scores.entrySet(), Map.Entry.comparingByValue()).getKey();
@@ -122,7 +126,7 @@ final class XlsxFile implements Scanner {
         scores.entrySet()
                 .removeIf(other -> other.getValue() < 0 || other.getKey().equals(best));
         if (!scores.isEmpty()) {
-            notes.accept(Words.get(
+            notes.accept(TransferMessages.get(
                     "note.sheets",
                     best.getName(),
                     scores.keySet().stream().map(Sheet::getName).collect(Collectors.joining(", "))));
@@ -133,15 +137,15 @@ final class XlsxFile implements Scanner {
         return parsing(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(archive.hasStyles(), true)));
     }
 
-    private Entry entry(Row row, long line) {
-        if (row.getCellCount() > Sizes.COLUMNS) {
-            throw Words.refusal("limit.columns", name, Sizes.COLUMNS);
+    private DataRecord entry(Row row, long line) {
+        if (row.getCellCount() > ReadLimits.COLUMNS) {
+            throw TransferMessages.error("limit.columns", name, ReadLimits.COLUMNS);
         }
         @Nullable Object[] cells = new Object[row.getCellCount()];
         for (int i = 0; i < cells.length; i++) {
             cells[i] = row.hasCell(i) ? value(row.getCell(i)) : null;
         }
-        return Entry.of(line, cells);
+        return DataRecord.of(line, cells);
     }
 
     private @Nullable Object value(Cell cell) {
@@ -151,10 +155,10 @@ final class XlsxFile implements Scanner {
                 || (isFormula
                         && value instanceof String text
                         && ERROR.matcher(text).matches())) {
-            return new Unparsed(String.valueOf(cell.getRawValue()), Words.get("cell.error"));
+            return new Unparsed(String.valueOf(cell.getRawValue()), TransferMessages.get("cell.error"));
         }
         if (value == null && cell.getFormula() != null && cell.getRawValue() == null) {
-            return new Unparsed("=" + cell.getFormula(), Words.get("cell.noResult"));
+            return new Unparsed("=" + cell.getFormula(), TransferMessages.get("cell.noResult"));
         }
         if (value instanceof BigDecimal number) {
             return Math.abs(number.scale()) > LARGEST_EXPONENT ? number.toString() : number(number, look(cell));
@@ -205,11 +209,13 @@ final class XlsxFile implements Scanner {
         } catch (RuntimeException e) {
             throw new IOException(e.getMessage(), e);
         } catch (OutOfMemoryError e) {
-            throw Words.refusal("limit.texts", name);
+            throw TransferMessages.error("limit.texts", name);
         }
     }
 
     private static TransferException damaged(String name, IOException cause) {
-        return new TransferException(Words.get("xlsx.damaged", name, Words.brief(UserFiles.reason(cause))), cause);
+        return new TransferException(
+                TransferMessages.get("xlsx.damaged", name, TransferMessages.abbreviate(UserFiles.reason(cause))),
+                cause);
     }
 }

@@ -51,7 +51,7 @@ final class XlsxOutput implements RecordWriter {
     @Override
     public void write(List<@Nullable Object> cells) {
         if (row > Format.MOST_SHEET_ROWS) {
-            throw Words.refusal("xlsx.tooManyRows", Format.MOST_SHEET_ROWS);
+            throw TransferMessages.error("xlsx.tooManyRows", Format.MOST_SHEET_ROWS);
         }
         if (held > CHARACTERS_HELD || (row + 1) % ROWS_HELD == 0) {
             flush();
@@ -86,7 +86,7 @@ final class XlsxOutput implements RecordWriter {
             showDigits(column, number, text);
         } else if (!putMoment(column, value)) {
             if (text.length() > LONGEST_CELL) {
-                throw Words.refusal(
+                throw TransferMessages.error(
                         "xlsx.tooLong", row + 1, column < headers.size() ? headers.get(column) : "", LONGEST_CELL);
             }
             sheet.inlineString(row, column, SheetText.escape(text));

@@ -85,7 +85,8 @@ final class Listing {
             page(0);
         }
         if (exact && count < 0) {
-            Background.asChore(() -> loads.need("count", query::count, counted -> resize(count < 0 ? counted : count)));
+            Background.asLowPriority(
+                    () -> loads.need("count", query::count, counted -> resize(count < 0 ? counted : count)));
         }
         if (exact) {
             placeHidden();

@@ -20,7 +20,7 @@ final class ReadAhead {
         this.store = store;
         this.firstPage = firstPage;
         generation = store.generation();
-        run = Background.begin(store.connections().pooled(fetch), cancellation);
+        run = Background.startDetached(store.connections().pooled(fetch), cancellation);
     }
 
     /**

@@ -11,7 +11,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.skang.internal.Walker;
+import org.skang.internal.PositionedIterator;
 import org.skang.live.Background;
 import org.skang.squeal.internal.query.Fetched;
 import org.skang.squeal.internal.query.ListQuery;
@@ -24,7 +24,7 @@ import org.skang.thing.StoredRow;
  * One loop over rows, which meets each of them once although the loop deletes, adds and writes rows. Going by position
  * would pass over the row after a deleted one, and meet a row again that a write had moved further down.
  */
-final class Walk implements Walker<Row> {
+final class Walk implements PositionedIterator<Row> {
     private static final DbRow[] NONE = {};
 
     /** Where pages have no place to start from, it remembers the rows that it has met, up to this many. */

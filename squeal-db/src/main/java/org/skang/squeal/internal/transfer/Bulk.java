@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.Dialect;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.Fetched;
 import org.skang.squeal.internal.query.Match;
 import org.skang.squeal.internal.query.Shape;
@@ -189,7 +189,8 @@ final class Bulk {
                         return statement.executeBatch();
                     });
             if (mustFindRow && !table.isView() && Arrays.stream(counts).anyMatch(count -> count == 0)) {
-                throw new WriteException(WriteException.Kind.CONFLICT, Words.get("row.untouched", table.shown()), null);
+                throw new WriteException(
+                        WriteException.Kind.CONFLICT, TransferMessages.get("row.untouched", table.shown()), null);
             }
         }
     }

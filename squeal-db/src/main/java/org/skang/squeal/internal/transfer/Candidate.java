@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.files.Entry;
+import org.skang.format.DataRecord;
 import org.skang.squeal.internal.query.Fetched;
 
 /** One record on its way to being a row. */
 final class Candidate {
-    final Entry entry;
+    final DataRecord entry;
 
     /** By field. At first what the record says, marks included; once it has been compared, the whole row as it is to be. */
     final @Nullable Object[] values;
@@ -32,10 +32,10 @@ final class Candidate {
     /** A link, by name or key, that can be followed only when all the rows are in. */
     record Pending(String text) {}
 
-    Candidate(Entry entry, int fields) {
+    Candidate(DataRecord entry, int fields) {
         this.entry = entry;
         values = new Object[fields];
-        Arrays.fill(values, Entry.Mark.ABSENT);
+        Arrays.fill(values, DataRecord.Mark.ABSENT);
     }
 
     /** Some of its values; null unless each of them is a proper one. */
@@ -44,7 +44,7 @@ final class Candidate {
         List<@Nullable Object> picked = new ArrayList<>(positions.size());
         for (int position : positions) {
             Object value = values[position];
-            if (value == null || value instanceof Entry.Mark || value instanceof Pending) {
+            if (value == null || value instanceof DataRecord.Mark || value instanceof Pending) {
                 return null;
             }
             picked.add(value);

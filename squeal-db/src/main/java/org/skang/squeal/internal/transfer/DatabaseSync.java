@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.skang.squeal.TableOptions;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.rows.Opening;
 import org.skang.squeal.internal.rows.Store;
 import org.skang.squeal.internal.schema.Table;
@@ -45,14 +45,14 @@ public final class DatabaseSync {
         for (Table source : sources) {
             if (source.shown().contains(".") && !to.connections().dialect().listsOtherSchemas()) {
                 // There the name would lead out of the database that was asked for.
-                throw Words.refusal("sync.otherDatabase", source.shown());
+                throw TransferMessages.error("sync.otherDatabase", source.shown());
             }
             if (Creation.existing(to, source.shown()) == null) {
                 missing.add(source);
             }
         }
         if (!missing.isEmpty() && !options.has(TransferOptions.Flag.CREATE)) {
-            throw Words.refusal(
+            throw TransferMessages.error(
                     "sync.missing",
                     missing.stream().map(Table::shown).collect(Collectors.joining(", ")),
                     missing.size());
@@ -86,7 +86,7 @@ public final class DatabaseSync {
             }
         }
         if (!otherSchemas.isEmpty()) {
-            options.notes().accept(Words.get("note.otherSchemas", String.join(", ", otherSchemas)));
+            options.notes().accept(TransferMessages.get("note.otherSchemas", String.join(", ", otherSchemas)));
         }
         return List.copyOf(tables);
     }
@@ -101,7 +101,7 @@ public final class DatabaseSync {
             destinations.put(target, destination);
             Table other = sourceOf.put(target, source);
             if (other != null) {
-                throw Words.refusal("sync.sameTarget", other.shown(), source.shown(), target.shown());
+                throw TransferMessages.error("sync.sameTarget", other.shown(), source.shown(), target.shown());
             }
         }
         List<Table> targets = inOrder(List.copyOf(destinations.keySet()));
@@ -109,7 +109,7 @@ public final class DatabaseSync {
             List<Plan> plans = new ArrayList<>();
             for (Table target : targets) {
                 Mapping mapping = Mapping.of(
-                        snapshot.feed(requireNonNull(sourceOf.get(target))),
+                        snapshot.source(requireNonNull(sourceOf.get(target))),
                         requireNonNull(destinations.get(target)),
                         Map.of());
                 plans.add(Plan.of(mapping, RowsSync.mode(options), options, RowsSync.isSameEngine(from, to)));

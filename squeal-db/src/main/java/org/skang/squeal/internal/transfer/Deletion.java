@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.files.Entry;
+import org.skang.format.DataRecord;
 import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.write.Change;
 import org.skang.value.IsoText;
@@ -22,7 +22,7 @@ final class Deletion implements AutoCloseable {
     private final Spill before = new Spill();
 
     private final Spill doomed = new Spill();
-    private final List<Entry> held = new ArrayList<>();
+    private final List<DataRecord> held = new ArrayList<>();
 
     Deletion(Bulk bulk, Plan plan, LateLinks late, Findings findings) {
         this.bulk = bulk;
@@ -70,7 +70,7 @@ final class Deletion implements AutoCloseable {
 
     /** Tries again the rows that were still referred to, and returns whether any went. */
     boolean retry(boolean isLast) {
-        List<Entry> again = new ArrayList<>(held);
+        List<DataRecord> again = new ArrayList<>(held);
         held.clear();
         Collections.reverse(again);
         again.forEach(row -> delete(List.of(row), isLast));
@@ -83,7 +83,7 @@ final class Deletion implements AutoCloseable {
         doomed.close();
     }
 
-    private void delete(List<Entry> rows, boolean isLast) {
+    private void delete(List<DataRecord> rows, boolean isLast) {
         bulk.attemptAll(
                 rows,
                 some -> session -> bulk.change(
@@ -107,11 +107,11 @@ final class Deletion implements AutoCloseable {
                 });
     }
 
-    private List<@Nullable Object> key(Entry row) {
+    private List<@Nullable Object> key(DataRecord row) {
         return row.cells().subList(0, plan.key().size());
     }
 
-    private List<@Nullable Object> address(Entry row) {
+    private List<@Nullable Object> address(DataRecord row) {
         return row.cells().subList(plan.key().size(), row.cells().size());
     }
 }

@@ -2,7 +2,7 @@ package org.skang.squeal.internal.transfer;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.Slot;
 import org.skang.squeal.internal.rows.Backing;
 import org.skang.thing.Row;
@@ -25,7 +25,7 @@ record Destination(Rows rows, List<Stuff> fields, @Nullable Backing backing) {
             throw new WriteException(WriteException.Kind.READ_ONLY, reason, null);
         }
         if (rows.master() instanceof Row master && master.state() == Row.State.NEW) {
-            throw Words.refusal("master.unsaved", rows.stuff().name());
+            throw TransferMessages.error("master.unsaved", rows.stuff().name());
         }
         return backing != null
                 ? new Destination(backing.rows(), backing.fields(), backing)
@@ -65,7 +65,7 @@ record Destination(Rows rows, List<Stuff> fields, @Nullable Backing backing) {
                 : asked.stream().map(rows.stuff()::field).toList();
         for (Stuff field : key) {
             if (!fields.contains(field)) {
-                throw Words.refusal("key.notStored", field.name());
+                throw TransferMessages.error("key.notStored", field.name());
             }
         }
         return key.stream().map(fields::indexOf).distinct().toList();

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import org.skang.squeal.internal.files.Feed;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.files.RecordSource;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.transfer.BadValue;
 import org.skang.transfer.TransferException;
 
@@ -13,13 +13,13 @@ import org.skang.transfer.TransferException;
 final class Findings {
     private static final int MOST_KEPT = 1000;
 
-    private final Feed feed;
+    private final RecordSource source;
     private final List<BadValue> problems = new ArrayList<>();
     private final BitSet lines = new BitSet();
     private long count;
 
-    Findings(Feed feed) {
-        this.feed = feed;
+    Findings(RecordSource source) {
+        this.source = source;
     }
 
     /** Notes a problem with one cell, or with -1 for the column, with a whole record. */
@@ -33,7 +33,11 @@ final class Findings {
         lines.set(Math.toIntExact(line));
         if (!isFull()) {
             problems.add(new BadValue(
-                    line, feed.place(line), column < 0 ? "" : feed.headers().get(column), Words.brief(value), message));
+                    line,
+                    source.place(line),
+                    column < 0 ? "" : source.headers().get(column),
+                    TransferMessages.abbreviate(value),
+                    message));
         }
     }
 
@@ -41,7 +45,8 @@ final class Findings {
     void addStored(String key, String message) {
         count++;
         if (!isFull()) {
-            problems.add(new BadValue(0, Words.get("place.stored", Words.brief(key)), "", "", message));
+            problems.add(new BadValue(
+                    0, TransferMessages.get("place.stored", TransferMessages.abbreviate(key)), "", "", message));
         }
     }
 
@@ -69,7 +74,7 @@ final class Findings {
     void refuse() {
         if (count > 0) {
             throw new TransferException(
-                    Words.get(isFull() ? "refused.many" : "refused", feed.name(), count), problems());
+                    TransferMessages.get(isFull() ? "refused.many" : "refused", source.name(), count), problems());
         }
     }
 }

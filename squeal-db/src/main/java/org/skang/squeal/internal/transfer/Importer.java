@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.skang.format.DataRecord;
+import org.skang.format.RecordScanner;
 import org.skang.live.Background;
 import org.skang.squeal.TableOptions;
-import org.skang.squeal.internal.convert.Headers;
+import org.skang.squeal.internal.convert.HeaderMatcher;
 import org.skang.squeal.internal.dialect.TableDefinition;
-import org.skang.squeal.internal.files.Entry;
-import org.skang.squeal.internal.files.Feed;
 import org.skang.squeal.internal.files.InputFile;
-import org.skang.squeal.internal.files.Scanner;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.files.RecordSource;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.rows.Backing;
 import org.skang.squeal.internal.rows.Opening;
 import org.skang.squeal.internal.rows.Store;
@@ -42,8 +42,8 @@ public final class Importer {
     /** Imports into rows. */
     public Outcome into(Rows rows) {
         Destination destination = Destination.of(rows);
-        try (InputFile input = open(Headers.known(rows.stuff()))) {
-            return merge(input, Mapping.of(input.feed(), destination, options.columns()), options);
+        try (InputFile input = open(HeaderMatcher.known(rows.stuff()))) {
+            return merge(input, Mapping.of(input.source(), destination, options.columns()), options);
         }
     }
 
@@ -54,15 +54,17 @@ public final class Importer {
         }
         try (InputFile input = open(name -> false)) {
             Inference inferred = Background.await(cancellation ->
-                    new Inference(input.feed(), options, store.connections().dialect()));
+                    new Inference(input.source(), options, store.connections().dialect()));
             TableDefinition definition = store.connections()
                     .await(session -> inferred.definition(store.schema().newName(session, table)));
             boolean isDry = options.has(TransferOptions.Flag.DRY_RUN);
-            options.notes().accept(Words.get(isDry ? "note.wouldCreate" : "note.creating", table, inferred));
+            options.notes().accept(TransferMessages.get(isDry ? "note.wouldCreate" : "note.creating", table, inferred));
             return Creation.around(store, List.of(definition), !isDry, () -> {
                 Destination destination = Destination.of(Opening.table(store, null, table, TableOptions.NONE));
                 return merge(
-                        input, new Mapping(input.feed(), destination, inferred.fields(destination.fields())), options);
+                        input,
+                        new Mapping(input.source(), destination, inferred.fields(destination.fields())),
+                        options);
             });
         }
     }
@@ -70,21 +72,23 @@ public final class Importer {
     /** Tries the first records. */
     public Preview preview(Rows rows) {
         Destination destination = Destination.of(rows);
-        try (InputFile input = open(Headers.known(rows.stuff()))) {
-            Feed whole = input.feed();
-            List<Entry> head = Background.await(cancellation -> whole.records().head(PREVIEWED + 1));
-            List<Entry> tried = head.subList(0, Math.min(PREVIEWED, head.size()));
-            Feed feed = new Feed(whole.name(), whole.headers(), Scanner.of(tried), whole.unit(), whole.origin());
-            Mapping mapping = Mapping.of(feed, destination, options.columns());
-            List<Preview.Column> columns = IntStream.range(0, feed.headers().size())
+        try (InputFile input = open(HeaderMatcher.known(rows.stuff()))) {
+            RecordSource whole = input.source();
+            List<DataRecord> head =
+                    Background.await(cancellation -> whole.records().head(PREVIEWED + 1));
+            List<DataRecord> tried = head.subList(0, Math.min(PREVIEWED, head.size()));
+            RecordSource source = new RecordSource(
+                    whole.name(), whole.headers(), RecordScanner.of(tried), whole.unit(), whole.origin());
+            Mapping mapping = Mapping.of(source, destination, options.columns());
+            List<Preview.Column> columns = IntStream.range(0, source.headers().size())
                     .mapToObj(column -> new Preview.Column(
-                            feed.headers().get(column),
+                            source.headers().get(column),
                             mapping.field(column),
                             tried.stream()
                                     .map(entry -> entry.text(column))
                                     .filter(text -> !text.isEmpty())
                                     .limit(EXAMPLES)
-                                    .map(Words::brief)
+                                    .map(TransferMessages::abbreviate)
                                     .toList()))
                     .toList();
             List<Stuff> offered =
@@ -104,7 +108,7 @@ public final class Importer {
         }
     }
 
-    private Outcome rehearse(Mapping start, Feed whole) {
+    private Outcome rehearse(Mapping start, RecordSource whole) {
         Mapping mapping = start.surveying(whole);
         Backing backing = mapping.destination().backing();
         if (backing == null) {
@@ -142,7 +146,8 @@ public final class Importer {
                     long totals = plan.intake().lineOfTotals();
                     if (totals > 0 && !findings.has(totals)) {
                         options.notes()
-                                .accept(Words.get("note.totals", input.feed().place(totals)));
+                                .accept(TransferMessages.get(
+                                        "note.totals", input.source().place(totals)));
                     }
                     // Before the commit, so that the records are never only in a file that could not be written.
                     return saveRejected(input, counts, findings, keeps);

@@ -16,12 +16,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.convert.Guess;
-import org.skang.squeal.internal.convert.Headers;
+import org.skang.squeal.internal.convert.HeaderMatcher;
+import org.skang.squeal.internal.convert.TypeGuesser;
 import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.dialect.TableDefinition;
-import org.skang.squeal.internal.files.Feed;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.files.RecordSource;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.thing.Stuff;
@@ -40,19 +40,19 @@ final class Inference {
     private final List<Column> key;
 
     /** Reads all of the feed. */
-    Inference(Feed feed, TransferOptions options, Dialect dialect) {
+    Inference(RecordSource source, TransferOptions options, Dialect dialect) {
         this.dialect = dialect;
-        List<String> names = names(feed, options.columns());
+        List<String> names = names(source, options.columns());
         int id = IntStream.range(0, names.size())
                 .filter(column -> names.get(column).equalsIgnoreCase("id"))
                 .findFirst()
                 .orElse(-1);
-        List<Guess> guesses =
-                names.stream().map(name -> new Guess(options.locale())).toList();
+        List<TypeGuesser> guesses =
+                names.stream().map(name -> new TypeGuesser(options.locale())).toList();
         Tally ids = new Tally();
         AtomicBoolean idRepeats = new AtomicBoolean();
         AtomicLong count = new AtomicLong();
-        feed.records().scan(entry -> {
+        source.records().scan(entry -> {
             for (int column = 0; column < names.size() && entry.flaw() == null; column++) {
                 guesses.get(column).add(entry.cell(column));
             }
@@ -62,13 +62,13 @@ final class Inference {
                 idRepeats.set(true);
             }
             if (count.incrementAndGet() % 10_000 == 0) {
-                options.progress().reached(feed.name(), count.get());
+                options.progress().reached(source.name(), count.get());
             }
             return true;
         });
         for (int column = 0; column < names.size(); column++) {
-            boolean isMargin =
-                    feed.headers().get(column).isEmpty() && guesses.get(column).isEmpty();
+            boolean isMargin = source.headers().get(column).isEmpty()
+                    && guesses.get(column).isEmpty();
             Column made = isMargin || names.get(column).isEmpty()
                     ? null
                     : guesses.get(column).column(dialect.fold(names.get(column)));
@@ -79,13 +79,13 @@ final class Inference {
             }
         }
         if (columns.isEmpty()) {
-            throw Words.refusal("create.noColumns", feed.name());
+            throw TransferMessages.error("create.noColumns", source.name());
         }
         boolean hasId = id >= 0 && guesses.get(id).isFull() && !idRepeats.get();
         key = options.key().isEmpty() && hasId
                 ? List.of(requireNonNull(byColumn.get(id)))
                 : options.key().stream()
-                        .map(name -> Column.named(columns, name, feed.name()))
+                        .map(name -> Column.named(columns, name, source.name()))
                         .toList();
         for (Column part : key) {
             part.nullable = false;
@@ -108,17 +108,18 @@ final class Inference {
     @Override
     public String toString() {
         return columns.stream()
-                .map(column -> Words.brief(column.shown) + " " + column.type + (key.contains(column) ? " key" : ""))
+                .map(column -> TransferMessages.abbreviate(column.shown) + " " + column.type
+                        + (key.contains(column) ? " key" : ""))
                 .collect(Collectors.joining(", "));
     }
 
     /** A name for each column, no two alike; '' for one that the user leaves out. */
-    private static List<String> names(Feed feed, Map<String, String> chosen) {
+    private static List<String> names(RecordSource source, Map<String, String> chosen) {
         Map<Integer, String> renamed = new HashMap<>();
-        chosen.forEach((header, name) -> renamed.put(Headers.column(feed.headers(), header), name));
+        chosen.forEach((header, name) -> renamed.put(HeaderMatcher.column(source.headers(), header), name));
         Set<String> used = new HashSet<>();
         List<String> names = new ArrayList<>();
-        for (String header : feed.headers()) {
+        for (String header : source.headers()) {
             String wanted = renamed.getOrDefault(
                     names.size(),
                     header.isBlank()

@@ -16,10 +16,10 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.skang.format.DataRecord;
 import org.skang.squeal.internal.convert.ColumnReader;
-import org.skang.squeal.internal.convert.Survey;
-import org.skang.squeal.internal.files.Entry;
-import org.skang.squeal.internal.files.Feed;
+import org.skang.squeal.internal.convert.ConventionDetector;
+import org.skang.squeal.internal.files.RecordSource;
 import org.skang.squeal.internal.rows.Backing;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.thing.Link;
@@ -36,12 +36,12 @@ final class Intake {
     private static final int SAMPLED = 200;
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe):?");
 
-    private final Feed feed;
+    private final RecordSource source;
     private final Executor owner;
     private final int width;
     private final List<Lane> lanes = new ArrayList<>();
     private final boolean checksKeys;
-    private @Nullable Entry last;
+    private @Nullable DataRecord last;
 
     /** The way from one column to its field. */
     private static final class Lane {
@@ -63,7 +63,7 @@ final class Intake {
             this.reader = reader;
             Backing backing = mapping.destination().backing();
             field = mapping.destination().fields().get(position);
-            Link link = mapping.feed().origin() == Feed.Origin.TABLE ? null : field.link();
+            Link link = mapping.source().origin() == RecordSource.Origin.TABLE ? null : field.link();
             isLink = link != null;
             linksToOwnTable = link != null && !link.isMany() && backing != null && backing.isSameTable(link.target());
             hasChoices = field.choices() != null;
@@ -78,11 +78,11 @@ final class Intake {
     Intake(Mapping mapping, TransferOptions options, Executor owner, boolean checksKeys) {
         this.owner = owner;
         this.checksKeys = checksKeys;
-        feed = mapping.feed();
+        source = mapping.source();
         width = mapping.destination().fields().size();
-        Survey survey = new Survey(
+        ConventionDetector detector = new ConventionDetector(
                 mapping.surveyed(),
-                IntStream.range(0, feed.headers().size())
+                IntStream.range(0, source.headers().size())
                         .mapToObj(column -> mapping.field(column) == null
                                 ? Type.STRING
                                 : requireNonNull(mapping.field(column)).type())
@@ -96,13 +96,18 @@ final class Intake {
                         position,
                         mapping,
                         new ColumnReader(
-                                feed, survey, column, type, options.locale(), options.has(TransferOptions.Flag.RAW))));
+                                source,
+                                detector,
+                                column,
+                                type,
+                                options.locale(),
+                                options.has(TransferOptions.Flag.RAW))));
             }
         }
     }
 
     /** Hands over the records that are wanted, a batch at a time. */
-    void run(Predicate<Entry> isWanted, Findings findings, Consumer<List<Candidate>> batches) {
+    void run(Predicate<DataRecord> isWanted, Findings findings, Consumer<List<Candidate>> batches) {
         prepareLinks();
         List<Candidate> batch = new ArrayList<>();
         long[] weight = {0};
@@ -112,7 +117,7 @@ final class Intake {
             batch.clear();
             weight[0] = 0;
         };
-        feed.records().scan(entry -> {
+        source.records().scan(entry -> {
             last = entry;
             if (isWanted.test(entry)) {
                 Candidate candidate = new Candidate(entry, width);
@@ -133,8 +138,8 @@ final class Intake {
 
     /** The line of a last record that looks like a row of totals, or 0. */
     long lineOfTotals() {
-        Entry entry = last;
-        boolean isFile = feed.origin().compareTo(Feed.Origin.TABLE) < 0;
+        DataRecord entry = last;
+        boolean isFile = source.origin().compareTo(RecordSource.Origin.TABLE) < 0;
         return entry != null && isFile && TOTAL.matcher(entry.text(0)).matches() ? entry.line() : 0;
     }
 
@@ -155,12 +160,12 @@ final class Intake {
 
     private void prepareLinks() {
         List<Lane> links = lanes.stream().filter(lane -> lane.isLink).toList();
-        List<Entry> head = links.isEmpty() ? List.of() : feed.records().head(SAMPLED);
+        List<DataRecord> head = links.isEmpty() ? List.of() : source.records().head(SAMPLED);
         for (Lane lane : links) {
             List<Object> values = head.stream()
                     .filter(entry -> entry.flaw() == null)
                     .map(entry -> lane.reader.read(entry.cell(lane.column)))
-                    .filter(value -> value != null && !(value instanceof Entry.Mark))
+                    .filter(value -> value != null && !(value instanceof DataRecord.Mark))
                     .toList();
             boolean namesFirst =
                     values.stream().filter(Unparsed.class::isInstance).count() * 2 >= Math.max(1, values.size());
@@ -185,13 +190,13 @@ final class Intake {
     private void fit(Candidate candidate) {
         for (Lane lane : lanes) {
             Object value = candidate.values[lane.position];
-            if (value != null && !(value instanceof Entry.Mark)) {
+            if (value != null && !(value instanceof DataRecord.Mark)) {
                 candidate.values[lane.position] = fit(lane, value, candidate.entry);
             }
         }
     }
 
-    private @Nullable Object fit(Lane lane, Object value, Entry entry) {
+    private @Nullable Object fit(Lane lane, Object value, DataRecord entry) {
         LinkReader links = lane.links;
         if (links != null && !"".equals(value) && (checksKeys || !links.isPlainKey(value))) {
             String text = value instanceof String given ? given : entry.text(lane.column);

@@ -7,15 +7,15 @@ import java.time.OffsetDateTime;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.files.Entry;
-import org.skang.squeal.internal.files.Words;
+import org.skang.format.DataRecord;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.Fetched;
 import org.skang.squeal.internal.query.Slot;
 import org.skang.squeal.internal.rows.Backing;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.thing.DetachedRowValidator;
 import org.skang.thing.Problem;
 import org.skang.thing.Stuff;
-import org.skang.thing.Trial;
 import org.skang.value.IsoText;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
@@ -25,7 +25,7 @@ import org.skang.value.Values;
 final class Judge {
     private final Mapping mapping;
     private final List<Stuff> fields;
-    private final Trial trial;
+    private final DetachedRowValidator trial;
     private final @Nullable Object[] given;
     private final BitSet filledIn = new BitSet();
     private final BitSet generated = new BitSet();
@@ -48,8 +48,10 @@ final class Judge {
         Destination destination = mapping.destination();
         Backing backing = destination.backing();
         fields = destination.fields();
-        trial = new Trial(destination.rows(), fields);
-        given = fields.stream().map(Trial.givenValues(destination.rows())::get).toArray();
+        trial = new DetachedRowValidator(destination.rows(), fields);
+        given = fields.stream()
+                .map(DetachedRowValidator.givenValues(destination.rows())::get)
+                .toArray();
         Slot counter = backing == null ? null : backing.version();
         version = counter == null ? -1 : counter.index();
         key.forEach(fixed::set);
@@ -69,8 +71,11 @@ final class Judge {
     void complete(Candidate candidate, Findings findings) {
         for (int i = 0; i < given.length; i++) {
             Object value = candidate.values[i];
-            if (given[i] != null && value != null && !(value instanceof Entry.Mark) && !Values.same(value, given[i])) {
-                findings.add(candidate, mapping.column(i), Words.get("master.other"));
+            if (given[i] != null
+                    && value != null
+                    && !(value instanceof DataRecord.Mark)
+                    && !Values.same(value, given[i])) {
+                findings.add(candidate, mapping.column(i), TransferMessages.get("master.other"));
             }
             candidate.values[i] = given[i] != null ? given[i] : value;
         }
@@ -109,7 +114,7 @@ final class Judge {
         BitSet checked = new BitSet();
         @Nullable Object[] values = candidate.values;
         for (int i = 0; i < values.length; i++) {
-            boolean isGiven = values[i] == null ? !generated.get(i) : !(values[i] instanceof Entry.Mark);
+            boolean isGiven = values[i] == null ? !generated.get(i) : !(values[i] instanceof DataRecord.Mark);
             values[i] = isGiven ? values[i] : fields.get(i).newDefault();
             candidate.written.set(i, isGiven || values[i] != null);
             checked.set(i, isGiven || !filledIn.get(i));
@@ -120,13 +125,13 @@ final class Judge {
     private BitSet compare(Candidate candidate, @Nullable Object[] stored, Findings findings) {
         @Nullable Object[] values = candidate.values;
         for (int i = 0; i < values.length; i++) {
-            Object value = values[i] == Entry.Mark.UNSET ? null : values[i];
-            boolean stays = value == Entry.Mark.ABSENT
+            Object value = values[i] == DataRecord.Mark.UNSET ? null : values[i];
+            boolean stays = value == DataRecord.Mark.ABSENT
                     || fixed.get(i)
                     || (value == null && generated.get(i))
                     || isSame(i, value, stored[i]);
             if (!stays && given[i] != null) {
-                findings.add(candidate, -1, Words.get("master.other"));
+                findings.add(candidate, -1, TransferMessages.get("master.other"));
             }
             values[i] = stays ? stored[i] : value;
             candidate.written.set(i, !stays);
@@ -154,7 +159,7 @@ final class Judge {
         // A file has only text for a value that was never of its column's type.
         boolean isUntyped = stored instanceof Unparsed
                 || (fields.get(position).type() == Type.ANY
-                        && mapping.feed().origin().isSeparated());
+                        && mapping.source().origin().isSeparated());
         return isUntyped && IsoText.of(value).equals(IsoText.of(stored));
     }
 }

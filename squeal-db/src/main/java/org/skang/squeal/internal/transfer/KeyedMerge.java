@@ -14,7 +14,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.Fetched;
 import org.skang.squeal.internal.query.Shape;
 import org.skang.thing.History;
@@ -43,7 +43,7 @@ final class KeyedMerge {
         mapping.check(options);
         rows = mapping.destination().rows();
         fields = mapping.destination().fields();
-        findings = new Findings(mapping.feed());
+        findings = new Findings(mapping.source());
         key = Plan.key(mapping, options, false);
         for (Row row : rows instanceof Keyed keyed ? keyed.all() : rows) {
             byKey.put(
@@ -54,7 +54,7 @@ final class KeyedMerge {
                     row);
         }
         Judge judge = new Judge(mapping, key, false);
-        Executor owner = Background.owner();
+        Executor owner = Background.ownerExecutor();
         Intake intake = new Intake(mapping, options, owner, true);
         String name = rows.stuff().name();
         Background.await(cancellation -> {
@@ -104,7 +104,7 @@ final class KeyedMerge {
     private void take(Candidate candidate, Judge judge) {
         Object identity = identity(candidate);
         if (identity != null && !seen.add(identity)) {
-            findings.add(candidate, mapping.column(key.get(0)), Words.get("key.repeated"));
+            findings.add(candidate, mapping.column(key.get(0)), TransferMessages.get("key.repeated"));
             return;
         }
         Row row = identity == null ? null : byKey.get(identity);

@@ -14,10 +14,10 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.skang.format.DataRecord;
 import org.skang.internal.Messages;
 import org.skang.squeal.internal.connect.Failures;
 import org.skang.squeal.internal.dialect.Fault;
-import org.skang.squeal.internal.files.Entry;
 import org.skang.squeal.internal.query.Shape;
 import org.skang.squeal.internal.query.Slot;
 import org.skang.squeal.internal.schema.Column;
@@ -113,7 +113,7 @@ final class LateLinks implements AutoCloseable {
             owner.execute(bulk.store::touch);
         }
         waiting.inPieces(piece -> {
-            List<Entry> known = new ArrayList<>();
+            List<DataRecord> known = new ArrayList<>();
             owner.execute(() -> piece.stream()
                     .filter(entry -> resolve(entry, names, broken))
                     .forEach(known::add));
@@ -191,7 +191,7 @@ final class LateLinks implements AutoCloseable {
         }));
     }
 
-    private boolean resolve(Entry entry, BiFunction<Integer, String, Object> names, List<Broken> broken) {
+    private boolean resolve(DataRecord entry, BiFunction<Integer, String, Object> names, List<Broken> broken) {
         for (int at = key.size(); at < entry.cells().size(); at += 2) {
             if (entry.cell(at + 1) instanceof Candidate.Pending pending) {
                 entry.cells().set(at + 1, names.apply(position(entry, at), pending.text()));
@@ -208,7 +208,7 @@ final class LateLinks implements AutoCloseable {
         return true;
     }
 
-    private Sql update(Entry entry) {
+    private Sql update(DataRecord entry) {
         List<Slot> slots = new ArrayList<>();
         List<@Nullable Object> values = new ArrayList<>();
         for (int at = key.size(); at < entry.cells().size(); at += 2) {
@@ -236,7 +236,7 @@ final class LateLinks implements AutoCloseable {
         return found.size() == columns.size() ? found : List.of();
     }
 
-    private static int position(Entry entry, int at) {
+    private static int position(DataRecord entry, int at) {
         return ((Long) requireNonNull(entry.cell(at))).intValue();
     }
 

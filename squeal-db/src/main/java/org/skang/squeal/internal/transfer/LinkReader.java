@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Messages;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.thing.Choice;
 import org.skang.thing.Computation;
 import org.skang.thing.Link;
@@ -79,7 +79,7 @@ final class LinkReader {
             return value;
         }
         if (isPlainKey(value)) {
-            return new Unparsed(text, Words.get("link.missing", text));
+            return new Unparsed(text, TransferMessages.get("link.missing", text));
         }
         List<Choice> named = byName == null ? List.of() : byName.getOrDefault(fold(text), List.of());
         if (named.size() == 1) {

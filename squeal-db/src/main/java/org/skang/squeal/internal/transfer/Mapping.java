@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
-import org.skang.squeal.internal.convert.Headers;
-import org.skang.squeal.internal.files.Feed;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.convert.HeaderMatcher;
+import org.skang.squeal.internal.files.RecordSource;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.thing.Stuff;
 import org.skang.transfer.TransferOptions;
 
@@ -21,21 +21,21 @@ import org.skang.transfer.TransferOptions;
  * @param matched by column: its field, or null if it matches none
  * @param surveyed the records whose values settle the conventions
  */
-record Mapping(Feed feed, Destination destination, List<@Nullable Stuff> matched, Feed surveyed) {
-    Mapping(Feed feed, Destination destination, List<@Nullable Stuff> matched) {
-        this(feed, destination, matched, feed);
+record Mapping(RecordSource source, Destination destination, List<@Nullable Stuff> matched, RecordSource surveyed) {
+    Mapping(RecordSource source, Destination destination, List<@Nullable Stuff> matched) {
+        this(source, destination, matched, source);
     }
 
     /** This mapping, for a feed that is only the start of another. */
-    Mapping surveying(Feed whole) {
-        return new Mapping(feed, destination, matched, whole);
+    Mapping surveying(RecordSource whole) {
+        return new Mapping(source, destination, matched, whole);
     }
 
-    static Mapping of(Feed feed, Destination destination, Map<String, String> chosen) {
+    static Mapping of(RecordSource source, Destination destination, Map<String, String> chosen) {
         return new Mapping(
-                feed,
+                source,
                 destination,
-                Headers.match(feed.headers(), destination.rows().stuff(), chosen));
+                HeaderMatcher.match(source.headers(), destination.rows().stuff(), chosen));
     }
 
     /** The field that a column fills, or null. */
@@ -56,15 +56,15 @@ record Mapping(Feed feed, Destination destination, List<@Nullable Stuff> matched
         List<String> unknown = new ArrayList<>();
         List<String> derived = new ArrayList<>();
         Set<Integer> chosen = options.columns().keySet().stream()
-                .map(header -> Headers.column(feed.headers(), header))
+                .map(header -> HeaderMatcher.column(source.headers(), header))
                 .collect(Collectors.toSet());
         for (int column = 0; column < matched.size(); column++) {
             Stuff field = matched.get(column);
             if (field != null && matched.indexOf(field) < column) {
-                throw Words.refusal("columns.twice", name(matched.indexOf(field)), name(column), field.name());
+                throw TransferMessages.error("columns.twice", name(matched.indexOf(field)), name(column), field.name());
             }
             if (field == null && !chosen.contains(column) && !isMargin(column)) {
-                refuseIfMisspelt(feed.headers().get(column));
+                refuseIfMisspelt(source.headers().get(column));
                 unknown.add(name(column));
             } else if (field != null && !destination.takes(field)) {
                 derived.add(name(column));
@@ -72,29 +72,31 @@ record Mapping(Feed feed, Destination destination, List<@Nullable Stuff> matched
         }
         String table = destination.rows().stuff().name();
         if (!matched.isEmpty() && IntStream.range(0, matched.size()).allMatch(column -> field(column) == null)) {
-            throw Words.refusal(
+            throw TransferMessages.error(
                     "columns.none",
-                    feed.name(),
+                    source.name(),
                     table,
-                    Words.brief(String.join(", ", feed.headers())),
+                    TransferMessages.abbreviate(String.join(", ", source.headers())),
                     String.join(", ", unfilled()));
         }
         if (!unknown.isEmpty()) {
-            options.notes().accept(Words.get("note.unknown", table, String.join(", ", unknown), unknown.size()));
+            options.notes()
+                    .accept(TransferMessages.get("note.unknown", table, String.join(", ", unknown), unknown.size()));
         }
-        if (!derived.isEmpty() && feed.origin() != Feed.Origin.TABLE) {
-            options.notes().accept(Words.get("note.derived", table, String.join(", ", derived), derived.size()));
+        if (!derived.isEmpty() && source.origin() != RecordSource.Origin.TABLE) {
+            options.notes()
+                    .accept(TransferMessages.get("note.derived", table, String.join(", ", derived), derived.size()));
         }
     }
 
     /** Whether a column has neither a name nor anything in it. */
     private boolean isMargin(int column) {
-        if (!feed.headers().get(column).isEmpty()) {
+        if (!source.headers().get(column).isEmpty()) {
             return false;
         }
         return Background.await(cancellation -> {
             AtomicBoolean isEmpty = new AtomicBoolean(true);
-            feed.records().scan(entry -> {
+            source.records().scan(entry -> {
                 isEmpty.set(entry.text(column).isEmpty());
                 return isEmpty.get();
             });
@@ -104,12 +106,12 @@ record Mapping(Feed feed, Destination destination, List<@Nullable Stuff> matched
 
     private void refuseIfMisspelt(String header) {
         // Short names are all near one another, and a table's columns are not typed by hand.
-        if (header.length() < 4 || feed.origin() == Feed.Origin.TABLE) {
+        if (header.length() < 4 || source.origin() == RecordSource.Origin.TABLE) {
             return;
         }
         for (String field : unfilled()) {
-            if (Headers.isNearly(header, field)) {
-                throw Words.refusal("columns.misspelt", feed.name(), header, field);
+            if (HeaderMatcher.isNearly(header, field)) {
+                throw TransferMessages.error("columns.misspelt", source.name(), header, field);
             }
         }
     }
@@ -122,7 +124,7 @@ record Mapping(Feed feed, Destination destination, List<@Nullable Stuff> matched
     }
 
     private String name(int column) {
-        String header = feed.headers().get(column);
-        return header.isEmpty() ? "#" + (column + 1) : "'" + Words.brief(header) + "'";
+        String header = source.headers().get(column);
+        return header.isEmpty() ? "#" + (column + 1) : "'" + TransferMessages.abbreviate(header) + "'";
     }
 }

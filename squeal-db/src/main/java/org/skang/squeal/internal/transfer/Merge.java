@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.skang.format.DataRecord;
 import org.skang.squeal.internal.dialect.Fault;
-import org.skang.squeal.internal.files.Entry;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.Fetched;
 import org.skang.squeal.internal.query.Shape;
 import org.skang.squeal.internal.query.Slot;
@@ -59,7 +59,7 @@ final class Merge implements AutoCloseable {
     Merge(Session session, Plan plan, Set<TableName> later, Map<Long, LateLinks.Broken> knownBad) {
         this.plan = plan;
         this.knownBad = knownBad;
-        findings = new Findings(plan.mapping().feed());
+        findings = new Findings(plan.mapping().source());
         bulk = new Bulk(session, plan.backing().store(), plan.backing().shape(), plan.key());
         late = new LateLinks(bulk, later);
         pairing = plan.key().isEmpty() ? null : new Pairing(bulk, plan.mapping(), plan.key());
@@ -157,14 +157,14 @@ final class Merge implements AutoCloseable {
         }
     }
 
-    private boolean isUnnumbered(Entry entry) {
+    private boolean isUnnumbered(DataRecord entry) {
         Object cell = identity < 0 || entry.flaw() != null
                 ? 0L
                 : entry.cell(plan.mapping().column(identity));
-        return cell == null || cell instanceof Entry.Mark || (cell instanceof String text && text.isBlank());
+        return cell == null || cell instanceof DataRecord.Mark || (cell instanceof String text && text.isBlank());
     }
 
-    private void pass(Predicate<Entry> isWanted) {
+    private void pass(Predicate<DataRecord> isWanted) {
         plan.intake()
                 .run(
                         knownBad.isEmpty() ? isWanted : isWanted.and(entry -> !knownBad.containsKey(entry.line())),
@@ -217,7 +217,7 @@ final class Merge implements AutoCloseable {
                 findings.add(
                         candidate,
                         plan.mapping().column(position),
-                        Words.get("key.empty", plan.labels().get(position)));
+                        TransferMessages.get("key.empty", plan.labels().get(position)));
             }
         }
     }
@@ -272,7 +272,7 @@ final class Merge implements AutoCloseable {
     private void written(Candidate candidate) {
         count(candidate);
         if (!candidate.late.isEmpty() && !late.remember(candidate)) {
-            throw Words.refusal("link.keyless", bulk.table.shown());
+            throw TransferMessages.error("link.keyless", bulk.table.shown());
         }
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.Fetched;
 import org.skang.squeal.internal.query.Projection;
 import org.skang.squeal.internal.query.Shape;
@@ -92,13 +92,13 @@ final class Pairing {
 
     private void take(Candidate candidate, Fetched row, Findings findings) {
         if (candidate.stored != null && !candidate.isBad) {
-            findings.add(candidate, mapping.column(key.get(0)), Words.get("key.several"));
+            findings.add(candidate, mapping.column(key.get(0)), TransferMessages.get("key.several"));
         }
         candidate.stored = row;
     }
 
     private void repeated(Candidate candidate, Findings findings) {
-        findings.add(candidate, mapping.column(key.get(key.size() - 1)), Words.get("key.repeated"));
+        findings.add(candidate, mapping.column(key.get(key.size() - 1)), TransferMessages.get("key.repeated"));
     }
 
     private List<Fetched> find(Collection<Candidate> candidates) {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import org.skang.live.Background;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.ListQuery;
 import org.skang.squeal.internal.rows.Backing;
+import org.skang.thing.DetachedRowValidator;
 import org.skang.thing.Stuff;
-import org.skang.thing.Trial;
 import org.skang.transfer.TransferOptions;
 
 /**
@@ -56,7 +56,7 @@ record Plan(
         Destination destination = mapping.destination();
         Backing backing = requireNonNull(destination.backing());
         List<Integer> key = key(mapping, options, mode.syncs());
-        Executor owner = Background.owner();
+        Executor owner = Background.ownerExecutor();
         return new Plan(
                 mapping,
                 backing,
@@ -74,14 +74,14 @@ record Plan(
     static List<Integer> key(Mapping mapping, TransferOptions options, boolean isNeeded) {
         Destination destination = mapping.destination();
         List<Integer> key = destination.key(options.key());
-        Set<Stuff> given = Trial.givenValues(destination.rows()).keySet();
+        Set<Stuff> given = DetachedRowValidator.givenValues(destination.rows()).keySet();
         for (int position : key) {
             Stuff field = destination.fields().get(position);
             if (mapping.column(position) < 0
                     && !given.contains(field)
-                    && !mapping.feed().headers().isEmpty()) {
+                    && !mapping.source().headers().isEmpty()) {
                 if (isNeeded || !options.key().isEmpty()) {
-                    throw Words.refusal("key.missing", mapping.feed().name(), field.name());
+                    throw TransferMessages.error("key.missing", mapping.source().name(), field.name());
                 }
                 return List.of();
             }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.TableRows;
-import org.skang.squeal.internal.files.Feed;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.files.RecordSource;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.rows.Backing;
 import org.skang.squeal.internal.rows.Store;
 import org.skang.squeal.internal.sql.Session;
@@ -27,7 +27,7 @@ public final class RowsSync {
         if (source instanceof Keyed keyed) {
             List<Integer> key = destination.key(options.key());
             return merge(
-                    Feeds.of(
+                    RecordSources.of(
                             keyed,
                             key.size() == 1
                                     ? destination.fields().get(key.get(0)).name()
@@ -38,12 +38,12 @@ public final class RowsSync {
         }
         // The source may share the target's connection, which cannot stream one table while it writes another.
         try (Spill copy = new Spill()) {
-            Feed feed = Feeds.listing(source, listed -> {
+            RecordSource feed = RecordSources.listing(source, listed -> {
                 listed.records().scan(entry -> {
                     copy.add(entry.line(), entry.cells());
                     return true;
                 });
-                return new Feed(listed.name(), listed.headers(), copy, listed.unit(), listed.origin());
+                return new RecordSource(listed.name(), listed.headers(), copy, listed.unit(), listed.origin());
             });
             Backing from = Backing.of(source);
             return merge(
@@ -60,7 +60,7 @@ public final class RowsSync {
     /** Syncs from maps of values by field name. */
     public static Outcome from(
             List<? extends Map<String, ? extends @Nullable Object>> source, TableRows target, TransferOptions options) {
-        return merge(Feeds.of(Words.get("source"), source), Destination.of(target), options, false);
+        return merge(RecordSources.of(TransferMessages.get("source"), source), Destination.of(target), options, false);
     }
 
     static boolean isSameEngine(Store one, Store other) {
@@ -78,7 +78,8 @@ public final class RowsSync {
         return mode(options).writes() ? Merges.atomically(store, true, work) : Merges.looking(store, work);
     }
 
-    private static Outcome merge(Feed feed, Destination destination, TransferOptions options, boolean isSameEngine) {
+    private static Outcome merge(
+            RecordSource feed, Destination destination, TransferOptions options, boolean isSameEngine) {
         Plan plan = Plan.of(Mapping.of(feed, destination, options.columns()), mode(options), options, isSameEngine);
         Outcome outcome = run(plan.backing().store(), List.of(plan), options).get(0);
         destination.rows().refresh();

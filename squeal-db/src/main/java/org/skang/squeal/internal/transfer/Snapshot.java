@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.skang.format.RecordScanner;
 import org.skang.live.Background;
 import org.skang.live.Cancellation;
 import org.skang.squeal.TableOptions;
-import org.skang.squeal.internal.files.Feed;
-import org.skang.squeal.internal.files.Scanner;
+import org.skang.squeal.internal.files.RecordSource;
 import org.skang.squeal.internal.query.Slot;
 import org.skang.squeal.internal.rows.Backing;
 import org.skang.squeal.internal.rows.Opening;
@@ -34,10 +34,10 @@ final class Snapshot implements AutoCloseable {
         });
     }
 
-    Feed feed(Table table) {
+    RecordSource source(Table table) {
         Backing rows = requireNonNull(Backing.of(Opening.table(store, null, table.shown(), TableOptions.NONE)));
-        Scanner records = Feeds.of(new Session(connection, new Cancellation()), rows.query());
-        return new Feed(
+        RecordScanner records = RecordSources.of(new Session(connection, new Cancellation()), rows.query());
+        return new RecordSource(
                 table.shown(),
                 rows.shape().slots().stream().map(Slot::name).toList(),
                 visitor -> {
@@ -57,7 +57,7 @@ final class Snapshot implements AutoCloseable {
                     }
                 },
                 "place.row",
-                Feed.Origin.TABLE);
+                RecordSource.Origin.TABLE);
     }
 
     @Override

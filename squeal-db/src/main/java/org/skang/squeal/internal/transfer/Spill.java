@@ -17,11 +17,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.skang.format.DataRecord;
+import org.skang.format.RecordScanner;
 import org.skang.internal.UserFiles;
-import org.skang.squeal.internal.files.Entry;
-import org.skang.squeal.internal.files.Scanner;
-import org.skang.squeal.internal.files.WholeFile;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.files.AtomicFile;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.Match;
 import org.skang.squeal.internal.sql.Codecs;
 import org.skang.transfer.TransferException;
@@ -31,7 +31,7 @@ import org.skang.value.Type;
 import org.skang.value.Unparsed;
 
 /** Records kept in a scratch file until they are needed, since there may be more than memory holds. */
-final class Spill implements Scanner, AutoCloseable {
+final class Spill implements RecordScanner, AutoCloseable {
     private static final int NULL = 'N';
     private static final int RAW = 'R';
     private static final int UNPARSED = 'U';
@@ -65,7 +65,7 @@ final class Spill implements Scanner, AutoCloseable {
     }
 
     @Override
-    public void scan(Predicate<Entry> visitor) {
+    public void scan(Predicate<DataRecord> visitor) {
         if (file == null || out == null) {
             return;
         }
@@ -77,7 +77,7 @@ final class Spill implements Scanner, AutoCloseable {
                 for (int column = 0; column < cells.length; column++) {
                     cells[column] = read(in);
                 }
-                if (!visitor.test(Entry.of(line, cells))) {
+                if (!visitor.test(DataRecord.of(line, cells))) {
                     return;
                 }
             }
@@ -87,8 +87,8 @@ final class Spill implements Scanner, AutoCloseable {
     }
 
     /** Hands over the records in lists that each fit one statement. */
-    void inPieces(Consumer<List<Entry>> pieces) {
-        List<Entry> piece = new ArrayList<>();
+    void inPieces(Consumer<List<DataRecord>> pieces) {
+        List<DataRecord> piece = new ArrayList<>();
         scan(entry -> {
             piece.add(entry);
             if (piece.size() == Match.MOST_AT_ONCE) {
@@ -109,7 +109,7 @@ final class Spill implements Scanner, AutoCloseable {
         } catch (IOException e) {
             throw failure(e);
         } finally {
-            Optional.ofNullable(file).ifPresent(WholeFile::discard);
+            Optional.ofNullable(file).ifPresent(AtomicFile::discard);
         }
     }
 
@@ -162,6 +162,6 @@ final class Spill implements Scanner, AutoCloseable {
     }
 
     private static TransferException failure(IOException cause) {
-        return new TransferException(Words.get("file.scratch", UserFiles.reason(cause)), cause);
+        return new TransferException(TransferMessages.get("file.scratch", UserFiles.reason(cause)), cause);
     }
 }

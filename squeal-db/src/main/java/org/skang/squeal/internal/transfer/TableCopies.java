@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.dialect.TableDefinition;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.rows.Store;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
@@ -59,7 +59,7 @@ final class TableCopies {
                 .map(column -> column.shown)
                 .toList();
         if (!lost.isEmpty()) {
-            notes.accept(Words.get("note.notFilled", table.shown(), String.join(", ", lost)));
+            notes.accept(TransferMessages.get("note.notFilled", table.shown(), String.join(", ", lost)));
         }
         return new TableDefinition(
                 dialect,
@@ -114,7 +114,7 @@ final class TableCopies {
                 .filter(Objects::nonNull)
                 .toList();
         if (referred.size() < key.columns().size()) {
-            notes.accept(Words.get("note.noForeignKey", table.shown(), model.shown()));
+            notes.accept(TransferMessages.get("note.noForeignKey", table.shown(), model.shown()));
             return;
         }
         TableDefinition own = requireNonNull(copies.get(table.name()));

@@ -3,8 +3,8 @@ package org.skang.squeal.internal.transfer;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.files.Entry;
-import org.skang.squeal.internal.files.Words;
+import org.skang.format.DataRecord;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.Fetched;
 import org.skang.squeal.internal.query.Shape;
 import org.skang.squeal.internal.query.Slot;
@@ -35,9 +35,9 @@ final class Twins {
     void pair(List<Candidate> batch) {
         for (Candidate candidate : batch) {
             List<@Nullable Object> values = Shape.pick(compared, candidate.values);
-            values.replaceAll(value -> value instanceof Entry.Mark ? null : value);
+            values.replaceAll(value -> value instanceof DataRecord.Mark ? null : value);
             if (!isEmptied && !candidate.isBad && stored.countDown(values)) {
-                Arrays.fill(candidate.values, Entry.Mark.ABSENT);
+                Arrays.fill(candidate.values, DataRecord.Mark.ABSENT);
                 candidate.stored = new Fetched(new Object[candidate.values.length], null);
                 leftOver--;
             }
@@ -58,7 +58,7 @@ final class Twins {
                 || plan.scope().isNarrowed()
                 || !bulk.run(session -> bulk.store.schema().referrers(session, bulk.table.name()))
                         .isEmpty()) {
-            throw Words.refusal("key.noneToDelete", bulk.table.shown());
+            throw TransferMessages.error("key.noneToDelete", bulk.table.shown());
         }
         bulk.run(session -> session.execute(new Sql("DELETE FROM " + bulk.name())));
         isEmptied = true;

@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.skang.squeal.internal.files.Entry;
-import org.skang.squeal.internal.files.Feed;
-import org.skang.squeal.internal.files.Scanner;
+import org.skang.format.DataRecord;
+import org.skang.format.RecordScanner;
+import org.skang.squeal.internal.files.RecordSource;
 import org.skang.thing.Stuff;
 import org.skang.value.IsoText;
 import org.skang.value.Type;
@@ -45,7 +45,7 @@ class ConventionsTest {
             BYTES    |       | 00ff ~ 0x0A                    | 00ff ~ 0a
             """)
     void aColumnIsReadByAllItsValues(Type type, String locale, String cells, String values) {
-        List<Object> read = read(type, locale, Feed.Origin.COMMAS, cells);
+        List<Object> read = read(type, locale, RecordSource.Origin.COMMAS, cells);
         assertThat(read).doesNotHaveAnyElementsOfTypes(Unparsed.class);
         assertThat(read).map(IsoText::of).containsExactly(values.split(" ~ ", -1));
     }
@@ -65,7 +65,7 @@ class ConventionsTest {
             DECIMAL | COMMAS     | 1,23,4                  | must be a number
             BOOLEAN | COMMAS     | maybe                   | yes or no
             """)
-    void nothingIsGuessed(Type type, Feed.Origin origin, String cells, String reason) {
+    void nothingIsGuessed(Type type, RecordSource.Origin origin, String cells, String reason) {
         assertThat(read(type, null, origin, cells).get(0))
                 .isInstanceOfSatisfying(
                         Unparsed.class,
@@ -92,7 +92,7 @@ class ConventionsTest {
             1 ~ x                                | STRING
             """)
     void aNewColumnKeepsEveryValue(String cells, Type type) {
-        Guess guess = new Guess(null);
+        TypeGuesser guess = new TypeGuesser(null);
         Stream.of(cells.split(" ~ ")).forEach(guess::add);
         assertThat(guess.column("a").type).isEqualTo(type);
     }
@@ -103,23 +103,23 @@ class ConventionsTest {
         Stream.of("unit_price", "cafe", "a", "A", "qty,n").forEach(names -> own.declare(names, Type.STRING));
         own.declare("dob", Type.DATE).set("label", "Born on");
         List<String> headers = List.of("Unit  Price", "CAFÉ", "A", "a", "born on", "n", "other");
-        assertThat(Headers.match(headers, own, Map.of()))
+        assertThat(HeaderMatcher.match(headers, own, Map.of()))
                 .map(field -> field == null ? "-" : field.name())
                 .containsExactly("unit_price", "cafe", "A", "a", "dob", "qty", "-");
-        assertThat(Headers.match(headers, own, Map.of("other", "qty", "#1", "")))
+        assertThat(HeaderMatcher.match(headers, own, Map.of("other", "qty", "#1", "")))
                 .map(field -> field == null ? "-" : field.name())
                 .containsExactly("-", "cafe", "A", "a", "dob", "-", "qty");
     }
 
-    private static List<Object> read(Type type, String locale, Feed.Origin origin, String cells) {
+    private static List<Object> read(Type type, String locale, RecordSource.Origin origin, String cells) {
         List<String> texts = List.of(cells.split(" ~ ", -1));
-        Scanner records = Scanner.of(IntStream.range(0, texts.size())
-                .mapToObj(i -> Entry.of(i + 1, new Object[] {texts.get(i)}))
+        RecordScanner records = RecordScanner.of(IntStream.range(0, texts.size())
+                .mapToObj(i -> DataRecord.of(i + 1, new Object[] {texts.get(i)}))
                 .toList());
-        Feed feed = new Feed("a.csv", List.of("a"), records, "place.line", origin);
+        RecordSource source = new RecordSource("a.csv", List.of("a"), records, "place.line", origin);
         ColumnReader reader = new ColumnReader(
-                feed,
-                new Survey(feed, List.of(type)),
+                source,
+                new ConventionDetector(source, List.of(type)),
                 0,
                 type,
                 locale == null ? null : Locale.forLanguageTag(locale),

@@ -61,7 +61,7 @@ class ReadingTest {
         assertThatThrownBy(() -> read(file, Set.of())).hasMessageContainingAll("line 2", "--encoding");
         try (InputFile input =
                 new InputFile(file, new InputFile.Reading(charset, null, false, name -> false, notes::add))) {
-            assertThat(input.feed().records().head(1).get(0).cells()).containsExactly(word);
+            assertThat(input.source().records().head(1).get(0).cells()).containsExactly(word);
         }
     }
 
@@ -157,14 +157,14 @@ class ReadingTest {
     private List<String> read(Path file, Set<String> known) {
         try (InputFile input =
                 new InputFile(file, new InputFile.Reading(null, null, false, known::contains, notes::add))) {
-            Feed feed = input.feed();
-            List<String> rows = new ArrayList<>(List.of(feed.headers().toString()));
-            feed.records()
+            RecordSource source = input.source();
+            List<String> rows = new ArrayList<>(List.of(source.headers().toString()));
+            source.records()
                     .scan(entry -> rows.add(
                             entry.flaw() != null
                                     ? entry.line() + ": " + entry.flaw()
                                     : entry.cells()
-                                            .subList(0, feed.headers().size())
+                                            .subList(0, source.headers().size())
                                             .toString()));
             return rows;
         }

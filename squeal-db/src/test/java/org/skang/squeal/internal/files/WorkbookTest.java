@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.skang.format.DataRecord;
 import org.skang.value.Unparsed;
 
 /** Workbooks are spelt out here as Excel writes them, so that the reader is not tested against our own writer alone. */
@@ -90,12 +91,12 @@ class WorkbookTest {
     @Test
     void whatASheetCannotHoldLeavesTheOldFile() throws IOException {
         Path file = Files.writeString(folder.resolve("out.xlsx"), "old");
-        assertThatThrownBy(() -> WholeFile.write(
+        assertThatThrownBy(() -> AtomicFile.write(
                         file,
                         out -> RecordWriter.of(Format.XLSX, out, "t", List.of("a"), false)
                                 .write(List.of("x".repeat(40_000)))))
                 .hasMessageContaining("32,767 characters");
-        assertThatThrownBy(() -> WholeFile.write(file, out -> {
+        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
                     RecordWriter writer = RecordWriter.of(Format.XLSX, out, "t", List.of("a"), false);
                     IntStream.range(0, 1_048_576).forEach(row -> writer.write(List.of()));
                 }))
@@ -104,10 +105,10 @@ class WorkbookTest {
         assertThat(folder.toFile().list()).containsExactly("out.xlsx");
     }
 
-    private static Entry first(Path file) {
+    private static DataRecord first(Path file) {
         try (InputFile input =
                 new InputFile(file, new InputFile.Reading(null, null, false, name -> false, note -> {}))) {
-            return input.feed().records().head(1).get(0);
+            return input.source().records().head(1).get(0);
         }
     }
 

@@ -9,13 +9,13 @@ import org.skang.internal.Internal;
 
 /** Checks values that a bulk write is about to store, in a row that no list has and no watcher hears of. */
 @Internal
-public final class Trial {
+public final class DetachedRowValidator {
     private final Rows rows;
     private final List<Stuff> fields;
     private final List<Stuff> computed;
 
     /** For values that come in the order of these fields. */
-    public Trial(Rows rows, List<Stuff> fields) {
+    public DetachedRowValidator(Rows rows, List<Stuff> fields) {
         this.rows = rows;
         this.fields = fields;
         computed = rows.stuff().fields().stream()
@@ -41,12 +41,12 @@ public final class Trial {
         }
         List<Problem> problems = List.of();
         for (int i = checked.nextSetBit(0); i >= 0; i = checked.nextSetBit(i + 1)) {
-            problems = with(problems, Checks.field(row, fields.get(i)));
+            problems = with(problems, RuleChecker.field(row, fields.get(i)));
         }
         for (int i = 0; i < computed.size() && problems.isEmpty(); i++) {
-            problems = with(problems, Checks.field(row, computed.get(i)));
+            problems = with(problems, RuleChecker.field(row, computed.get(i)));
         }
-        return problems.isEmpty() ? with(problems, Checks.across(row)) : problems;
+        return problems.isEmpty() ? with(problems, RuleChecker.crossField(row)) : problems;
     }
 
     private static List<Problem> with(List<Problem> problems, @Nullable Problem more) {

@@ -6,11 +6,11 @@ import org.skang.internal.UserFiles;
 import org.skang.transfer.TransferException;
 
 /** The sentences of import, export and sync. */
-public final class Words {
+public final class TransferMessages {
     private static final Messages MESSAGES = new Messages("org.skang.squeal.transfer");
     private static final int LONGEST_SHOWN = 60;
 
-    private Words() {}
+    private TransferMessages() {}
 
     /** A message, filled in. */
     public static String get(String key, Object... arguments) {
@@ -18,12 +18,12 @@ public final class Words {
     }
 
     /** A failure with that message. */
-    public static TransferException refusal(String key, Object... arguments) {
+    public static TransferException error(String key, Object... arguments) {
         return new TransferException(get(key, arguments));
     }
 
     /** A user's text, made short and safe for one line of a terminal. */
-    public static String brief(String text) {
+    public static String abbreviate(String text) {
         boolean isLong = text.codePointCount(0, text.length()) > LONGEST_SHOWN;
         String start = isLong ? text.substring(0, text.offsetByCodePoints(0, LONGEST_SHOWN)) + "..." : text;
         return start.replaceAll("\\R", "\\\\n").replace('\t', ' ').replaceAll("\\p{Cc}", "\uFFFD");

@@ -1,4 +1,4 @@
-package org.skang.internal;
+package org.skang.internal.persist;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -25,6 +25,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Messages;
+import org.skang.internal.UserFiles;
 import org.skang.thing.Draft;
 
 /**

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.files.Entry;
+import org.skang.format.DataRecord;
 import org.skang.squeal.internal.files.SheetNumber;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.value.LocaleText;
@@ -21,7 +21,7 @@ import org.skang.value.Type;
 import org.skang.value.Unparsed;
 
 /** The narrowest type that keeps every value of a column as it was written. In doubt that is text. */
-public final class Guess {
+public final class TypeGuesser {
     private static final Pattern TRUTH = Pattern.compile("(?i)true|false|yes|no");
 
     /** Postcodes, phone numbers, addresses of machines, and codes such as 12E3. */
@@ -47,14 +47,14 @@ public final class Guess {
     private boolean hasEmpty;
 
     /** Knows nothing yet. */
-    public Guess(@Nullable Locale locale) {
+    public TypeGuesser(@Nullable Locale locale) {
         words = locale == null ? LocaleText.current() : LocaleText.of(locale);
         asked = locale == null ? null : Convention.of(locale, Type.DECIMAL);
     }
 
     /** Takes one more cell into account. */
     public void add(@Nullable Object cell) {
-        if (cell == null || cell instanceof Entry.Mark || cell instanceof Unparsed) {
+        if (cell == null || cell instanceof DataRecord.Mark || cell instanceof Unparsed) {
             hasEmpty = true;
         } else if (!seen.contains(Type.STRING)) {
             seen.add(cell instanceof String text ? ofText(text.strip()) : ofValue(cell));
@@ -99,11 +99,11 @@ public final class Guess {
         if (TRUTH.matcher(text).matches()) {
             return Type.BOOLEAN;
         }
-        Readings number = Readings.of(Type.DECIMAL, text);
+        Interpretations number = Interpretations.of(Type.DECIMAL, text);
         if (number != null) {
             return CODE.matcher(text).matches() ? Type.STRING : ofNumber(number, text);
         }
-        Readings date = Readings.of(Type.DATE, text);
+        Interpretations date = Interpretations.of(Type.DATE, text);
         String plain = date == null ? text : date.either();
         for (Type type : List.of(Type.DATE, Type.DATETIME, Type.TIME)) {
             Object value = type.fit(plain);
@@ -116,7 +116,7 @@ public final class Guess {
         return Type.STRING;
     }
 
-    private Type ofNumber(Readings number, String text) {
+    private Type ofNumber(Interpretations number, String text) {
         Convention proof = number.proof();
         if (proof != null) {
             proved.add(proof);

@@ -15,7 +15,7 @@ import org.skang.value.Type;
  * What one text means under each convention, in ISO form: first with a decimal point or the day first, then with a
  * decimal comma or the month first. A reading is null where the text breaks that convention.
  */
-record Readings(
+record Interpretations(
         Convention firstWay,
         @Nullable String first,
         Convention secondWay,
@@ -27,8 +27,8 @@ record Readings(
     private static final int LONGEST = 4000;
 
     /** Null if it is not a number or a date in figures under either convention. */
-    static @Nullable Readings of(Type type, String text) {
-        Readings readings = text.length() > LONGEST ? null : type.isNumeric() ? ofNumber(text) : ofDate(text);
+    static @Nullable Interpretations of(Type type, String text) {
+        Interpretations readings = text.length() > LONGEST ? null : type.isNumeric() ? ofNumber(text) : ofDate(text);
         return readings == null || (readings.first == null && readings.second == null) ? null : readings;
     }
 
@@ -51,13 +51,13 @@ record Readings(
         return requireNonNull(first != null ? first : second);
     }
 
-    private static Readings ofNumber(String text) {
+    private static Interpretations ofNumber(String text) {
         StringBuilder plain = new StringBuilder();
         text.chars()
                 .filter(c -> Character.getType(c) != Character.FORMAT)
                 .forEach(c -> plain.append(Numbers.normalise((char) c)));
         String digits = plain.toString().strip();
-        return new Readings(
+        return new Interpretations(
                 Convention.DECIMAL_POINT, read(WITH_POINT, digits), Convention.DECIMAL_COMMA, read(WITH_COMMA, digits));
     }
 
@@ -74,10 +74,11 @@ record Readings(
         return iso.append(requireNonNullElse(parts.group("exponent"), "")).toString();
     }
 
-    private static @Nullable Readings ofDate(String text) {
+    private static @Nullable Interpretations ofDate(String text) {
         Matcher parts = DAY_AND_MONTH.matcher(text.strip());
         return parts.matches()
-                ? new Readings(Convention.DAY_FIRST, date(parts, 2, 1), Convention.MONTH_FIRST, date(parts, 1, 2))
+                ? new Interpretations(
+                        Convention.DAY_FIRST, date(parts, 2, 1), Convention.MONTH_FIRST, date(parts, 1, 2))
                 : null;
     }
 

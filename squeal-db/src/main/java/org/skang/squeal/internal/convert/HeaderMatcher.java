@@ -16,21 +16,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
-import org.skang.squeal.internal.files.Words;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.thing.Stuff;
 
 /** Says which field each column of a file or source goes to. Only the thread that owns the Things may use it. */
-public final class Headers {
+public final class HeaderMatcher {
     private static final Pattern NOT_A_LETTER = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final Pattern ACCENT = Pattern.compile("(?<=\\p{IsLatin})\\p{M}+");
 
-    private Headers() {}
+    private HeaderMatcher() {}
 
     /** Whether a text names one of the fields. The result is safe on any thread. */
     public static Predicate<String> known(Stuff own) {
         Set<String> names = own.fields().stream()
-                .flatMap(Headers::spellings)
-                .map(Headers::squeeze)
+                .flatMap(HeaderMatcher::spellings)
+                .map(HeaderMatcher::squeeze)
                 .collect(Collectors.toSet());
         return text -> names.contains(squeeze(text));
     }
@@ -93,7 +93,8 @@ public final class Headers {
                         IntStream.range(0, headers.size())
                                 .filter(i -> squeeze(headers.get(i)).equals(squeeze(wanted))))
                 .findFirst()
-                .orElseThrow(() -> Words.refusal("columns.noHeader", wanted, Names.suggestion(wanted, headers)));
+                .orElseThrow(
+                        () -> TransferMessages.error("columns.noHeader", wanted, Names.suggestion(wanted, headers)));
     }
 
     /** A name less its case, accents, spaces and punctuation. */

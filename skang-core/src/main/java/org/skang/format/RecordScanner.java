@@ -1,4 +1,4 @@
-package org.skang.squeal.internal.files;
+package org.skang.format;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,11 +6,11 @@ import java.util.function.Predicate;
 
 /** Records that can be read any number of times, in the same order, without holding them in memory. */
 @FunctionalInterface
-public interface Scanner {
+public interface RecordScanner {
     /** Records that are in memory anyway. */
-    static Scanner of(List<Entry> entries) {
+    static RecordScanner of(List<DataRecord> entries) {
         return visitor -> {
-            for (Entry entry : entries) {
+            for (DataRecord entry : entries) {
                 if (!visitor.test(entry)) {
                     return;
                 }
@@ -19,11 +19,11 @@ public interface Scanner {
     }
 
     /** Hands over each record until the visitor returns false. */
-    void scan(Predicate<Entry> visitor);
+    void scan(Predicate<DataRecord> visitor);
 
     /** The first records. */
-    default List<Entry> head(int count) {
-        List<Entry> head = new ArrayList<>();
+    default List<DataRecord> head(int count) {
+        List<DataRecord> head = new ArrayList<>();
         scan(entry -> head.add(entry) && head.size() < count);
         return head;
     }

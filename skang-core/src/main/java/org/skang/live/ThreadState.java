@@ -9,8 +9,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the owning thread is in the middle of. */
-final class Scope {
-    private static final ThreadLocal<Scope> CURRENT = ThreadLocal.withInitial(Scope::new);
+final class ThreadState {
+    private static final ThreadLocal<ThreadState> CURRENT = ThreadLocal.withInitial(ThreadState::new);
 
     /** On all threads. Mostly there are none, which is much quicker to see than this thread's scope. */
     private static final AtomicInteger RUNNING_REACTIONS = new AtomicInteger();
@@ -21,11 +21,11 @@ final class Scope {
     boolean peeking;
     boolean missed;
     int waits;
-    boolean isChore;
-    int choreHolds;
-    final List<Runnable> chores = new ArrayList<>();
-    final Errands errands = new Errands();
-    final List<Runnable> heldBack = new ArrayList<>();
+    boolean isLowPriority;
+    int deferrals;
+    final List<Runnable> deferredLoads = new ArrayList<>();
+    final OwnerTaskQueue ownerTasks = new OwnerTaskQueue();
+    final List<Runnable> postponed = new ArrayList<>();
 
     @Nullable
     Supplier<String> location;
@@ -36,7 +36,7 @@ final class Scope {
     @Nullable
     PrintStream errors;
 
-    static Scope current() {
+    static ThreadState current() {
         return CURRENT.get();
     }
 

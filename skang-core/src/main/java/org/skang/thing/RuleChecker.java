@@ -19,10 +19,10 @@ import org.skang.value.Unparsed;
 import org.skang.value.Values;
 
 /** Applies Stuff's rules. Nothing is remembered, so an answer is never out of date. */
-final class Checks {
+final class RuleChecker {
     private static final int MOST_CHOICES_NAMED = 8;
 
-    private Checks() {}
+    private RuleChecker() {}
 
     /** The first rule that one Thing's value breaks, or null. */
     static @Nullable Problem field(Parent parent, Stuff field) {
@@ -33,7 +33,7 @@ final class Checks {
     }
 
     /** The rule across fields. */
-    static @Nullable Problem across(Parent parent) {
+    static @Nullable Problem crossField(Parent parent) {
         Stuff own = parent.stuff();
         Rule.Refusal refusal = own.spec.rule == null ? null : own.spec.rule.check(own, parent, parent);
         if (refusal == null) {

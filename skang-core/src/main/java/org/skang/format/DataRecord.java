@@ -1,8 +1,7 @@
-package org.skang.squeal.internal.files;
+package org.skang.format;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skang.value.IsoText;
 
@@ -12,7 +11,7 @@ import org.skang.value.IsoText;
  * @param line where it is in its source; it rises from record to record
  * @param flaw why it cannot be used at all, or null
  */
-public record Entry(
+public record DataRecord(
         long line, List<@Nullable Object> cells, @Nullable String flaw) {
     /** What a cell can be besides a value. */
     public enum Mark {
@@ -23,8 +22,8 @@ public record Entry(
     }
 
     /** A record with no flaw, which keeps the array. */
-    public static Entry of(long line, @Nullable Object[] cells) {
-        return new Entry(line, Arrays.asList(cells), null);
+    public static DataRecord of(long line, @Nullable Object[] cells) {
+        return new DataRecord(line, Arrays.asList(cells), null);
     }
 
     /** A cell; past the last, null. */
@@ -35,19 +34,5 @@ public record Entry(
     /** A cell as text; '' if it is empty. */
     public String text(int column) {
         return cell(column) instanceof Mark ? "" : IsoText.of(cell(column));
-    }
-
-    int filled() {
-        return (int)
-                IntStream.range(0, cells.size()).filter(i -> !text(i).isBlank()).count();
-    }
-
-    /** The number of cells up to the last that has something in it. */
-    int width() {
-        int width = cells.size();
-        while (width > 0 && text(width - 1).isBlank()) {
-            width--;
-        }
-        return width;
     }
 }

@@ -3,7 +3,7 @@ package org.skang.live;
 import java.util.concurrent.CompletableFuture;
 
 /** Tasks that awaited work hands back to the thread that waits for it, one at a time. */
-final class Errands {
+final class OwnerTaskQueue {
     private final Thread owner = Thread.currentThread();
     private volatile CompletableFuture<Runnable> next = new CompletableFuture<>();
 

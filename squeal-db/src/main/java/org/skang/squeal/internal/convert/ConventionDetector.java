@@ -5,16 +5,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.skang.squeal.internal.files.Entry;
-import org.skang.squeal.internal.files.Feed;
+import org.skang.format.DataRecord;
+import org.skang.squeal.internal.files.RecordSource;
 import org.skang.value.Type;
 
 /**
  * Which conventions the values of each column prove. It reads the whole file, but only once some value needs it, so a
  * file in ISO form is read only once.
  */
-public final class Survey {
-    private final Feed feed;
+public final class ConventionDetector {
+    private final RecordSource source;
     private final List<Type> types;
     private final List<Map<Convention, Witness>> proved = new ArrayList<>();
 
@@ -22,15 +22,15 @@ public final class Survey {
     record Witness(long line, String text) {}
 
     /** For a feed whose columns are to have these types. */
-    public Survey(Feed feed, List<Type> types) {
-        this.feed = feed;
+    public ConventionDetector(RecordSource source, List<Type> types) {
+        this.source = source;
         this.types = types;
     }
 
     Map<Convention, Witness> of(int column) {
         if (proved.isEmpty()) {
             types.forEach(type -> proved.add(new EnumMap<>(Convention.class)));
-            feed.records().scan(this::look);
+            source.records().scan(this::look);
         }
         return proved.get(column);
     }
@@ -39,13 +39,13 @@ public final class Survey {
         return IntStream.range(0, types.size()).anyMatch(column -> of(column).containsKey(convention));
     }
 
-    private boolean look(Entry entry) {
+    private boolean look(DataRecord entry) {
         for (int column = 0; column < types.size() && entry.flaw() == null; column++) {
             Type type = types.get(column);
             if ((type.isNumeric() || type.isTemporal())
                     && entry.cell(column) instanceof String text
                     && !isSettled(column, text)) {
-                Readings readings = Readings.of(type, text);
+                Interpretations readings = Interpretations.of(type, text);
                 Convention proof = readings == null ? null : readings.proof();
                 if (proof != null) {
                     proved.get(column).putIfAbsent(proof, new Witness(entry.line(), text));

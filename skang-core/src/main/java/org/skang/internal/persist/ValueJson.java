@@ -1,4 +1,4 @@
-package org.skang.internal;
+package org.skang.internal.persist;
 
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;

@@ -1,7 +1,7 @@
 package org.skang.squeal.internal.files;
 
 /** The limits on what is read, so that a broken or hostile file is refused before it fills the memory. */
-final class Sizes {
+final class ReadLimits {
     static final int COLUMNS = 16_384;
     static final int NESTING = 200;
 
@@ -13,5 +13,5 @@ final class Sizes {
 
     static final int EXPANSION = 200;
 
-    private Sizes() {}
+    private ReadLimits() {}
 }

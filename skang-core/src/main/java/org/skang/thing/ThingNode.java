@@ -10,13 +10,13 @@ import org.skang.live.Events;
 import org.skang.live.Signal;
 
 /** A place in the tree of parents and rows. Most holders need none of the extras, and so stay small. */
-abstract class Holder implements EventSource, Peered {
-    final @Nullable Holder owner;
+abstract class ThingNode implements EventSource, Peered {
+    final @Nullable ThingNode owner;
 
     @Nullable
     Extras extras;
 
-    Holder(@Nullable Holder owner) {
+    ThingNode(@Nullable ThingNode owner) {
         this.owner = owner;
     }
 
@@ -72,7 +72,7 @@ abstract class Holder implements EventSource, Peered {
 
     /** Where this is, for messages: {@code billing.engine}. Empty for a parent with no name. */
     public String path() {
-        Holder root = root();
+        ThingNode root = root();
         String name = root.extras != null && root.extras.name != null
                 ? root.extras.name
                 : root.stuff().name();
@@ -95,12 +95,12 @@ abstract class Holder implements EventSource, Peered {
     }
 
     /** Everyone who listens to this holder. */
-    List<Listeners> audience() {
+    List<Listeners> allListeners() {
         return extras == null || extras.listeners == null ? List.of() : List.of(extras.listeners);
     }
 
-    final Holder root() {
-        Holder root = this;
+    final ThingNode root() {
+        ThingNode root = this;
         while (root.owner != null) {
             root = root.owner;
         }
@@ -108,9 +108,9 @@ abstract class Holder implements EventSource, Peered {
     }
 
     /** While values are being put back, watchers hear of it but cannot edit on top. */
-    final boolean isFrozen() {
+    final boolean isRestoring() {
         Extras root = root().extras;
-        return root != null && root.history != null && root.history.isFrozen();
+        return root != null && root.history != null && root.history.isRestoring();
     }
 
     final void track() {
@@ -131,9 +131,9 @@ abstract class Holder implements EventSource, Peered {
 
     /** Lets watchers of computed fields take their old value, here and in every row above. */
     final void beforeChange() {
-        for (Holder holder = this; holder.owner != null; holder = holder.owner) {
-            if (holder instanceof Row row) {
-                for (Listeners listeners : row.rows.audience()) {
+        for (ThingNode node = this; node.owner != null; node = node.owner) {
+            if (node instanceof Row row) {
+                for (Listeners listeners : row.rows.allListeners()) {
                     listeners.follow(row);
                 }
             }
@@ -141,21 +141,21 @@ abstract class Holder implements EventSource, Peered {
     }
 
     /** Tells the holders above that something in this one changed. */
-    final void bubble() {
+    final void notifyOwner() {
         if (owner != null) {
-            owner.changedBelow(this);
+            owner.childChanged(this);
         }
     }
 
-    abstract void changedBelow(Holder child);
+    abstract void childChanged(ThingNode child);
 
     /** What this is called in its owner. */
-    String step() {
+    String pathSegment() {
         return stuff().name();
     }
 
     final String pathBelow(@Nullable Object ancestor) {
-        return owner == null || equals(ancestor) ? "" : join(owner.pathBelow(ancestor), step());
+        return owner == null || equals(ancestor) ? "" : join(owner.pathBelow(ancestor), pathSegment());
     }
 
     static String join(String before, String after) {

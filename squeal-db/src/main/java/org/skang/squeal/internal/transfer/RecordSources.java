@@ -10,10 +10,10 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.skang.format.DataRecord;
+import org.skang.format.RecordScanner;
 import org.skang.live.Background;
-import org.skang.squeal.internal.files.Entry;
-import org.skang.squeal.internal.files.Feed;
-import org.skang.squeal.internal.files.Scanner;
+import org.skang.squeal.internal.files.RecordSource;
 import org.skang.squeal.internal.query.ListQuery;
 import org.skang.squeal.internal.rows.Backing;
 import org.skang.squeal.internal.sql.Session;
@@ -27,13 +27,13 @@ import org.skang.value.Type;
 import org.skang.value.Unparsed;
 
 /** Rows and scripts' tables as feeds. */
-final class Feeds {
+final class RecordSources {
     private static final int ROWS_A_VISIT = 200;
 
-    private Feeds() {}
+    private RecordSources() {}
 
     /** Hands over what the rows list, in order, unsaved changes included, and returns what the reader makes of it. */
-    static <T> T listing(Rows rows, Function<Feed, T> reader) {
+    static <T> T listing(Rows rows, Function<RecordSource, T> reader) {
         List<Stuff> fields = Destination.plainFields(rows);
         List<String> names = fields.stream().map(Stuff::name).toList();
         String name = rows.stuff().name();
@@ -45,17 +45,18 @@ final class Feeds {
             ListQuery query = backing.query();
             return Merges.looking(
                     backing.store(),
-                    session -> reader.apply(new Feed(name, names, of(session, query), "place.row", Feed.Origin.TABLE)));
+                    session -> reader.apply(
+                            new RecordSource(name, names, of(session, query), "place.row", RecordSource.Origin.TABLE)));
         }
         if (backing != null) {
             backing.readIfUnread();
         }
-        Executor owner = Background.owner();
-        return Background.await(cancellation -> reader.apply(new Feed(
+        Executor owner = Background.ownerExecutor();
+        return Background.await(cancellation -> reader.apply(new RecordSource(
                 name,
                 names,
                 visitor -> {
-                    List<Entry> some = new ArrayList<>();
+                    List<DataRecord> some = new ArrayList<>();
                     for (int from = 0; from == 0 || some.size() == ROWS_A_VISIT; from += ROWS_A_VISIT) {
                         if (cancellation.isCancelled()) {
                             throw new CancellationException("Cancelled");
@@ -69,15 +70,15 @@ final class Feeds {
                     }
                 },
                 "place.row",
-                Feed.Origin.TABLE)));
+                RecordSource.Origin.TABLE)));
     }
 
     /** The rows of a query, read again for each scan. */
-    static Scanner of(Session session, ListQuery query) {
+    static RecordScanner of(Session session, ListQuery query) {
         return visitor -> {
             AtomicLong line = new AtomicLong();
             try {
-                query.walk(session, true, row -> visitor.test(Entry.of(line.incrementAndGet(), row.values)));
+                query.walk(session, true, row -> visitor.test(DataRecord.of(line.incrementAndGet(), row.values)));
             } catch (SQLException e) {
                 throw new Bulk.SqlFailure(e);
             }
@@ -89,18 +90,19 @@ final class Feeds {
      *
      * @param keyName the field that a row's own key stands in for, where it has no value; null for none
      */
-    static Feed of(Keyed keyed, @Nullable String keyName) {
+    static RecordSource of(Keyed keyed, @Nullable String keyName) {
         List<Map<String, @Nullable Object>> records = new ArrayList<>();
         List<Stuff> fields = Destination.plainFields(keyed);
         for (Row row : keyed.all()) {
             Map<String, @Nullable Object> values = new LinkedHashMap<>();
-            fields.forEach(field -> values.put(field.name(), row.hasValue(field) ? row.get(field) : Entry.Mark.UNSET));
+            fields.forEach(
+                    field -> values.put(field.name(), row.hasValue(field) ? row.get(field) : DataRecord.Mark.UNSET));
             row.plain().forEach((key, value) -> values.put(IsoText.of(key), value));
             String own = values.keySet().stream()
                     .filter(name -> name.equalsIgnoreCase(keyName))
                     .findFirst()
                     .orElse(keyName);
-            if (own != null && values.getOrDefault(own, Entry.Mark.UNSET) == Entry.Mark.UNSET) {
+            if (own != null && values.getOrDefault(own, DataRecord.Mark.UNSET) == DataRecord.Mark.UNSET) {
                 values.put(own, row.key());
             }
             records.add(values);
@@ -109,23 +111,23 @@ final class Feeds {
     }
 
     /** Maps from names to values. A name that one of them lacks is absent there. */
-    static Feed of(String name, List<? extends Map<String, ? extends @Nullable Object>> records) {
+    static RecordSource of(String name, List<? extends Map<String, ? extends @Nullable Object>> records) {
         List<String> headers = records.stream()
                 .flatMap(values -> values.keySet().stream())
                 .distinct()
                 .toList();
-        List<Entry> entries = new ArrayList<>();
+        List<DataRecord> entries = new ArrayList<>();
         for (Map<String, ? extends @Nullable Object> values : records) {
-            entries.add(Entry.of(
+            entries.add(DataRecord.of(
                     entries.size() + 1L,
                     headers.stream()
-                            .map(header -> values.containsKey(header) ? values.get(header) : Entry.Mark.ABSENT)
+                            .map(header -> values.containsKey(header) ? values.get(header) : DataRecord.Mark.ABSENT)
                             .toArray()));
         }
-        return new Feed(name, headers, Scanner.of(entries), "place.record", Feed.Origin.SCRIPT);
+        return new RecordSource(name, headers, RecordScanner.of(entries), "place.record", RecordSource.Origin.SCRIPT);
     }
 
-    private static void read(Rows rows, List<Stuff> fields, int from, List<Entry> into) {
+    private static void read(Rows rows, List<Stuff> fields, int from, List<DataRecord> into) {
         for (Row row = rows.at(from);
                 row != null;
                 row = into.size() == ROWS_A_VISIT ? null : rows.at(from + into.size())) {
@@ -141,7 +143,7 @@ final class Feeds {
                                 ? value
                                 : IsoText.of(value);
             }
-            into.add(Entry.of(from + into.size() + 1L, values));
+            into.add(DataRecord.of(from + into.size() + 1L, values));
         }
     }
 }

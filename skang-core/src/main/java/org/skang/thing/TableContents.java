@@ -20,9 +20,9 @@ import org.skang.value.Type;
 import org.skang.value.Values;
 
 /** Whole tables at a time: making, replacing, copying and adopting them. */
-final class Contents {
+final class TableContents {
 
-    private Contents() {}
+    private TableContents() {}
 
     /** The table or rows in a slot, made on first use from the default. */
     static Object container(Parent parent, Stuff field, @Nullable Object inSlot) {
@@ -34,9 +34,9 @@ final class Contents {
             parent.store(field, made);
             return made;
         }
-        Holder made = field.spec.type == Type.TABLE ? new Parent(field, parent) : new Keyed(field, parent);
+        ThingNode made = field.spec.type == Type.TABLE ? new Parent(field, parent) : new Keyed(field, parent);
         parent.store(field, made);
-        Object preset = field.spec.fallback;
+        Object preset = field.spec.defaultValue;
         if (preset != null) {
             Reaction.untracked(() -> copy(preset, made));
         }
@@ -51,7 +51,7 @@ final class Contents {
             Map<String, ? extends @Nullable Object> attributes) {
         Map<String, @Nullable Object> given = new LinkedHashMap<>(attributes);
         Object present = parents.stream()
-                .flatMap(parent -> names.stream().map(parent.plainIfAny()::get))
+                .flatMap(parent -> names.stream().map(parent.plainOrEmpty()::get))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
@@ -61,15 +61,15 @@ final class Contents {
         Stuff field = own.declare(names, given);
         for (Parent parent : parents) {
             for (String name : field.names()) {
-                Object found = parent.plainIfAny().get(name);
+                Object found = parent.plainOrEmpty().get(name);
                 if (found != null) {
-                    if (found instanceof Holder table && field.spec.type.isContainer()) {
+                    if (found instanceof ThingNode table && field.spec.type.isContainer()) {
                         declareAlike(table.stuff(), field);
                     }
                     fill(parent, field, found, false);
                     parent.plain().remove(name);
                     parent.fire();
-                    parent.report(field);
+                    parent.reportIfInvalid(field);
                 }
             }
         }
@@ -83,7 +83,7 @@ final class Contents {
         }
         for (Stuff field : from.fields.inOrder()) {
             if (to.find(field.name()) == null) {
-                declareAlike(field, to.add(field.names(), field.spec.given));
+                declareAlike(field, to.add(field.names(), field.spec.attributes));
             }
         }
     }
@@ -93,7 +93,7 @@ final class Contents {
         if (given == null) {
             return present instanceof Number ? Type.NUMBER : Type.of(present);
         }
-        List<String> types = Spec.words("types", given instanceof Type ? given.toString() : given);
+        List<String> types = Spec.stringList("types", given instanceof Type ? given.toString() : given);
         boolean areArguments = present instanceof Command
                 && !types.isEmpty()
                 && !List.of("function", "any").contains(types.get(0));
@@ -104,18 +104,19 @@ final class Contents {
 
     /** Assigns a table or Keyed Thing. Its watchers hear of it once. */
     static void replace(Parent parent, Stuff field, @Nullable Object value) {
-        Holder target = (Holder) requireNonNull(parent.get(field));
+        ThingNode target = (ThingNode) requireNonNull(parent.get(field));
         if (target.equals(value)) {
             return;
         }
-        Object contents = value != null ? value : requireNonNullElse(Values.deepCopy(field.spec.fallback), Map.of());
+        Object contents =
+                value != null ? value : requireNonNullElse(Values.deepCopy(field.spec.defaultValue), Map.of());
         if (target instanceof StoredRows) {
             throw new IllegalStateException("'" + target.path() + "' are rows of a table; use add and delete on them");
         }
         if (target instanceof Keyed keyed) {
             Map<Object, Object> rows = entries(keyed, contents);
-            rows.forEach((key, row) -> checkShape(field, row, Holder.join(keyed.path(), IsoText.of(key))));
-            Batch.run(() -> keyed.replace(rows));
+            rows.forEach((key, row) -> checkShape(field, row, ThingNode.join(keyed.path(), IsoText.of(key))));
+            NotificationBatch.run(() -> keyed.replace(rows));
         } else {
             replace((Parent) target, contents);
         }
@@ -123,7 +124,7 @@ final class Contents {
 
     static void replace(Parent target, Object contents) {
         if (!target.equals(contents)) {
-            Batch.run(replacement(target, contents));
+            NotificationBatch.run(replacement(target, contents));
         }
     }
 
@@ -141,27 +142,27 @@ final class Contents {
                 }
             } else if (things.putIfAbsent(field, value) != null && !Values.same(things.get(field), value)) {
                 throw new IllegalArgumentException(
-                        "'" + Holder.join(target.path(), field.name()) + "' is given twice, under two of its names");
+                        "'" + ThingNode.join(target.path(), field.name()) + "' is given twice, under two of its names");
             } else if (field.spec.type.isContainer()) {
-                checkInner(field, value, Holder.join(target.path(), field.name()));
-                things.put(field, value.equals(target.raw(field)) ? value : detached(field, value, target));
+                checkInner(field, value, ThingNode.join(target.path(), field.name()));
+                things.put(field, value.equals(target.slotValue(field)) ? value : detached(field, value, target));
             }
         });
         return () -> {
-            if (!plain.equals(target.plainIfAny()) && !target.isFrozen()) {
+            if (!plain.equals(target.plainOrEmpty()) && !target.isRestoring()) {
                 target.beforeChange();
                 target.plain().clear();
                 target.plain().putAll(plain);
                 target.fire();
-                target.bubble();
+                target.notifyOwner();
             }
             assignAll(target, things, true);
         };
     }
 
     /** Contents with copies in place of the tables that are inside the target, and so about to be overwritten. */
-    private static Object detached(Stuff own, Object contents, Holder target) {
-        boolean isInside = contents instanceof Holder table
+    private static Object detached(Stuff own, Object contents, ThingNode target) {
+        boolean isInside = contents instanceof ThingNode table
                 && Stream.iterate(table, Objects::nonNull, each -> each.owner).anyMatch(target::equals);
         if (!isInside && !(contents instanceof Map)) {
             return contents;
@@ -171,7 +172,7 @@ final class Contents {
             Stuff inner = own.spec.type == Type.KEYED && !(contents instanceof Row) ? own : fieldFor(own, key);
             return inner != null
                             && inner.spec.type.isContainer()
-                            && (value instanceof Holder || inner.spec.type == Type.TABLE)
+                            && (value instanceof ThingNode || inner.spec.type == Type.TABLE)
                     ? detached(inner, value, target)
                     : value;
         });
@@ -183,7 +184,7 @@ final class Contents {
         entries(own, contents, () -> path).forEach((key, value) -> {
             Stuff field = fieldFor(own, key);
             if (field != null && field.spec.type.isContainer() && !field.spec.readOnly) {
-                checkInner(field, value, Holder.join(path, field.name()));
+                checkInner(field, value, ThingNode.join(path, field.name()));
             }
         });
     }
@@ -193,7 +194,7 @@ final class Contents {
             checkShape(field, value, path);
         } else {
             entries(field, value, () -> path)
-                    .forEach((key, row) -> checkShape(field, row, Holder.join(path, IsoText.of(key))));
+                    .forEach((key, row) -> checkShape(field, row, ThingNode.join(path, IsoText.of(key))));
         }
     }
 
@@ -207,7 +208,7 @@ final class Contents {
                     && !things.containsKey(field)
                     && !field.spec.readOnly
                     && field.source == null
-                    && target.raw(field) != null) {
+                    && target.slotValue(field) != null) {
                 target.assign(field, null);
                 touched.add(field);
             }
@@ -219,11 +220,11 @@ final class Contents {
                 touched.add(field);
             }
         }
-        Batch.afterwards(() -> touched.forEach(target::report));
+        NotificationBatch.afterwards(() -> touched.forEach(target::reportIfInvalid));
     }
 
     /** Fills a new table or Keyed with a deep copy, and tells nobody. */
-    static void copy(Object source, Holder target) {
+    static void copy(Object source, ThingNode target) {
         entries(target, source).forEach((key, value) -> {
             if (target instanceof Keyed keyed) {
                 copy(value, keyed.insert(key));
@@ -243,7 +244,7 @@ final class Contents {
         if (!field.spec.type.isContainer()) {
             parent.store(field, field.coerce(copy ? requireNonNull(Values.deepCopy(value)) : value));
         } else if (field.source == null) {
-            Holder inner = field.spec.type == Type.TABLE ? new Parent(field, parent) : new Keyed(field, parent);
+            ThingNode inner = field.spec.type == Type.TABLE ? new Parent(field, parent) : new Keyed(field, parent);
             copy(value, inner);
             parent.store(field, inner);
         }
@@ -257,7 +258,7 @@ final class Contents {
     }
 
     /** A snapshot, since the source may be part of what is about to change. */
-    static Map<Object, Object> entries(Holder target, Object contents) {
+    static Map<Object, Object> entries(ThingNode target, Object contents) {
         return entries(target.stuff(), contents, target::path);
     }
 
@@ -270,7 +271,7 @@ final class Contents {
                     entries.put(field.name(), value);
                 }
             }
-            entries.putAll(parent.plainIfAny());
+            entries.putAll(parent.plainOrEmpty());
         } else if (contents instanceof Rows rows) {
             (rows instanceof Keyed keyed ? keyed.all() : rows)
                     .forEach(row -> entries.put(requireNonNullElse(row.key(), entries.size() + 1L), row));
@@ -293,6 +294,6 @@ final class Contents {
                 || (field.isComputed() && (isShared || target.fields.find(field.name(), target.isRecord) == null))) {
             return null;
         }
-        return isShared ? from.raw(field) : from.hasValue(field) ? from.get(field) : null;
+        return isShared ? from.slotValue(field) : from.hasValue(field) ? from.get(field) : null;
     }
 }

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.skang.value.Type;
 
 /** The argument types of a command. A name that ends in ? is optional. With no names, any call is right. */
-final class Arguments {
+final class CommandSignature {
     final List<String> names;
     private final List<Type> types;
 
     /** The first name may be 'function' itself, which says what the Thing is and not what it takes. */
-    Arguments(List<String> given) {
+    CommandSignature(List<String> given) {
         names = !given.isEmpty() && given.get(0).equals("function") ? given.subList(1, given.size()) : given;
         types = names.stream()
                 .map(name -> Type.named(name.replaceFirst("\\?$", "")))

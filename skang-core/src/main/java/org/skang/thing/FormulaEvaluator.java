@@ -6,10 +6,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates computed Things, and catches the ones that depend on themselves. */
-final class Computing {
+final class FormulaEvaluator {
     private static final ThreadLocal<List<Place>> UNDER_WAY = ThreadLocal.withInitial(ArrayList::new);
 
-    private Computing() {}
+    private FormulaEvaluator() {}
 
     static @Nullable Object value(Parent parent, Stuff field, Computation computation) {
         List<Place> underWay = UNDER_WAY.get();

@@ -1,6 +1,7 @@
 package org.skang.squeal.internal.files;
 
 import java.util.List;
+import org.skang.format.RecordScanner;
 
 /**
  * Records with named columns: a file, or the source of a sync.
@@ -9,7 +10,7 @@ import java.util.List;
  * @param headers '' for a column with no name
  * @param unit the message that turns a record's line into words: {@code place.line}
  */
-public record Feed(String name, List<String> headers, Scanner records, String unit, Origin origin) {
+public record RecordSource(String name, List<String> headers, RecordScanner records, String unit, Origin origin) {
     /** What wrote the cells, which says how far their text can be trusted. */
     public enum Origin {
         /** Text separated by commas, where a decimal comma is unlikely. */
@@ -33,6 +34,6 @@ public record Feed(String name, List<String> headers, Scanner records, String un
 
     /** "line 7". */
     public String place(long line) {
-        return Words.get(unit, Long.toString(line));
+        return TransferMessages.get(unit, Long.toString(line));
     }
 }

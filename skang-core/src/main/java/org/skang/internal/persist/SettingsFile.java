@@ -1,4 +1,4 @@
-package org.skang.internal;
+package org.skang.internal.persist;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.UserFiles;
 import org.skang.live.Reports;
 
 /**

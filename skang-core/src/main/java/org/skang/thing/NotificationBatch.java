@@ -5,10 +5,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Holds watchers and reports back until several changes are all made, so that none of them sees half a row. */
-final class Batch {
+final class NotificationBatch {
     private static final ThreadLocal<@Nullable Map<Object, Runnable>> WAITING = new ThreadLocal<>();
 
-    private Batch() {}
+    private NotificationBatch() {}
 
     /** Makes the changes, then runs what was held back. A batch inside another joins it. */
     static void run(Runnable changes) {

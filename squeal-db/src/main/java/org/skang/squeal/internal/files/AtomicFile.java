@@ -19,8 +19,8 @@ import org.skang.internal.UserFiles;
 import org.skang.transfer.TransferException;
 
 /** Writes a file so that it appears whole or not at all. */
-public final class WholeFile {
-    private WholeFile() {}
+public final class AtomicFile {
+    private AtomicFile() {}
 
     /** Writes a file's content. */
     @FunctionalInterface
@@ -33,10 +33,10 @@ public final class WholeFile {
     public static void write(Path file, Content content) {
         try {
             if (Files.isDirectory(file)) {
-                throw new IOException(Words.get("file.folder"));
+                throw new IOException(TransferMessages.get("file.folder"));
             }
             if (!Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
-                throw new IOException(Words.get("file.noFolder"));
+                throw new IOException(TransferMessages.get("file.noFolder"));
             }
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // A pipe or device must not be replaced.
@@ -84,6 +84,6 @@ public final class WholeFile {
     }
 
     private static TransferException unwritable(Path file, IOException cause) {
-        return new TransferException(Words.get("file.unwritable", file, UserFiles.reason(cause)), cause);
+        return new TransferException(TransferMessages.get("file.unwritable", file, UserFiles.reason(cause)), cause);
     }
 }

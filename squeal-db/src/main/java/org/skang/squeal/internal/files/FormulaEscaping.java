@@ -1,11 +1,11 @@
 package org.skang.squeal.internal.files;
 
 /** Keeps a spreadsheet from running the text of a CSV file as a formula. */
-public final class Formulas {
-    private Formulas() {}
+public final class FormulaEscaping {
+    private FormulaEscaping() {}
 
     /** Whether the text needs an apostrophe. So does text that looks as if it had been given one. */
-    static boolean needsGuard(String text) {
+    static boolean needsEscape(String text) {
         int at = 0;
         while (at < text.length() && text.charAt(at) == '\'') {
             at++;
@@ -17,7 +17,7 @@ public final class Formulas {
     }
 
     /** The text without the apostrophe that an export put before it. */
-    public static String unguard(String text) {
-        return text.startsWith("'") && needsGuard(text) ? text.substring(1) : text;
+    public static String unescape(String text) {
+        return text.startsWith("'") && needsEscape(text) ? text.substring(1) : text;
     }
 }

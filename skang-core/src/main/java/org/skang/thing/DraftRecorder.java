@@ -13,11 +13,11 @@ import java.util.stream.Stream;
 import org.skang.value.Bytes;
 
 /** Makes the records of a {@link Draft}. */
-record Capture(Predicate<Stuff> isSecret, Map<Place, Object> typed) {
+record DraftRecorder(Predicate<Stuff> isSecret, Map<Place, Object> typed) {
     List<Map<?, ?>> records(Rows rows) {
-        Stream<Holder> beingTypedIn = typed.keySet().stream()
-                .flatMap(place -> Stream.<Holder>iterate(place.parent(), Objects::nonNull, holder -> holder.owner));
-        return Stream.concat(rows.unsaved().stream(), beingTypedIn.filter(holder -> rows.equals(holder.owner)))
+        Stream<ThingNode> beingTypedIn = typed.keySet().stream()
+                .flatMap(place -> Stream.<ThingNode>iterate(place.parent(), Objects::nonNull, node -> node.owner));
+        return Stream.concat(rows.unsaved().stream(), beingTypedIn.filter(node -> rows.equals(node.owner)))
                 .distinct()
                 .map(StoredRow.class::cast)
                 .sorted(AbstractRows.BY_SEQUENCE)
@@ -39,7 +39,7 @@ record Capture(Predicate<Stuff> isSecret, Map<Place, Object> typed) {
             if (base != null && (isChanged || !(base instanceof Bytes))) {
                 stored.put(field.name(), base);
             }
-            Object value = typing != null ? typing : isChanged ? row.settled(field) : null;
+            Object value = typing != null ? typing : isChanged ? row.getUntracked(field) : null;
             if (value != null && !(value instanceof Bytes bytes && !bytes.isLoaded())) {
                 changed.put(field.name(), value);
             } else if (isChanged && value == null) {

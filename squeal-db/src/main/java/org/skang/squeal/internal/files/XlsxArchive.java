@@ -19,12 +19,12 @@ import java.util.zip.ZipFile;
  *
  * @param from1904 fastexcel misses this setting when it is spelt {@code 1}, as Excel spells it
  */
-record Archive(boolean hasStyles, boolean from1904) {
+record XlsxArchive(boolean hasStyles, boolean from1904) {
     private static final Pattern FROM_1904 = Pattern.compile("date1904\\s*=\\s*[\"'](1|true)");
     private static final int BUFFER = 1 << 16;
 
-    static Archive inspect(Path file, String name) throws IOException {
-        long allowed = Math.max(Sizes.FREE_EXPANSION, Files.size(file) * Sizes.EXPANSION);
+    static XlsxArchive inspect(Path file, String name) throws IOException {
+        long allowed = Math.max(ReadLimits.FREE_EXPANSION, Files.size(file) * ReadLimits.EXPANSION);
         long unpacked = 0;
         boolean hasStyles = false;
         boolean from1904 = false;
@@ -33,12 +33,12 @@ record Archive(boolean hasStyles, boolean from1904) {
                 String partName = part.getName().toLowerCase(Locale.ROOT);
                 unpacked += part.getSize();
                 if (unpacked > allowed) {
-                    throw Words.refusal("limit.expansion", name, Sizes.EXPANSION);
+                    throw TransferMessages.error("limit.expansion", name, ReadLimits.EXPANSION);
                 }
                 // fastexcel holds the shared texts in memory, at up to twice their size in the file.
                 if (partName.endsWith("sharedstrings.xml")
                         && part.getSize() * 2 > Runtime.getRuntime().maxMemory()) {
-                    throw Words.refusal("limit.texts", name);
+                    throw TransferMessages.error("limit.texts", name);
                 }
                 String start = unpack(zip, part, name);
                 hasStyles |= partName.endsWith("styles.xml");
@@ -46,7 +46,7 @@ record Archive(boolean hasStyles, boolean from1904) {
                         && FROM_1904.matcher(start).find();
             }
         }
-        return new Archive(hasStyles, from1904);
+        return new XlsxArchive(hasStyles, from1904);
     }
 
     /** Checks one part, and returns its start. */
@@ -66,13 +66,13 @@ record Archive(boolean hasStyles, boolean from1904) {
                 if (size > part.getSize()) {
                     break;
                 }
-                if (sinceTag > Sizes.RECORD) {
-                    throw Words.refusal("limit.cell", name, Sizes.RECORD);
+                if (sinceTag > ReadLimits.RECORD) {
+                    throw TransferMessages.error("limit.cell", name, ReadLimits.RECORD);
                 }
             }
         }
         if (size != part.getSize() || checksum.getValue() != part.getCrc()) {
-            throw new ZipException(Words.get("xlsx.checksum", part.getName()));
+            throw new ZipException(TransferMessages.get("xlsx.checksum", part.getName()));
         }
         return start;
     }
