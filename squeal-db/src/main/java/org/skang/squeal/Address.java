@@ -13,8 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skang.module.PropertiesFile;
-import org.skang.squeal.internal.connect.Failures;
 import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.sql.Passwords;
 import org.skang.value.LocaleText;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
@@ -125,7 +125,7 @@ public record Address(
 
     /** Text with any password in a URL replaced by stars. */
     public static String hidePasswords(String text) {
-        return Failures.hide(text);
+        return Passwords.hide(text);
     }
 
     @Override

@@ -7,14 +7,6 @@ import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.TextFiles;
-import org.skang.live.Background;
-import org.skang.squeal.internal.connect.Connections;
-import org.skang.squeal.internal.connect.Pool;
-import org.skang.squeal.internal.connect.Statements;
-import org.skang.squeal.internal.rows.NewTable;
-import org.skang.squeal.internal.rows.Opening;
-import org.skang.squeal.internal.rows.Store;
-import org.skang.squeal.internal.sql.Sql;
 import org.skang.thing.Stuff;
 import org.skang.thing.WriteException;
 
@@ -31,8 +23,7 @@ import org.skang.thing.WriteException;
  * }</pre>
  */
 public final class Database implements AutoCloseable {
-    private final Store store;
-    private final Statements statements;
+    final Backend.Handle handle;
 
     /** Receives the results of {@link #run}, on a thread that must not touch Things. */
     public interface Results {
@@ -46,9 +37,8 @@ public final class Database implements AutoCloseable {
         void changed(long count);
     }
 
-    private Database(Pool pool, boolean isReadOnly) {
-        store = new Store(new Connections(pool), isReadOnly);
-        statements = new Statements(store.connections(), store::changed);
+    private Database(Backend.Handle handle) {
+        this.handle = handle;
     }
 
     /** Opens a JDBC URL. */
@@ -58,24 +48,22 @@ public final class Database implements AutoCloseable {
 
     /** Connects at once, so that a wrong address fails here. */
     public static Database open(Address address) {
-        // Whoever would not make a missing file is visiting, and should leave one as it is until they change something.
-        return new Database(
-                Background.await(cancellation -> Pool.open(address, !address.mayCreate())), address.isReadOnly());
+        return new Database(Backend.INSTANCE.open(address));
     }
 
     /** Uses connections from a source that the caller owns, set up as the caller has them. Closing leaves it open. */
     public static Database open(DataSource source) {
-        return new Database(Background.await(cancellation -> Pool.borrowing(source)), false);
+        return new Database(Backend.INSTANCE.open(source));
     }
 
     /** The names of the tables and views, in alphabetical order. */
     public List<String> tables() {
-        return store.connections().await(store.schema()::names);
+        return handle.tables();
     }
 
     /** Those of {@link #tables} that are views. */
     public List<String> views() {
-        return store.connections().await(store.schema()::views);
+        return handle.views();
     }
 
     /** A table or view in any letter case, or {@code schema.table}. Its rows list nothing yet. */
@@ -85,7 +73,7 @@ public final class Database implements AutoCloseable {
 
     /** As {@link #table(String)}. With a name, the rows are also {@link #named}. */
     public TableRows table(@Nullable String name, String table, TableOptions options) {
-        return store.name(name, Opening.table(store, name, table, options));
+        return handle.table(name, table, options);
     }
 
     /** The rows of a query with {@code ?} for each value. They can be written if they come from one table and include its key. */
@@ -95,29 +83,27 @@ public final class Database implements AutoCloseable {
 
     /** As {@link #query}. With a name, the rows are also {@link #named}. */
     public TableRows namedQuery(@Nullable String name, String sql, @Nullable Object... values) {
-        return store.name(name, Opening.query(store, name, statements.one(sql, Arrays.asList(values))))
-                .read();
+        return handle.query(name, sql, Arrays.asList(values));
     }
 
     /** The rows that were last opened with this name, or null. */
     public @Nullable TableRows named(String name) {
-        return store.named(name);
+        return handle.named(name);
     }
 
     /** Runs a statement with {@code ?} for each value, or several that have none, and returns how many rows changed. */
     public long execute(String sql, @Nullable Object... values) {
-        return statements.execute(sql, Arrays.asList(values));
+        return handle.execute(sql, Arrays.asList(values));
     }
 
     /** The first column of a query's first row, or null. */
     public @Nullable Object value(String sql, @Nullable Object... values) {
-        Sql query = statements.one(sql, Arrays.asList(values));
-        return store.value(Arrays.asList(sql, Arrays.asList(values)), session -> statements.first(session, query));
+        return handle.value(sql, Arrays.asList(values));
     }
 
     /** Runs a file of statements, in one transaction unless they manage their own. An error names its line. */
     public long script(Path file) {
-        return statements.run(TextFiles.read(file), file.toString(), null);
+        return handle.run(TextFiles.read(file), file.toString(), null);
     }
 
     /**
@@ -126,12 +112,12 @@ public final class Database implements AutoCloseable {
      * @param source what an error calls the text; null for nothing
      */
     public void run(String sql, @Nullable String source, Results results) {
-        statements.run(sql, source, results);
+        handle.run(sql, source, results);
     }
 
     /** Commits when the body returns, and rolls back when it throws. Rows written inside are then unsaved again. */
     public <T extends @Nullable Object> T transaction(Supplier<T> body) {
-        return store.transaction(body);
+        return handle.transaction(body);
     }
 
     /**
@@ -139,16 +125,12 @@ public final class Database implements AutoCloseable {
      * {@code id}, else a new {@code id}. A key that is one whole number is generated.
      */
     public TableRows createTable(String table, Stuff stuff) {
-        NewTable.from(store, stuff).create(table);
+        handle.createTable(table, stuff);
         return table(table);
     }
 
     @Override
     public void close() {
-        store.connections().close();
-    }
-
-    Store store() {
-        return store;
+        handle.close();
     }
 }

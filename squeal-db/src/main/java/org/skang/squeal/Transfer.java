@@ -5,10 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.transfer.DatabaseSync;
-import org.skang.squeal.internal.transfer.Exporter;
-import org.skang.squeal.internal.transfer.Importer;
-import org.skang.squeal.internal.transfer.RowsSync;
 import org.skang.thing.Rows;
 import org.skang.transfer.Outcome;
 import org.skang.transfer.Preview;
@@ -31,42 +27,42 @@ public final class Transfer implements RowFiles {
 
     @Override
     public Preview preview(Rows rows, Path file, TransferOptions options) {
-        return new Importer(file, options).preview(rows);
+        return Backend.INSTANCE.preview(rows, file, options);
     }
 
     @Override
     public Outcome importFile(Rows rows, Path file, TransferOptions options) {
-        return new Importer(file, options).into(rows);
+        return Backend.INSTANCE.importFile(rows, file, options);
     }
 
     /** Imports into a table by name. With {@code CREATE}, a missing one is inferred from the file. */
     public Outcome importFile(Database database, String table, Path file, TransferOptions options) {
-        return new Importer(file, options).into(database.store(), table);
+        return database.handle.importFile(table, file, options);
     }
 
     @Override
     public long export(Rows rows, Path file, TransferOptions options) {
-        return Exporter.toFile(rows, file, options);
+        return Backend.INSTANCE.export(rows, file, options);
     }
 
     /** Writes what the rows list as CSV, leaving the stream open, and returns how many that was. */
     public long export(Rows rows, OutputStream out, TransferOptions options) {
-        return Exporter.toStream(rows, out, options);
+        return Backend.INSTANCE.export(rows, out, options);
     }
 
     /** Makes rows match what other rows list, or all of a Keyed table. */
     public Outcome sync(Rows from, TableRows to, TransferOptions options) {
-        return RowsSync.from(from, to, options);
+        return Backend.INSTANCE.sync(from, to, options);
     }
 
     /** Makes rows match maps of values by field name. A field that a map lacks keeps its value. */
     public Outcome sync(
             List<? extends Map<String, ? extends @Nullable Object>> from, TableRows to, TransferOptions options) {
-        return RowsSync.from(from, to, options);
+        return Backend.INSTANCE.sync(from, to, options);
     }
 
     /** Makes the tables named, or with none those of the default schema, match across databases. Returns what happened to each. */
     public Map<String, Outcome> sync(Database from, Database to, List<String> tables, TransferOptions options) {
-        return new DatabaseSync(from.store(), to.store(), options).run(tables);
+        return from.handle.sync(to.handle, tables, options);
     }
 }

@@ -27,9 +27,9 @@ import org.skang.thing.WriteException;
  * Thread-safe.
  */
 public final class Connections implements AutoCloseable {
-    private final Pool pool;
+    private final ConnectionPool pool;
     private final Dialect dialect;
-    private final Failures failures;
+    private final ErrorTranslator failures;
     private final Map<Thread, Transaction> open = new ConcurrentHashMap<>();
     private final AtomicInteger savepoints = new AtomicInteger();
     private volatile boolean isClosed;
@@ -48,10 +48,10 @@ public final class Connections implements AutoCloseable {
     }
 
     /** Takes over a pool. */
-    public Connections(Pool pool) {
+    public Connections(ConnectionPool pool) {
         this.pool = pool;
         dialect = pool.dialect();
-        failures = new Failures(dialect);
+        failures = new ErrorTranslator(dialect);
     }
 
     /** The engine's dialect. */
@@ -65,7 +65,7 @@ public final class Connections implements AutoCloseable {
     }
 
     /** Explains the engine's errors. */
-    public Failures failures() {
+    public ErrorTranslator failures() {
         return failures;
     }
 

@@ -16,7 +16,7 @@ import org.skang.squeal.internal.query.Slot;
 import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Sql;
-import org.skang.squeal.internal.write.Refusal;
+import org.skang.squeal.internal.write.RefusedException;
 import org.skang.thing.Link;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
@@ -66,7 +66,10 @@ final class Audit {
         for (Object key : link.keys(row.get(field))) {
             if (link.follow(key) == null) {
                 problems.add(new Problem(
-                        row, field, "link", Limits.MESSAGES.get("missing", field.label(), Refusal.Finding.quote(key))));
+                        row,
+                        field,
+                        "link",
+                        Limits.MESSAGES.get("missing", field.label(), RefusedException.Finding.quote(key))));
             }
         }
     }
@@ -87,7 +90,8 @@ final class Audit {
                     row,
                     field,
                     "isUnique",
-                    Limits.MESSAGES.get("unique", field.label(), Refusal.Finding.quote(values.get(key.size() - 1)))));
+                    Limits.MESSAGES.get(
+                            "unique", field.label(), RefusedException.Finding.quote(values.get(key.size() - 1)))));
         }
     }
 

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
-import org.skang.squeal.internal.connect.Statements;
+import org.skang.squeal.internal.connect.SqlRunner;
 import org.skang.squeal.internal.query.Match;
 import org.skang.squeal.internal.query.Ordering;
 import org.skang.squeal.internal.query.Shape;
@@ -52,7 +52,7 @@ final class Criteria {
 
     /** A script's condition. The line break ends any comment in it. */
     Sql condition(String text, List<? extends @Nullable Object> values) {
-        return Statements.bind(shape.dialect(), text + "\n", values);
+        return SqlRunner.bind(shape.dialect(), text + "\n", values);
     }
 
     Sql byKeys(Collection<?> keys) {

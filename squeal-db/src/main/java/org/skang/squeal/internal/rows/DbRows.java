@@ -290,12 +290,12 @@ final class DbRows extends StoredRows implements TableRows {
 
     @Override
     protected List<@Nullable Object @Nullable []> store(List<StoredRow> rows) {
-        return Saving.write(source.store, rows);
+        return RowSaver.write(source.store, rows);
     }
 
     @Override
     protected void settleDoubt() {
-        Optional.ofNullable(source.store.doubt).ifPresent(Saving::settleDoubt);
+        Optional.ofNullable(source.store.doubt).ifPresent(RowSaver::settleDoubt);
     }
 
     @Override

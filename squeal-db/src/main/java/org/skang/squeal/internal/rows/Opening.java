@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.TableRows;
-import org.skang.squeal.internal.connect.Statements;
+import org.skang.squeal.internal.connect.SqlRunner;
 import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.query.Shape;
 import org.skang.squeal.internal.schema.Column;
@@ -105,7 +105,7 @@ public final class Opening {
                 boolean isWhole =
                         dialect.lexer().tokens(select).stream().limit(1).anyMatch(token -> token.is("select", "with"));
                 String query = isWhole ? select : "SELECT " + select + "\nFROM " + dialect.quote(table.name());
-                return store.shapes().ofQuery(session, Statements.bind(dialect, query, List.of()), options.keyField());
+                return store.shapes().ofQuery(session, SqlRunner.bind(dialect, query, List.of()), options.keyField());
             }
             wanted.addAll(table.columns(names));
         }

@@ -48,7 +48,7 @@ public final class Store {
 
     /** A write whose commit went unanswered. Nothing more is written until it is settled. */
     @Nullable
-    Saving doubt;
+    RowSaver doubt;
 
     /** Takes over the connections. */
     public Store(Connections connections, boolean isReadOnly) {

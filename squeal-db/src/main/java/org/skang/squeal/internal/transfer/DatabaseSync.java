@@ -105,14 +105,14 @@ public final class DatabaseSync {
             }
         }
         List<Table> targets = inOrder(List.copyOf(destinations.keySet()));
-        try (Snapshot snapshot = new Snapshot(from)) {
-            List<Plan> plans = new ArrayList<>();
+        try (SourceSnapshot snapshot = new SourceSnapshot(from)) {
+            List<MergePlan> plans = new ArrayList<>();
             for (Table target : targets) {
-                Mapping mapping = Mapping.of(
+                ColumnMapping mapping = ColumnMapping.of(
                         snapshot.source(requireNonNull(sourceOf.get(target))),
                         requireNonNull(destinations.get(target)),
                         Map.of());
-                plans.add(Plan.of(mapping, RowsSync.mode(options), options, RowsSync.isSameEngine(from, to)));
+                plans.add(MergePlan.of(mapping, RowsSync.mode(options), options, RowsSync.isSameEngine(from, to)));
             }
             List<Outcome> results = RowsSync.run(to, plans, options);
             Map<String, Outcome> outcomes = new LinkedHashMap<>();

@@ -43,7 +43,7 @@ public final class Importer {
     public Outcome into(Rows rows) {
         Destination destination = Destination.of(rows);
         try (InputFile input = open(HeaderMatcher.known(rows.stuff()))) {
-            return merge(input, Mapping.of(input.source(), destination, options.columns()), options);
+            return merge(input, ColumnMapping.of(input.source(), destination, options.columns()), options);
         }
     }
 
@@ -53,8 +53,8 @@ public final class Importer {
             return into(Opening.table(store, null, table, TableOptions.NONE));
         }
         try (InputFile input = open(name -> false)) {
-            Inference inferred = Background.await(cancellation ->
-                    new Inference(input.source(), options, store.connections().dialect()));
+            TableInference inferred = Background.await(cancellation -> new TableInference(
+                    input.source(), options, store.connections().dialect()));
             TableDefinition definition = store.connections()
                     .await(session -> inferred.definition(store.schema().newName(session, table)));
             boolean isDry = options.has(TransferOptions.Flag.DRY_RUN);
@@ -63,7 +63,7 @@ public final class Importer {
                 Destination destination = Destination.of(Opening.table(store, null, table, TableOptions.NONE));
                 return merge(
                         input,
-                        new Mapping(input.source(), destination, inferred.fields(destination.fields())),
+                        new ColumnMapping(input.source(), destination, inferred.fields(destination.fields())),
                         options);
             });
         }
@@ -79,7 +79,7 @@ public final class Importer {
             List<DataRecord> tried = head.subList(0, Math.min(PREVIEWED, head.size()));
             RecordSource source = new RecordSource(
                     whole.name(), whole.headers(), RecordScanner.of(tried), whole.unit(), whole.origin());
-            Mapping mapping = Mapping.of(source, destination, options.columns());
+            ColumnMapping mapping = ColumnMapping.of(source, destination, options.columns());
             List<Preview.Column> columns = IntStream.range(0, source.headers().size())
                     .mapToObj(column -> new Preview.Column(
                             source.headers().get(column),
@@ -108,22 +108,22 @@ public final class Importer {
         }
     }
 
-    private Outcome rehearse(Mapping start, RecordSource whole) {
-        Mapping mapping = start.surveying(whole);
+    private Outcome rehearse(ColumnMapping start, RecordSource whole) {
+        ColumnMapping mapping = start.surveying(whole);
         Backing backing = mapping.destination().backing();
         if (backing == null) {
             return new KeyedMerge(mapping, options).outcome();
         }
-        Plan plan = Plan.of(mapping, Plan.Mode.PREVIEW, options, false);
-        return Merges.looking(backing.store(), session -> {
-            try (Merge merge = new Merge(session, plan, Set.of(), Map.of())) {
+        MergePlan plan = MergePlan.of(mapping, MergePlan.Mode.PREVIEW, options, false);
+        return MergeRunner.looking(backing.store(), session -> {
+            try (TableMerge merge = new TableMerge(session, plan, Set.of(), Map.of())) {
                 merge.write();
                 return merge.outcome();
             }
         });
     }
 
-    private static Outcome merge(InputFile input, Mapping mapping, TransferOptions options) {
+    private static Outcome merge(InputFile input, ColumnMapping mapping, TransferOptions options) {
         boolean keeps = !options.has(TransferOptions.Flag.DRY_RUN);
         Backing backing = mapping.destination().backing();
         if (backing == null) {
@@ -138,11 +138,11 @@ public final class Importer {
             }
             return outcome;
         }
-        Plan plan = Plan.of(mapping, Plan.Mode.IMPORT, options, false);
-        Outcome outcome = Merges.atomically(
+        MergePlan plan = MergePlan.of(mapping, MergePlan.Mode.IMPORT, options, false);
+        Outcome outcome = MergeRunner.atomically(
                 backing.store(),
                 keeps,
-                session -> Merges.importFeed(session, plan, (counts, findings) -> {
+                session -> MergeRunner.importFeed(session, plan, (counts, findings) -> {
                     long totals = plan.intake().lineOfTotals();
                     if (totals > 0 && !findings.has(totals)) {
                         options.notes()
@@ -156,7 +156,7 @@ public final class Importer {
         return outcome;
     }
 
-    private static Outcome saveRejected(InputFile input, Outcome counts, Findings findings, boolean keeps) {
+    private static Outcome saveRejected(InputFile input, Outcome counts, BadRecords findings, boolean keeps) {
         return counts.rejected() == 0 || !keeps
                 ? counts
                 : new Outcome(

@@ -27,24 +27,24 @@ import org.skang.transfer.TransferOptions;
 
 /** Brings a feed into a Keyed table. */
 final class KeyedMerge {
-    final Findings findings;
-    private final Mapping mapping;
+    final BadRecords findings;
+    private final ColumnMapping mapping;
     private final Rows rows;
     private final List<Stuff> fields;
     private final List<Integer> key;
     private final Map<Object, Row> byKey = new HashMap<>();
     private final Set<Object> seen = new HashSet<>();
-    private final List<Candidate> changes = new ArrayList<>();
+    private final List<PendingRow> changes = new ArrayList<>();
     private long unchanged;
 
     /** Reads and validates all of the feed, and changes nothing yet. */
-    KeyedMerge(Mapping mapping, TransferOptions options) {
+    KeyedMerge(ColumnMapping mapping, TransferOptions options) {
         this.mapping = mapping;
         mapping.check(options);
         rows = mapping.destination().rows();
         fields = mapping.destination().fields();
-        findings = new Findings(mapping.source());
-        key = Plan.key(mapping, options, false);
+        findings = new BadRecords(mapping.source());
+        key = MergePlan.key(mapping, options, false);
         for (Row row : rows instanceof Keyed keyed ? keyed.all() : rows) {
             byKey.put(
                     requireNonNullElse(
@@ -53,9 +53,9 @@ final class KeyedMerge {
                             row),
                     row);
         }
-        Judge judge = new Judge(mapping, key, false);
+        ChangeValidator judge = new ChangeValidator(mapping, key, false);
         Executor owner = Background.ownerExecutor();
-        Intake intake = new Intake(mapping, options, owner, true);
+        RecordConverter intake = new RecordConverter(mapping, options, owner, true);
         String name = rows.stuff().name();
         Background.await(cancellation -> {
             intake.run(entry -> true, findings, batch -> {
@@ -85,7 +85,7 @@ final class KeyedMerge {
 
     private void change() {
 
-        for (Candidate candidate : changes) {
+        for (PendingRow candidate : changes) {
             Map<String, Object> values = new LinkedHashMap<>();
             candidate.written.stream()
                     .filter(position -> candidate.values[position] != null)
@@ -101,7 +101,7 @@ final class KeyedMerge {
         }
     }
 
-    private void take(Candidate candidate, Judge judge) {
+    private void take(PendingRow candidate, ChangeValidator judge) {
         Object identity = identity(candidate);
         if (identity != null && !seen.add(identity)) {
             findings.add(candidate, mapping.column(key.get(0)), TransferMessages.get("key.repeated"));
@@ -123,7 +123,7 @@ final class KeyedMerge {
         }
     }
 
-    private @Nullable Object identity(Candidate candidate) {
+    private @Nullable Object identity(PendingRow candidate) {
         List<@Nullable Object> values = candidate.pick(key);
         return values == null ? null : Shape.identity(values);
     }

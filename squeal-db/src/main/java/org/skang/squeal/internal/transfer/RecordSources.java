@@ -43,7 +43,7 @@ final class RecordSources {
                 && fields.equals(backing.fields())
                 && fields.stream().noneMatch(Stuff::isComputed)) {
             ListQuery query = backing.query();
-            return Merges.looking(
+            return MergeRunner.looking(
                     backing.store(),
                     session -> reader.apply(
                             new RecordSource(name, names, of(session, query), "place.row", RecordSource.Origin.TABLE)));
@@ -80,7 +80,7 @@ final class RecordSources {
             try {
                 query.walk(session, true, row -> visitor.test(DataRecord.of(line.incrementAndGet(), row.values)));
             } catch (SQLException e) {
-                throw new Bulk.SqlFailure(e);
+                throw new MergeTable.SqlFailure(e);
             }
         };
     }

@@ -37,7 +37,7 @@ public final class RowsSync {
                     false);
         }
         // The source may share the target's connection, which cannot stream one table while it writes another.
-        try (Spill copy = new Spill()) {
+        try (SpillFile copy = new SpillFile()) {
             RecordSource feed = RecordSources.listing(source, listed -> {
                 listed.records().scan(entry -> {
                     copy.add(entry.line(), entry.cells());
@@ -68,19 +68,20 @@ public final class RowsSync {
                 == other.connections().dialect().getClass();
     }
 
-    static Plan.Mode mode(TransferOptions options) {
-        return options.has(TransferOptions.Flag.DRY_RUN) ? Plan.Mode.COMPARE : Plan.Mode.SYNC;
+    static MergePlan.Mode mode(TransferOptions options) {
+        return options.has(TransferOptions.Flag.DRY_RUN) ? MergePlan.Mode.COMPARE : MergePlan.Mode.SYNC;
     }
 
     /** Runs plans for the tables of one database. */
-    static List<Outcome> run(Store store, List<Plan> plans, TransferOptions options) {
-        Function<Session, List<Outcome>> work = session -> Merges.sync(session, plans);
-        return mode(options).writes() ? Merges.atomically(store, true, work) : Merges.looking(store, work);
+    static List<Outcome> run(Store store, List<MergePlan> plans, TransferOptions options) {
+        Function<Session, List<Outcome>> work = session -> MergeRunner.sync(session, plans);
+        return mode(options).writes() ? MergeRunner.atomically(store, true, work) : MergeRunner.looking(store, work);
     }
 
     private static Outcome merge(
             RecordSource feed, Destination destination, TransferOptions options, boolean isSameEngine) {
-        Plan plan = Plan.of(Mapping.of(feed, destination, options.columns()), mode(options), options, isSameEngine);
+        MergePlan plan = MergePlan.of(
+                ColumnMapping.of(feed, destination, options.columns()), mode(options), options, isSameEngine);
         Outcome outcome = run(plan.backing().store(), List.of(plan), options).get(0);
         destination.rows().refresh();
         return outcome;

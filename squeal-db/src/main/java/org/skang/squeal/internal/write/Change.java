@@ -81,7 +81,7 @@ public final class Change {
         }
     }
 
-    /** Asks to be {@link Overtaken} if someone else has changed another of the row's fields. */
+    /** Asks to be {@link StaleRowsException} if someone else has changed another of the row's fields. */
     public void checkMerges() {
         hasRules = true;
     }

@@ -14,28 +14,28 @@ import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.thing.WriteException;
 
-/** Makes changes inside a transaction that the caller has opened. It throws a {@link Refusal} where rows are at fault. */
+/** Makes changes inside a transaction that the caller has opened. It throws a {@link RefusedException} where rows are at fault. */
 public final class ChangeWriter {
     private final Session session;
     private final Connections connections;
-    private final Rereading rereading;
-    private final Diagnosis diagnosis;
+    private final RowChecker rereading;
+    private final ErrorLocator diagnosis;
 
     /** For one write. */
     public ChangeWriter(Session session, Connections connections, Schema schema) {
         this.session = session;
         this.connections = connections;
-        rereading = new Rereading(session, connections.dialect());
-        diagnosis = new Diagnosis(session, schema, connections.failures());
+        rereading = new RowChecker(session, connections.dialect());
+        diagnosis = new ErrorLocator(session, schema, connections.failures());
     }
 
-    /** Locks the rows. It throws {@link Refusal} or {@link Overtaken}, having changed nothing, if they cannot be written as they are. */
+    /** Locks the rows. It throws {@link RefusedException} or {@link StaleRowsException}, having changed nothing, if they cannot be written as they are. */
     public void lock(List<Change> changes) throws SQLException {
         rereading.checkForConflicts(changes);
     }
 
     /** Makes all the changes, leaves each with its result, and returns the commit that the caller is to send. */
-    public Commit write(List<Change> changes) throws SQLException {
+    public PendingCommit write(List<Change> changes) throws SQLException {
 
         for (Change change : changes) {
             for (Change.Members members : change.members) {
@@ -45,13 +45,13 @@ public final class ChangeWriter {
                 }
             }
         }
-        Batch batch = null;
+        ChangeBatch batch = null;
         for (Change change : WriteOrder.of(changes)) {
             if (batch != null && !batch.offer(change)) {
                 run(batch);
                 batch = null;
             }
-            batch = batch == null ? new Batch(change) : batch;
+            batch = batch == null ? new ChangeBatch(change) : batch;
         }
         if (batch != null) {
             run(batch);
@@ -62,15 +62,16 @@ public final class ChangeWriter {
             }
         }
         rereading.readBack(changes);
-        return new Commit(changes, connections.dialect(), connections.dialect().transactionId(session));
+        return new PendingCommit(
+                changes, connections.dialect(), connections.dialect().transactionId(session));
     }
 
     /** Traces the engine's refusal of one change to its field. */
-    public Refusal.Finding explain(Change change, SQLException error) throws SQLException {
+    public RefusedException.Finding explain(Change change, SQLException error) throws SQLException {
         return diagnosis.of(change, error);
     }
 
-    private void run(Batch batch) throws SQLException {
+    private void run(ChangeBatch batch) throws SQLException {
         for (Change change : batch.changes) {
             inherit(change);
         }
@@ -83,12 +84,12 @@ public final class ChangeWriter {
             error = connections.attempt(session, batch::run);
         }
         if (error != null && batch.changes.size() == 1) {
-            throw new Refusal(WriteException.Kind.CONSTRAINT, List.of(diagnosis.of(first, error)), error);
+            throw new RefusedException(WriteException.Kind.CONSTRAINT, List.of(diagnosis.of(first, error)), error);
         }
         if (error != null) {
             // Engines do not agree on how to tell which row of a batch failed.
             for (Change change : batch.changes) {
-                run(new Batch(change));
+                run(new ChangeBatch(change));
             }
         }
         batch.readdress();
@@ -115,18 +116,20 @@ public final class ChangeWriter {
                 ? null
                 : connections.attempt(session, same -> members.junction().add(same, key, members.added()));
         if (error != null) {
-            Refusal.Finding finding = connections.failures().fault(error) == Fault.FOREIGN_KEY
-                    ? Refusal.Finding.of(
+            RefusedException.Finding finding = connections.failures().fault(error) == Fault.FOREIGN_KEY
+                    ? RefusedException.Finding.of(
                             change,
                             members.junction(),
                             "missing",
-                            members.added().stream().map(Refusal.Finding::quote).collect(Collectors.joining(" or ")))
-                    : Refusal.Finding.of(
+                            members.added().stream()
+                                    .map(RefusedException.Finding::quote)
+                                    .collect(Collectors.joining(" or ")))
+                    : RefusedException.Finding.of(
                             change,
                             members.junction(),
                             "refused",
                             connections.failures().message(error));
-            throw new Refusal(WriteException.Kind.CONSTRAINT, List.of(finding), error);
+            throw new RefusedException(WriteException.Kind.CONSTRAINT, List.of(finding), error);
         }
     }
 

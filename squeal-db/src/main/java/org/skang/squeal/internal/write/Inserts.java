@@ -99,7 +99,7 @@ final class Inserts {
         try (keys) {
             for (Change change : changes) {
                 if (!keys.next()) {
-                    throw Batch.untouched(change);
+                    throw ChangeBatch.untouched(change);
                 }
                 for (int i = 0; i < generated.size(); i++) {
                     Slot slot = generated.get(i);

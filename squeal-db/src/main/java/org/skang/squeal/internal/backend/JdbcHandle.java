@@ -1,0 +1,102 @@
+package org.skang.squeal.internal.backend;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.Backend;
+import org.skang.squeal.Database;
+import org.skang.squeal.TableOptions;
+import org.skang.squeal.TableRows;
+import org.skang.squeal.internal.connect.ConnectionPool;
+import org.skang.squeal.internal.connect.Connections;
+import org.skang.squeal.internal.connect.SqlRunner;
+import org.skang.squeal.internal.rows.NewTable;
+import org.skang.squeal.internal.rows.Opening;
+import org.skang.squeal.internal.rows.Store;
+import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.transfer.DatabaseSync;
+import org.skang.squeal.internal.transfer.Importer;
+import org.skang.thing.Stuff;
+import org.skang.transfer.Outcome;
+import org.skang.transfer.TransferOptions;
+
+/** One open database. The thread that owns its rows owns this too. */
+final class JdbcHandle implements Backend.Handle {
+    private final Store store;
+    private final SqlRunner statements;
+
+    JdbcHandle(ConnectionPool pool, boolean isReadOnly) {
+        store = new Store(new Connections(pool), isReadOnly);
+        statements = new SqlRunner(store.connections(), store::changed);
+    }
+
+    @Override
+    public List<String> tables() {
+        return store.connections().await(store.schema()::names);
+    }
+
+    @Override
+    public List<String> views() {
+        return store.connections().await(store.schema()::views);
+    }
+
+    @Override
+    public TableRows table(@Nullable String name, String table, TableOptions options) {
+        return store.name(name, Opening.table(store, name, table, options));
+    }
+
+    @Override
+    public TableRows query(@Nullable String name, String sql, List<@Nullable Object> values) {
+        return store.name(name, Opening.query(store, name, statements.one(sql, values)))
+                .read();
+    }
+
+    @Override
+    public @Nullable TableRows named(String name) {
+        return store.named(name);
+    }
+
+    @Override
+    public long execute(String sql, List<@Nullable Object> values) {
+        return statements.execute(sql, values);
+    }
+
+    @Override
+    public @Nullable Object value(String sql, List<@Nullable Object> values) {
+        Sql query = statements.one(sql, values);
+        return store.value(Arrays.asList(sql, values), session -> statements.first(session, query));
+    }
+
+    @Override
+    public long run(String sql, @Nullable String source, Database.@Nullable Results results) {
+        return statements.run(sql, source, results);
+    }
+
+    @Override
+    public <T extends @Nullable Object> T transaction(Supplier<T> body) {
+        return store.transaction(body);
+    }
+
+    @Override
+    public void createTable(String table, Stuff stuff) {
+        NewTable.from(store, stuff).create(table);
+    }
+
+    @Override
+    public Outcome importFile(String table, Path file, TransferOptions options) {
+        return new Importer(file, options).into(store, table);
+    }
+
+    @Override
+    public Map<String, Outcome> sync(Backend.Handle to, List<String> tables, TransferOptions options) {
+        return new DatabaseSync(store, ((JdbcHandle) to).store, options).run(tables);
+    }
+
+    @Override
+    public void close() {
+        store.connections().close();
+    }
+}

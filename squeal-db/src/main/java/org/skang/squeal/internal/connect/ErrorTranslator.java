@@ -1,0 +1,97 @@
+package org.skang.squeal.internal.connect;
+
+import java.net.UnknownHostException;
+import java.sql.BatchUpdateException;
+import java.sql.SQLException;
+import java.sql.SQLInvalidAuthorizationSpecException;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.dialect.Fault;
+import org.skang.squeal.internal.schema.Limits;
+import org.skang.squeal.internal.sql.Passwords;
+import org.skang.thing.WriteException;
+
+/** Turns a driver's errors into ones that name the cause and never a password. */
+public record ErrorTranslator(Dialect dialect) {
+    /** The error that has the reason: a batch's own says only that the batch failed. */
+    public static SQLException root(SQLException error) {
+        if (error instanceof BatchUpdateException) {
+            return error.getNextException() != null
+                    ? error.getNextException()
+                    : error.getCause() instanceof SQLException cause ? cause : error;
+        }
+        return error;
+    }
+
+    /** What an error means. */
+    public Fault fault(SQLException error) {
+        return dialect.fault(root(error));
+    }
+
+    /** The engine's own words. */
+    public String message(SQLException error) {
+        return Passwords.hide(dialect.message(root(error)));
+    }
+
+    /** For a statement that failed. */
+    public WriteException of(SQLException error) {
+        Fault fault = fault(error);
+        return switch (fault) {
+            case READ_ONLY ->
+                new WriteException(WriteException.Kind.READ_ONLY, Limits.MESSAGES.get("database.readOnly"), error);
+            case DISK ->
+                new WriteException(
+                        WriteException.Kind.SQL, Limits.MESSAGES.get("database.diskFull", message(error)), error);
+            case LOCKED -> new WriteException(WriteException.Kind.SQL, Limits.MESSAGES.get("database.locked"), error);
+            case CONNECTION, LOGIN, NO_DATABASE, IN_USE ->
+                new WriteException(
+                        WriteException.Kind.CONNECTION,
+                        Limits.MESSAGES.get("database.lost", whyUnreachable(error)),
+                        error);
+            default ->
+                new WriteException(
+                        fault.isAboutValues() ? WriteException.Kind.CONSTRAINT : WriteException.Kind.SQL,
+                        message(error),
+                        error);
+        };
+    }
+
+    /** For a database that would not open. The driver's error is left off, since it may quote the password. */
+    WriteException ofOpening(Exception error, String url, String place, @Nullable String password) {
+        Fault fault = error instanceof SQLException sql ? fault(sql) : Fault.OTHER;
+        String words = error instanceof SQLException sql ? message(sql) : String.valueOf(error.getMessage());
+        for (String secret :
+                Stream.concat(Stream.ofNullable(password), Passwords.in(url)).toList()) {
+            words = secret.isEmpty()
+                    ? words
+                    : words.replaceAll("(?<![\\p{L}\\d])" + Pattern.quote(secret) + "(?![\\p{L}\\d])", "***");
+        }
+        if (error.getCause() instanceof UnknownHostException) {
+            words = Limits.MESSAGES.get("open.unknownHost");
+        }
+        String reason =
+                switch (fault) {
+                    case IN_USE -> Limits.MESSAGES.get("open.inUse");
+                    case LOGIN -> Limits.MESSAGES.get("open.login", words);
+                    default -> words;
+                };
+        return cannotOpen(place, reason, fault == Fault.LOGIN ? new SQLInvalidAuthorizationSpecException(words) : null);
+    }
+
+    /** The pool's own error says only that it gave up waiting. */
+    private String whyUnreachable(SQLException error) {
+        if (error.getCause() instanceof SQLException cause) {
+            return message(cause);
+        }
+        return message(error).startsWith("HikariPool") ? Limits.MESSAGES.get("database.silent") : message(error);
+    }
+
+    static WriteException cannotOpen(String place, String reason, @Nullable Throwable cause) {
+        return new WriteException(
+                WriteException.Kind.CONNECTION,
+                Limits.MESSAGES.get("open.failed", Passwords.hide(place), reason),
+                cause);
+    }
+}

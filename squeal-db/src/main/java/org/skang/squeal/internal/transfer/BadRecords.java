@@ -1,0 +1,80 @@
+package org.skang.squeal.internal.transfer;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import org.skang.squeal.internal.files.RecordSource;
+import org.skang.squeal.internal.files.TransferMessages;
+import org.skang.transfer.BadValue;
+import org.skang.transfer.TransferException;
+
+/** The bad records of one feed. It keeps the first problems in full, and of the rest only where they are. */
+final class BadRecords {
+    private static final int MOST_KEPT = 1000;
+
+    private final RecordSource source;
+    private final List<BadValue> problems = new ArrayList<>();
+    private final BitSet lines = new BitSet();
+    private long count;
+
+    BadRecords(RecordSource source) {
+        this.source = source;
+    }
+
+    /** Notes a problem with one cell, or with -1 for the column, with a whole record. */
+    void add(PendingRow candidate, int column, String message) {
+        candidate.isBad = true;
+        add(candidate.entry.line(), column, column < 0 ? "" : candidate.entry.text(column), message);
+    }
+
+    void add(long line, int column, String value, String message) {
+        count += lines.get(Math.toIntExact(line)) ? 0 : 1;
+        lines.set(Math.toIntExact(line));
+        if (!isFull()) {
+            problems.add(new BadValue(
+                    line,
+                    source.place(line),
+                    column < 0 ? "" : source.headers().get(column),
+                    TransferMessages.abbreviate(value),
+                    message));
+        }
+    }
+
+    /** Notes a problem with a stored row that the feed does not have. */
+    void addStored(String key, String message) {
+        count++;
+        if (!isFull()) {
+            problems.add(new BadValue(
+                    0, TransferMessages.get("place.stored", TransferMessages.abbreviate(key)), "", "", message));
+        }
+    }
+
+    boolean has(long line) {
+        return lines.get(Math.toIntExact(line));
+    }
+
+    /** How many records are bad. */
+    long count() {
+        return count;
+    }
+
+    /** Whether more problems would add nothing to a report. */
+    boolean isFull() {
+        return problems.size() >= MOST_KEPT;
+    }
+
+    List<BadValue> problems() {
+        return problems.stream()
+                .sorted(Comparator.comparingLong(BadValue::line))
+                .toList();
+    }
+
+    /** Throws if there are any. */
+    void refuse() {
+        if (count > 0) {
+            throw new TransferException(
+                    TransferMessages.get(isFull() ? "refused.many" : "refused", source.name(), count), problems());
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package org.skang.squeal.internal.transfer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.skang.squeal.internal.rows.Store;
+import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.transfer.Outcome;
+import org.skang.transfer.TransferOptions;
+
+/** Runs merges in the order that foreign keys need. */
+final class MergeRunner {
+    private MergeRunner() {}
+
+    /** Ends a transaction whose changes were only a trial. */
+    private static final class Rehearsed extends RuntimeException {
+        Rehearsed() {
+            super("Rolled back", null, false, false);
+        }
+    }
+
+    /**
+     * Does some work in a transaction, as one wait. Look-ups that the owning thread makes meanwhile are part of it, and
+     * so see the rows written so far.
+     */
+    static <T> T atomically(Store store, boolean keeps, Function<Session, T> work) {
+        AtomicReference<T> result = new AtomicReference<>();
+        try {
+            return store.connections().transaction(() -> {
+                result.set(store.connections().await(session -> MergeTable.unwrapping(() -> work.apply(session))));
+                if (!keeps) {
+                    throw new Rehearsed();
+                }
+                return requireNonNull(result.get());
+            });
+        } catch (Rehearsed e) {
+            return requireNonNull(result.get());
+        } finally {
+            store.touch();
+        }
+    }
+
+    /** Does work that writes nothing, and so needs no lock. */
+    static <T> T looking(Store store, Function<Session, T> work) {
+        return store.connections().await(session -> MergeTable.unwrapping(() -> work.apply(session)));
+    }
+
+    /** Syncs tables, those that are referred to first, and returns what happened to each. */
+    static List<Outcome> sync(Session session, List<MergePlan> plans) {
+        List<TableMerge> merges = new ArrayList<>();
+        try {
+            for (MergePlan plan : plans) {
+                Set<TableName> later = plans.stream()
+                        .skip(merges.size() + 1L)
+                        .map(other ->
+                                requireNonNull(other.backing().shape().table()).name())
+                        .collect(Collectors.toSet());
+                TableMerge merge = new TableMerge(session, plan, later, Map.of());
+                merges.add(merge);
+                merge.write();
+                merge.findings.refuse();
+            }
+            for (int i = merges.size() - 1; i >= 0; i--) {
+                merges.get(i).delete();
+            }
+            settle(merges);
+            merges.forEach(merge -> merge.findings.refuse());
+            merges.forEach(TableMerge::link);
+            merges.forEach(merge -> merge.findings.refuse());
+            merges.forEach(TableMerge::catchUp);
+            return merges.stream().map(TableMerge::outcome).toList();
+        } finally {
+            merges.forEach(TableMerge::close);
+        }
+    }
+
+    /** Imports one feed. {@code ending} gets the result while the transaction is still open. */
+    static Outcome importFeed(Session session, MergePlan plan, BiFunction<Outcome, BadRecords, Outcome> ending) {
+        Map<Long, DeferredLinks.Broken> knownBad = new HashMap<>();
+        while (true) {
+            try (TableMerge merge = new TableMerge(session, plan, Set.of(), Map.copyOf(knownBad))) {
+                merge.bulk.run(same -> merge.bulk.store.connections().withSavepoint(same, inside -> {
+                    merge.write();
+                    settle(List.of(merge));
+                    List<DeferredLinks.Broken> broken = merge.link();
+                    if (!plan.skipsBad()) {
+                        merge.findings.refuse();
+                    } else if (!broken.isEmpty()) {
+                        // Those rows are in already. Starting again without them also finds the rows that link to them.
+                        broken.forEach(link -> knownBad.put(link.line(), link));
+                        throw new Rehearsed();
+                    }
+                    return true;
+                }));
+                if (!plan.options().has(TransferOptions.Flag.DRY_RUN)) {
+                    merge.catchUp();
+                }
+                return ending.apply(merge.outcome(), merge.findings);
+            } catch (Rehearsed again) {
+                plan.owner().execute(plan.backing().store()::touch);
+            }
+        }
+    }
+
+    private static void settle(List<TableMerge> merges) {
+        retry(merges);
+        merges.forEach(TableMerge::park);
+        retry(merges);
+        merges.forEach(merge -> merge.retry(true));
+    }
+
+    private static void retry(List<TableMerge> merges) {
+        boolean hasMoved = true;
+        while (hasMoved) {
+            hasMoved = false;
+            for (TableMerge merge : merges) {
+                hasMoved |= merge.retry(false);
+            }
+        }
+    }
+}

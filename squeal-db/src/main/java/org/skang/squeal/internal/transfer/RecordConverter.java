@@ -1,0 +1,215 @@
+package org.skang.squeal.internal.transfer;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.skang.format.DataRecord;
+import org.skang.squeal.internal.convert.ColumnReader;
+import org.skang.squeal.internal.convert.ConventionDetector;
+import org.skang.squeal.internal.files.RecordSource;
+import org.skang.squeal.internal.rows.Backing;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.thing.Link;
+import org.skang.thing.Stuff;
+import org.skang.transfer.TransferOptions;
+import org.skang.value.Bytes;
+import org.skang.value.Type;
+import org.skang.value.Unparsed;
+
+/** Turns a feed's records into batches of candidates whose values have their fields' types. */
+final class RecordConverter {
+    private static final int BATCH_ROWS = 1000;
+    private static final long BATCH_CHARACTERS = 2_000_000;
+    private static final int SAMPLED = 200;
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe):?");
+
+    private final RecordSource source;
+    private final Executor owner;
+    private final int width;
+    private final List<Lane> lanes = new ArrayList<>();
+    private final boolean checksKeys;
+    private @Nullable DataRecord last;
+
+    /** The way from one column to its field. */
+    private static final class Lane {
+        final int column;
+        final int position;
+        final Stuff field;
+        final ColumnReader reader;
+        final boolean isLink;
+        final boolean linksToOwnTable;
+        final boolean hasChoices;
+        final boolean assumesLocalZone;
+
+        @Nullable
+        LinkReader links;
+
+        Lane(int column, int position, ColumnMapping mapping, ColumnReader reader) {
+            this.column = column;
+            this.position = position;
+            this.reader = reader;
+            Backing backing = mapping.destination().backing();
+            field = mapping.destination().fields().get(position);
+            Link link = mapping.source().origin() == RecordSource.Origin.TABLE ? null : field.link();
+            isLink = link != null;
+            linksToOwnTable = link != null && !link.isMany() && backing != null && backing.isSameTable(link.target());
+            hasChoices = field.choices() != null;
+            Column stored = backing == null
+                    ? null
+                    : backing.shape().slots().get(position).column();
+            assumesLocalZone = stored != null && stored.hasOffset && !stored.keepsLocal;
+        }
+    }
+
+    /** Made on the thread that owns the Things, which {@code owner} reaches from any other. */
+    RecordConverter(ColumnMapping mapping, TransferOptions options, Executor owner, boolean checksKeys) {
+        this.owner = owner;
+        this.checksKeys = checksKeys;
+        source = mapping.source();
+        width = mapping.destination().fields().size();
+        ConventionDetector detector = new ConventionDetector(
+                mapping.surveyed(),
+                IntStream.range(0, source.headers().size())
+                        .mapToObj(column -> mapping.field(column) == null
+                                ? Type.STRING
+                                : requireNonNull(mapping.field(column)).type())
+                        .toList());
+        for (int position = 0; position < width; position++) {
+            int column = mapping.column(position);
+            if (column >= 0) {
+                Type type = mapping.destination().fields().get(position).type();
+                lanes.add(new Lane(
+                        column,
+                        position,
+                        mapping,
+                        new ColumnReader(
+                                source,
+                                detector,
+                                column,
+                                type,
+                                options.locale(),
+                                options.has(TransferOptions.Flag.RAW))));
+            }
+        }
+    }
+
+    /** Hands over the records that are wanted, a batch at a time. */
+    void run(Predicate<DataRecord> isWanted, BadRecords findings, Consumer<List<PendingRow>> batches) {
+        prepareLinks();
+        List<PendingRow> batch = new ArrayList<>();
+        long[] weight = {0};
+        Runnable flush = () -> {
+            owner.execute(() -> batch.forEach(this::fit));
+            batches.accept(batch);
+            batch.clear();
+            weight[0] = 0;
+        };
+        source.records().scan(entry -> {
+            last = entry;
+            if (isWanted.test(entry)) {
+                PendingRow candidate = new PendingRow(entry, width);
+                if (entry.flaw() == null) {
+                    weight[0] += read(candidate);
+                } else {
+                    findings.add(candidate, -1, entry.flaw());
+                }
+                batch.add(candidate);
+            }
+            if (batch.size() == BATCH_ROWS || weight[0] > BATCH_CHARACTERS) {
+                flush.run();
+            }
+            return true;
+        });
+        flush.run();
+    }
+
+    /** The line of a last record that looks like a row of totals, or 0. */
+    long lineOfTotals() {
+        DataRecord entry = last;
+        boolean isFile = source.origin().compareTo(RecordSource.Origin.TABLE) < 0;
+        return entry != null && isFile && TOTAL.matcher(entry.text(0)).matches() ? entry.line() : 0;
+    }
+
+    /** What a pending link stands for, now that all rows are in. The results share their look-ups. */
+    BiFunction<Integer, String, Object> lateReader() {
+        Map<Integer, LinkReader> readers = new HashMap<>();
+        return (position, text) -> {
+            Lane lane = lanes.stream()
+                    .filter(each -> each.position == position)
+                    .findFirst()
+                    .orElseThrow();
+            Object value = requireNonNullElse(lane.field.type().fit(text), Unparsed.notA(lane.field.type(), text));
+            return readers.computeIfAbsent(
+                            position, any -> new LinkReader(lane.field, !(value instanceof String), true))
+                    .read(text, value);
+        };
+    }
+
+    private void prepareLinks() {
+        List<Lane> links = lanes.stream().filter(lane -> lane.isLink).toList();
+        List<DataRecord> head = links.isEmpty() ? List.of() : source.records().head(SAMPLED);
+        for (Lane lane : links) {
+            List<Object> values = head.stream()
+                    .filter(entry -> entry.flaw() == null)
+                    .map(entry -> lane.reader.read(entry.cell(lane.column)))
+                    .filter(value -> value != null && !(value instanceof DataRecord.Mark))
+                    .toList();
+            boolean namesFirst =
+                    values.stream().filter(Unparsed.class::isInstance).count() * 2 >= Math.max(1, values.size());
+            owner.execute(
+                    () -> lane.links = new LinkReader(lane.field, namesFirst, checksKeys && !lane.linksToOwnTable));
+        }
+    }
+
+    /** Returns roughly how many characters the record has. */
+    private long read(PendingRow candidate) {
+        long weight = 0;
+        for (Lane lane : lanes) {
+            Object value = lane.reader.read(candidate.entry.cell(lane.column));
+            candidate.values[lane.position] = value;
+            weight += value instanceof String text
+                    ? text.length() + 8
+                    : value instanceof Bytes bytes ? 2 * bytes.length() : 16;
+        }
+        return weight;
+    }
+
+    private void fit(PendingRow candidate) {
+        for (Lane lane : lanes) {
+            Object value = candidate.values[lane.position];
+            if (value != null && !(value instanceof DataRecord.Mark)) {
+                candidate.values[lane.position] = fit(lane, value, candidate.entry);
+            }
+        }
+    }
+
+    private @Nullable Object fit(Lane lane, Object value, DataRecord entry) {
+        LinkReader links = lane.links;
+        if (links != null && !"".equals(value) && (checksKeys || !links.isPlainKey(value))) {
+            String text = value instanceof String given ? given : entry.text(lane.column);
+            return lane.linksToOwnTable && !links.isPlainKey(value)
+                    ? new PendingRow.Pending(text)
+                    : lane.field.coerce(links.read(text, value));
+        }
+        if (lane.hasChoices && value instanceof String text && !text.isEmpty()) {
+            return lane.field.parse(text);
+        }
+        if (lane.assumesLocalZone && value instanceof LocalDateTime local) {
+            return local.atZone(ZoneId.systemDefault()).toOffsetDateTime();
+        }
+        return value instanceof Number ? lane.field.coerce(value) : value;
+    }
+}

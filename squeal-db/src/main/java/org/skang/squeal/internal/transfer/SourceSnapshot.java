@@ -1,0 +1,89 @@
+package org.skang.squeal.internal.transfer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.skang.format.RecordScanner;
+import org.skang.live.Background;
+import org.skang.live.Cancellation;
+import org.skang.squeal.TableOptions;
+import org.skang.squeal.internal.files.RecordSource;
+import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.rows.Backing;
+import org.skang.squeal.internal.rows.Opening;
+import org.skang.squeal.internal.rows.Store;
+import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.sql.Session;
+
+/** Reads the tables of a database as they all were at one moment, so that no row comes without the one it refers to. */
+final class SourceSnapshot implements AutoCloseable {
+    private final Store store;
+    private final Connection connection;
+    private int usualIsolation = Connection.TRANSACTION_READ_COMMITTED;
+
+    SourceSnapshot(Store store) {
+        this.store = store;
+        connection = Background.await(cancellation -> {
+            try {
+                return begin(store.connections().borrow());
+            } catch (SQLException e) {
+                throw store.connections().failures().of(e);
+            }
+        });
+    }
+
+    RecordSource source(Table table) {
+        Backing rows = requireNonNull(Backing.of(Opening.table(store, null, table.shown(), TableOptions.NONE)));
+        RecordScanner records = RecordSources.of(new Session(connection, new Cancellation()), rows.query());
+        return new RecordSource(
+                table.shown(),
+                rows.shape().slots().stream().map(Slot::name).toList(),
+                visitor -> {
+                    AtomicBoolean isVisiting = new AtomicBoolean();
+                    try {
+                        records.scan(entry -> {
+                            isVisiting.set(true);
+                            boolean goesOn = visitor.test(entry);
+                            isVisiting.set(false);
+                            return goesOn;
+                        });
+                    } catch (MergeTable.SqlFailure e) {
+                        // Each database's errors are explained by its own dialect.
+                        throw isVisiting.get()
+                                ? e
+                                : store.connections().failures().of(e.error);
+                    }
+                },
+                "place.row",
+                RecordSource.Origin.TABLE);
+    }
+
+    @Override
+    public void close() {
+        Background.await(cancellation -> {
+            try (connection) {
+                connection.rollback();
+                connection.setAutoCommit(true);
+                connection.setTransactionIsolation(usualIsolation);
+                return true;
+            } catch (SQLException lostMeanwhile) {
+                // It only read, and by now the target may have been committed.
+                return false;
+            }
+        });
+    }
+
+    private Connection begin(Connection borrowed) throws SQLException {
+        try {
+            usualIsolation = borrowed.getTransactionIsolation();
+            borrowed.setTransactionIsolation(store.connections().dialect().snapshotIsolation());
+            borrowed.setAutoCommit(false);
+            return borrowed;
+        } catch (SQLException e) {
+            borrowed.close();
+            throw e;
+        }
+    }
+}

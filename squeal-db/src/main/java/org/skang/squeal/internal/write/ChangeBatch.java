@@ -1,0 +1,120 @@
+package org.skang.squeal.internal.write;
+
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
+import org.skang.thing.WriteException;
+
+/** Changes that one statement makes: of one kind, to the same columns of one table. */
+final class ChangeBatch {
+    private static final int MOST_ROWS = 2000;
+
+    final List<Change> changes = new ArrayList<>();
+    private final Change first;
+    private final Dialect dialect;
+    private final Set<Change> members = new HashSet<>();
+
+    ChangeBatch(Change first) {
+        this.first = first;
+        dialect = first.shape.dialect();
+        changes.add(first);
+        members.add(first);
+    }
+
+    /** Takes the change if the same statement can make it. */
+    boolean offer(Change change) {
+        boolean fits = changes.size() < MOST_ROWS
+                && change.kind == first.kind
+                && change.shape.equals(first.shape)
+                && change.written.equals(first.written)
+                && (change.inheritance == null || !members.contains(change.inheritance.master()))
+                // A key with a NULL in it is found by other SQL.
+                && (change.kind == Change.Kind.INSERT
+                        || !(change.address.contains(null) || first.address.contains(null)));
+        return fits && changes.add(change) && members.add(change);
+    }
+
+    /** The identity column that this batch leaves to the engine or gives values for, or null. */
+    @Nullable
+    Column identity(boolean given) {
+        return first.kind != Change.Kind.INSERT
+                ? null
+                : first.table().columns().stream()
+                        .filter(column -> column.isIdentity
+                                && first.written.stream()
+                                                .anyMatch(slot ->
+                                                        slot.column().name.equals(column.name))
+                                        == given)
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    void run(Session session) throws SQLException {
+        if (first.kind == Change.Kind.INSERT) {
+            new Inserts(session, first).run(changes);
+        } else if (first.kind == Change.Kind.DELETE || !first.written.isEmpty()) {
+            int[] counts = session.with(
+                    session.connection().prepareStatement(statement(first).toString()), this::runAll);
+            for (int i = 0; i < counts.length; i++) {
+                checkCount(changes.get(i), counts[i]);
+            }
+        }
+    }
+
+    /** Notes where the rows are now, once they have been written. */
+    void readdress() {
+        for (Change change : changes) {
+            if (change.kind == Change.Kind.INSERT || !Collections.disjoint(change.written, change.shape.key())) {
+                change.address = change.shape.keyOf(change.after);
+            }
+        }
+    }
+
+    private int[] runAll(PreparedStatement statement) throws SQLException {
+        for (Change change : changes) {
+            statement(change).bindTo(statement);
+            statement.addBatch();
+        }
+        return statement.executeBatch();
+    }
+
+    private Sql statement(Change change) {
+        String table = dialect.quote(change.table().name());
+        if (change.kind == Change.Kind.DELETE) {
+            return new Sql("DELETE FROM " + table + " WHERE ").add(Change.locate(List.of(change)));
+        }
+        Sql sql = new Sql("UPDATE " + table);
+        String before = " SET ";
+        for (Slot slot : change.written) {
+            sql.add(before + dialect.quote(slot.column().name) + " = ")
+                    .value(slot.column().codec, change.after[slot.index()]);
+            before = ", ";
+        }
+        return sql.add(" WHERE ").add(Change.locate(List.of(change)));
+    }
+
+    private static void checkCount(Change change, int count) {
+        if (count > 1) {
+            throw RowChecker.severalRows(change, count);
+        }
+        // A view's triggers report no count, and a row to delete may have gone with another in a cascade.
+        if (count == 0 && change.kind == Change.Kind.UPDATE && !change.table().isView()) {
+            throw untouched(change);
+        }
+    }
+
+    static RefusedException untouched(Change change) {
+        return new RefusedException(
+                WriteException.Kind.CONSTRAINT, List.of(RefusedException.Finding.of(change, null, "untouched")), null);
+    }
+}

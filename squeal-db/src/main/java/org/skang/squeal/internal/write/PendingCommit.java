@@ -1,0 +1,32 @@
+package org.skang.squeal.internal.write;
+
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.sql.Session;
+
+/** A commit that has been sent. If its answer is lost, this can find out later whether it happened. */
+public final class PendingCommit {
+    private final List<Change> changes;
+    private final Dialect dialect;
+    private final @Nullable String transaction;
+
+    PendingCommit(List<Change> changes, Dialect dialect, @Nullable String transaction) {
+        this.changes = changes;
+        this.dialect = dialect;
+        this.transaction = transaction;
+    }
+
+    /** Whether it happened; empty if the engine cannot tell yet. Run it in a transaction, on a new connection. */
+    public Optional<Boolean> outcome(Session session) throws SQLException {
+        Optional<Boolean> recorded = transaction == null ? Optional.of(true) : dialect.outcome(session, transaction);
+        // After a crash, the engine may have given the same number to someone else's transaction.
+        boolean needsProof =
+                transaction == null || changes.stream().anyMatch(change -> change.kind == Change.Kind.INSERT);
+        return recorded.orElse(false) && needsProof
+                ? Optional.of(new RowChecker(session, dialect).showsWritten(changes))
+                : recorded;
+    }
+}
