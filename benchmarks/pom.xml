@@ -12,6 +12,7 @@
   <description>Skang beside hand-written JDBC, Swing and LuaJ. Start it with benchmarks/run.</description>
 
   <properties>
+    <module.name>org.skang.benchmarks</module.name>
     <!-- A program, and no library. -->
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>

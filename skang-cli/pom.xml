@@ -12,6 +12,7 @@
   <description>The skang command.</description>
 
   <properties>
+    <module.name>org.skang.cli</module.name>
     <!-- A program, and no library. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>

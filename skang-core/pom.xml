@@ -11,6 +11,10 @@
   <artifactId>skang-core</artifactId>
   <description>Things, Stuff, validation, text conversion, rows and the Lua runtime.</description>
 
+  <properties>
+    <module.name>org.skang.core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.luaj</groupId>

@@ -11,6 +11,10 @@
   <artifactId>squeal-db</artifactId>
   <description>Database tables as rows of Things.</description>
 
+  <properties>
+    <module.name>org.skang.squeal</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.skang</groupId>

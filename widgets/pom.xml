@@ -11,6 +11,10 @@
   <artifactId>widgets</artifactId>
   <description>Swing windows, inputs and grids that bind to Things, and the form-test driver.</description>
 
+  <properties>
+    <module.name>org.skang.widget</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.skang</groupId>

@@ -13,6 +13,7 @@
   <description>A Skang form inside a plain Swing program, with no Lua.</description>
 
   <properties>
+    <module.name>org.skang.samples.embedded</module.name>
     <!-- A program, and no library. -->
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
