@@ -1,0 +1,68 @@
+package org.skang.cli.api;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Compares lists of API entries. An entry is a fact that callers may rely on, followed by its restrictions in braces:
+ * {@code thing.Row has get(String) Object {protected final}}. A later version keeps every fact, and may drop restrictions
+ * but not add any. The exception is {@code Type requires method()}, an abstract method, which a type may only lose.
+ */
+final class Promises {
+    static final String REQUIRES = " requires ";
+
+    private Promises() {}
+
+    static String entry(String fact, String... restrictions) {
+        String all = Stream.of(restrictions).filter(each -> !each.isEmpty()).collect(Collectors.joining(" "));
+        return all.isEmpty() ? fact : fact + " {" + all + "}";
+    }
+
+    /** Each way in which a program that was written against the promised entries could fail with the present ones. */
+    static List<String> broken(Collection<String> promised, Collection<String> present) {
+        Map<String, Set<String>> now = byFact(present);
+        Set<String> extensible = promised.stream()
+                .filter(entry ->
+                        entry.matches("\\S+ is .*") && !restrictions(entry).contains("final"))
+                .map(Promises::subject)
+                .collect(Collectors.toSet());
+        Stream<String> lost = promised.stream()
+                .filter(entry -> !entry.contains(REQUIRES))
+                .filter(entry ->
+                        !now.containsKey(fact(entry)) || !restrictions(entry).containsAll(now.get(fact(entry))))
+                .map(entry -> now.containsKey(fact(entry))
+                        ? "now "
+                                + String.join(
+                                        " ",
+                                        now.get(fact(entry)).stream().sorted().toList()) + ": " + fact(entry)
+                        : "gone: " + fact(entry));
+        Stream<String> demanded = present.stream()
+                .filter(entry -> entry.contains(REQUIRES) && extensible.contains(subject(entry)))
+                .filter(entry -> !promised.contains(entry))
+                .map(entry -> "new abstract method: " + entry);
+        return Stream.concat(lost, demanded).toList();
+    }
+
+    private static Map<String, Set<String>> byFact(Collection<String> entries) {
+        return entries.stream()
+                .collect(Collectors.toMap(Promises::fact, Promises::restrictions, (first, same) -> first));
+    }
+
+    private static String subject(String entry) {
+        return entry.substring(0, entry.indexOf(' '));
+    }
+
+    private static String fact(String entry) {
+        return entry.replaceFirst(" \\{.*}$", "");
+    }
+
+    private static Set<String> restrictions(String entry) {
+        return entry.endsWith("}")
+                ? Set.of(entry.replaceFirst(".*\\{(.*)}", "$1").split(" "))
+                : Set.of();
+    }
+}
