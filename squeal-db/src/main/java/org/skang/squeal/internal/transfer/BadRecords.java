@@ -9,7 +9,7 @@ import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.transfer.BadValue;
 import org.skang.transfer.TransferException;
 
-/** The bad records of one feed. It keeps the first problems in full, and of the rest only where they are. */
+/** The bad records of one source. It keeps the first problems in full, and of the rest only where they are. */
 final class BadRecords {
     private static final int MOST_KEPT = 1000;
 
@@ -23,9 +23,9 @@ final class BadRecords {
     }
 
     /** Notes a problem with one cell, or with -1 for the column, with a whole record. */
-    void add(PendingRow candidate, int column, String message) {
-        candidate.isBad = true;
-        add(candidate.entry.line(), column, column < 0 ? "" : candidate.entry.text(column), message);
+    void add(PendingRow incoming, int column, String message) {
+        incoming.isBad = true;
+        add(incoming.entry.line(), column, column < 0 ? "" : incoming.entry.text(column), message);
     }
 
     void add(long line, int column, String value, String message) {
@@ -41,7 +41,7 @@ final class BadRecords {
         }
     }
 
-    /** Notes a problem with a stored row that the feed does not have. */
+    /** Notes a problem with a stored row that the source does not have. */
     void addStored(String key, String message) {
         count++;
         if (!isFull()) {

@@ -21,11 +21,11 @@ import org.skang.value.Type;
 import org.skang.value.Unparsed;
 import org.skang.value.Values;
 
-/** Works out what a candidate changes, and validates that through Stuff. Only the thread that owns the Things may use it. */
+/** Works out what a pending row changes, and validates that through Stuff. Only the thread that owns the Things may use it. */
 final class ChangeValidator {
     private final ColumnMapping mapping;
     private final List<Stuff> fields;
-    private final DetachedRowValidator trial;
+    private final DetachedRowValidator rules;
     private final @Nullable Object[] given;
     private final BitSet filledIn = new BitSet();
     private final BitSet generated = new BitSet();
@@ -38,7 +38,7 @@ final class ChangeValidator {
     private final boolean copiesOddValues;
 
     /**
-     * A judge for one feed.
+     * A validator for one source.
      *
      * @param copiesOddValues whether the source is of the same engine, so that its own text for a value can be trusted
      */
@@ -48,7 +48,7 @@ final class ChangeValidator {
         Destination destination = mapping.destination();
         Backing backing = destination.backing();
         fields = destination.fields();
-        trial = new DetachedRowValidator(destination.rows(), fields);
+        rules = new DetachedRowValidator(destination.rows(), fields);
         given = fields.stream()
                 .map(DetachedRowValidator.givenValues(destination.rows())::get)
                 .toArray();
@@ -68,62 +68,62 @@ final class ChangeValidator {
     }
 
     /** Fills in what the rows themselves give, which may be part of the key. Safe on any thread. */
-    void complete(PendingRow candidate, BadRecords findings) {
+    void complete(PendingRow incoming, BadRecords badRecords) {
         for (int i = 0; i < given.length; i++) {
-            Object value = candidate.values[i];
+            Object value = incoming.values[i];
             if (given[i] != null
                     && value != null
                     && !(value instanceof DataRecord.Mark)
                     && !Values.same(value, given[i])) {
-                findings.add(candidate, mapping.column(i), TransferMessages.get("master.other"));
+                badRecords.add(incoming, mapping.column(i), TransferMessages.get("master.other"));
             }
-            candidate.values[i] = given[i] != null ? given[i] : value;
+            incoming.values[i] = given[i] != null ? given[i] : value;
         }
     }
 
-    /** Leaves the candidate with all of its row's values and the fields to write, or marks it bad. */
-    void judge(PendingRow candidate, BadRecords findings) {
-        Fetched stored = candidate.stored;
-        BitSet checked = stored == null ? fillNew(candidate) : compare(candidate, stored.values, findings);
-        if (stored != null && candidate.written.isEmpty()) {
+    /** Leaves the row with all of its row's values and the fields to write, or marks it bad. */
+    void validate(PendingRow incoming, BadRecords badRecords) {
+        Fetched stored = incoming.stored;
+        BitSet checked = stored == null ? fillNew(incoming) : compare(incoming, stored.values, badRecords);
+        if (stored != null && incoming.written.isEmpty()) {
             return;
         }
-        if (version >= 0 && (stored != null || candidate.values[version] == null)) {
-            candidate.values[version] = stored != null && stored.values[version] instanceof Long count ? count + 1 : 1L;
-            candidate.written.set(version);
+        if (version >= 0 && (stored != null || incoming.values[version] == null)) {
+            incoming.values[version] = stored != null && stored.values[version] instanceof Long count ? count + 1 : 1L;
+            incoming.written.set(version);
         }
         for (int i = checked.nextSetBit(0); i >= 0; i = checked.nextSetBit(i + 1)) {
-            if (candidate.values[i] instanceof PendingRow.Pending pending) {
-                candidate.defer(i, pending, null);
+            if (incoming.values[i] instanceof PendingRow.Pending pending) {
+                incoming.defer(i, pending, null);
                 checked.clear(i);
-            } else if (copiesOddValues && candidate.values[i] instanceof Unparsed && isOddInSource(candidate, i)) {
+            } else if (copiesOddValues && incoming.values[i] instanceof Unparsed && isOddInSource(incoming, i)) {
                 checked.clear(i);
             }
         }
-        for (Problem problem : trial.problems(candidate.values, checked)) {
+        for (Problem problem : rules.problems(incoming.values, checked)) {
             int position = fields.indexOf(problem.field());
-            findings.add(candidate, position < 0 ? -1 : mapping.column(position), problem.message());
+            badRecords.add(incoming, position < 0 ? -1 : mapping.column(position), problem.message());
         }
     }
 
-    private boolean isOddInSource(PendingRow candidate, int position) {
-        return candidate.entry.cell(mapping.column(position)) instanceof Unparsed;
+    private boolean isOddInSource(PendingRow incoming, int position) {
+        return incoming.entry.cell(mapping.column(position)) instanceof Unparsed;
     }
 
-    private BitSet fillNew(PendingRow candidate) {
+    private BitSet fillNew(PendingRow incoming) {
         BitSet checked = new BitSet();
-        @Nullable Object[] values = candidate.values;
+        @Nullable Object[] values = incoming.values;
         for (int i = 0; i < values.length; i++) {
             boolean isGiven = values[i] == null ? !generated.get(i) : !(values[i] instanceof DataRecord.Mark);
             values[i] = isGiven ? values[i] : fields.get(i).newDefault();
-            candidate.written.set(i, isGiven || values[i] != null);
+            incoming.written.set(i, isGiven || values[i] != null);
             checked.set(i, isGiven || !filledIn.get(i));
         }
         return checked;
     }
 
-    private BitSet compare(PendingRow candidate, @Nullable Object[] stored, BadRecords findings) {
-        @Nullable Object[] values = candidate.values;
+    private BitSet compare(PendingRow incoming, @Nullable Object[] stored, BadRecords badRecords) {
+        @Nullable Object[] values = incoming.values;
         for (int i = 0; i < values.length; i++) {
             Object value = values[i] == DataRecord.Mark.UNSET ? null : values[i];
             boolean stays = value == DataRecord.Mark.ABSENT
@@ -131,12 +131,12 @@ final class ChangeValidator {
                     || (value == null && generated.get(i))
                     || isSame(i, value, stored[i]);
             if (!stays && given[i] != null) {
-                findings.add(candidate, -1, TransferMessages.get("master.other"));
+                badRecords.add(incoming, -1, TransferMessages.get("master.other"));
             }
             values[i] = stays ? stored[i] : value;
-            candidate.written.set(i, !stays);
+            incoming.written.set(i, !stays);
         }
-        return (BitSet) candidate.written.clone();
+        return (BitSet) incoming.written.clone();
     }
 
     /** Whether writing the value would leave the stored one as it is. */

@@ -16,7 +16,7 @@ import org.skang.thing.Stuff;
 import org.skang.transfer.TransferOptions;
 
 /**
- * Which column of a feed fills each field.
+ * Which column of a source fills each field.
  *
  * @param matched by column: its field, or null if it matches none
  * @param surveyed the records whose values settle the conventions
@@ -27,7 +27,7 @@ record ColumnMapping(
         this(source, destination, matched, source);
     }
 
-    /** This mapping, for a feed that is only the start of another. */
+    /** This mapping, for a source that is only the start of another. */
     ColumnMapping surveying(RecordSource whole) {
         return new ColumnMapping(source, destination, matched, whole);
     }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
@@ -25,7 +26,7 @@ import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableName;
-import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.write.Change;
 import org.skang.value.Unparsed;
 
 /**
@@ -33,7 +34,7 @@ import org.skang.value.Unparsed;
  * without its link, which is set at the end. Unlike any ordering of the rows, that also copes with circles.
  */
 final class DeferredLinks implements AutoCloseable {
-    private final MergeTable bulk;
+    private final MergeTable target;
     private final List<Reference> references = new ArrayList<>();
 
     /** Each record is a field's position, its value, its next field's and so on, after the row's key. */
@@ -42,28 +43,34 @@ final class DeferredLinks implements AutoCloseable {
     /** What finds a row again once it has been written. */
     private final List<Integer> key;
 
+    private final Shape byKey;
+
     /**
      * A foreign key that may point ahead.
      *
      * @param referred the positions of the columns referred to, if they are in these same rows; else empty
      */
-    private record Reference(List<Integer> own, Table target, List<Column> targetColumns, List<Integer> referred) {}
+    private record Reference(
+            List<Integer> own, Table referredTable, List<Column> targetColumns, List<Integer> referred) {}
 
     /** A link that could not be set. */
     record Broken(long line, int position, String value, UnaryOperator<String> words) {}
 
     /** {@code later} are the tables that will be written after this one. */
-    DeferredLinks(MergeTable bulk, Set<TableName> later) {
-        this.bulk = bulk;
-        List<Integer> own = positions(bulk.table.key());
-        key = own.isEmpty() ? positions(bulk.keyColumns) : own;
-        for (ForeignKey foreign : bulk.table.foreignKeys()) {
-            boolean isOwn = foreign.target().equals(bulk.table.name());
-            List<Integer> positions = positions(bulk.table.columns(foreign.columns()));
+    DeferredLinks(MergeTable target, Set<TableName> later) {
+        this.target = target;
+        List<Integer> own = positions(target.table.key());
+        key = own.isEmpty() ? positions(target.keyColumns) : own;
+        byKey = MergeTable.keyedBy(target.shape, key);
+        for (ForeignKey foreign : target.table.foreignKeys()) {
+            boolean isOwn = foreign.target().equals(target.table.name());
+            List<Integer> positions = positions(target.table.columns(foreign.columns()));
             if ((isOwn || later.contains(foreign.target())) && !positions.isEmpty() && !key.isEmpty()) {
-                Table target = bulk.run(session -> bulk.store.schema().table(session, foreign.target()));
-                List<Column> columns = target.columns(foreign.targetColumns());
-                references.add(new Reference(positions, target, columns, isOwn ? positions(columns) : List.of()));
+                Table referredTable =
+                        target.run(session -> target.store.schema().table(session, foreign.target()));
+                List<Column> columns = referredTable.columns(foreign.targetColumns());
+                references.add(
+                        new Reference(positions, referredTable, columns, isOwn ? positions(columns) : List.of()));
             }
         }
     }
@@ -72,36 +79,35 @@ final class DeferredLinks implements AutoCloseable {
     void defer(List<PendingRow> batch) {
         for (Reference reference : references) {
             Set<Object> present = present(reference, batch);
-            for (PendingRow candidate : batch) {
-                List<@Nullable Object> itself =
-                        reference.referred.isEmpty() ? null : candidate.pick(reference.referred);
+            for (PendingRow incoming : batch) {
+                List<@Nullable Object> itself = reference.referred.isEmpty() ? null : incoming.pick(reference.referred);
                 if (itself != null) {
                     present.add(requireNonNull(Shape.identity(itself)));
                 }
-                List<@Nullable Object> values = candidate.pick(reference.own);
-                boolean isPending = reference.own.stream().anyMatch(candidate.late::containsKey);
+                List<@Nullable Object> values = incoming.pick(reference.own);
+                boolean isPending = reference.own.stream().anyMatch(incoming.deferred::containsKey);
                 if (isPending
                         || (values != null
-                                && touches(candidate, reference)
+                                && touches(incoming, reference)
                                 && !present.contains(Shape.identity(values)))) {
-                    defer(candidate, reference, itself);
+                    defer(incoming, reference, itself);
                 }
             }
         }
     }
 
     /** Whether the row must be written alone, to learn the key that it is given. */
-    boolean needsKey(PendingRow candidate) {
-        return !candidate.late.isEmpty() && !key.isEmpty() && candidate.pick(key) == null;
+    boolean needsKey(PendingRow incoming) {
+        return !incoming.deferred.isEmpty() && !key.isEmpty() && incoming.pick(key) == null;
     }
 
     /** Notes the links of a row that has been written. Returns false if nothing can find that row again. */
-    boolean remember(PendingRow candidate) {
-        List<@Nullable Object> cells = key.isEmpty() ? null : candidate.pick(key);
+    boolean remember(PendingRow incoming) {
+        List<@Nullable Object> cells = key.isEmpty() ? null : incoming.pick(key);
         if (cells != null) {
-            new TreeMap<>(candidate.late)
+            new TreeMap<>(incoming.deferred)
                     .forEach((position, value) -> Collections.addAll(cells, (long) position, value));
-            waiting.add(candidate.entry.line(), cells);
+            waiting.add(incoming.entry.line(), cells);
         }
         return cells != null;
     }
@@ -110,43 +116,39 @@ final class DeferredLinks implements AutoCloseable {
     List<Broken> finish(Executor owner, BiFunction<Integer, String, Object> names) {
         List<Broken> broken = new ArrayList<>();
         if (waiting.count() > 0) {
-            owner.execute(bulk.store::touch);
+            owner.execute(target.store::touch);
         }
         waiting.inPieces(piece -> {
             List<DataRecord> known = new ArrayList<>();
             owner.execute(() -> piece.stream()
                     .filter(entry -> resolve(entry, names, broken))
                     .forEach(known::add));
-            bulk.attemptAll(
-                    known,
-                    some -> session ->
-                            bulk.change(some.stream().map(this::update).toList(), true),
-                    (entry, error) -> {
-                        ErrorTranslator failures = bulk.store.connections().failures();
-                        String value = entry.text(entry.cells().size() - 1);
-                        broken.add(new Broken(
-                                entry.line(),
-                                position(entry, entry.cells().size() - 2),
-                                value,
-                                caption -> failures.fault(error) == Fault.FOREIGN_KEY
-                                        ? Limits.MESSAGES.get("missing", caption, value)
-                                        : Limits.MESSAGES.get("refused", caption, failures.message(error))));
-                    });
+            target.write(known, this::update, (entry, error) -> {
+                ErrorTranslator failures = target.store.connections().failures();
+                String value = entry.text(entry.cells().size() - 1);
+                broken.add(new Broken(
+                        entry.line(),
+                        position(entry, entry.cells().size() - 2),
+                        value,
+                        caption -> failures.fault(error) == Fault.FOREIGN_KEY
+                                ? Limits.MESSAGES.get("missing", caption, value)
+                                : Limits.MESSAGES.get("refused", caption, failures.message(error))));
+            });
         });
         return broken;
     }
 
-    /** The statements that free a row from the links that point ahead, so that rows can be deleted in any order. */
-    List<Sql> unlink(List<@Nullable Object> address) {
+    /** The change that frees a row from the links that point ahead, so that rows can be deleted in any order. */
+    Optional<Change> unlink(List<@Nullable Object> address) {
         List<Slot> slots = references.stream()
                 .flatMap(reference -> reference.own.stream())
                 .distinct()
-                .map(bulk.shape.slots()::get)
-                .filter(slot -> slot.column().nullable && !bulk.shape.key().contains(slot))
+                .map(target.shape.slots()::get)
+                .filter(slot -> slot.column().nullable && !target.shape.key().contains(slot))
                 .toList();
         return slots.isEmpty()
-                ? List.of()
-                : List.of(bulk.update(slots, Collections.nCopies(slots.size(), null), bulk.keyColumns, address));
+                ? Optional.empty()
+                : Optional.of(Change.update(target.shape, address, slots, Collections.nCopies(slots.size(), null)));
     }
 
     @Override
@@ -154,16 +156,16 @@ final class DeferredLinks implements AutoCloseable {
         waiting.close();
     }
 
-    private void defer(PendingRow candidate, Reference reference, @Nullable List<@Nullable Object> itself) {
+    private void defer(PendingRow incoming, Reference reference, @Nullable List<@Nullable Object> itself) {
         boolean anyNullable =
                 reference.own.stream().anyMatch(position -> column(position).nullable && !key.contains(position));
         for (int i = 0; i < reference.own.size(); i++) {
             int position = reference.own.get(i);
-            Object value = candidate.late.getOrDefault(position, candidate.values[position]);
+            Object value = incoming.deferred.getOrDefault(position, incoming.values[position]);
             // A link that cannot be NULL points at its own row meanwhile.
             boolean canWait = anyNullable ? column(position).nullable : itself != null;
             if (value != null && canWait && !key.contains(position)) {
-                candidate.defer(
+                incoming.defer(
                         position,
                         value,
                         anyNullable ? null : requireNonNull(itself).get(i));
@@ -173,16 +175,16 @@ final class DeferredLinks implements AutoCloseable {
 
     private Set<Object> present(Reference reference, List<PendingRow> batch) {
         List<List<@Nullable Object>> wanted = batch.stream()
-                .filter(candidate -> touches(candidate, reference))
-                .map(candidate -> candidate.pick(reference.own))
+                .filter(incoming -> touches(incoming, reference))
+                .map(incoming -> incoming.pick(reference.own))
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();
         List<Column> columns = reference.targetColumns;
         String list = columns.stream()
-                .map(column -> column.codec.of(bulk.dialect.quote(column.name)))
+                .map(column -> column.codec.of(target.dialect.quote(column.name)))
                 .collect(Collectors.joining(", "));
-        return new HashSet<>(bulk.select(list, reference.target, columns, wanted, row -> {
+        return new HashSet<>(target.select(list, reference.referredTable, columns, wanted, row -> {
             List<@Nullable Object> values = new ArrayList<>();
             for (Column column : columns) {
                 values.add(column.codec.reader().read(row, values.size() + 1));
@@ -208,28 +210,24 @@ final class DeferredLinks implements AutoCloseable {
         return true;
     }
 
-    private Sql update(DataRecord entry) {
+    private Change update(DataRecord entry) {
         List<Slot> slots = new ArrayList<>();
         List<@Nullable Object> values = new ArrayList<>();
         for (int at = key.size(); at < entry.cells().size(); at += 2) {
-            slots.add(bulk.shape.slots().get(position(entry, at)));
+            slots.add(target.shape.slots().get(position(entry, at)));
             values.add(entry.cell(at + 1));
         }
-        return bulk.update(
-                slots,
-                values,
-                key.stream().map(this::column).toList(),
-                entry.cells().subList(0, key.size()));
+        return Change.update(byKey, entry.cells().subList(0, key.size()), slots, values);
     }
 
     private Column column(int position) {
-        return bulk.shape.slots().get(position).column();
+        return target.shape.slots().get(position).column();
     }
 
     /** Empty unless the rows have all of the columns. */
     private List<Integer> positions(List<Column> columns) {
         List<Integer> found = columns.stream()
-                .map(bulk.shape::slotOf)
+                .map(target.shape::slotOf)
                 .filter(Objects::nonNull)
                 .map(Slot::index)
                 .toList();
@@ -240,7 +238,7 @@ final class DeferredLinks implements AutoCloseable {
         return ((Long) requireNonNull(entry.cell(at))).intValue();
     }
 
-    private static boolean touches(PendingRow candidate, Reference reference) {
-        return reference.own.stream().anyMatch(candidate.written::get);
+    private static boolean touches(PendingRow incoming, Reference reference) {
+        return reference.own.stream().anyMatch(incoming.written::get);
     }
 }

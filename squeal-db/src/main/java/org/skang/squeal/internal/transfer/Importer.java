@@ -95,7 +95,7 @@ public final class Importer {
                     destination.fields().stream().filter(destination::takes).toList();
             try {
                 return new Preview(
-                        columns, input.sheets(), offered, rehearse(mapping, whole), head.size() <= PREVIEWED, null);
+                        columns, input.sheets(), offered, tryOut(mapping, whole), head.size() <= PREVIEWED, null);
             } catch (TransferException refusal) {
                 return new Preview(
                         columns,
@@ -108,14 +108,14 @@ public final class Importer {
         }
     }
 
-    private Outcome rehearse(ColumnMapping start, RecordSource whole) {
+    private Outcome tryOut(ColumnMapping start, RecordSource whole) {
         ColumnMapping mapping = start.surveying(whole);
         Backing backing = mapping.destination().backing();
         if (backing == null) {
             return new KeyedMerge(mapping, options).outcome();
         }
         MergePlan plan = MergePlan.of(mapping, MergePlan.Mode.PREVIEW, options, false);
-        return MergeRunner.looking(backing.store(), session -> {
+        return MergeRunner.readOnly(backing.store(), session -> {
             try (TableMerge merge = new TableMerge(session, plan, Set.of(), Map.of())) {
                 merge.write();
                 return merge.outcome();
@@ -129,10 +129,10 @@ public final class Importer {
         if (backing == null) {
             KeyedMerge merge = new KeyedMerge(mapping, options);
             if (!options.has(TransferOptions.Flag.SKIP_BAD)) {
-                merge.findings.refuse();
+                merge.badRecords.refuse();
             }
             Outcome outcome =
-                    Background.await(cancellation -> saveRejected(input, merge.outcome(), merge.findings, keeps));
+                    Background.await(cancellation -> saveRejected(input, merge.outcome(), merge.badRecords, keeps));
             if (keeps) {
                 merge.apply();
             }
@@ -142,21 +142,21 @@ public final class Importer {
         Outcome outcome = MergeRunner.atomically(
                 backing.store(),
                 keeps,
-                session -> MergeRunner.importFeed(session, plan, (counts, findings) -> {
-                    long totals = plan.intake().lineOfTotals();
-                    if (totals > 0 && !findings.has(totals)) {
+                session -> MergeRunner.importSource(session, plan, (counts, badRecords) -> {
+                    long totals = plan.converter().lineOfTotals();
+                    if (totals > 0 && !badRecords.has(totals)) {
                         options.notes()
                                 .accept(TransferMessages.get(
                                         "note.totals", input.source().place(totals)));
                     }
                     // Before the commit, so that the records are never only in a file that could not be written.
-                    return saveRejected(input, counts, findings, keeps);
+                    return saveRejected(input, counts, badRecords, keeps);
                 }));
         backing.rows().refresh();
         return outcome;
     }
 
-    private static Outcome saveRejected(InputFile input, Outcome counts, BadRecords findings, boolean keeps) {
+    private static Outcome saveRejected(InputFile input, Outcome counts, BadRecords badRecords, boolean keeps) {
         return counts.rejected() == 0 || !keeps
                 ? counts
                 : new Outcome(
@@ -166,7 +166,7 @@ public final class Importer {
                         counts.unchanged(),
                         counts.rejected(),
                         counts.problems(),
-                        input.saveRejected(findings::has));
+                        input.saveRejected(badRecords::has));
     }
 
     private InputFile open(Predicate<String> isField) {

@@ -18,7 +18,7 @@ import org.skang.value.Type;
 
 /** Finds the stored row of each record by its key, and notices a key that comes twice. */
 final class KeyMatcher {
-    private final MergeTable bulk;
+    private final MergeTable target;
     private final ColumnMapping mapping;
     private final List<Integer> key;
     private final Projection projection;
@@ -28,19 +28,19 @@ final class KeyMatcher {
     /** The highest key at the start, if keys are whole numbers. Records that only add to a table then need no look. */
     private final long highest;
 
-    KeyMatcher(MergeTable bulk, ColumnMapping mapping, List<Integer> key) {
-        this.bulk = bulk;
+    KeyMatcher(MergeTable target, ColumnMapping mapping, List<Integer> key) {
+        this.target = target;
         this.mapping = mapping;
         this.key = key;
-        projection = Projection.ofTable(bulk.shape, slot -> true);
-        wasEmpty =
-                bulk.run(session -> session.number(new Sql("SELECT 1 FROM " + bulk.name() + bulk.dialect.limit(0, 1))))
-                        == 0;
-        Column first = bulk.keyColumns.get(0);
+        projection = Projection.ofTable(target.shape, slot -> true);
+        wasEmpty = target.run(session ->
+                        session.number(new Sql("SELECT 1 FROM " + target.name() + target.dialect.limit(0, 1))))
+                == 0;
+        Column first = target.keyColumns.get(0);
         boolean isCounted = key.size() == 1 && first.type == Type.INTEGER && !wasEmpty;
-        Sql top = new Sql("SELECT MAX(" + bulk.dialect.quote(first.name) + ") FROM " + bulk.name());
+        Sql top = new Sql("SELECT MAX(" + target.dialect.quote(first.name) + ") FROM " + target.name());
         highest = isCounted
-                        && bulk.run(session -> session.list(
+                        && target.run(session -> session.list(
                                                 top,
                                                 row -> Optional.ofNullable(
                                                         first.codec.reader().read(row, 1))))
@@ -56,58 +56,58 @@ final class KeyMatcher {
         return seen.has(values);
     }
 
-    void pair(List<PendingRow> batch, BadRecords findings) {
+    void pair(List<PendingRow> batch, BadRecords badRecords) {
         Map<Object, PendingRow> sought = new LinkedHashMap<>();
-        for (PendingRow candidate : batch) {
-            List<@Nullable Object> values = candidate.isBad ? null : candidate.pick(key);
+        for (PendingRow incoming : batch) {
+            List<@Nullable Object> values = incoming.isBad ? null : incoming.pick(key);
             if (values != null && !seen.add(values)) {
-                repeated(candidate, findings);
+                repeated(incoming, badRecords);
             } else if (values != null && !wasEmpty && !(values.get(0) instanceof Long whole && whole > highest)) {
-                sought.put(requireNonNull(Shape.identity(values)), candidate);
+                sought.put(requireNonNull(Shape.identity(values)), incoming);
             }
         }
         boolean isRespelt = false;
         for (Fetched row : find(sought.values())) {
-            PendingRow candidate = sought.get(Shape.identity(bulk.shape.keyOf(row.values)));
-            isRespelt |= candidate == null;
-            if (candidate != null) {
-                take(candidate, row, findings);
+            PendingRow incoming = sought.get(Shape.identity(target.shape.keyOf(row.values)));
+            isRespelt |= incoming == null;
+            if (incoming != null) {
+                take(incoming, row, badRecords);
             }
         }
-        for (PendingRow candidate : isRespelt ? sought.values() : List.<PendingRow>of()) {
-            pairAlone(candidate, findings);
+        for (PendingRow incoming : isRespelt ? sought.values() : List.<PendingRow>of()) {
+            pairAlone(incoming, badRecords);
         }
     }
 
     /** The engine may know a key in another spelling: a UUID in capitals, or any text if it ignores case. */
-    private void pairAlone(PendingRow candidate, BadRecords findings) {
-        for (Fetched row : candidate.stored == null ? find(List.of(candidate)) : List.<Fetched>of()) {
-            if (seen.add(bulk.shape.keyOf(row.values))) {
-                take(candidate, row, findings);
+    private void pairAlone(PendingRow incoming, BadRecords badRecords) {
+        for (Fetched row : incoming.stored == null ? find(List.of(incoming)) : List.<Fetched>of()) {
+            if (seen.add(target.shape.keyOf(row.values))) {
+                take(incoming, row, badRecords);
             } else {
-                repeated(candidate, findings);
+                repeated(incoming, badRecords);
             }
         }
     }
 
-    private void take(PendingRow candidate, Fetched row, BadRecords findings) {
-        if (candidate.stored != null && !candidate.isBad) {
-            findings.add(candidate, mapping.column(key.get(0)), TransferMessages.get("key.several"));
+    private void take(PendingRow incoming, Fetched row, BadRecords badRecords) {
+        if (incoming.stored != null && !incoming.isBad) {
+            badRecords.add(incoming, mapping.column(key.get(0)), TransferMessages.get("key.several"));
         }
-        candidate.stored = row;
+        incoming.stored = row;
     }
 
-    private void repeated(PendingRow candidate, BadRecords findings) {
-        findings.add(candidate, mapping.column(key.get(key.size() - 1)), TransferMessages.get("key.repeated"));
+    private void repeated(PendingRow incoming, BadRecords badRecords) {
+        badRecords.add(incoming, mapping.column(key.get(key.size() - 1)), TransferMessages.get("key.repeated"));
     }
 
-    private List<Fetched> find(Collection<PendingRow> candidates) {
-        return bulk.select(
+    private List<Fetched> find(Collection<PendingRow> pendingRows) {
+        return target.select(
                 projection.list(),
-                bulk.table,
-                bulk.keyColumns,
-                candidates.stream()
-                        .map(candidate -> requireNonNull(candidate.pick(key)))
+                target.table,
+                target.keyColumns,
+                pendingRows.stream()
+                        .map(incoming -> requireNonNull(incoming.pick(key)))
                         .toList(),
                 projection::read);
     }

@@ -25,9 +25,9 @@ import org.skang.thing.Stuff;
 import org.skang.transfer.Outcome;
 import org.skang.transfer.TransferOptions;
 
-/** Brings a feed into a Keyed table. */
+/** Brings a source into a Keyed table. */
 final class KeyedMerge {
-    final BadRecords findings;
+    final BadRecords badRecords;
     private final ColumnMapping mapping;
     private final Rows rows;
     private final List<Stuff> fields;
@@ -37,13 +37,13 @@ final class KeyedMerge {
     private final List<PendingRow> changes = new ArrayList<>();
     private long unchanged;
 
-    /** Reads and validates all of the feed, and changes nothing yet. */
+    /** Reads and validates all of the source, and changes nothing yet. */
     KeyedMerge(ColumnMapping mapping, TransferOptions options) {
         this.mapping = mapping;
         mapping.check(options);
         rows = mapping.destination().rows();
         fields = mapping.destination().fields();
-        findings = new BadRecords(mapping.source());
+        badRecords = new BadRecords(mapping.source());
         key = MergePlan.key(mapping, options, false);
         for (Row row : rows instanceof Keyed keyed ? keyed.all() : rows) {
             byKey.put(
@@ -53,19 +53,19 @@ final class KeyedMerge {
                             row),
                     row);
         }
-        ChangeValidator judge = new ChangeValidator(mapping, key, false);
+        ChangeValidator validator = new ChangeValidator(mapping, key, false);
         Executor owner = Background.ownerExecutor();
-        RecordConverter intake = new RecordConverter(mapping, options, owner, true);
+        RecordConverter converter = new RecordConverter(mapping, options, owner, true);
         String name = rows.stuff().name();
         Background.await(cancellation -> {
-            intake.run(entry -> true, findings, batch -> {
+            converter.run(entry -> true, badRecords, batch -> {
                 if (cancellation.isCancelled()) {
                     throw new CancellationException("Cancelled");
                 }
                 owner.execute(() -> batch.stream()
-                        .filter(candidate -> !candidate.isBad)
-                        .forEach(candidate -> take(candidate, judge)));
-                options.progress().reached(name, changes.size() + unchanged + findings.count());
+                        .filter(incoming -> !incoming.isBad)
+                        .forEach(incoming -> take(incoming, validator)));
+                options.progress().reached(name, changes.size() + unchanged + badRecords.count());
             });
             return true;
         });
@@ -73,9 +73,9 @@ final class KeyedMerge {
 
     Outcome outcome() {
         long inserted =
-                changes.stream().filter(candidate -> candidate.stored == null).count();
+                changes.stream().filter(incoming -> incoming.stored == null).count();
         return new Outcome(
-                inserted, changes.size() - inserted, 0, unchanged, findings.count(), findings.problems(), null);
+                inserted, changes.size() - inserted, 0, unchanged, badRecords.count(), badRecords.problems(), null);
     }
 
     /** Makes the changes, as one step that can be undone. */
@@ -85,46 +85,45 @@ final class KeyedMerge {
 
     private void change() {
 
-        for (PendingRow candidate : changes) {
+        for (PendingRow incoming : changes) {
             Map<String, Object> values = new LinkedHashMap<>();
-            candidate.written.stream()
-                    .filter(position -> candidate.values[position] != null)
+            incoming.written.stream()
+                    .filter(position -> incoming.values[position] != null)
                     .forEach(position ->
-                            values.put(fields.get(position).name(), requireNonNull(candidate.values[position])));
-            if (candidate.stored == null) {
+                            values.put(fields.get(position).name(), requireNonNull(incoming.values[position])));
+            if (incoming.stored == null) {
                 rows.add(values);
             } else {
-                Row row = requireNonNull(byKey.get(identity(candidate)));
-                candidate.written.stream()
-                        .forEach(position -> row.set(fields.get(position), candidate.values[position]));
+                Row row = requireNonNull(byKey.get(identity(incoming)));
+                incoming.written.stream().forEach(position -> row.set(fields.get(position), incoming.values[position]));
             }
         }
     }
 
-    private void take(PendingRow candidate, ChangeValidator judge) {
-        Object identity = identity(candidate);
+    private void take(PendingRow incoming, ChangeValidator validator) {
+        Object identity = identity(incoming);
         if (identity != null && !seen.add(identity)) {
-            findings.add(candidate, mapping.column(key.get(0)), TransferMessages.get("key.repeated"));
+            badRecords.add(incoming, mapping.column(key.get(0)), TransferMessages.get("key.repeated"));
             return;
         }
         Row row = identity == null ? null : byKey.get(identity);
         if (row != null) {
-            candidate.stored = new Fetched(
+            incoming.stored = new Fetched(
                     fields.stream()
                             .map(field -> row.hasValue(field) ? row.get(field) : null)
                             .toArray(),
                     null);
         }
-        judge.judge(candidate, findings);
-        if (!candidate.isBad && row != null && candidate.written.isEmpty()) {
+        validator.validate(incoming, badRecords);
+        if (!incoming.isBad && row != null && incoming.written.isEmpty()) {
             unchanged++;
-        } else if (!candidate.isBad) {
-            changes.add(candidate);
+        } else if (!incoming.isBad) {
+            changes.add(incoming);
         }
     }
 
-    private @Nullable Object identity(PendingRow candidate) {
-        List<@Nullable Object> values = candidate.pick(key);
+    private @Nullable Object identity(PendingRow incoming) {
+        List<@Nullable Object> values = incoming.pick(key);
         return values == null ? null : Shape.identity(values);
     }
 }

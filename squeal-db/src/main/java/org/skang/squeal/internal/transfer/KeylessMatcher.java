@@ -8,37 +8,36 @@ import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.Fetched;
 import org.skang.squeal.internal.query.Shape;
 import org.skang.squeal.internal.query.Slot;
-import org.skang.squeal.internal.sql.Sql;
 
 /** Pairs records with the rows of a table that has no key: each with one row that is equal to it throughout. */
 final class KeylessMatcher {
-    private final MergeTable bulk;
+    private final MergeTable target;
     private final MergePlan plan;
     private final List<Slot> compared;
     private final KeyCounter stored = new KeyCounter();
     private long leftOver;
     private boolean isEmptied;
 
-    KeylessMatcher(MergeTable bulk, MergePlan plan) {
-        this.bulk = bulk;
+    KeylessMatcher(MergeTable target, MergePlan plan) {
+        this.target = target;
         this.plan = plan;
         Shape shape = plan.backing().shape();
         compared = shape.slots().stream()
                 .filter(slot -> plan.mapping().column(slot.index()) >= 0)
                 .toList();
-        leftOver = bulk.run(session -> plan.scope().walk(session, true, row -> {
+        leftOver = target.run(session -> plan.scope().walk(session, true, row -> {
             stored.countUp(Shape.pick(compared, row.values));
             return true;
         }));
     }
 
     void pair(List<PendingRow> batch) {
-        for (PendingRow candidate : batch) {
-            List<@Nullable Object> values = Shape.pick(compared, candidate.values);
+        for (PendingRow incoming : batch) {
+            List<@Nullable Object> values = Shape.pick(compared, incoming.values);
             values.replaceAll(value -> value instanceof DataRecord.Mark ? null : value);
-            if (!isEmptied && !candidate.isBad && stored.countDown(values)) {
-                Arrays.fill(candidate.values, DataRecord.Mark.ABSENT);
-                candidate.stored = new Fetched(new Object[candidate.values.length], null);
+            if (!isEmptied && !incoming.isBad && stored.countDown(values)) {
+                Arrays.fill(incoming.values, DataRecord.Mark.ABSENT);
+                incoming.stored = new Fetched(new Object[incoming.values.length], null);
                 leftOver--;
             }
         }
@@ -51,16 +50,16 @@ final class KeylessMatcher {
 
     /** SQL cannot delete one of two equal rows, so the table is emptied, to be filled again. Throws if that would lose data. */
     void empty() {
-        boolean isWhole = bulk.table.columns().stream()
+        boolean isWhole = target.table.columns().stream()
                 .allMatch(column -> column.isReadOnly
                         || compared.stream().anyMatch(slot -> slot.column().name.equals(column.name)));
         if (!isWhole
                 || plan.scope().isNarrowed()
-                || !bulk.run(session -> bulk.store.schema().referrers(session, bulk.table.name()))
+                || !target.run(session -> target.store.schema().referrers(session, target.table.name()))
                         .isEmpty()) {
-            throw TransferMessages.error("key.noneToDelete", bulk.table.shown());
+            throw TransferMessages.error("key.noneToDelete", target.table.shown());
         }
-        bulk.run(session -> session.execute(new Sql("DELETE FROM " + bulk.name())));
+        target.execute(session -> target.writer.deleteAll(target.table));
         isEmptied = true;
     }
 }

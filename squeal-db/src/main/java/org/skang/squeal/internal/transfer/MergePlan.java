@@ -25,8 +25,8 @@ record MergePlan(
         ColumnMapping mapping,
         Backing backing,
         List<Integer> key,
-        RecordConverter intake,
-        ChangeValidator judge,
+        RecordConverter converter,
+        ChangeValidator validator,
         Executor owner,
         List<String> labels,
         ListQuery scope,
@@ -70,7 +70,7 @@ record MergePlan(
                 options);
     }
 
-    /** The key, or none if the feed lacks it and can do without. */
+    /** The key, or none if the source lacks it and can do without. */
     static List<Integer> key(ColumnMapping mapping, TransferOptions options, boolean isNeeded) {
         Destination destination = mapping.destination();
         List<Integer> key = destination.key(options.key());

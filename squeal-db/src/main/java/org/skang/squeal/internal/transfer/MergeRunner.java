@@ -22,8 +22,8 @@ final class MergeRunner {
     private MergeRunner() {}
 
     /** Ends a transaction whose changes were only a trial. */
-    private static final class Rehearsed extends RuntimeException {
-        Rehearsed() {
+    private static final class RollbackSignal extends RuntimeException {
+        RollbackSignal() {
             super("Rolled back", null, false, false);
         }
     }
@@ -38,11 +38,11 @@ final class MergeRunner {
             return store.connections().transaction(() -> {
                 result.set(store.connections().await(session -> MergeTable.unwrapping(() -> work.apply(session))));
                 if (!keeps) {
-                    throw new Rehearsed();
+                    throw new RollbackSignal();
                 }
                 return requireNonNull(result.get());
             });
-        } catch (Rehearsed e) {
+        } catch (RollbackSignal e) {
             return requireNonNull(result.get());
         } finally {
             store.touch();
@@ -50,7 +50,7 @@ final class MergeRunner {
     }
 
     /** Does work that writes nothing, and so needs no lock. */
-    static <T> T looking(Store store, Function<Session, T> work) {
+    static <T> T readOnly(Store store, Function<Session, T> work) {
         return store.connections().await(session -> MergeTable.unwrapping(() -> work.apply(session)));
     }
 
@@ -67,15 +67,15 @@ final class MergeRunner {
                 TableMerge merge = new TableMerge(session, plan, later, Map.of());
                 merges.add(merge);
                 merge.write();
-                merge.findings.refuse();
+                merge.badRecords.refuse();
             }
             for (int i = merges.size() - 1; i >= 0; i--) {
                 merges.get(i).delete();
             }
-            settle(merges);
-            merges.forEach(merge -> merge.findings.refuse());
+            retryRefused(merges);
+            merges.forEach(merge -> merge.badRecords.refuse());
             merges.forEach(TableMerge::link);
-            merges.forEach(merge -> merge.findings.refuse());
+            merges.forEach(merge -> merge.badRecords.refuse());
             merges.forEach(TableMerge::catchUp);
             return merges.stream().map(TableMerge::outcome).toList();
         } finally {
@@ -83,37 +83,37 @@ final class MergeRunner {
         }
     }
 
-    /** Imports one feed. {@code ending} gets the result while the transaction is still open. */
-    static Outcome importFeed(Session session, MergePlan plan, BiFunction<Outcome, BadRecords, Outcome> ending) {
+    /** Imports one source. {@code ending} gets the result while the transaction is still open. */
+    static Outcome importSource(Session session, MergePlan plan, BiFunction<Outcome, BadRecords, Outcome> ending) {
         Map<Long, DeferredLinks.Broken> knownBad = new HashMap<>();
         while (true) {
             try (TableMerge merge = new TableMerge(session, plan, Set.of(), Map.copyOf(knownBad))) {
-                merge.bulk.run(same -> merge.bulk.store.connections().withSavepoint(same, inside -> {
+                merge.target.run(same -> merge.target.store.connections().withSavepoint(same, inside -> {
                     merge.write();
-                    settle(List.of(merge));
+                    retryRefused(List.of(merge));
                     List<DeferredLinks.Broken> broken = merge.link();
                     if (!plan.skipsBad()) {
-                        merge.findings.refuse();
+                        merge.badRecords.refuse();
                     } else if (!broken.isEmpty()) {
                         // Those rows are in already. Starting again without them also finds the rows that link to them.
                         broken.forEach(link -> knownBad.put(link.line(), link));
-                        throw new Rehearsed();
+                        throw new RollbackSignal();
                     }
                     return true;
                 }));
                 if (!plan.options().has(TransferOptions.Flag.DRY_RUN)) {
                     merge.catchUp();
                 }
-                return ending.apply(merge.outcome(), merge.findings);
-            } catch (Rehearsed again) {
+                return ending.apply(merge.outcome(), merge.badRecords);
+            } catch (RollbackSignal again) {
                 plan.owner().execute(plan.backing().store()::touch);
             }
         }
     }
 
-    private static void settle(List<TableMerge> merges) {
+    private static void retryRefused(List<TableMerge> merges) {
         retry(merges);
-        merges.forEach(TableMerge::park);
+        merges.forEach(TableMerge::freeUniqueValues);
         retry(merges);
         merges.forEach(merge -> merge.retry(true));
     }

@@ -5,16 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.files.TransferMessages;
@@ -32,10 +29,10 @@ import org.skang.squeal.internal.write.ChangeWriter;
 import org.skang.squeal.internal.write.RefusedException;
 import org.skang.thing.WriteException;
 
-/** The statements of one table's merge, inside its transaction. It throws {@link SqlFailure} for the driver's errors. */
+/**
+ * The table that a merge reads and writes, inside its transaction. All changes go through a {@link ChangeWriter}. It
+ * throws {@link SqlFailure} for the driver's errors. */
 final class MergeTable {
-    private static final int ROWS_IN_INSERT = 50;
-    private static final int VALUES_IN_INSERT = 1000;
 
     /** Engines scan the table for many alternatives of several columns, and use the index for each part of a UNION. */
     private static final int PARTS_IN_UNION = 50;
@@ -49,6 +46,13 @@ final class MergeTable {
     final Shape shape;
 
     final List<Column> keyColumns;
+
+    final ChangeWriter writer;
+
+    /** Most rows of a source set the same fields, and then share one list. */
+    private BitSet lastWritten = new BitSet();
+
+    private List<Slot> lastSlots = List.of();
 
     /** Carries a driver's error through code that takes no checked exception. */
     static final class SqlFailure extends RuntimeException {
@@ -65,9 +69,11 @@ final class MergeTable {
         this.store = store;
         dialect = rows.dialect();
         table = requireNonNull(rows.table());
-        List<Slot> slots = key.stream().map(rows.slots()::get).toList();
-        keyColumns = slots.stream().map(Slot::column).toList();
-        shape = new Shape(rows.name(), dialect, null, table, rows.slots(), slots, table.isUnique(keyColumns));
+        keyColumns = key.stream()
+                .map(position -> rows.slots().get(position).column())
+                .toList();
+        shape = keyedBy(rows, key);
+        writer = new ChangeWriter(session, store.connections(), store.schema());
     }
 
     /** Runs work in which a {@link SqlFailure} may be thrown, and throws the error itself. */
@@ -79,29 +85,19 @@ final class MergeTable {
         }
     }
 
+    /** A shape like another, whose rows are found by the slots at these positions. */
+    static Shape keyedBy(Shape rows, List<Integer> key) {
+        Table table = requireNonNull(rows.table());
+        List<Slot> slots = key.stream().map(rows.slots()::get).toList();
+        boolean isUnique = table.isUnique(slots.stream().map(Slot::column).toList());
+        return new Shape(rows.name(), rows.dialect(), null, table, rows.slots(), slots, isUnique);
+    }
+
     <T> T run(Session.Work<Session, T> work) {
         try {
             return work.run(session);
         } catch (SQLException e) {
             throw new SqlFailure(e);
-        }
-    }
-
-    /** Does the action, or takes it back and returns the error if the engine refuses its values. */
-    @Nullable
-    SQLException attempt(Session.Action action) {
-        return run(same -> Optional.ofNullable(store.connections().attempt(same, action)))
-                .orElse(null);
-    }
-
-    /** Does something for all the items, halving them until those that are refused stand alone. */
-    <T> void attemptAll(List<T> items, Function<List<T>, Session.Action> action, BiConsumer<T, SQLException> refused) {
-        SQLException error = items.isEmpty() ? null : attempt(action.apply(items));
-        if (error != null && items.size() == 1) {
-            refused.accept(items.get(0), error);
-        } else if (error != null) {
-            attemptAll(items.subList(0, items.size() / 2), action, refused);
-            attemptAll(items.subList(items.size() / 2, items.size()), action, refused);
         }
     }
 
@@ -137,60 +133,20 @@ final class MergeTable {
         return found;
     }
 
-    /** Inserts the new rows in order, and then updates the others. */
-    void write(List<PendingRow> candidates) throws SQLException {
-        List<PendingRow> fresh = candidates.stream()
-                .filter(candidate -> candidate.stored == null)
-                .toList();
-        int from = 0;
-        for (int to = 1; to <= fresh.size(); to++) {
-            if (to == fresh.size() || !fresh.get(to).written.equals(fresh.get(from).written)) {
-                insert(fresh.subList(from, to));
-                from = to;
-            }
+    /** Makes a change for each item, and hands back the items whose values the engine refuses. */
+    <T> void write(List<T> items, Function<T, Change> toChange, BiConsumer<T, SQLException> refused) {
+        List<Change> changes = items.stream().map(toChange).toList();
+        Map<Change, SQLException> errors;
+        try {
+            errors = run(same -> writer.writeEach(changes));
+        } catch (RefusedException wrongCount) {
+            throw new WriteException(
+                    WriteException.Kind.CONFLICT, TransferMessages.get("row.untouched", table.shown()), null);
         }
-        change(
-                candidates.stream()
-                        .filter(candidate -> candidate.stored != null)
-                        .map(candidate -> update(
-                                slots(candidate.written),
-                                Shape.pick(slots(candidate.written), candidate.values),
-                                keyColumns,
-                                address(requireNonNull(candidate.stored))))
-                        .toList(),
-                true);
-    }
-
-    Sql update(List<Slot> slots, List<@Nullable Object> values, List<Column> by, List<@Nullable Object> address) {
-        Sql sql = new Sql("UPDATE " + name());
-        for (int i = 0; i < slots.size(); i++) {
-            Column column = slots.get(i).column();
-            sql.add((i == 0 ? " SET " : ", ") + dialect.quote(column.name) + " = ")
-                    .value(column.codec, values.get(i));
-        }
-        return sql.add(" WHERE ").add(Match.anyOf(dialect, by, List.of(address)));
-    }
-
-    Sql delete(List<@Nullable Object> address) {
-        return new Sql("DELETE FROM " + name() + " WHERE ").add(Match.anyOf(dialect, keyColumns, List.of(address)));
-    }
-
-    /** Runs statements of one row each, those with the same text as one batch. */
-    void change(List<Sql> statements, boolean mustFindRow) throws SQLException {
-        for (List<Sql> alike : statements.stream()
-                .collect(Collectors.groupingBy(Sql::toString, LinkedHashMap::new, Collectors.toList()))
-                .values()) {
-            int[] counts = session.with(
-                    session.connection().prepareStatement(alike.get(0).toString()), statement -> {
-                        for (Sql sql : alike) {
-                            sql.bindTo(statement);
-                            statement.addBatch();
-                        }
-                        return statement.executeBatch();
-                    });
-            if (mustFindRow && !table.isView() && Arrays.stream(counts).anyMatch(count -> count == 0)) {
-                throw new WriteException(
-                        WriteException.Kind.CONFLICT, TransferMessages.get("row.untouched", table.shown()), null);
+        for (int i = 0; i < changes.size() && !errors.isEmpty(); i++) {
+            SQLException error = errors.get(changes.get(i));
+            if (error != null) {
+                refused.accept(items.get(i), error);
             }
         }
     }
@@ -200,54 +156,23 @@ final class MergeTable {
     }
 
     List<Slot> slots(BitSet positions) {
-        return positions.stream().mapToObj(shape.slots()::get).toList();
+        if (!positions.equals(lastWritten)) {
+            lastWritten = (BitSet) positions.clone();
+            lastSlots =
+                    List.copyOf(positions.stream().mapToObj(shape.slots()::get).toList());
+        }
+        return lastSlots;
     }
 
     /** Traces a refusal to its field. */
     RefusedException.Finding explain(Change change, SQLException error) {
-        return run(same -> new ChangeWriter(same, store.connections(), store.schema()).explain(change, error));
+        return run(same -> writer.explain(change, error));
     }
 
-    /** Moves the table's generated key past those that were given. */
-    void catchUp() {
-        for (Column column : table.columns()) {
-            if (column.isIdentity) {
-                run(same -> dialect.catchUp(same, table.name(), column));
-            }
-        }
-    }
-
-    private void insert(List<PendingRow> alike) throws SQLException {
-        List<Slot> slots = slots(alike.get(0).written);
-        int each = slots.isEmpty() ? 1 : Math.max(1, Math.min(ROWS_IN_INSERT, VALUES_IN_INSERT / slots.size()));
-        int whole = alike.size() - alike.size() % each;
-        insert(slots, alike.subList(0, whole), each);
-        insert(slots, alike.subList(whole, alike.size()), 1);
-    }
-
-    private void insert(List<Slot> slots, List<PendingRow> rows, int each) throws SQLException {
-        if (rows.isEmpty()) {
-            return;
-        }
-        List<Column> columns = slots.stream().map(Slot::column).toList();
-        String values =
-                columns.stream().map(column -> column.codec.placeholder()).collect(Collectors.joining(", ", "(", ")"));
-        String rest = slots.isEmpty()
-                ? dialect.defaultValues()
-                : " (" + dialect.quote(columns) + ")"
-                        + (columns.stream().anyMatch(column -> column.isReadOnly) ? dialect.overridingIdentity() : "")
-                        + " VALUES " + String.join(", ", Collections.nCopies(each, values));
-        session.with(session.connection().prepareStatement("INSERT INTO " + name() + rest), statement -> {
-            for (int row = 0; row < rows.size(); row++) {
-                int parameter = row % each * slots.size();
-                for (Slot slot : slots) {
-                    slot.column().codec.bind(statement, ++parameter, rows.get(row).values[slot.index()]);
-                }
-                if ((row + 1) % each == 0) {
-                    statement.addBatch();
-                }
-            }
-            return statement.executeBatch();
+    void execute(Session.Action action) {
+        run(same -> {
+            action.run(same);
+            return true;
         });
     }
 }

@@ -13,58 +13,56 @@ import org.skang.value.IsoText;
 final class MissingRows implements AutoCloseable {
     private static final int MOST_HELD = 5000;
 
-    private final MergeTable bulk;
+    private final MergeTable target;
     private final MergePlan plan;
-    private final DeferredLinks late;
-    private final BadRecords findings;
+    private final DeferredLinks deferred;
+    private final BadRecords badRecords;
 
     /** Each row's key, and then its address. They are noted first, so that no row written now can be among them. */
     private final SpillFile before = new SpillFile();
 
-    private final SpillFile doomed = new SpillFile();
+    private final SpillFile missing = new SpillFile();
     private final List<DataRecord> held = new ArrayList<>();
 
-    MissingRows(MergeTable bulk, MergePlan plan, DeferredLinks late, BadRecords findings) {
-        this.bulk = bulk;
+    MissingRows(MergeTable target, MergePlan plan, DeferredLinks deferred, BadRecords badRecords) {
+        this.target = target;
         this.plan = plan;
-        this.late = late;
-        this.findings = findings;
-        bulk.run(session -> plan.scope().keyedBy(bulk.shape.key()).walk(session, false, row -> {
-            List<@Nullable Object> cells = bulk.shape.keyOf(row.values);
-            cells.addAll(bulk.address(row));
+        this.deferred = deferred;
+        this.badRecords = badRecords;
+        target.run(session -> plan.scope().keyedBy(target.shape.key()).walk(session, false, row -> {
+            List<@Nullable Object> cells = target.shape.keyOf(row.values);
+            cells.addAll(target.address(row));
             before.add(0, cells);
             return true;
         }));
     }
 
     long count() {
-        return doomed.count();
+        return missing.count();
     }
 
     /** Settles which rows go, and cuts the links among them. */
-    void choose(KeyMatcher pairing) {
+    void choose(KeyMatcher keyMatcher) {
         before.scan(row -> {
-            if (!pairing.saw(key(row))) {
-                doomed.add(0, row.cells());
+            if (!keyMatcher.saw(key(row))) {
+                missing.add(0, row.cells());
             }
             return true;
         });
         if (plan.mode().writes()) {
             // A rule may forbid a missing link. The row then keeps it, and waits for its turn.
-            doomed.inPieces(rows -> bulk.attemptAll(
-                    rows,
-                    some -> session -> bulk.change(
-                            some.stream()
-                                    .flatMap(row -> late.unlink(address(row)).stream())
-                                    .toList(),
-                            false),
-                    (row, error) -> {}));
+            missing.inPieces(rows -> target.write(
+                    rows.stream()
+                            .flatMap(row -> deferred.unlink(address(row)).stream())
+                            .toList(),
+                    Change::lenient,
+                    (change, error) -> {}));
         }
     }
 
     void run() {
         if (plan.mode().writes()) {
-            doomed.inPieces(rows -> delete(rows, false));
+            missing.inPieces(rows -> delete(rows, false));
         }
     }
 
@@ -80,31 +78,30 @@ final class MissingRows implements AutoCloseable {
     @Override
     public void close() {
         before.close();
-        doomed.close();
+        missing.close();
     }
 
     private void delete(List<DataRecord> rows, boolean isLast) {
-        bulk.attemptAll(
-                rows,
-                some -> session -> bulk.change(
-                        some.stream().map(row -> bulk.delete(address(row))).toList(), false),
-                (row, error) -> {
-                    if (!isLast && held.size() < MOST_HELD) {
-                        held.add(row);
-                        return;
-                    }
-                    @Nullable Object[] values = new Object[bulk.shape.slots().size()];
-                    for (int i = 0; i < plan.key().size(); i++) {
-                        values[plan.key().get(i)] = row.cell(i);
-                    }
-                    Change change = new Change(Change.Kind.DELETE, bulk.shape, address(row), values, values, List.of());
-                    findings.addStored(
-                            IsoText.of(key(row)),
-                            bulk.explain(change, error).words().apply(Limits.MESSAGES.get("row")));
-                    if (findings.isFull()) {
-                        findings.refuse();
-                    }
-                });
+        target.write(rows, this::deletion, (row, error) -> {
+            if (!isLast && held.size() < MOST_HELD) {
+                held.add(row);
+                return;
+            }
+            badRecords.addStored(
+                    IsoText.of(key(row)),
+                    target.explain(deletion(row), error).words().apply(Limits.MESSAGES.get("row")));
+            if (badRecords.isFull()) {
+                badRecords.refuse();
+            }
+        });
+    }
+
+    private Change deletion(DataRecord row) {
+        @Nullable Object[] values = new Object[target.shape.slots().size()];
+        for (int i = 0; i < plan.key().size(); i++) {
+            values[plan.key().get(i)] = row.cell(i);
+        }
+        return new Change(Change.Kind.DELETE, target.shape, address(row), values, values, List.of()).lenient();
     }
 
     private List<@Nullable Object> key(DataRecord row) {

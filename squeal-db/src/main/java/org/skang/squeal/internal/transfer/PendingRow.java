@@ -25,7 +25,7 @@ final class PendingRow {
     Fetched stored;
 
     /** Links to rows that are not there yet, by field. */
-    Map<Integer, Object> late = Map.of();
+    Map<Integer, Object> deferred = Map.of();
 
     boolean isBad;
 
@@ -53,8 +53,8 @@ final class PendingRow {
     }
 
     void defer(int position, Object value, @Nullable Object meanwhile) {
-        late = new HashMap<>(late);
-        late.put(position, value);
+        deferred = new HashMap<>(deferred);
+        deferred.put(position, value);
         values[position] = meanwhile;
         written.set(position);
     }

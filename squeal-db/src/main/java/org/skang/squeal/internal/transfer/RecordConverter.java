@@ -29,7 +29,7 @@ import org.skang.value.Bytes;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
 
-/** Turns a feed's records into batches of candidates whose values have their fields' types. */
+/** Turns a source's records into batches of pending rows whose values have their fields' types. */
 final class RecordConverter {
     private static final int BATCH_ROWS = 1000;
     private static final long BATCH_CHARACTERS = 2_000_000;
@@ -39,12 +39,12 @@ final class RecordConverter {
     private final RecordSource source;
     private final Executor owner;
     private final int width;
-    private final List<Lane> lanes = new ArrayList<>();
+    private final List<ColumnRoute> routes = new ArrayList<>();
     private final boolean checksKeys;
     private @Nullable DataRecord last;
 
     /** The way from one column to its field. */
-    private static final class Lane {
+    private static final class ColumnRoute {
         final int column;
         final int position;
         final Stuff field;
@@ -57,7 +57,7 @@ final class RecordConverter {
         @Nullable
         LinkReader links;
 
-        Lane(int column, int position, ColumnMapping mapping, ColumnReader reader) {
+        ColumnRoute(int column, int position, ColumnMapping mapping, ColumnReader reader) {
             this.column = column;
             this.position = position;
             this.reader = reader;
@@ -91,7 +91,7 @@ final class RecordConverter {
             int column = mapping.column(position);
             if (column >= 0) {
                 Type type = mapping.destination().fields().get(position).type();
-                lanes.add(new Lane(
+                routes.add(new ColumnRoute(
                         column,
                         position,
                         mapping,
@@ -107,7 +107,7 @@ final class RecordConverter {
     }
 
     /** Hands over the records that are wanted, a batch at a time. */
-    void run(Predicate<DataRecord> isWanted, BadRecords findings, Consumer<List<PendingRow>> batches) {
+    void run(Predicate<DataRecord> isWanted, BadRecords badRecords, Consumer<List<PendingRow>> batches) {
         prepareLinks();
         List<PendingRow> batch = new ArrayList<>();
         long[] weight = {0};
@@ -120,13 +120,13 @@ final class RecordConverter {
         source.records().scan(entry -> {
             last = entry;
             if (isWanted.test(entry)) {
-                PendingRow candidate = new PendingRow(entry, width);
+                PendingRow incoming = new PendingRow(entry, width);
                 if (entry.flaw() == null) {
-                    weight[0] += read(candidate);
+                    weight[0] += read(incoming);
                 } else {
-                    findings.add(candidate, -1, entry.flaw());
+                    badRecords.add(incoming, -1, entry.flaw());
                 }
-                batch.add(candidate);
+                batch.add(incoming);
             }
             if (batch.size() == BATCH_ROWS || weight[0] > BATCH_CHARACTERS) {
                 flush.run();
@@ -147,39 +147,39 @@ final class RecordConverter {
     BiFunction<Integer, String, Object> lateReader() {
         Map<Integer, LinkReader> readers = new HashMap<>();
         return (position, text) -> {
-            Lane lane = lanes.stream()
+            ColumnRoute route = routes.stream()
                     .filter(each -> each.position == position)
                     .findFirst()
                     .orElseThrow();
-            Object value = requireNonNullElse(lane.field.type().fit(text), Unparsed.notA(lane.field.type(), text));
+            Object value = requireNonNullElse(route.field.type().fit(text), Unparsed.notA(route.field.type(), text));
             return readers.computeIfAbsent(
-                            position, any -> new LinkReader(lane.field, !(value instanceof String), true))
+                            position, any -> new LinkReader(route.field, !(value instanceof String), true))
                     .read(text, value);
         };
     }
 
     private void prepareLinks() {
-        List<Lane> links = lanes.stream().filter(lane -> lane.isLink).toList();
+        List<ColumnRoute> links = routes.stream().filter(route -> route.isLink).toList();
         List<DataRecord> head = links.isEmpty() ? List.of() : source.records().head(SAMPLED);
-        for (Lane lane : links) {
+        for (ColumnRoute route : links) {
             List<Object> values = head.stream()
                     .filter(entry -> entry.flaw() == null)
-                    .map(entry -> lane.reader.read(entry.cell(lane.column)))
+                    .map(entry -> route.reader.read(entry.cell(route.column)))
                     .filter(value -> value != null && !(value instanceof DataRecord.Mark))
                     .toList();
             boolean namesFirst =
                     values.stream().filter(Unparsed.class::isInstance).count() * 2 >= Math.max(1, values.size());
             owner.execute(
-                    () -> lane.links = new LinkReader(lane.field, namesFirst, checksKeys && !lane.linksToOwnTable));
+                    () -> route.links = new LinkReader(route.field, namesFirst, checksKeys && !route.linksToOwnTable));
         }
     }
 
     /** Returns roughly how many characters the record has. */
-    private long read(PendingRow candidate) {
+    private long read(PendingRow incoming) {
         long weight = 0;
-        for (Lane lane : lanes) {
-            Object value = lane.reader.read(candidate.entry.cell(lane.column));
-            candidate.values[lane.position] = value;
+        for (ColumnRoute route : routes) {
+            Object value = route.reader.read(incoming.entry.cell(route.column));
+            incoming.values[route.position] = value;
             weight += value instanceof String text
                     ? text.length() + 8
                     : value instanceof Bytes bytes ? 2 * bytes.length() : 16;
@@ -187,29 +187,29 @@ final class RecordConverter {
         return weight;
     }
 
-    private void fit(PendingRow candidate) {
-        for (Lane lane : lanes) {
-            Object value = candidate.values[lane.position];
+    private void fit(PendingRow incoming) {
+        for (ColumnRoute route : routes) {
+            Object value = incoming.values[route.position];
             if (value != null && !(value instanceof DataRecord.Mark)) {
-                candidate.values[lane.position] = fit(lane, value, candidate.entry);
+                incoming.values[route.position] = fit(route, value, incoming.entry);
             }
         }
     }
 
-    private @Nullable Object fit(Lane lane, Object value, DataRecord entry) {
-        LinkReader links = lane.links;
+    private @Nullable Object fit(ColumnRoute route, Object value, DataRecord entry) {
+        LinkReader links = route.links;
         if (links != null && !"".equals(value) && (checksKeys || !links.isPlainKey(value))) {
-            String text = value instanceof String given ? given : entry.text(lane.column);
-            return lane.linksToOwnTable && !links.isPlainKey(value)
+            String text = value instanceof String given ? given : entry.text(route.column);
+            return route.linksToOwnTable && !links.isPlainKey(value)
                     ? new PendingRow.Pending(text)
-                    : lane.field.coerce(links.read(text, value));
+                    : route.field.coerce(links.read(text, value));
         }
-        if (lane.hasChoices && value instanceof String text && !text.isEmpty()) {
-            return lane.field.parse(text);
+        if (route.hasChoices && value instanceof String text && !text.isEmpty()) {
+            return route.field.parse(text);
         }
-        if (lane.assumesLocalZone && value instanceof LocalDateTime local) {
+        if (route.assumesLocalZone && value instanceof LocalDateTime local) {
             return local.atZone(ZoneId.systemDefault()).toOffsetDateTime();
         }
-        return value instanceof Number ? lane.field.coerce(value) : value;
+        return value instanceof Number ? route.field.coerce(value) : value;
     }
 }

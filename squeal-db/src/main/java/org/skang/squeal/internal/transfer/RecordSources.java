@@ -43,7 +43,7 @@ final class RecordSources {
                 && fields.equals(backing.fields())
                 && fields.stream().noneMatch(Stuff::isComputed)) {
             ListQuery query = backing.query();
-            return MergeRunner.looking(
+            return MergeRunner.readOnly(
                     backing.store(),
                     session -> reader.apply(
                             new RecordSource(name, names, of(session, query), "place.row", RecordSource.Origin.TABLE)));

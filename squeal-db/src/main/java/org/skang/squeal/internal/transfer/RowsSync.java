@@ -38,7 +38,7 @@ public final class RowsSync {
         }
         // The source may share the target's connection, which cannot stream one table while it writes another.
         try (SpillFile copy = new SpillFile()) {
-            RecordSource feed = RecordSources.listing(source, listed -> {
+            RecordSource records = RecordSources.listing(source, listed -> {
                 listed.records().scan(entry -> {
                     copy.add(entry.line(), entry.cells());
                     return true;
@@ -47,7 +47,7 @@ public final class RowsSync {
             });
             Backing from = Backing.of(source);
             return merge(
-                    feed,
+                    records,
                     destination,
                     options,
                     from != null
@@ -75,13 +75,13 @@ public final class RowsSync {
     /** Runs plans for the tables of one database. */
     static List<Outcome> run(Store store, List<MergePlan> plans, TransferOptions options) {
         Function<Session, List<Outcome>> work = session -> MergeRunner.sync(session, plans);
-        return mode(options).writes() ? MergeRunner.atomically(store, true, work) : MergeRunner.looking(store, work);
+        return mode(options).writes() ? MergeRunner.atomically(store, true, work) : MergeRunner.readOnly(store, work);
     }
 
     private static Outcome merge(
-            RecordSource feed, Destination destination, TransferOptions options, boolean isSameEngine) {
+            RecordSource records, Destination destination, TransferOptions options, boolean isSameEngine) {
         MergePlan plan = MergePlan.of(
-                ColumnMapping.of(feed, destination, options.columns()), mode(options), options, isSameEngine);
+                ColumnMapping.of(records, destination, options.columns()), mode(options), options, isSameEngine);
         Outcome outcome = run(plan.backing().store(), List.of(plan), options).get(0);
         destination.rows().refresh();
         return outcome;

@@ -20,29 +20,30 @@ import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.write.Change;
-import org.skang.squeal.internal.write.ChangeWriter;
 import org.skang.squeal.internal.write.RefusedException;
 import org.skang.transfer.Outcome;
 
-/** Brings one feed into one table, inside a transaction that the caller has opened. {@link MergeRunner} gives the steps their order. */
+/** Brings one source into one table, inside a transaction that the caller has opened. {@link MergeRunner} gives the steps their order. */
 final class TableMerge implements AutoCloseable {
     /** So many refused rows wait in memory for a second try. */
     private static final int MOST_HELD = 5000;
 
-    final BadRecords findings;
-    final MergeTable bulk;
-    final DeferredLinks late;
+    final BadRecords badRecords;
+    final MergeTable target;
+    final DeferredLinks deferred;
     private final MergePlan plan;
     private final Map<Long, DeferredLinks.Broken> knownBad;
-    private final @Nullable KeyMatcher pairing;
-    private final @Nullable KeylessMatcher twins;
-    private final @Nullable MissingRows deletion;
+    private final @Nullable KeyMatcher keyMatcher;
+    private final @Nullable KeylessMatcher keylessMatcher;
+    private final @Nullable MissingRows missingRows;
 
-    /** The position of a generated number that the feed gives, or -1. */
+    /** The position of a generated number that the source gives, or -1. */
     private final int identity;
 
     /** Rows whose unique value or link another change may yet make possible. */
     private final List<PendingRow> held = new ArrayList<>();
+
+    private final @Nullable Object[] noValues;
 
     private boolean hasUnnumbered;
     private long handled;
@@ -59,13 +60,14 @@ final class TableMerge implements AutoCloseable {
     TableMerge(Session session, MergePlan plan, Set<TableName> later, Map<Long, DeferredLinks.Broken> knownBad) {
         this.plan = plan;
         this.knownBad = knownBad;
-        findings = new BadRecords(plan.mapping().source());
-        bulk = new MergeTable(session, plan.backing().store(), plan.backing().shape(), plan.key());
-        late = new DeferredLinks(bulk, later);
-        pairing = plan.key().isEmpty() ? null : new KeyMatcher(bulk, plan.mapping(), plan.key());
-        twins = plan.key().isEmpty() && plan.mode().syncs() ? new KeylessMatcher(bulk, plan) : null;
-        deletion = plan.deletes() && pairing != null ? new MissingRows(bulk, plan, late, findings) : null;
-        identity = bulk.shape.slots().stream()
+        badRecords = new BadRecords(plan.mapping().source());
+        target = new MergeTable(session, plan.backing().store(), plan.backing().shape(), plan.key());
+        noValues = new Object[target.shape.slots().size()];
+        deferred = new DeferredLinks(target, later);
+        keyMatcher = plan.key().isEmpty() ? null : new KeyMatcher(target, plan.mapping(), plan.key());
+        keylessMatcher = plan.key().isEmpty() && plan.mode().syncs() ? new KeylessMatcher(target, plan) : null;
+        missingRows = plan.deletes() && keyMatcher != null ? new MissingRows(target, plan, deferred, badRecords) : null;
+        identity = target.shape.slots().stream()
                 .filter(slot -> slot.column().isIdentity && plan.mapping().column(slot.index()) >= 0)
                 .mapToInt(Slot::index)
                 .findFirst()
@@ -87,26 +89,26 @@ final class TableMerge implements AutoCloseable {
             catchUp();
             pass(this::isUnnumbered);
         }
-        if (twins != null
+        if (keylessMatcher != null
                 && plan.deletes()
-                && twins.leftOver() > 0
+                && keylessMatcher.leftOver() > 0
                 && plan.mode().writes()
-                && findings.count() == 0) {
+                && badRecords.count() == 0) {
             Outcome counts = outcome();
-            twins.empty();
+            keylessMatcher.empty();
             pass(entry -> true);
             inserted = counts.inserted();
             unchanged = counts.unchanged();
         }
-        if (deletion != null) {
-            deletion.choose(requireNonNull(pairing));
+        if (missingRows != null) {
+            missingRows.choose(requireNonNull(keyMatcher));
         }
     }
 
-    /** Deletes the rows that the feed lacks. */
+    /** Deletes the rows that the source lacks. */
     void delete() {
-        if (deletion != null) {
-            deletion.run();
+        if (missingRows != null) {
+            missingRows.run();
         }
     }
 
@@ -116,24 +118,24 @@ final class TableMerge implements AutoCloseable {
         held.clear();
         // A value handed down a chain of rows needs one direction or the other.
         Collections.reverse(again);
-        for (PendingRow candidate : again) {
-            store(List.of(candidate), isLast);
+        for (PendingRow incoming : again) {
+            store(List.of(incoming), isLast);
         }
-        boolean hasDeleted = deletion != null && deletion.retry(isLast);
+        boolean hasDeleted = missingRows != null && missingRows.retry(isLast);
         return hasDeleted || held.size() < again.size();
     }
 
     /** Frees the unique values that the waiting rows hold. Not where a row may be skipped, and so keep its spare value. */
-    void park() {
+    void freeUniqueValues() {
         if (!plan.skipsBad()) {
-            UniqueValueSwap.park(bulk, held);
+            UniqueValueSwap.moveAside(target, held);
         }
     }
 
     /** Sets the links that had to wait, and returns those that lead nowhere. */
     List<DeferredLinks.Broken> link() {
         List<DeferredLinks.Broken> broken =
-                late.finish(plan.owner(), plan.intake().lateReader());
+                deferred.finish(plan.owner(), plan.converter().lateReader());
         broken.forEach(this::report);
         return broken;
     }
@@ -141,20 +143,22 @@ final class TableMerge implements AutoCloseable {
     /** Lets generated keys go on from those that were written. */
     void catchUp() {
         if (plan.mode().writes()) {
-            bulk.catchUp();
+            target.execute(session -> target.writer.advanceIdentities(target.table));
         }
     }
 
     Outcome outcome() {
-        long deleted = deletion != null ? deletion.count() : twins != null && plan.deletes() ? twins.leftOver() : 0;
-        return new Outcome(inserted, updated, deleted, unchanged, findings.count(), findings.problems(), null);
+        long deleted = missingRows != null
+                ? missingRows.count()
+                : keylessMatcher != null && plan.deletes() ? keylessMatcher.leftOver() : 0;
+        return new Outcome(inserted, updated, deleted, unchanged, badRecords.count(), badRecords.problems(), null);
     }
 
     @Override
     public void close() {
-        late.close();
-        if (deletion != null) {
-            deletion.close();
+        deferred.close();
+        if (missingRows != null) {
+            missingRows.close();
         }
     }
 
@@ -166,57 +170,57 @@ final class TableMerge implements AutoCloseable {
     }
 
     private void pass(Predicate<DataRecord> isWanted) {
-        plan.intake()
+        plan.converter()
                 .run(
                         knownBad.isEmpty() ? isWanted : isWanted.and(entry -> !knownBad.containsKey(entry.line())),
-                        findings,
+                        badRecords,
                         this::take);
     }
 
     private void take(List<PendingRow> batch) {
-        bulk.session.checkWanted();
-        for (PendingRow candidate : batch) {
-            plan.judge().complete(candidate, findings);
+        target.session.checkWanted();
+        for (PendingRow incoming : batch) {
+            plan.validator().complete(incoming, badRecords);
         }
-        if (pairing != null) {
-            pairing.pair(batch, findings);
-        } else if (twins != null) {
-            twins.pair(batch);
+        if (keyMatcher != null) {
+            keyMatcher.pair(batch, badRecords);
+        } else if (keylessMatcher != null) {
+            keylessMatcher.pair(batch);
         }
         plan.owner()
                 .execute(() ->
-                        batch.stream().filter(candidate -> !candidate.isBad).forEach(candidate -> judge(candidate)));
+                        batch.stream().filter(incoming -> !incoming.isBad).forEach(incoming -> validate(incoming)));
         List<PendingRow> changes = new ArrayList<>();
-        for (PendingRow candidate : batch) {
-            if (!candidate.isBad && candidate.stored != null && candidate.written.isEmpty()) {
+        for (PendingRow incoming : batch) {
+            if (!incoming.isBad && incoming.stored != null && incoming.written.isEmpty()) {
                 unchanged++;
-            } else if (!candidate.isBad) {
-                changes.add(candidate);
+            } else if (!incoming.isBad) {
+                changes.add(incoming);
             }
         }
         if (plan.mode().writes()) {
-            late.defer(changes);
+            deferred.defer(changes);
             store(changes, false);
         } else {
             changes.forEach(this::count);
         }
-        if (findings.isFull() && !plan.skipsBad()) {
-            findings.refuse();
+        if (badRecords.isFull() && !plan.skipsBad()) {
+            badRecords.refuse();
         }
         handled += batch.size();
-        plan.options().progress().reached(bulk.table.shown(), handled);
+        plan.options().progress().reached(target.table.shown(), handled);
     }
 
-    private void judge(PendingRow candidate) {
-        plan.judge().judge(candidate, findings);
-        if (candidate.isBad || candidate.stored != null || plan.key().isEmpty() || candidate.pick(plan.key()) != null) {
+    private void validate(PendingRow incoming) {
+        plan.validator().validate(incoming, badRecords);
+        if (incoming.isBad || incoming.stored != null || plan.key().isEmpty() || incoming.pick(plan.key()) != null) {
             return;
         }
         // With no key it would be inserted again by every run.
         for (int position : plan.key()) {
-            if (candidate.values[position] == null && (plan.mode().syncs() || candidate.written.get(position))) {
-                findings.add(
-                        candidate,
+            if (incoming.values[position] == null && (plan.mode().syncs() || incoming.written.get(position))) {
+                badRecords.add(
+                        incoming,
                         plan.mapping().column(position),
                         TransferMessages.get("key.empty", plan.labels().get(position)));
             }
@@ -226,7 +230,7 @@ final class TableMerge implements AutoCloseable {
     private void store(List<PendingRow> changes, boolean isLast) {
         int from = 0;
         for (int to = 0; to <= changes.size(); to++) {
-            if (to == changes.size() || late.needsKey(changes.get(to))) {
+            if (to == changes.size() || deferred.needsKey(changes.get(to))) {
                 storeTogether(changes.subList(from, to), isLast);
                 changes.stream().skip(to).findFirst().ifPresent(this::storeAlone);
                 from = to + 1;
@@ -236,67 +240,65 @@ final class TableMerge implements AutoCloseable {
 
     private void storeTogether(List<PendingRow> changes, boolean isLast) {
         Set<PendingRow> refused = new HashSet<>();
-        bulk.attemptAll(changes, some -> session -> bulk.write(some), (candidate, error) -> {
-            refused.add(candidate);
-            Fault fault = bulk.store.connections().failures().fault(error);
+        target.write(changes, incoming -> change(incoming, target.shape), (incoming, error) -> {
+            refused.add(incoming);
+            Fault fault = target.store.connections().failures().fault(error);
             if (!isLast
                     && held.size() < MOST_HELD
                     && (fault == Fault.UNIQUE
                             || (fault == Fault.FOREIGN_KEY && plan.mode().syncs()))) {
-                held.add(candidate);
+                held.add(incoming);
             } else {
-                report(candidate, bulk.explain(change(candidate, bulk.shape), error));
+                report(incoming, target.explain(change(incoming, target.shape), error));
             }
         });
-        for (PendingRow candidate : changes) {
-            if (refused.isEmpty() || !refused.contains(candidate)) {
-                written(candidate);
+        for (PendingRow incoming : changes) {
+            if (refused.isEmpty() || !refused.contains(incoming)) {
+                written(incoming);
             }
         }
     }
 
-    private void storeAlone(PendingRow candidate) {
-        Change change = change(candidate, plan.backing().shape());
+    private void storeAlone(PendingRow incoming) {
+        Change change = change(incoming, plan.backing().shape());
         try {
-            bulk.run(session -> {
-                ChangeWriter writer = new ChangeWriter(session, bulk.store.connections(), bulk.store.schema());
-                writer.lock(List.of(change));
-                writer.write(List.of(change));
-                return true;
+            target.execute(session -> {
+                target.writer.lock(List.of(change));
+                target.writer.write(List.of(change));
             });
-            written(candidate);
+            written(incoming);
         } catch (RefusedException refusal) {
-            refusal.findings().forEach(finding -> report(candidate, finding));
+            refusal.findings().forEach(finding -> report(incoming, finding));
         }
     }
 
-    private void written(PendingRow candidate) {
-        count(candidate);
-        if (!candidate.late.isEmpty() && !late.remember(candidate)) {
-            throw TransferMessages.error("link.keyless", bulk.table.shown());
+    private void written(PendingRow incoming) {
+        count(incoming);
+        if (!incoming.deferred.isEmpty() && !deferred.remember(incoming)) {
+            throw TransferMessages.error("link.keyless", target.table.shown());
         }
     }
 
-    private void count(PendingRow candidate) {
-        inserted += candidate.stored == null ? 1 : 0;
-        updated += candidate.stored == null ? 0 : 1;
+    private void count(PendingRow incoming) {
+        inserted += incoming.stored == null ? 1 : 0;
+        updated += incoming.stored == null ? 0 : 1;
     }
 
-    private Change change(PendingRow candidate, Shape shape) {
-        Fetched stored = candidate.stored;
+    private Change change(PendingRow incoming, Shape shape) {
+        Fetched stored = incoming.stored;
         return new Change(
                 stored == null ? Change.Kind.INSERT : Change.Kind.UPDATE,
                 shape,
-                stored == null ? List.of() : bulk.address(stored),
-                stored == null ? new Object[candidate.values.length] : stored.values,
-                candidate.values,
-                bulk.slots(candidate.written));
+                stored == null ? List.of() : target.address(stored),
+                stored == null ? noValues : stored.values,
+                incoming.values,
+                target.slots(incoming.written));
     }
 
-    private void report(PendingRow candidate, RefusedException.Finding finding) {
+    private void report(PendingRow incoming, RefusedException.Finding finding) {
         int position = finding.about() instanceof Slot slot ? slot.index() : -1;
-        findings.add(
-                candidate,
+        badRecords.add(
+                incoming,
                 position < 0 ? -1 : plan.mapping().column(position),
                 finding.words()
                         .apply(
@@ -306,7 +308,7 @@ final class TableMerge implements AutoCloseable {
     }
 
     private void report(DeferredLinks.Broken link) {
-        findings.add(
+        badRecords.add(
                 link.line(),
                 plan.mapping().column(link.position()),
                 link.value(),

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.query.Slot;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.write.Change;
 import org.skang.value.Type;
 
 /** Lets rows swap unique values, where neither can go first, by giving them spare values in between. */
@@ -21,46 +22,47 @@ final class UniqueValueSwap {
     private UniqueValueSwap() {}
 
     /** Moves stored rows off the unique values that they are about to give up. The caller must write them all, or roll back. */
-    static void park(MergeTable bulk, List<PendingRow> stuck) {
+    static void moveAside(MergeTable target, List<PendingRow> stuck) {
         List<PendingRow> updates =
-                stuck.stream().filter(candidate -> candidate.stored != null).toList();
-        for (Slot slot : updates.isEmpty() ? List.<Slot>of() : movable(bulk)) {
+                stuck.stream().filter(incoming -> incoming.stored != null).toList();
+        for (Slot slot : updates.isEmpty() ? List.<Slot>of() : movable(target)) {
             List<PendingRow> changing = updates.stream()
-                    .filter(candidate -> candidate.written.get(slot.index()))
+                    .filter(incoming -> incoming.written.get(slot.index()))
                     .toList();
-            long spare = slot.column().type == Type.INTEGER && !changing.isEmpty() ? highest(bulk, slot, stuck) : 0;
-            for (PendingRow candidate : changing) {
-                Sql move = bulk.update(
+            long spare = slot.column().type == Type.INTEGER && !changing.isEmpty() ? highest(target, slot, stuck) : 0;
+            for (PendingRow incoming : changing) {
+                Change move = Change.update(
+                        target.shape,
+                        target.address(requireNonNull(incoming.stored)),
                         List.of(slot),
-                        Collections.singletonList(spare(slot.column(), ++spare)),
-                        bulk.keyColumns,
-                        bulk.address(requireNonNull(candidate.stored)));
+                        Collections.singletonList(spare(slot.column(), ++spare)));
                 // If a rule refuses the spare value, the row stays where it is and is reported.
-                bulk.attempt(session -> session.execute(move));
+                target.write(List.of(move), Change::lenient, (change, error) -> {});
             }
         }
     }
 
     /** The columns of unique keys, less those whose change could cascade to other rows. */
-    private static List<Slot> movable(MergeTable bulk) {
-        Set<Column> referred = bulk.run(session -> bulk.store.schema().referrers(session, bulk.table.name())).stream()
-                .flatMap(key -> bulk.table.columns(key.targetColumns()).stream())
-                .collect(Collectors.toSet());
-        return bulk.table.uniqueKeys().stream()
+    private static List<Slot> movable(MergeTable target) {
+        Set<Column> referred =
+                target.run(session -> target.store.schema().referrers(session, target.table.name())).stream()
+                        .flatMap(key -> target.table.columns(key.targetColumns()).stream())
+                        .collect(Collectors.toSet());
+        return target.table.uniqueKeys().stream()
                 .flatMap(List::stream)
                 .distinct()
                 .filter(column ->
                         !referred.contains(column) && (column.nullable || column.isText || column.type == Type.INTEGER))
-                .map(bulk.shape::slotOf)
+                .map(target.shape::slotOf)
                 .filter(Objects::nonNull)
                 .toList();
     }
 
-    private static long highest(MergeTable bulk, Slot slot, List<PendingRow> stuck) {
-        long stored = bulk.run(session -> session.number(
-                new Sql("SELECT MAX(" + bulk.dialect.quote(slot.column().name) + ") FROM " + bulk.name())));
+    private static long highest(MergeTable target, Slot slot, List<PendingRow> stuck) {
+        long stored = target.run(session -> session.number(
+                new Sql("SELECT MAX(" + target.dialect.quote(slot.column().name) + ") FROM " + target.name())));
         return stuck.stream()
-                .mapToLong(candidate -> candidate.values[slot.index()] instanceof Long wanted ? wanted : 0)
+                .mapToLong(incoming -> incoming.values[slot.index()] instanceof Long wanted ? wanted : 0)
                 .reduce(stored, Math::max);
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.query.Fetched;
 import org.skang.squeal.internal.query.Match;
@@ -31,9 +32,16 @@ public final class Change {
     /** The row's values by slot, as they are to be. */
     final @Nullable Object[] after;
 
-    final List<Slot> written;
-    final List<Members> members = new ArrayList<>(0);
+    /** The slots that the statement sets. Many changes may share one list, so it is replaced and never changed. */
+    List<Slot> written;
+
+    List<Members> members = List.of();
+
+    /** The key by which the statement finds the row, as the engine spells it. */
     List<@Nullable Object> address;
+
+    /** Whether finding no row, or several, is as good as finding one. */
+    boolean isLenient;
 
     boolean hasRules;
 
@@ -70,7 +78,24 @@ public final class Change {
         this.address = address;
         this.before = before;
         this.after = after;
-        this.written = new ArrayList<>(written);
+        this.written = List.copyOf(written);
+    }
+
+    /** Sets some slots of the row at an address, whose other values are not known. */
+    public static Change update(
+            Shape shape, List<@Nullable Object> address, List<Slot> slots, List<@Nullable Object> values) {
+        @Nullable Object[] before = new Object[shape.slots().size()];
+        @Nullable Object[] after = before.clone();
+        for (int i = 0; i < slots.size(); i++) {
+            after[slots.get(i).index()] = values.get(i);
+        }
+        return new Change(Kind.UPDATE, shape, address, before, after, slots);
+    }
+
+    /** Lets the statement find any number of rows at the address, none included. Returns this. */
+    public Change lenient() {
+        isLenient = true;
+        return this;
     }
 
     /** Counts up a column with this write, and makes any change to it by someone else a conflict. */
@@ -96,7 +121,7 @@ public final class Change {
 
     /** Also changes a many-to-many field. */
     public void add(Members change) {
-        members.add(change);
+        members = Stream.concat(members.stream(), Stream.of(change)).toList();
     }
 
     /** The row as it is stored after the write; null if it was deleted. */
@@ -111,7 +136,7 @@ public final class Change {
     void set(Slot slot, @Nullable Object value) {
         after[slot.index()] = value;
         if (!written.contains(slot)) {
-            written.add(slot);
+            written = Stream.concat(written.stream(), Stream.of(slot)).toList();
         }
     }
 

@@ -13,35 +13,33 @@ import org.skang.squeal.internal.query.Slot;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
-import org.skang.thing.WriteException;
 
-/** Changes that one statement makes: of one kind, to the same columns of one table. */
+/** Changes that one prepared statement makes: of one kind, to the same columns of one table. */
 final class ChangeBatch {
     private static final int MOST_ROWS = 2000;
 
     final List<Change> changes = new ArrayList<>();
     private final Change first;
     private final Dialect dialect;
-    private final Set<Change> members = new HashSet<>();
+
+    /** The changes that others may inherit from. It is filled only once one of them does. */
+    private final Set<Change> masters = new HashSet<>();
 
     ChangeBatch(Change first) {
         this.first = first;
         dialect = first.shape.dialect();
         changes.add(first);
-        members.add(first);
     }
 
-    /** Takes the change if the same statement can make it. */
-    boolean offer(Change change) {
-        boolean fits = changes.size() < MOST_ROWS
-                && change.kind == first.kind
-                && change.shape.equals(first.shape)
-                && change.written.equals(first.written)
-                && (change.inheritance == null || !members.contains(change.inheritance.master()))
-                // A key with a NULL in it is found by other SQL.
-                && (change.kind == Change.Kind.INSERT
-                        || !(change.address.contains(null) || first.address.contains(null)));
-        return fits && changes.add(change) && members.add(change);
+    /** Cuts changes into batches, keeping their order. */
+    static List<ChangeBatch> of(List<Change> changes) {
+        List<ChangeBatch> batches = new ArrayList<>();
+        for (Change change : changes) {
+            if (batches.isEmpty() || !batches.get(batches.size() - 1).offer(change)) {
+                batches.add(new ChangeBatch(change));
+            }
+        }
+        return batches;
     }
 
     /** The identity column that this batch leaves to the engine or gives values for, or null. */
@@ -59,14 +57,15 @@ final class ChangeBatch {
                         .orElse(null);
     }
 
-    void run(Session session) throws SQLException {
+    /** Runs the statement. With {@code readsKeys}, new rows are given the keys that the engine generates. */
+    void run(Session session, boolean readsKeys) throws SQLException {
         if (first.kind == Change.Kind.INSERT) {
-            new Inserts(session, first).run(changes);
+            new Inserts(session, first, readsKeys).run(changes);
         } else if (first.kind == Change.Kind.DELETE || !first.written.isEmpty()) {
             int[] counts = session.with(
                     session.connection().prepareStatement(statement(first).toString()), this::runAll);
             for (int i = 0; i < counts.length; i++) {
-                checkCount(changes.get(i), counts[i]);
+                RowChecker.checkCount(changes.get(i), counts[i]);
             }
         }
     }
@@ -78,6 +77,27 @@ final class ChangeBatch {
                 change.address = change.shape.keyOf(change.after);
             }
         }
+    }
+
+    /** Takes the change if the same statement can make it. */
+    private boolean offer(Change change) {
+        return changes.size() < MOST_ROWS
+                && change.kind == first.kind
+                && change.shape.equals(first.shape)
+                && change.written.equals(first.written)
+                && (change.inheritance == null || !holds(change.inheritance.master()))
+                && (change.kind == Change.Kind.INSERT || (isPlain(change.address) && isPlain(first.address)))
+                && changes.add(change);
+    }
+
+    /** A key with a NULL in it is found by other SQL. */
+    private static boolean isPlain(List<@Nullable Object> address) {
+        return !address.contains(null);
+    }
+
+    private boolean holds(Change master) {
+        masters.addAll(changes.subList(masters.size(), changes.size()));
+        return masters.contains(master);
     }
 
     private int[] runAll(PreparedStatement statement) throws SQLException {
@@ -101,20 +121,5 @@ final class ChangeBatch {
             before = ", ";
         }
         return sql.add(" WHERE ").add(Change.locate(List.of(change)));
-    }
-
-    private static void checkCount(Change change, int count) {
-        if (count > 1) {
-            throw RowChecker.severalRows(change, count);
-        }
-        // A view's triggers report no count, and a row to delete may have gone with another in a cascade.
-        if (count == 0 && change.kind == Change.Kind.UPDATE && !change.table().isView()) {
-            throw untouched(change);
-        }
-    }
-
-    static RefusedException untouched(Change change) {
-        return new RefusedException(
-                WriteException.Kind.CONSTRAINT, List.of(RefusedException.Finding.of(change, null, "untouched")), null);
     }
 }

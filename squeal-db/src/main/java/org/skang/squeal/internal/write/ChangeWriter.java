@@ -3,7 +3,9 @@ package org.skang.squeal.internal.write;
 import static java.util.Objects.requireNonNull;
 
 import java.sql.SQLException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.connect.Connections;
@@ -11,27 +13,36 @@ import org.skang.squeal.internal.connect.Schema;
 import org.skang.squeal.internal.dialect.Fault;
 import org.skang.squeal.internal.query.Slot;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
 import org.skang.thing.WriteException;
 
-/** Makes changes inside a transaction that the caller has opened. It throws a {@link RefusedException} where rows are at fault. */
+/**
+ * The only way that Skang changes rows. It works inside a transaction that the caller has opened, on the caller's
+ * thread, and throws a {@link RefusedException} where rows are at fault.
+ *
+ * <p>A save calls {@link #lock} and {@link #write}, which orders the changes, stops at the first refusal and reads the
+ * rows back. An import or sync calls {@link #writeEach}, which goes on past refusals and reads nothing back. Both send
+ * the same {@link ChangeBatch}es, each in a savepoint, and {@link RowChecker} judges what they did.
+ */
 public final class ChangeWriter {
     private final Session session;
     private final Connections connections;
-    private final RowChecker rereading;
-    private final ErrorLocator diagnosis;
+    private final RowChecker checker;
+    private final ErrorLocator locator;
 
     /** For one write. */
     public ChangeWriter(Session session, Connections connections, Schema schema) {
         this.session = session;
         this.connections = connections;
-        rereading = new RowChecker(session, connections.dialect());
-        diagnosis = new ErrorLocator(session, schema, connections.failures());
+        checker = new RowChecker(session, connections.dialect());
+        locator = new ErrorLocator(session, schema, connections.failures());
     }
 
     /** Locks the rows. It throws {@link RefusedException} or {@link StaleRowsException}, having changed nothing, if they cannot be written as they are. */
     public void lock(List<Change> changes) throws SQLException {
-        rereading.checkForConflicts(changes);
+        checker.checkForConflicts(changes);
     }
 
     /** Makes all the changes, leaves each with its result, and returns the commit that the caller is to send. */
@@ -45,15 +56,7 @@ public final class ChangeWriter {
                 }
             }
         }
-        ChangeBatch batch = null;
-        for (Change change : WriteOrder.of(changes)) {
-            if (batch != null && !batch.offer(change)) {
-                run(batch);
-                batch = null;
-            }
-            batch = batch == null ? new ChangeBatch(change) : batch;
-        }
-        if (batch != null) {
+        for (ChangeBatch batch : ChangeBatch.of(WriteOrder.of(changes))) {
             run(batch);
         }
         for (Change change : changes) {
@@ -61,14 +64,55 @@ public final class ChangeWriter {
                 addMembers(change, members);
             }
         }
-        rereading.readBack(changes);
+        checker.readBack(changes);
         return new PendingCommit(
                 changes, connections.dialect(), connections.dialect().transactionId(session));
     }
 
+    /**
+     * Makes the changes that the engine accepts, and returns its error for each of the others, in order. New rows go
+     * first, in the order given. They are not told their generated keys.
+     */
+    public Map<Change, SQLException> writeEach(List<Change> changes) throws SQLException {
+        Map<Change, SQLException> refused = new LinkedHashMap<>();
+        writeEach(changes, refused);
+        return refused;
+    }
+
+    /** Deletes every row of a table. */
+    public void deleteAll(Table table) throws SQLException {
+        session.execute(new Sql("DELETE FROM " + connections.dialect().quote(table.name())));
+    }
+
+    /** Moves a table's generated keys past those that were given by hand. */
+    public void advanceIdentities(Table table) throws SQLException {
+        for (Column column : table.columns()) {
+            if (column.isIdentity) {
+                connections.dialect().catchUp(session, table.name(), column);
+            }
+        }
+    }
+
     /** Traces the engine's refusal of one change to its field. */
     public RefusedException.Finding explain(Change change, SQLException error) throws SQLException {
-        return diagnosis.of(change, error);
+        return locator.of(change, error);
+    }
+
+    /** Halves the changes until those that are refused stand alone. */
+    private void writeEach(List<Change> changes, Map<Change, SQLException> refused) throws SQLException {
+        SQLException error = changes.isEmpty()
+                ? null
+                : connections.attempt(session, same -> {
+                    for (ChangeBatch batch : ChangeBatch.of(WriteOrder.byStatement(changes))) {
+                        batch.run(same, false);
+                    }
+                });
+        if (error != null && changes.size() == 1) {
+            refused.put(changes.get(0), error);
+        } else if (error != null) {
+            writeEach(changes.subList(0, changes.size() / 2), refused);
+            writeEach(changes.subList(changes.size() / 2, changes.size()), refused);
+        }
     }
 
     private void run(ChangeBatch batch) throws SQLException {
@@ -76,15 +120,15 @@ public final class ChangeWriter {
             inherit(change);
         }
         Change first = batch.changes.get(0);
-        SQLException error = connections.attempt(session, batch::run);
+        SQLException error = connections.attempt(session, same -> batch.run(same, true));
         Column generated = batch.identity(false);
         if (error != null && generated != null && connections.failures().fault(error) == Fault.UNIQUE) {
             // The generated id may be one that somebody gave by hand.
             connections.dialect().catchUp(session, first.table().name(), generated);
-            error = connections.attempt(session, batch::run);
+            error = connections.attempt(session, same -> batch.run(same, true));
         }
         if (error != null && batch.changes.size() == 1) {
-            throw new RefusedException(WriteException.Kind.CONSTRAINT, List.of(diagnosis.of(first, error)), error);
+            throw new RefusedException(WriteException.Kind.CONSTRAINT, List.of(locator.of(first, error)), error);
         }
         if (error != null) {
             // Engines do not agree on how to tell which row of a batch failed.
@@ -136,7 +180,7 @@ public final class ChangeWriter {
     /** A value of a row that has been written, which a default may have given. */
     private @Nullable Object finalValue(Change written, Slot slot) throws SQLException {
         if (written.after[slot.index()] == null) {
-            rereading.readBack(List.of(written));
+            checker.readBack(List.of(written));
             written.after[slot.index()] = requireNonNull(written.result).values[slot.index()];
         }
         return written.after[slot.index()];

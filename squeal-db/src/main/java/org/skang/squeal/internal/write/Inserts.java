@@ -15,26 +15,31 @@ import org.skang.squeal.internal.sql.Session;
 final class Inserts {
     private static final int MOST_VALUES = 1000;
 
+    /** Where no key is wanted back, the order in which an engine generates them does not matter. */
+    private static final int ROWS_WITHOUT_KEYS = 50;
+
     private final Session session;
     private final Dialect dialect;
     private final String table;
     private final List<Slot> written;
     private final List<Slot> generated;
+    private final int mostRows;
 
-    Inserts(Session session, Change first) {
+    Inserts(Session session, Change first, boolean readsKeys) {
         this.session = session;
         dialect = first.shape.dialect();
         table = dialect.quote(first.table().name());
         written = first.written;
         generated = first.shape.key().stream()
-                .filter(slot -> !written.contains(slot))
+                .filter(slot -> readsKeys && !written.contains(slot))
                 .toList();
+        mostRows = readsKeys ? dialect.rowsPerInsert() : ROWS_WITHOUT_KEYS;
     }
 
     void run(List<Change> changes) throws SQLException {
         int each = written.isEmpty() || changes.get(0).table().isView()
                 ? 1
-                : Math.max(1, Math.min(dialect.rowsPerInsert(), MOST_VALUES / written.size()));
+                : Math.max(1, Math.min(mostRows, MOST_VALUES / written.size()));
         int inFullStatements = changes.size() - changes.size() % each;
         if (inFullStatements > 0) {
             run(changes.subList(0, inFullStatements), each);
@@ -74,7 +79,8 @@ final class Inserts {
         List<Column> columns = written.stream().map(Slot::column).toList();
         String row =
                 columns.stream().map(column -> column.codec.placeholder()).collect(Collectors.joining(", ", "(", ")"));
-        return "INSERT INTO " + table + " (" + dialect.quote(columns) + ") VALUES "
+        String overriding = columns.stream().anyMatch(column -> column.isReadOnly) ? dialect.overridingIdentity() : "";
+        return "INSERT INTO " + table + " (" + dialect.quote(columns) + ")" + overriding + " VALUES "
                 + String.join(", ", Collections.nCopies(rows, row));
     }
 
@@ -99,7 +105,7 @@ final class Inserts {
         try (keys) {
             for (Change change : changes) {
                 if (!keys.next()) {
-                    throw ChangeBatch.untouched(change);
+                    throw RowChecker.untouched(change);
                 }
                 for (int i = 0; i < generated.size(); i++) {
                     Slot slot = generated.get(i);

@@ -29,8 +29,10 @@ import org.skang.value.Bytes;
 import org.skang.value.Values;
 
 /**
- * Reads the rows of a write again: before it under a lock, to find conflicts, and after it, for what the database
- * filled in. Values are compared here and not in a WHERE, where floats and collations would give the wrong answer.
+ * The one place that checks what the database holds and did. It reads a write's rows before the statements, under a
+ * lock, to find conflicts; judges each update count; and reads the rows back for what the database filled in.
+ *
+ * <p>Values are compared here and not in a WHERE, where floats and collations would give the wrong answer.
  */
 record RowChecker(Session session, Dialect dialect) {
     /** Locks the rows to update or delete, and throws if someone else has changed what this write changes. */
@@ -113,7 +115,26 @@ record RowChecker(Session session, Dialect dialect) {
         }
     }
 
-    static RefusedException severalRows(Change change, int count) {
+    /** Throws unless a statement's update count says that it changed just its row. */
+    static void checkCount(Change change, int count) {
+        if (count > 1 && !change.isLenient) {
+            throw severalRows(change, count);
+        }
+        // A view's triggers report no count, and a row to delete may have gone with another in a cascade.
+        if (count == 0
+                && !change.isLenient
+                && change.kind == Change.Kind.UPDATE
+                && !change.table().isView()) {
+            throw untouched(change);
+        }
+    }
+
+    static RefusedException untouched(Change change) {
+        return new RefusedException(
+                WriteException.Kind.CONSTRAINT, List.of(RefusedException.Finding.of(change, null, "untouched")), null);
+    }
+
+    private static RefusedException severalRows(Change change, int count) {
         return new RefusedException(
                 WriteException.Kind.CONSTRAINT,
                 List.of(RefusedException.Finding.of(change, null, "severalRows", count)),

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.query.Shape;
+import org.skang.squeal.internal.query.Slot;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.TableName;
@@ -69,6 +70,20 @@ final class WriteOrder {
                 .forEach(children ->
                         children.get(0).change.table().foreignKeys().forEach(key -> order.connect(key, children)));
         return order.sorted();
+    }
+
+    /** For changes to one table: the inserts in their order, and then the others, with those alike together. */
+    static List<Change> byStatement(List<Change> changes) {
+        List<Change> ordered = new ArrayList<>(changes.size());
+        Map<List<Slot>, List<Change>> others = new LinkedHashMap<>();
+        for (Change change : changes) {
+            (change.kind == Change.Kind.INSERT
+                            ? ordered
+                            : others.computeIfAbsent(change.written, slots -> new ArrayList<>()))
+                    .add(change);
+        }
+        others.values().forEach(ordered::addAll);
+        return ordered;
     }
 
     /** Changes of one kind to one table that does not refer to itself are in order as they come. */

@@ -1,4 +1,10 @@
-/** Writing rows with SQL. Nothing here touches Things, so all of it can run in the background. */
+/**
+ * The write path: all SQL that changes rows, for saves, imports and syncs alike. A caller describes each row's fate as
+ * a {@link org.skang.squeal.internal.write.Change} and hands them to a {@link org.skang.squeal.internal.write.ChangeWriter}.
+ *
+ * <p>A save costs one locking read, one batch for each kind of statement and one read back, for every 500 rows of a
+ * table. Nothing here touches Things, so all of it runs in the background; an object serves one write on one thread.
+ */
 @NullMarked
 package org.skang.squeal.internal.write;
 
