@@ -12,8 +12,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.module.PropertiesFile;
-import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.dialect.Engines;
 import org.skang.squeal.internal.sql.Passwords;
 import org.skang.value.LocaleText;
 import org.skang.value.Type;
@@ -47,7 +48,7 @@ public record Address(
      *     {@code postgresql://host:port}, {@code mariadb://host}, or a bare host for an H2 server
      */
     public static Address of(@Nullable String host, String database, Path folder) {
-        return new Address(Dialect.url(host, database), null, null, folder, false, true);
+        return new Address(Engines.url(host, database), null, null, folder, false, true);
     }
 
     /** What a command line may give: a JDBC URL, a properties file, or an H2 or SQLite file. A missing file is an error. */
@@ -61,11 +62,11 @@ public record Address(
                     .orElseThrow(() -> new IllegalArgumentException(file + " has no url"))
                     .creating(false);
         }
-        String url = Dialect.url(file);
+        String url = Engines.url(file);
         if (url == null) {
             String reason = Files.exists(file)
-                    ? "it is not an H2 or SQLite file"
-                    : "there is no such file, and a new one must end in .mv.db, .sqlite or .db";
+                    ? "it is not an " + Engines.fileEngines() + " file"
+                    : "there is no such file, and a new one must end in " + Engines.usualExtensions();
             throw new IllegalArgumentException("Cannot open " + file + ": " + reason);
         }
         return of(url).creating(false);
@@ -96,15 +97,21 @@ public record Address(
         if (readOnly instanceof Unparsed) {
             throw new IllegalArgumentException(properties + ": readOnly must be yes or no");
         }
-        String url = values.getOrDefault("url", Dialect.url(values.get("host"), values.getOrDefault("database", name)));
+        String url = values.getOrDefault("url", Engines.url(values.get("host"), values.getOrDefault("database", name)));
         Path folder = requireNonNull(properties.toAbsolutePath().getParent());
         return Optional.of(new Address(
                 url, values.get("user"), values.get("password"), folder, Boolean.TRUE.equals(readOnly), true));
     }
 
+    /** Whether a name ends like a properties file or a database file of some engine. */
+    @Internal
+    public static boolean isFileName(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".properties") || Engines.hasExtension(name);
+    }
+
     /** Whether it names a database file that is not there. */
     public boolean isMissingFile() {
-        Path file = Dialect.forUrl(url).target(url, folder, isReadOnly).file();
+        Path file = Engines.forUrl(url).settings(url, folder, isReadOnly).file();
         return file != null && !Files.exists(file);
     }
 

@@ -114,7 +114,7 @@ public final class SquealModule implements LuaModule {
             return Address.read(properties).orElseGet(() -> Address.of(null, name, host.folder()));
         }
         Path file = host.folder().resolve(name);
-        return name.matches("(?is).*\\.(sqlite3?|db3?|properties)")
+        return Address.isFileName(name)
                 ? Address.parse(file.toString()).creating(true)
                 : Address.of(null, name, host.folder());
     }

@@ -21,12 +21,14 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Reports;
 import org.skang.squeal.Address;
+import org.skang.squeal.engine.DriverSettings;
+import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.dialect.Dialect;
-import org.skang.squeal.internal.dialect.Fault;
-import org.skang.squeal.internal.dialect.Target;
+import org.skang.squeal.internal.dialect.Engines;
 import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.sql.Passwords;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.thing.WriteException;
 
 /** Where connections come from: a HikariCP pool of ours, or a source that the caller owns. Thread-safe. */
@@ -57,7 +59,7 @@ public final class ConnectionPool implements AutoCloseable {
      */
     private record Opened(
             DataSource source,
-            @Nullable Target target,
+            @Nullable DriverSettings target,
             @Nullable Connection keeper,
             @Nullable Watchdog watchdog) {
         boolean closes() {
@@ -88,10 +90,10 @@ public final class ConnectionPool implements AutoCloseable {
     public static ConnectionPool borrowing(DataSource source) {
         try (Connection connection = source.getConnection()) {
             return new ConnectionPool(
-                    Dialect.forUrl(String.valueOf(connection.getMetaData().getURL())),
+                    Engines.dialect(String.valueOf(connection.getMetaData().getURL())),
                     new Opened(source, null, null, null));
         } catch (SQLException e) {
-            throw new ErrorTranslator(Dialect.forUrl("")).of(e);
+            throw new ErrorTranslator(Engines.dialect("")).of(e);
         }
     }
 
@@ -101,13 +103,17 @@ public final class ConnectionPool implements AutoCloseable {
      * @param leavesFile whether a file must stay as it is until something is written
      */
     public static ConnectionPool open(Address address, boolean leavesFile) {
-        Dialect dialect = Dialect.forUrl(address.url());
+        Dialect dialect = Engines.dialect(address.url());
         if (!address.url().startsWith("jdbc:")) {
             throw ErrorTranslator.cannotOpen(address.url(), Limits.MESSAGES.get("open.notUrl"), null);
         }
-        Path file = dialect.target(address.url(), address.folder(), true).file();
-        boolean looksFirst =
-                leavesFile && !address.isReadOnly() && dialect.writesOnOpening() && file != null && Files.exists(file);
+        Path file =
+                dialect.engine().settings(address.url(), address.folder(), true).file();
+        boolean looksFirst = leavesFile
+                && !address.isReadOnly()
+                && dialect.connector().writesOnOpening()
+                && file != null
+                && Files.exists(file);
         ConnectionPool pool =
                 new ConnectionPool(dialect, connect(dialect, looksFirst ? address.readOnly(true) : address));
         pool.address = address;
@@ -122,7 +128,7 @@ public final class ConnectionPool implements AutoCloseable {
 
     /** What tells this database from others across runs, or null if it does not outlast this one or is not ours. */
     public @Nullable String origin() {
-        Target target = opened.target;
+        DriverSettings target = opened.target;
         if (target == null || target.isEmbedded()) {
             return target == null || target.file() == null
                     ? null
@@ -151,7 +157,7 @@ public final class ConnectionPool implements AutoCloseable {
     }
 
     /** Does work on a borrowed connection, which is broken off if the server stops answering. */
-    <T extends @Nullable Object> T use(Session session, Session.Work<Session, T> work) throws SQLException {
+    <T extends @Nullable Object> T use(Session session, SqlFunction<Session, T> work) throws SQLException {
         Watchdog watchdog = opened.watchdog;
         try {
             return watchdog == null ? work.run(session) : watchdog.watch(session, work);
@@ -183,28 +189,31 @@ public final class ConnectionPool implements AutoCloseable {
 
     /** Waits until this may write, and returns what to run when it has. */
     Runnable takeTurn() {
-        Target target = opened.target;
-        return target == null || !dialect.hasRacyRollback()
+        DriverSettings target = opened.target;
+        return target == null || !dialect.transactions().hasRacyRollback()
                 ? () -> {}
                 : WriterQueue.of(target.url().replaceFirst(";.*", "")).take();
     }
 
     /** After a commit, has the engine force its file to the disk, unless it has only just done so. */
     void flush(Session session) {
-        Target target = opened.target;
-        String statement = target == null ? null : target.flush();
+        DriverSettings target = opened.target;
+        String statement = target == null || target.file() == null || ((HikariDataSource) opened.source).isReadOnly()
+                ? null
+                : dialect.connector().flushStatement();
         if (statement == null) {
             return;
         }
         try {
-            dialect.secureCommits(session.connection());
+            dialect.connector().secureCommits(session.connection());
             if (System.nanoTime() - flushed >= FLUSH_NANOS) {
                 session.command(statement);
                 flushed = System.nanoTime();
             }
         } catch (SQLException e) {
             // The commit stands, so this must not fail the write.
-            Reports.warn(Limits.MESSAGES.get("database.notFlushed", dialect.message(e)));
+            Reports.warn(
+                    Limits.MESSAGES.get("database.notFlushed", dialect.engine().message(e)));
         }
     }
 
@@ -212,8 +221,8 @@ public final class ConnectionPool implements AutoCloseable {
     synchronized boolean hasDied(Connection connection, SQLException error) {
         Opened old = opened;
         if (old.keeper != null
-                && dialect.diesOnDiskFailure()
-                && new ErrorTranslator(dialect).fault(error) == Fault.DISK
+                && dialect.connector().diesOnDiskFailure()
+                && new ErrorTranslator(dialect).fault(error) == ErrorKind.DISK
                 && dead.add(connection)
                 && !needsReopening) {
             needsReopening = true;
@@ -254,7 +263,7 @@ public final class ConnectionPool implements AutoCloseable {
     }
 
     private static Opened connect(Dialect dialect, Address address) {
-        Target target = dialect.target(address.url(), address.folder(), address.isReadOnly());
+        DriverSettings target = dialect.engine().settings(address.url(), address.folder(), address.isReadOnly());
         String place = target.file() != null ? target.file().toString() : address.url();
         if (target.file() != null
                 && !Files.isRegularFile(target.file())
@@ -283,23 +292,23 @@ public final class ConnectionPool implements AutoCloseable {
         try {
             return DriverManager.getDriver(url);
         } catch (SQLException none) {
-            boolean isBundled = Dialect.forUrl(url).getClass() != Dialect.class;
+            boolean isRegistered = Engines.dialect(url).isRegistered();
             String scheme = url.replaceFirst("(?s)^(jdbc:\\w*).*", "$1");
             throw ErrorTranslator.cannotOpen(
-                    place, Limits.MESSAGES.get(isBundled ? "open.badUrl" : "open.noDriver", scheme), null);
+                    place, Limits.MESSAGES.get(isRegistered ? "open.badUrl" : "open.noDriver", scheme), null);
         }
     }
 
-    private static Connection logIn(Driver driver, Dialect dialect, Target target, Properties properties)
+    private static Connection logIn(Driver driver, Dialect dialect, DriverSettings target, Properties properties)
             throws SQLException {
         try {
             return driver.connect(target.url(), (Properties) properties.clone());
         } catch (SQLException refused) {
-            String usual = dialect.usualUser();
+            String usual = dialect.connector().usualUser();
             if (usual == null
                     || properties.containsKey("user")
                     || target.url().matches("(?is).*[;?&]user=.*")
-                    || dialect.fault(refused) != Fault.LOGIN) {
+                    || dialect.engine().classify(refused) != ErrorKind.LOGIN) {
                 throw refused;
             }
             properties.setProperty("user", usual);
@@ -308,7 +317,7 @@ public final class ConnectionPool implements AutoCloseable {
     }
 
     /** A refusal, such as of one connection too many, is an answer as well. */
-    private static boolean answers(Driver driver, Target target, Properties properties) {
+    private static boolean answers(Driver driver, DriverSettings target, Properties properties) {
         try {
             driver.connect(target.url(), (Properties) properties.clone()).close();
             return true;
@@ -317,7 +326,7 @@ public final class ConnectionPool implements AutoCloseable {
         }
     }
 
-    private static HikariDataSource hikari(Target target, Properties properties, boolean isReadOnly) {
+    private static HikariDataSource hikari(DriverSettings target, Properties properties, boolean isReadOnly) {
         HikariConfig config = new HikariConfig();
         config.setJdbcUrl(target.url());
         config.setDataSourceProperties(properties);

@@ -2,6 +2,7 @@ package org.skang.squeal.internal.connect;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Savepoint;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
@@ -9,17 +10,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
 import org.skang.live.Cancellation;
 import org.skang.live.Signal;
+import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.dialect.Dialect;
-import org.skang.squeal.internal.dialect.Fault;
 import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.SqlAction;
+import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.thing.WriteException;
 
 /**
@@ -31,7 +33,7 @@ public final class Connections implements AutoCloseable {
     private final Dialect dialect;
     private final ErrorTranslator failures;
     private final Map<Thread, Transaction> open = new ConcurrentHashMap<>();
-    private final AtomicInteger savepoints = new AtomicInteger();
+
     private volatile boolean isClosed;
 
     private static final class Transaction {
@@ -70,16 +72,17 @@ public final class Connections implements AutoCloseable {
     }
 
     /** Does the work and waits for it. */
-    public <T extends @Nullable Object> T await(Session.Work<Session, T> work) {
+    public <T extends @Nullable Object> T await(SqlFunction<Session, T> work) {
         Transaction transaction = open.get(Thread.currentThread());
         if (transaction == null) {
             return Background.await(pooled(work));
         }
-        return within(transaction, dialect.abortsOnError() ? session -> withSavepoint(session, work) : work);
+        return within(
+                transaction, dialect.transactions().abortsOnError() ? session -> withSavepoint(session, work) : work);
     }
 
     /** Does one statement that changes something, and waits for it. */
-    public <T extends @Nullable Object> T awaitWriting(Session.Work<Session, T> work) {
+    public <T extends @Nullable Object> T awaitWriting(SqlFunction<Session, T> work) {
         return open.containsKey(Thread.currentThread())
                 ? await(work)
                 : awaitOnWritable(session -> {
@@ -90,7 +93,7 @@ public final class Connections implements AutoCloseable {
     }
 
     /** Does the work, all or nothing, and waits for it. */
-    public <T extends @Nullable Object> T awaitAtomic(Session.Work<Session, T> work) {
+    public <T extends @Nullable Object> T awaitAtomic(SqlFunction<Session, T> work) {
         Transaction transaction = open.get(Thread.currentThread());
         return transaction == null
                 ? awaitWriting(session -> inTransaction(session, work))
@@ -98,7 +101,7 @@ public final class Connections implements AutoCloseable {
     }
 
     /** Does work that may change its connection's settings, on a connection that is not used again. */
-    public <T extends @Nullable Object> T awaitApart(Session.Work<Session, T> work) {
+    public <T extends @Nullable Object> T awaitApart(SqlFunction<Session, T> work) {
         if (open.containsKey(Thread.currentThread())) {
             throw new IllegalStateException(
                     "these statements manage their own transaction, so they cannot run inside db:transaction");
@@ -115,7 +118,7 @@ public final class Connections implements AutoCloseable {
     }
 
     /** The work as a task for {@link Background}, on a connection of its own. */
-    public <T extends @Nullable Object> Function<Cancellation, T> pooled(Session.Work<Session, T> work) {
+    public <T extends @Nullable Object> Function<Cancellation, T> pooled(SqlFunction<Session, T> work) {
         return cancellation -> {
             try {
                 Connection connection = borrow();
@@ -146,9 +149,14 @@ public final class Connections implements AutoCloseable {
     public <T extends @Nullable Object> T transaction(Supplier<T> body) {
         Transaction outer = open.get(Thread.currentThread());
         if (outer != null) {
-            String savepoint = savepointName();
-            within(outer, command("SAVEPOINT " + savepoint));
-            return undoable(outer, body, () -> within(outer, command("ROLLBACK TO SAVEPOINT " + savepoint)));
+            Savepoint savepoint = within(outer, dialect.transactions()::savepoint);
+            return undoable(
+                    outer,
+                    body,
+                    () -> within(outer, session -> {
+                        dialect.transactions().rollBackTo(session, savepoint);
+                        return true;
+                    }));
         }
         Runnable endTurn = Background.await(cancellation -> pool.takeTurn());
         try {
@@ -187,10 +195,9 @@ public final class Connections implements AutoCloseable {
     }
 
     /** Inside a transaction, does the work or takes all of it back. */
-    public <T extends @Nullable Object> T withSavepoint(Session session, Session.Work<Session, T> work)
+    public <T extends @Nullable Object> T withSavepoint(Session session, SqlFunction<Session, T> work)
             throws SQLException {
-        String savepoint = savepointName();
-        session.command("SAVEPOINT " + savepoint);
+        Savepoint savepoint = dialect.transactions().savepoint(session);
         T result;
         try {
             result = work.run(session);
@@ -199,18 +206,18 @@ public final class Connections implements AutoCloseable {
                 throw new TransactionLost(failures.of(sql));
             }
             try {
-                session.command("ROLLBACK TO SAVEPOINT " + savepoint);
+                dialect.transactions().rollBackTo(session, savepoint);
             } catch (SQLException alreadyRolledBack) {
                 throw new TransactionLost(e instanceof SQLException sql ? failures.of(sql) : (RuntimeException) e);
             }
             throw e;
         }
-        session.command("RELEASE SAVEPOINT " + savepoint);
+        dialect.transactions().release(session, savepoint);
         return result;
     }
 
     /** Inside a transaction, does the action, or takes it back and returns the error if the engine refuses its values. */
-    public @Nullable SQLException attempt(Session session, Session.Action action) throws SQLException {
+    public @Nullable SQLException attempt(Session session, SqlAction action) throws SQLException {
         try {
             withSavepoint(session, same -> {
                 action.run(same);
@@ -226,13 +233,14 @@ public final class Connections implements AutoCloseable {
     }
 
     /** Runs a query, or gives {@code otherwise} if the engine finds that one of its values cannot be of its column's type. */
-    public <T> T unlessRefused(Session session, Session.Work<Session, T> query, T otherwise) throws SQLException {
+    public <T> T unlessRefused(Session session, SqlFunction<Session, T> query, T otherwise) throws SQLException {
         try {
-            return dialect.abortsOnError() && !session.connection().getAutoCommit()
+            return dialect.transactions().abortsOnError()
+                            && !session.connection().getAutoCommit()
                     ? withSavepoint(session, query)
                     : query.run(session);
         } catch (SQLException e) {
-            if (failures.fault(e) == Fault.DATA) {
+            if (failures.fault(e) == ErrorKind.DATA) {
                 return otherwise;
             }
             throw e;
@@ -254,9 +262,9 @@ public final class Connections implements AutoCloseable {
         }
     }
 
-    private <T extends @Nullable Object> T inTransaction(Session session, Session.Work<Session, T> work)
+    private <T extends @Nullable Object> T inTransaction(Session session, SqlFunction<Session, T> work)
             throws SQLException {
-        dialect.begin(session);
+        dialect.transactions().begin(session);
         boolean isCommitted = false;
         try {
             T result = work.run(session);
@@ -274,7 +282,7 @@ public final class Connections implements AutoCloseable {
         }
     }
 
-    private <T extends @Nullable Object> T within(Transaction transaction, Session.Work<Session, T> work) {
+    private <T extends @Nullable Object> T within(Transaction transaction, SqlFunction<Session, T> work) {
         return Background.await(cancellation -> {
             WriteException doom = transaction.doom;
             if (doom != null) {
@@ -287,7 +295,7 @@ public final class Connections implements AutoCloseable {
                 throw e.reason;
             } catch (SQLException e) {
                 RuntimeException reason = explain(e, cancellation);
-                transaction.doom = Set.of(Fault.LOCKED, Fault.DISK).contains(failures.fault(e))
+                transaction.doom = Set.of(ErrorKind.LOCKED, ErrorKind.DISK).contains(failures.fault(e))
                                 || cancellation.isCancelled()
                         ? lost(reason)
                         : null;
@@ -322,7 +330,7 @@ public final class Connections implements AutoCloseable {
         prepareToWrite();
         try {
             connection = borrow();
-            dialect.begin(new Session(connection, cancellation));
+            dialect.transactions().begin(new Session(connection, cancellation));
             return new Transaction(connection);
         } catch (SQLException e) {
             Optional.ofNullable(connection).ifPresent(this::release);
@@ -330,7 +338,7 @@ public final class Connections implements AutoCloseable {
         }
     }
 
-    private <T extends @Nullable Object> T awaitOnWritable(Session.Work<Session, T> work) {
+    private <T extends @Nullable Object> T awaitOnWritable(SqlFunction<Session, T> work) {
         return Background.await(cancellation -> {
             prepareToWrite();
             Runnable endTurn = pool.takeTurn();
@@ -354,7 +362,7 @@ public final class Connections implements AutoCloseable {
         try {
             commit(session);
         } catch (SQLException e) {
-            if (failures.fault(e) == Fault.CONNECTION) {
+            if (failures.fault(e) == ErrorKind.CONNECTION) {
                 throw new WriteException(
                         WriteException.Kind.CONNECTION, Limits.MESSAGES.get("database.commitUnknown"), e);
             }
@@ -366,14 +374,14 @@ public final class Connections implements AutoCloseable {
 
     private boolean commit(Session session) throws SQLException {
         session.checkWanted();
-        dialect.end(session, true);
+        dialect.transactions().end(session, true);
         return true;
     }
 
     private boolean rollBack(Session session) {
         try {
             if (!pool.isDead(session.connection())) {
-                dialect.end(session, false);
+                dialect.transactions().end(session, false);
             }
             return true;
         } catch (SQLException brokenOrAlreadyEnded) {
@@ -399,22 +407,11 @@ public final class Connections implements AutoCloseable {
         return cancellation.isCancelled() ? new CancellationException("Cancelled") : failures.of(error);
     }
 
-    private String savepointName() {
-        return "skang_" + savepoints.incrementAndGet();
-    }
-
     private static WriteException lost(RuntimeException reason) {
         return new WriteException(
                 WriteException.Kind.SQL,
                 Limits.MESSAGES.get("database.rolledBack", String.valueOf(reason.getMessage())),
                 reason);
-    }
-
-    private static Session.Work<Session, Boolean> command(String sql) {
-        return session -> {
-            session.command(sql);
-            return true;
-        };
     }
 
     /** The engine rolled back more than the savepoint: all of the transaction. */

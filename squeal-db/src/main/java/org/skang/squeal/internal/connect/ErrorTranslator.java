@@ -7,8 +7,8 @@ import java.sql.SQLInvalidAuthorizationSpecException;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.dialect.Dialect;
-import org.skang.squeal.internal.dialect.Fault;
 import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.sql.Passwords;
 import org.skang.thing.WriteException;
@@ -26,18 +26,18 @@ public record ErrorTranslator(Dialect dialect) {
     }
 
     /** What an error means. */
-    public Fault fault(SQLException error) {
-        return dialect.fault(root(error));
+    public ErrorKind fault(SQLException error) {
+        return dialect.engine().classify(root(error));
     }
 
     /** The engine's own words. */
     public String message(SQLException error) {
-        return Passwords.hide(dialect.message(root(error)));
+        return Passwords.hide(dialect.engine().message(root(error)));
     }
 
     /** For a statement that failed. */
     public WriteException of(SQLException error) {
-        Fault fault = fault(error);
+        ErrorKind fault = fault(error);
         return switch (fault) {
             case READ_ONLY ->
                 new WriteException(WriteException.Kind.READ_ONLY, Limits.MESSAGES.get("database.readOnly"), error);
@@ -60,7 +60,7 @@ public record ErrorTranslator(Dialect dialect) {
 
     /** For a database that would not open. The driver's error is left off, since it may quote the password. */
     WriteException ofOpening(Exception error, String url, String place, @Nullable String password) {
-        Fault fault = error instanceof SQLException sql ? fault(sql) : Fault.OTHER;
+        ErrorKind fault = error instanceof SQLException sql ? fault(sql) : ErrorKind.OTHER;
         String words = error instanceof SQLException sql ? message(sql) : String.valueOf(error.getMessage());
         for (String secret :
                 Stream.concat(Stream.ofNullable(password), Passwords.in(url)).toList()) {
@@ -77,7 +77,8 @@ public record ErrorTranslator(Dialect dialect) {
                     case LOGIN -> Limits.MESSAGES.get("open.login", words);
                     default -> words;
                 };
-        return cannotOpen(place, reason, fault == Fault.LOGIN ? new SQLInvalidAuthorizationSpecException(words) : null);
+        return cannotOpen(
+                place, reason, fault == ErrorKind.LOGIN ? new SQLInvalidAuthorizationSpecException(words) : null);
     }
 
     /** The pool's own error says only that it gave up waiting. */

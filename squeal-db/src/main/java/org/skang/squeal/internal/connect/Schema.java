@@ -3,6 +3,7 @@ package org.skang.squeal.internal.connect;
 import static java.util.Objects.requireNonNullElse;
 
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,7 +21,7 @@ import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.schema.CheckRules;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
-import org.skang.squeal.internal.schema.Literals;
+import org.skang.squeal.internal.schema.SqlConstants;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
@@ -33,9 +34,9 @@ public final class Schema {
     private final Dialect dialect;
     private final Map<TableName, Table> tables = new ConcurrentHashMap<>();
     private final Map<TableName, List<ForeignKey>> referrers = new ConcurrentHashMap<>();
-    private volatile @Nullable Contents contents;
+    private volatile @Nullable TableList contents;
 
-    private record Contents(String defaultSchema, Map<TableName, Boolean> isView, boolean foldsToUpper) {}
+    private record TableList(String defaultSchema, Map<TableName, Boolean> isView, boolean foldsToUpper) {}
 
     /** Reads nothing yet. */
     public Schema(Connections connections) {
@@ -53,9 +54,10 @@ public final class Schema {
     /** The names of the tables and views as they are now, in alphabetical order. */
     public List<String> names(Session session) throws SQLException {
         contents = null;
-        Contents all = contents(session);
+        TableList all = contents(session);
         return all.isView.keySet().stream()
-                .filter(name -> dialect.listsOtherSchemas() || name.schema().equals(all.defaultSchema))
+                .filter(name ->
+                        dialect.catalog().listsOtherSchemas() || name.schema().equals(all.defaultSchema))
                 .map(name -> shown(all, name))
                 .sorted(String.CASE_INSENSITIVE_ORDER)
                 .toList();
@@ -64,7 +66,7 @@ public final class Schema {
     /** The names of the views, in alphabetical order. */
     public List<String> views(Session session) throws SQLException {
         List<String> names = names(session);
-        Contents all = contents(session);
+        TableList all = contents(session);
         Set<String> views = all.isView.entrySet().stream()
                 .filter(Map.Entry::getValue)
                 .map(view -> shown(all, view.getKey()))
@@ -125,7 +127,7 @@ public final class Schema {
     public List<ForeignKey> referrers(Session session, TableName name) throws SQLException {
         List<ForeignKey> keys = referrers.get(name);
         if (keys == null) {
-            keys = dialect.referrers(session, name);
+            keys = dialect.catalog().referrers(session, name);
             referrers.put(name, keys);
         }
         return keys;
@@ -133,55 +135,61 @@ public final class Schema {
 
     /** The name that a new table gets. */
     public TableName newName(Session session, String name) throws SQLException {
-        Contents all = contents(session);
+        TableList all = contents(session);
         int dot = name.indexOf('.');
         return all.isView.keySet().stream()
                 .map(TableName::schema)
                 .filter(schema -> dot > 0 && schema.equalsIgnoreCase(name.substring(0, dot)))
                 .findFirst()
-                .map(schema -> new TableName(schema, dialect.fold(name.substring(dot + 1))))
-                .orElse(new TableName(all.defaultSchema, dialect.fold(name)));
+                .map(schema -> new TableName(schema, dialect.syntax().fold(name.substring(dot + 1))))
+                .orElse(new TableName(all.defaultSchema, dialect.syntax().fold(name)));
     }
 
-    /** Gives columns their names for scripts: lower case where the engine folded them, and no two alike. */
-    public void nameColumns(Session session, List<Column> columns) throws SQLException {
-        nameColumns(columns, contents(session).foldsToUpper);
+    /** The columns with their names for scripts: lower case where the engine folded them, and no two alike. */
+    public List<Column> nameColumns(Session session, List<Column> columns) throws SQLException {
+        return nameColumns(columns, contents(session).foldsToUpper);
     }
 
-    static void nameColumns(List<Column> columns, boolean foldsToUpper) {
+    static List<Column> nameColumns(List<Column> columns, boolean foldsToUpper) {
         Set<String> exact = columns.stream().map(column -> column.name).collect(Collectors.toSet());
         Set<String> used = new HashSet<>();
+        List<Column> named = new ArrayList<>();
         for (Column column : columns) {
             String wanted =
                     exact.contains(unfold(foldsToUpper, column.name)) ? column.name : unfold(foldsToUpper, column.name);
-            column.shown = wanted;
-            for (int copy = 2; !used.add(column.shown); copy++) {
-                column.shown = wanted + "_" + copy;
+            Column.Builder builder = column.toBuilder();
+            builder.shown = wanted;
+            for (int copy = 2; !used.add(builder.shown); copy++) {
+                builder.shown = wanted + "_" + copy;
             }
+            named.add(builder.build());
         }
+        return named;
     }
 
     private Table read(Session session, TableName name) throws SQLException {
-        List<Column> columns = dialect.columns(session, name);
-        nameColumns(session, columns);
-        for (Column column : columns) {
-            dialect.describe(column);
-            List<Token> preset = dialect.lexer().tokens(requireNonNullElse(column.defaultSql, "NULL"));
+        List<Column> described = new ArrayList<>();
+        for (Column.Builder column : dialect.catalog().columns(session, name)) {
+            dialect.catalog().describe(column);
+            List<Token> preset = dialect.syntax().lexer().tokens(requireNonNullElse(column.defaultSql, "NULL"));
             boolean isNone = preset.isEmpty() || preset.get(0).is("null") || column.isReadOnly;
             column.defaultSql = isNone ? null : column.defaultSql;
-            column.defaultValue = isNone ? null : Literals.value(preset, column.type);
+            column.defaultValue = isNone ? null : SqlConstants.value(preset, column.type);
+            described.add(column.build());
         }
-        Contents all = contents(session);
+        List<Column> named = nameColumns(session, described);
+        TableList all = contents(session);
         if (all.isView.getOrDefault(name, false)) {
-            return new Table(name, shown(all, name), true, columns, List.of(), List.of(), List.of(), Map.of());
+            return new Table(name, shown(all, name), true, named, List.of(), List.of(), List.of(), Map.of());
         }
-        Map<String, String> checks = dialect.checks(session, name);
-        checks.values().forEach(check -> CheckRules.apply(dialect.lexer().tokens(check), columns));
-        List<Column> key = dialect.primaryKey(session, name).stream()
+        Map<String, String> checks = dialect.catalog().checks(session, name);
+        List<Column> columns = CheckRules.apply(
+                checks.values().stream().map(dialect.syntax().lexer()::tokens).toList(), named);
+        List<Column> key = dialect.catalog().primaryKey(session, name).stream()
                 .map(column -> Column.named(columns, column, name.name()))
                 .toList();
         Set<List<Column>> unique = new LinkedHashSet<>(key.isEmpty() ? List.of() : List.of(key));
-        for (List<@Nullable String> names : dialect.uniqueKeys(session, name)) {
+        for (List<@Nullable String> names : dialect.catalog().uniqueKeys(session, name)) {
             List<Column> found = names.stream()
                     .filter(Objects::nonNull)
                     .map(column -> Column.find(columns, column))
@@ -194,7 +202,7 @@ public final class Schema {
         if (hasNulls(session, name, key)) {
             unique.remove(key);
         }
-        List<ForeignKey> foreignKeys = dialect.foreignKeys(session, name).stream()
+        List<ForeignKey> foreignKeys = dialect.catalog().foreignKeys(session, name).stream()
                 .distinct()
                 .filter(foreign -> all.isView.containsKey(foreign.target()))
                 .toList();
@@ -205,34 +213,34 @@ public final class Schema {
     private boolean hasNulls(Session session, TableName table, List<Column> key) throws SQLException {
         List<Sql> nulls = key.stream()
                 .filter(column -> column.nullable)
-                .map(column -> new Sql(dialect.quote(column.name) + " IS NULL"))
+                .map(column -> new Sql(dialect.syntax().quote(column.name) + " IS NULL"))
                 .toList();
         return !nulls.isEmpty()
-                && session.number(new Sql("SELECT 1 FROM " + dialect.quote(table) + " WHERE ")
+                && session.number(new Sql("SELECT 1 FROM " + dialect.syntax().quote(table) + " WHERE ")
                                 .add(Sql.any(nulls))
-                                .add(dialect.limit(0, 1)))
+                                .add(dialect.syntax().limit(0, 1)))
                         > 0;
     }
 
-    private Contents contents(Session session) throws SQLException {
-        Contents known = contents;
+    private TableList contents(Session session) throws SQLException {
+        TableList known = contents;
         if (known == null) {
-            known = new Contents(
-                    dialect.defaultSchema(session),
-                    dialect.tables(session),
+            known = new TableList(
+                    dialect.catalog().defaultSchema(session),
+                    dialect.catalog().tables(session),
                     session.connection().getMetaData().storesUpperCaseIdentifiers());
             contents = known;
         }
         return known;
     }
 
-    private @Nullable TableName resolve(Contents all, String wanted) {
+    private @Nullable TableName resolve(TableList all, String wanted) {
         List<Predicate<TableName>> bestFirst = List.of(
                 name -> name.schema().equals(all.defaultSchema) && name.name().equals(wanted),
                 name -> shown(all, name).equals(wanted),
                 name -> shown(all, name).equalsIgnoreCase(wanted),
                 name -> (name.schema() + "." + name.name()).equalsIgnoreCase(wanted),
-                name -> dialect.listsOtherSchemas() && name.name().equalsIgnoreCase(wanted));
+                name -> dialect.catalog().listsOtherSchemas() && name.name().equalsIgnoreCase(wanted));
         for (Predicate<TableName> test : bestFirst) {
             List<TableName> found = all.isView.keySet().stream().filter(test).toList();
             if (found.size() > 1) {
@@ -246,7 +254,7 @@ public final class Schema {
         return null;
     }
 
-    private static String shown(Contents all, TableName name) {
+    private static String shown(TableList all, TableName name) {
         boolean clashes = all.isView.containsKey(new TableName(name.schema(), unfold(all.foldsToUpper, name.name())));
         return (name.schema().equals(all.defaultSchema) ? "" : unfold(all.foldsToUpper, name.schema()) + ".")
                 + (clashes ? name.name() : unfold(all.foldsToUpper, name.name()));

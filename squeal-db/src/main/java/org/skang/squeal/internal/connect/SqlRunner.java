@@ -19,6 +19,7 @@ import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Script;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.thing.Parent;
 import org.skang.thing.WriteException;
 import org.skang.value.Command;
@@ -39,7 +40,7 @@ public final class SqlRunner {
 
     /** Text with its values, after checking that there is one for each {@code ?}. */
     public static Sql bind(Dialect dialect, String text, List<? extends @Nullable Object> values) {
-        long wanted = dialect.lexer().tokens(text).stream()
+        long wanted = dialect.syntax().lexer().tokens(text).stream()
                 .filter(token -> token.is("?"))
                 .count();
         if (wanted != values.size()) {
@@ -54,12 +55,12 @@ public final class SqlRunner {
                 throw new IllegalArgumentException("each '?' takes one plain value, not a table or a function");
             }
         }
-        return Sql.of(text, dialect.arguments(), values);
+        return Sql.of(text, dialect.catalog().arguments(), values);
     }
 
     /** One statement with its values. */
     public Sql one(String text, List<? extends @Nullable Object> values) {
-        List<Script.Part> parts = Script.split(dialect.lexer(), text);
+        List<Script.Part> parts = Script.split(dialect.syntax().lexer(), text);
         if (parts.size() != 1) {
             throw new IllegalArgumentException(
                     parts.isEmpty() ? "the SQL is empty" : "this takes one statement, and the SQL has " + parts.size());
@@ -69,7 +70,7 @@ public final class SqlRunner {
 
     /** Runs one statement with values, or several with none. Returns how many rows changed. */
     public long execute(String text, List<? extends @Nullable Object> values) {
-        List<Script.Part> parts = Script.split(dialect.lexer(), text);
+        List<Script.Part> parts = Script.split(dialect.syntax().lexer(), text);
         if (parts.size() > 1 && values.isEmpty()) {
             return run(text, null, null);
         }
@@ -92,7 +93,8 @@ public final class SqlRunner {
             try (ResultSet result = statement.executeQuery()) {
                 return Optional.ofNullable(
                         result.next()
-                                ? dialect.columns(result.getMetaData())
+                                ? dialect.catalog()
+                                        .columns(result.getMetaData())
                                         .get(0)
                                         .codec
                                         .reader()
@@ -104,8 +106,8 @@ public final class SqlRunner {
 
     /** Runs any number of statements, all or none where the engine allows. Returns how many rows changed. */
     public long run(String text, @Nullable String source, Database.@Nullable Results results) {
-        List<Script.Part> parts = Script.split(dialect.lexer(), text);
-        Session.Work<Session, Long> work = session -> {
+        List<Script.Part> parts = Script.split(dialect.syntax().lexer(), text);
+        SqlFunction<Session, Long> work = session -> {
             long changed = 0;
             for (Script.Part part : parts) {
                 try {
@@ -135,10 +137,11 @@ public final class SqlRunner {
 
     private long run(Session session, Script.Part part, Database.@Nullable Results results) throws SQLException {
         if (results != null && part.startsWith("select", "with", "values", "table")) {
-            return dialect.streaming(
-                    session,
-                    new Sql(part.sql()),
-                    statement -> report(session, statement, statement.execute(), results));
+            return dialect.transactions()
+                    .streaming(
+                            session,
+                            new Sql(part.sql()),
+                            statement -> report(session, statement, statement.execute(), results));
         }
         // Not prepared, so that a ? in the body of a trigger or as an operator is left alone.
         return session.<Statement, Long>with(session.connection().createStatement(), statement -> {
@@ -154,8 +157,9 @@ public final class SqlRunner {
         long changed = hasRows ? 0 : Math.max(0, statement.getUpdateCount());
         if (results != null && hasRows) {
             try (ResultSet result = statement.getResultSet()) {
-                List<Column> columns = dialect.columns(result.getMetaData());
-                Schema.nameColumns(columns, session.connection().getMetaData().storesUpperCaseIdentifiers());
+                List<Column> columns = Schema.nameColumns(
+                        dialect.catalog().columns(result.getMetaData()),
+                        session.connection().getMetaData().storesUpperCaseIdentifiers());
                 results.columns(columns.stream().map(column -> column.shown).toList());
                 while (result.next()) {
                     session.checkWanted();

@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.SqlFunction;
 
 /**
  * Frees work that waits on a server which has stopped answering. No time limit could tell that from a long query, so it
@@ -37,7 +38,7 @@ final class Watchdog {
         rounds = ROUNDS.scheduleWithFixedDelay(this::check, 1, 1, TimeUnit.SECONDS);
     }
 
-    <T extends @Nullable Object> T watch(Session session, Session.Work<Session, T> work) throws SQLException {
+    <T extends @Nullable Object> T watch(Session session, SqlFunction<Session, T> work) throws SQLException {
         busySince.put(session, System.nanoTime());
         try {
             return work.run(session);

@@ -73,7 +73,7 @@ public final class TypeGuesser {
 
     /** A column that can hold all the values, with room for more. */
     public Column column(String name) {
-        Column column = new Column(name);
+        Column.Builder column = Column.builder(name);
         Convention convention = proved.size() == 1 ? proved.iterator().next() : asked;
         int scale = groupedBy.stream().allMatch(grouping -> grouping == convention) ? places : Math.max(3, places);
         if (!seen.isEmpty()
@@ -92,7 +92,7 @@ public final class TypeGuesser {
             column.type = seen.iterator().next();
             column.hasOffset = offsets.contains(true);
         }
-        return column;
+        return column.build();
     }
 
     private Type ofText(String text) {

@@ -19,6 +19,7 @@ import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.value.Numbers;
 
 /**
@@ -92,8 +93,8 @@ public final class ListQuery {
                 : select(
                                 projection.list() + (hasPlaces() ? ", " + order.list() : ""),
                                 after == null ? null : order.beyond(after, false))
-                        .add(order.clause(dialect) + dialect.limit(skipped, wanted + 1L));
-        Session.Work<PreparedStatement, Run> read = statement -> {
+                        .add(order.clause(dialect.syntax()) + dialect.syntax().limit(skipped, wanted + 1L));
+        SqlFunction<PreparedStatement, Run> read = statement -> {
             if (asWritten != null) {
                 statement.setMaxRows((int) Math.min(Integer.MAX_VALUE, skipped + wanted + 1L));
             }
@@ -106,7 +107,9 @@ public final class ListQuery {
                 return readRun(session, result, pages);
             }
         };
-        return pages > 1 || asWritten != null ? dialect.streaming(session, sql, read) : session.with(sql, read);
+        return pages > 1 || asWritten != null
+                ? dialect.transactions().streaming(session, sql, read)
+                : session.with(sql, read);
     }
 
     /** Streams the rows in order, until the visitor returns false. Returns how many it took. */
@@ -114,7 +117,7 @@ public final class ListQuery {
         Projection reading = withLargeValues && asWritten == null ? Projection.whole(shape) : projection;
         Sql sql = asWritten != null
                 ? asWritten.sql()
-                : select(reading.list(), null).add(order.clause(dialect));
+                : select(reading.list(), null).add(order.clause(dialect.syntax()));
         return scan(session, sql, row -> visitor.test(reading.read(row)));
     }
 
@@ -145,7 +148,7 @@ public final class ListQuery {
         AtomicLong seen = new AtomicLong();
         scan(
                 session,
-                select(order.list(), null).add(order.clause(dialect)),
+                select(order.list(), null).add(order.clause(dialect.syntax())),
                 row -> seen.incrementAndGet() % PAGE != 0 || places.add(order.readPlace(row, 0)));
         return places;
     }
@@ -169,7 +172,7 @@ public final class ListQuery {
                 session,
                 asWritten != null
                         ? asWritten.sql()
-                        : select(projection.list(), null).add(order.clause(dialect)),
+                        : select(projection.list(), null).add(order.clause(dialect.syntax())),
                 row -> {
                     Object identity = Shape.identity(shape.keyOf(projection.read(row).values));
                     if (identity != null && addresses.containsKey(identity)) {
@@ -183,7 +186,9 @@ public final class ListQuery {
 
     /** The exact sum of a column. What is not a number counts as 0. */
     public BigDecimal sum(Session session, Slot slot) throws SQLException {
-        if (asWritten == null && slot.column().type.isNumeric() && dialect.sumsExactly(slot.column())) {
+        if (asWritten == null
+                && slot.column().type.isNumeric()
+                && dialect.syntax().sumsExactly(slot.column())) {
             return session.list(select("COALESCE(SUM(" + shape.of(slot) + "), 0)", null), row -> row.getBigDecimal(1))
                     .get(0);
         }
@@ -221,8 +226,8 @@ public final class ListQuery {
     }
 
     /** Visits rows until the visitor returns false, and returns how many it visited. */
-    private long scan(Session session, Sql sql, Session.Work<ResultSet, Boolean> visitor) throws SQLException {
-        return dialect.streaming(session, sql, statement -> {
+    private long scan(Session session, Sql sql, SqlFunction<ResultSet, Boolean> visitor) throws SQLException {
+        return dialect.transactions().streaming(session, sql, statement -> {
             try (ResultSet result = statement.executeQuery()) {
                 long visited = 0;
                 while (result.next() && visitor.run(result)) {

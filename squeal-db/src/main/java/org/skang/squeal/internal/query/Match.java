@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Codecs;
@@ -30,8 +30,8 @@ public final class Match {
     }
 
     /** Rows of a table whose columns hold one of the tuples. */
-    public static Sql anyOf(Dialect dialect, List<Column> columns, Collection<List<@Nullable Object>> tuples) {
-        return anyOf(columns.stream().map(column -> dialect.quote(column.name)).toList(), columns, tuples);
+    public static Sql anyOf(Syntax syntax, List<Column> columns, Collection<List<@Nullable Object>> tuples) {
+        return anyOf(columns.stream().map(column -> syntax.quote(column.name)).toList(), columns, tuples);
     }
 
     /** One comparison of a column with a value. */

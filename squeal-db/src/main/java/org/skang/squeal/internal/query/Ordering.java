@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Sql;
@@ -57,7 +57,7 @@ public record Ordering(String written, List<Term> terms, boolean isTotal) {
         return written.isEmpty() && terms.isEmpty();
     }
 
-    String clause(Dialect dialect) {
+    String clause(Syntax syntax) {
         return isEmpty()
                 ? ""
                 : " ORDER BY "
@@ -65,7 +65,7 @@ public record Ordering(String written, List<Term> terms, boolean isTotal) {
                                         written.isEmpty() ? Stream.of() : Stream.of(written + "\n"),
                                         terms.stream()
                                                 .map(term -> term.expression
-                                                        + dialect.direction(term.descending, term.nullable)))
+                                                        + syntax.direction(term.descending, term.nullable)))
                                 .collect(Collectors.joining(", "));
     }
 

@@ -59,7 +59,7 @@ public final class Projection {
         return new Projection(
                 shape,
                 shape.slots().stream().filter(Slot::isStored).toList(),
-                slot -> shape.dialect().quote(slot.column().name),
+                slot -> shape.syntax().quote(slot.column().name),
                 isWanted.negate(),
                 true);
     }

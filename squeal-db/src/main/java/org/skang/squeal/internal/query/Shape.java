@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Sql;
@@ -28,6 +29,11 @@ public record Shape(
         List<Slot> slots,
         List<Slot> key,
         boolean keyIsUnique) {
+    /** The engine's SQL syntax. */
+    public Syntax syntax() {
+        return dialect.syntax();
+    }
+
     /** What follows FROM. */
     public Sql from() {
         return query == null ? new Sql(prefix()) : new Sql("(").add(query.sql()).add("\n) " + prefix());
@@ -35,12 +41,12 @@ public record Shape(
 
     /** What qualifies a column of {@link #from}. */
     public String prefix() {
-        return query == null ? dialect.quote(requireNonNull(table).name()) : "q";
+        return query == null ? syntax().quote(requireNonNull(table).name()) : "q";
     }
 
     /** A column of {@link #from}, qualified and quoted. */
     public String of(Slot slot) {
-        return prefix() + "." + dialect.quote(slot.label());
+        return prefix() + "." + syntax().quote(slot.label());
     }
 
     /** The slot for a column of the table, or null if the rows leave it out. */

@@ -57,18 +57,18 @@ public final class Shapes {
 
     /** A query's shape. It runs the query for one row. */
     public Shape ofQuery(Session session, Sql sql, List<String> keyNames) throws SQLException {
-        List<Token> tokens = dialect.lexer().tokens(sql.toString());
+        List<Token> tokens = dialect.syntax().lexer().tokens(sql.toString());
         if (!onlyReads(tokens)) {
             throw new IllegalArgumentException(
                     "read takes a query; use execute for a statement that changes something");
         }
-        List<Column> columns = session.with(sql, statement -> {
+        List<Column> unnamed = session.with(sql, statement -> {
             statement.setMaxRows(1);
             try (ResultSet result = statement.executeQuery()) {
-                return dialect.columns(result.getMetaData());
+                return dialect.catalog().columns(result.getMetaData());
             }
         });
-        schema.nameColumns(session, columns);
+        List<Column> columns = schema.nameColumns(session, unnamed);
         OneTableQuery simple = OneTableQuery.of(tokens);
         Table table = simple == null ? null : schema.find(session, simple.table());
         List<@Nullable Column> origins = simple == null || table == null

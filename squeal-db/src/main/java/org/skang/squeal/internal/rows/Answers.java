@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.skang.live.Background;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.SqlFunction;
 
 /** Recent answers from the database. A peek gets the old answer while the new one loads, so nothing flickers. */
 final class Answers<T> {
@@ -24,7 +25,7 @@ final class Answers<T> {
         this.servesScripts = servesScripts;
     }
 
-    <R> T get(Object question, Session.Work<Session, R> work, Function<R, T> convert) {
+    <R> T get(Object question, SqlFunction<Session, R> work, Function<R, T> convert) {
         int generation = loads.store.generation();
         Answer<T> known = recent.get(question);
         boolean mayWait = Background.mayWait();

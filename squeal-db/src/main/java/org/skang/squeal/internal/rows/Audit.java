@@ -100,8 +100,8 @@ final class Audit {
         Shape shape = source.shape;
         Projection projection = Projection.ofTable(shape, slot -> false);
         Sql query = new Sql("SELECT " + projection.list() + " FROM "
-                        + shape.dialect().quote(requireNonNull(shape.table()).name()) + " WHERE ")
-                .add(Match.anyOf(shape.dialect(), key.stream().map(Slot::column).toList(), List.of(values)));
+                        + shape.syntax().quote(requireNonNull(shape.table()).name()) + " WHERE ")
+                .add(Match.anyOf(shape.syntax(), key.stream().map(Slot::column).toList(), List.of(values)));
         return source.store.connections().await(session -> session.list(query, projection::read)).stream()
                 .map(fetched -> Optional.ofNullable(rows.identities.get(Shape.identity(shape.keyOf(fetched.values)))))
                 .anyMatch(holder -> holder.isEmpty()

@@ -116,7 +116,7 @@ final class Criteria {
     private Stream<Sql> search(Slot slot, String text) {
         Type type = slot.column().type;
         Stream<Sql> own = type == Type.STRING || type == Type.ANY
-                ? Stream.of(shape.dialect().matches(NameSql.text(shape.dialect(), slot, shape.of(slot)), text, false))
+                ? Stream.of(shape.syntax().matches(NameSql.text(shape.syntax(), slot, shape.of(slot)), text, false))
                 : Stream.of();
         return source.field(slot).link() == null
                 ? own
@@ -147,7 +147,7 @@ final class Criteria {
                 : value instanceof Number && column.type.isNumeric() ? value : column.type.fit(value);
         // An engine would refuse text that is not one of its own type's values.
         return fitted == null || (column.type == Type.STRING && !column.isText)
-                ? new Sql(shape.dialect().asText(shape.of(slot)) + operator).value(NAME, IsoText.of(value))
+                ? new Sql(shape.syntax().asText(shape.of(slot), column) + operator).value(NAME, IsoText.of(value))
                 : Match.compare(shape.of(slot), column, operator, fitted);
     }
 

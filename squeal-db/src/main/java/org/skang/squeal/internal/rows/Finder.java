@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
 import org.skang.squeal.internal.connect.Connections;
-import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.query.Fetched;
 import org.skang.squeal.internal.query.Match;
 import org.skang.squeal.internal.query.Projection;
@@ -28,6 +28,7 @@ import org.skang.squeal.internal.query.Shape;
 import org.skang.squeal.internal.query.Slot;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.thing.Row;
 import org.skang.thing.Stuff;
 import org.skang.value.Unparsed;
@@ -118,7 +119,7 @@ final class Finder {
     }
 
     List<Row> lookUp(String text, @Nullable Stuff shown, boolean whole, int limit) {
-        Dialect dialect = shape.dialect();
+        Syntax syntax = shape.syntax();
         String name = NameSql.name(source, shown, shape.prefix(), 0);
         String order = " ORDER BY LOWER(" + name + ")"
                 + shape.key().stream().map(slot -> ", " + shape.of(slot)).collect(Collectors.joining());
@@ -126,18 +127,18 @@ final class Finder {
                 .flatMap(List::stream)
                 .toList();
         if (NameSql.isExact(source, shown)) {
-            List<Sql> matching = text.isEmpty() && !whole ? List.of() : List.of(dialect.matches(name, text, whole));
+            List<Sql> matching = text.isEmpty() && !whole ? List.of() : List.of(syntax.matches(name, text, whole));
             return byName.get(
                     Arrays.asList(name, text, whole, limit),
-                    select(within.apply(matching), order + dialect.limit(0, limit)),
+                    select(within.apply(matching), order + syntax.limit(0, limit)),
                     this::adopt);
         }
-        String few = order + dialect.limit(0, MOST_NAMED_HERE);
+        String few = order + syntax.limit(0, MOST_NAMED_HERE);
         List<Row> candidates = byName.get(name, select(within.apply(List.of()), few), this::adopt);
         if (candidates.size() == MOST_NAMED_HERE && !text.isBlank()) {
             List<Sql> words = Pattern.compile("[^\\p{L}\\p{N}]+")
                     .splitAsStream(text)
-                    .map(word -> dialect.matches(name, word, false))
+                    .map(word -> syntax.matches(name, word, false))
                     .toList();
             candidates = byName.get(List.of(name, text), select(within.apply(words), few), this::adopt);
         }
@@ -191,16 +192,16 @@ final class Finder {
         waiting.clear();
     }
 
-    private Session.Work<Session, List<Fetched>> fetch(List<Slot> by, Collection<List<@Nullable Object>> tuples) {
+    private SqlFunction<Session, List<Fetched>> fetch(List<Slot> by, Collection<List<@Nullable Object>> tuples) {
         // One value of a column that is not unique may be in any number of rows.
-        String limit = tuples.size() == 1 ? shape.dialect().limit(0, 1) : "";
-        List<Session.Work<Session, List<Fetched>>> queries = Match.pieces(List.copyOf(tuples)).stream()
+        String limit = tuples.size() == 1 ? shape.syntax().limit(0, 1) : "";
+        List<SqlFunction<Session, List<Fetched>>> queries = Match.pieces(List.copyOf(tuples)).stream()
                 .map(some -> select(List.of(Match.anyOf(shape, by, some)), limit))
                 .toList();
         Connections connections = source.store.connections();
         return session -> {
             List<Fetched> rows = new ArrayList<>();
-            for (Session.Work<Session, List<Fetched>> query : queries) {
+            for (SqlFunction<Session, List<Fetched>> query : queries) {
                 rows.addAll(connections.unlessRefused(session, query, List.of()));
             }
             return rows;
@@ -226,7 +227,7 @@ final class Finder {
                 .toList();
     }
 
-    private Session.Work<Session, List<Fetched>> select(List<Sql> conditions, String ending) {
+    private SqlFunction<Session, List<Fetched>> select(List<Sql> conditions, String ending) {
         Projection projection = Projection.of(shape);
         Sql sql = new Sql("SELECT " + projection.list() + " FROM ")
                 .add(shape.from())

@@ -7,7 +7,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.query.Match;
 import org.skang.squeal.internal.query.Shape;
 import org.skang.squeal.internal.query.Slot;
@@ -39,10 +39,10 @@ final class LargeValue implements Supplier<byte[]> {
 
     private byte[] fetch(Session session) throws SQLException {
         Shape shape = source.shape;
-        Dialect dialect = shape.dialect();
-        Sql query = new Sql("SELECT " + dialect.quote(slot.column().name) + " FROM "
-                        + dialect.quote(requireNonNull(shape.table()).name()) + " WHERE ")
-                .add(Match.anyOf(dialect, shape.key().stream().map(Slot::column).toList(), List.of(address)));
+        Syntax syntax = shape.syntax();
+        Sql query = new Sql("SELECT " + syntax.quote(slot.column().name) + " FROM "
+                        + syntax.quote(requireNonNull(shape.table()).name()) + " WHERE ")
+                .add(Match.anyOf(syntax, shape.key().stream().map(Slot::column).toList(), List.of(address)));
         List<byte[]> found = session.list(query, row -> requireNonNullElse(row.getBytes(1), new byte[0]));
         if (found.isEmpty()) {
             throw new WriteException(WriteException.Kind.CONFLICT, Limits.MESSAGES.get("conflict.gone"), null);

@@ -12,6 +12,7 @@ import org.skang.live.Reports;
 import org.skang.live.Signal;
 import org.skang.live.Subscription;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.thing.WriteException;
 
 /** Gets data: at once for a script, which may wait, and in the background for a widget, which may not. */
@@ -33,7 +34,7 @@ final class Loads {
     }
 
     /** Does the work and keeps its result; or, in a peek, starts it and abandons the peek. */
-    <T> void need(Object what, Session.Work<Session, T> work, Consumer<T> keep) {
+    <T> void need(Object what, SqlFunction<Session, T> work, Consumer<T> keep) {
         if (!Background.mayWait()) {
             start(what, work, keep);
             throw Background.notLoaded();
@@ -46,7 +47,7 @@ final class Loads {
     }
 
     /** Starts the work unless it is running. The running reaction goes stale when it ends. */
-    <T> void start(Object what, Session.Work<Session, T> work, Consumer<T> keep) {
+    <T> void start(Object what, SqlFunction<Session, T> work, Consumer<T> keep) {
         if (!track() || running.containsKey(what)) {
             return;
         }

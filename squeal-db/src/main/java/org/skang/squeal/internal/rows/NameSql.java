@@ -3,7 +3,7 @@ package org.skang.squeal.internal.rows;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.query.Match;
 import org.skang.squeal.internal.query.Shape;
 import org.skang.squeal.internal.query.Slot;
@@ -30,7 +30,7 @@ final class NameSql {
 
     /** The name of a row of the table called {@code alias}. Where it is not exact, the row's text fields stand in. */
     static String name(Source source, @Nullable Stuff shown, String alias, int depth) {
-        Dialect dialect = source.shape.dialect();
+        Syntax syntax = source.shape.syntax();
         List<Slot> slots = isExact(source, shown)
                 ? parts(source, shown).stream()
                         .map(source::slot)
@@ -42,13 +42,13 @@ final class NameSql {
         List<String> texts = (slots.isEmpty() ? source.shape.key() : slots)
                 .stream()
                         .map(slot -> {
-                            String column = alias + "." + dialect.quote(slot.label());
+                            String column = alias + "." + syntax.quote(slot.label());
                             String linked =
                                     slots.isEmpty() || depth >= MOST_DEPTH ? null : linked(source, slot, column, depth);
-                            return linked != null ? linked : text(dialect, slot, column);
+                            return linked != null ? linked : text(syntax, slot, column);
                         })
                         .toList();
-        return texts.isEmpty() ? "''" : texts.size() == 1 ? texts.get(0) : dialect.spaced(texts);
+        return texts.isEmpty() ? "''" : texts.size() == 1 ? texts.get(0) : syntax.spaced(texts);
     }
 
     /** The name that a link column shows, or null if this database cannot tell. */
@@ -62,24 +62,24 @@ final class NameSql {
 
     /** Whether a column's text, or the name that it shows if it is a link, contains some text. */
     static Sql contains(Source source, Slot slot, String text) {
-        Dialect dialect = source.shape.dialect();
+        Syntax syntax = source.shape.syntax();
         String column = source.shape.of(slot);
         Link link = source.field(slot).link();
         if (link == null) {
-            return dialect.matches(text(dialect, slot, column), text, false);
+            return syntax.matches(text(syntax, slot, column), text, false);
         }
         Target target = target(source, slot, 0);
         if (target != null) {
             return new Sql(column + " IN (SELECT " + target.key + " FROM " + target.from + " WHERE ")
-                    .add(dialect.matches(target.name, text, false))
+                    .add(syntax.matches(target.name, text, false))
                     .add(")");
         }
         List<Object> keys =
                 link.choices(text, MOST_KEYS).stream().map(Choice::key).toList();
         if (link.isMany()) {
-            String list = "CONCAT(',', REPLACE(" + text(dialect, slot, column) + ", ', ', ','), ',')";
+            String list = "CONCAT(',', REPLACE(" + text(syntax, slot, column) + ", ', ', ','), ',')";
             return Sql.any(keys.stream()
-                    .map(key -> dialect.matches(list, "," + IsoText.of(key) + ",", false))
+                    .map(key -> syntax.matches(list, "," + IsoText.of(key) + ",", false))
                     .toList());
         }
         return Match.anyOf(
@@ -91,8 +91,8 @@ final class NameSql {
                         .toList());
     }
 
-    static String text(Dialect dialect, Slot slot, String column) {
-        return slot.column().isText ? column : dialect.asText(column);
+    static String text(Syntax syntax, Slot slot, String column) {
+        return slot.column().isText ? column : syntax.asText(column, slot.column());
     }
 
     private record Target(String from, String key, String name) {}
@@ -119,7 +119,7 @@ final class NameSql {
         String alias = "link" + depth;
         return new Target(
                 shape.prefix() + " " + alias,
-                alias + "." + shape.dialect().quote(key.label()),
+                alias + "." + shape.syntax().quote(key.label()),
                 name(rows.source, link.shownField(), alias, depth + 1));
     }
 

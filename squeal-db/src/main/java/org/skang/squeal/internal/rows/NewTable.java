@@ -3,7 +3,7 @@ package org.skang.squeal.internal.rows;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.skang.squeal.internal.dialect.TableDefinition;
+import org.skang.squeal.internal.ddl.Ddl;
 import org.skang.squeal.internal.query.Slot;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
@@ -17,9 +17,9 @@ import org.skang.value.Type;
 /** A table that is to be made from Stuff. */
 public final class NewTable {
     private final Store store;
-    private final List<Column> columns = new ArrayList<>();
-    private final List<Column> key = new ArrayList<>();
-    private final List<Column> unique = new ArrayList<>();
+    private final List<Column.Builder> columns = new ArrayList<>();
+    private final List<Column.Builder> key = new ArrayList<>();
+    private final List<Column.Builder> unique = new ArrayList<>();
     private final List<ForeignKey> foreignKeys = new ArrayList<>();
 
     private NewTable(Store store) {
@@ -56,14 +56,13 @@ public final class NewTable {
                     throw new IllegalArgumentException("there is already a table '" + name + "'");
                 }
                 TableName table = store.schema().newName(session, name);
-                session.command(new TableDefinition(
-                                store.connections().dialect(),
-                                table,
-                                columns,
-                                key,
-                                unique.stream().map(List::of).toList(),
-                                foreignKeys)
-                        .sql());
+                Ddl ddl = store.connections().dialect().ddl();
+                session.command(ddl.createTable(ddl.define(
+                        table,
+                        columns.stream().map(Column.Builder::build).toList(),
+                        key.stream().map(column -> column.name).toList(),
+                        unique.stream().map(column -> List.of(column.name)).toList(),
+                        foreignKeys)));
                 return true;
             });
         } finally {
@@ -72,7 +71,8 @@ public final class NewTable {
     }
 
     private void add(Stuff field, boolean isKey) {
-        Column column = new Column(store.connections().dialect().fold(field.name()));
+        Column.Builder column =
+                Column.builder(store.connections().dialect().syntax().fold(field.name()));
         column.type = field.type();
         column.nullable = !isKey && !field.is("required");
         column.size = column.type == Type.DECIMAL ? -1 : count(field, "maxLength");
@@ -98,7 +98,7 @@ public final class NewTable {
         }
     }
 
-    private void refer(Column column, Link link, Source target) {
+    private void refer(Column.Builder column, Link link, Source target) {
         Stuff keyField = link.keyField();
         List<Slot> referred = keyField == null ? target.shape.key() : List.of(target.slot(keyField.name()));
         Table table = target.shape.table();

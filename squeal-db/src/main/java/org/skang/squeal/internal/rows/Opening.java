@@ -12,6 +12,7 @@ import org.skang.squeal.TableOptions;
 import org.skang.squeal.TableRows;
 import org.skang.squeal.internal.connect.SqlRunner;
 import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.dialect.catalog.Catalog;
 import org.skang.squeal.internal.query.Shape;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Table;
@@ -39,7 +40,7 @@ public final class Opening {
         }
 
         Map<String, Object> attributes() {
-            Type kind = type.isEmpty() ? Type.STRING : Dialect.typeNamed(type.get(0));
+            Type kind = type.isEmpty() ? Type.STRING : Catalog.typeNamed(type.get(0));
             boolean isSized = type.size() > 1 && kind == Type.STRING;
             return isSized
                     ? Map.of("types", kind, "maxLength", requireNonNullElse(Type.INTEGER.fit(type.get(1)), type.get(1)))
@@ -102,9 +103,12 @@ public final class Opening {
         if (!select.equals("*")) {
             List<String> names = Names.split(select);
             if (!names.stream().allMatch(column -> table.find(column) != null)) {
-                boolean isWhole =
-                        dialect.lexer().tokens(select).stream().limit(1).anyMatch(token -> token.is("select", "with"));
-                String query = isWhole ? select : "SELECT " + select + "\nFROM " + dialect.quote(table.name());
+                boolean isWhole = dialect.syntax().lexer().tokens(select).stream()
+                        .limit(1)
+                        .anyMatch(token -> token.is("select", "with"));
+                String query = isWhole
+                        ? select
+                        : "SELECT " + select + "\nFROM " + dialect.syntax().quote(table.name());
                 return store.shapes().ofQuery(session, SqlRunner.bind(dialect, query, List.of()), options.keyField());
             }
             wanted.addAll(table.columns(names));

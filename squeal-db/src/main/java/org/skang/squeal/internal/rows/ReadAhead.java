@@ -7,6 +7,7 @@ import org.skang.live.Background;
 import org.skang.live.Cancellation;
 import org.skang.squeal.internal.query.ListQuery;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.SqlFunction;
 
 /** The pages that a walk will want next, being fetched while it goes through those that it has. */
 final class ReadAhead {
@@ -16,7 +17,7 @@ final class ReadAhead {
     private final Cancellation cancellation = new Cancellation();
     private final CompletableFuture<ListQuery.Run> run;
 
-    ReadAhead(Store store, int firstPage, Session.Work<Session, ListQuery.Run> fetch) {
+    ReadAhead(Store store, int firstPage, SqlFunction<Session, ListQuery.Run> fetch) {
         this.store = store;
         this.firstPage = firstPage;
         generation = store.generation();

@@ -21,6 +21,7 @@ import org.skang.squeal.internal.query.Slot;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.thing.StoreStuff;
 import org.skang.thing.WriteException;
 
@@ -128,7 +129,7 @@ public final class Store {
     }
 
     /** One value, which loads in the background if a widget is painting. */
-    public @Nullable Object value(Object question, Session.Work<Session, Optional<Object>> work) {
+    public @Nullable Object value(Object question, SqlFunction<Session, Optional<Object>> work) {
         return values.get(question, work, answer -> answer).orElse(null);
     }
 

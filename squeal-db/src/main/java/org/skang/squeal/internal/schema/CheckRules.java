@@ -3,7 +3,9 @@ package org.skang.squeal.internal.schema;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.sql.Token;
@@ -16,15 +18,21 @@ import org.skang.value.Values;
  * engine, so it never refuses a value that the engine would take.
  */
 public final class CheckRules {
-    private final List<Column> columns;
+    private final Map<Column, Column.Builder> columns;
 
-    private CheckRules(List<Column> columns) {
+    private CheckRules(Map<Column, Column.Builder> columns) {
         this.columns = columns;
     }
 
-    /** Narrows the columns by one CHECK's expression. */
-    public static void apply(List<Token> expression, List<Column> columns) {
-        new CheckRules(columns).conjunction(expression);
+    /** The columns, with the choices and bounds that the checks' expressions give them. */
+    public static List<Column> apply(List<List<Token>> expressions, List<Column> columns) {
+        if (expressions.isEmpty()) {
+            return columns;
+        }
+        Map<Column, Column.Builder> builders = new LinkedHashMap<>();
+        columns.forEach(column -> builders.put(column, column.toBuilder()));
+        expressions.forEach(new CheckRules(builders)::conjunction);
+        return builders.values().stream().map(Column.Builder::build).toList();
     }
 
     private void conjunction(List<Token> expression) {
@@ -40,27 +48,27 @@ public final class CheckRules {
         List<List<Token>> parts = Token.split(tokens, "and");
         for (int i = 0; i < parts.size(); i++) {
             if (Token.find(parts.get(i), 0, "between") > 0 && i + 1 < parts.size()) {
-                between(Literals.bare(parts.get(i)), parts.get(i + 1));
+                between(SqlConstants.bare(parts.get(i)), parts.get(i + 1));
             } else if (parts.size() > 1) {
                 conjunction(parts.get(i));
             } else {
-                comparison(Literals.bare(tokens));
+                comparison(SqlConstants.bare(tokens));
             }
         }
     }
 
     /** "x IS NULL OR ..." says no more than the rest does, if the rest is about x alone. */
     private void nullOr(List<List<Token>> alternatives) {
-        List<Token> first = Literals.bare(alternatives.get(0));
-        Column column =
+        List<Token> first = SqlConstants.bare(alternatives.get(0));
+        Column.Builder column =
                 first.size() == 3 && first.get(1).is("is") && first.get(2).is("null") ? column(first.get(0)) : null;
         if (column != null && alternatives.size() == 2) {
-            new CheckRules(List.of(column)).conjunction(alternatives.get(1));
+            new CheckRules(Map.of(column.build(), column)).conjunction(alternatives.get(1));
         }
     }
 
     private void between(List<Token> left, List<Token> upper) {
-        Column column = left.size() > 2 && left.get(1).is("between") ? column(left.get(0)) : null;
+        Column.Builder column = left.size() > 2 && left.get(1).is("between") ? column(left.get(0)) : null;
         if (column != null) {
             bound(column, ">=", left.subList(2, left.size()));
             bound(column, "<=", upper);
@@ -72,8 +80,8 @@ public final class CheckRules {
         if (last < 2) {
             return;
         }
-        Column left = column(tokens.get(0));
-        Column right = column(tokens.get(last));
+        Column.Builder left = column(tokens.get(0));
+        Column.Builder right = column(tokens.get(last));
         if (left != null && tokens.get(1).is("in", "=")) {
             choices(left, tokens.subList(tokens.get(2).is("any") ? 3 : 2, tokens.size()));
         } else if (left != null && tokens.get(1).is("<", "<=", ">", ">=")) {
@@ -84,19 +92,19 @@ public final class CheckRules {
         }
     }
 
-    private static void choices(Column column, List<Token> list) {
+    private static void choices(Column.Builder column, List<Token> list) {
         List<@Nullable Object> values = Token.split(list, ",").stream()
-                .map(item -> Literals.value(item, column.type))
+                .map(item -> SqlConstants.value(item, column.type))
                 .toList();
         if (column.type != Type.BOOLEAN && values.stream().allMatch(Objects::nonNull)) {
             column.choices = List.copyOf(values);
         }
     }
 
-    private static void bound(Column column, String operator, List<Token> constant) {
+    private static void bound(Column.Builder column, String operator, List<Token> constant) {
         // The order of text is the engine's collation, which is not ours.
         Object limit =
-                column.type.isNumeric() || column.type == Type.DATE ? Literals.value(constant, column.type) : null;
+                column.type.isNumeric() || column.type == Type.DATE ? SqlConstants.value(constant, column.type) : null;
         boolean isLower = operator.startsWith(">");
         if (limit != null && !operator.endsWith("=")) {
             limit = neighbour(column, limit, isLower ? 1 : -1);
@@ -109,7 +117,7 @@ public final class CheckRules {
     }
 
     /** The next value that the column can hold, or null if there is no such thing. */
-    private static @Nullable Object neighbour(Column column, Object limit, int direction) {
+    private static @Nullable Object neighbour(Column.Builder column, Object limit, int direction) {
         if (limit instanceof LocalDate day) {
             return day.plusDays(direction);
         }
@@ -122,8 +130,9 @@ public final class CheckRules {
         return column.type.fit(onGrid.add(BigDecimal.valueOf(direction, scale)));
     }
 
-    private @Nullable Column column(Token token) {
-        return token.isName() ? Column.find(columns, token.text()) : null;
+    private Column.@Nullable Builder column(Token token) {
+        Column found = token.isName() ? Column.find(List.copyOf(columns.keySet()), token.text()) : null;
+        return found == null ? null : columns.get(found);
     }
 
     private static List<Token> unwrap(List<Token> expression) {

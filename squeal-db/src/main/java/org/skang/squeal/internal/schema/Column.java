@@ -2,6 +2,7 @@ package org.skang.squeal.internal.schema;
 
 import java.sql.Types;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
@@ -9,80 +10,129 @@ import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Codecs;
 import org.skang.value.Type;
 
-/** A column. A dialect fills it in while the table is read, and after that nothing changes it. */
+/**
+ * A column of a table or a query: its declared type, its limits and the codecs that move its values across JDBC.
+ * Immutable, so any thread may read it. Columns are compared by identity, since two results of one query can be alike
+ * in every field.
+ */
 public final class Column {
     /** As the engine spells it. */
     public final String name;
 
     /** For scripts and people. */
-    public String shown;
+    public final String shown;
 
-    public int jdbcType = Types.OTHER;
+    public final int jdbcType;
 
     /** The engine's name for the type. */
-    public String typeName = "";
+    public final String typeName;
 
     /** Characters, bytes or decimal digits, or -1 for no limit. */
-    public int size = -1;
+    public final int size;
 
     /** Decimal places, or digits of a second, or -1 for no limit. */
-    public int scale = -1;
+    public final int scale;
 
     /** The bits of an integer, or 0 for no limit. */
-    public int bits;
+    public final int bits;
 
-    public boolean isUnsigned;
+    public final boolean isUnsigned;
+
     /** Whether a time keeps its offset. */
-    public boolean hasOffset;
+    public final boolean hasOffset;
 
     /** Whether it also keeps a time that has none, so that {@link #hasOffset} says nothing about the data. */
-    public boolean keepsLocal;
+    public final boolean keepsLocal;
 
-    public boolean nullable = true;
+    public final boolean nullable;
 
     /** Whether the engine numbers new rows here. */
-    public boolean isIdentity;
+    public final boolean isIdentity;
 
     /** Whether it can never be written: computed, or an identity that takes no value. */
-    public boolean isReadOnly;
+    public final boolean isReadOnly;
 
-    public @Nullable String defaultSql;
+    public final @Nullable String defaultSql;
 
     /** The default, where it is a constant. */
-    public @Nullable Object defaultValue;
+    public final @Nullable Object defaultValue;
 
-    public String comment = "";
-    public Type type = Type.STRING;
+    public final String comment;
+
+    public final Type type;
 
     /** Whether the engine holds it as text, as against a type of its own that is merely shown as text. */
-    public boolean isText;
+    public final boolean isText;
 
-    public @Nullable List<Object> choices;
-    public @Nullable Object min;
-    public @Nullable Object max;
+    public final @Nullable List<Object> choices;
+
+    public final @Nullable Object min;
+
+    public final @Nullable Object max;
 
     /** How values are read and written. */
-    public Codec codec = Codecs.RAW;
+    public final Codec codec;
 
     /** What to compare a value with. */
-    public Codec comparison = Codecs.RAW;
+    public final Codec comparison;
 
     /** What to order by. A value read with one of these and bound again compares equal. */
-    public List<Codec> order = List.of();
+    public final List<Codec> order;
 
     /** Whether {@link #order} tells all values apart. If not, a key is ordered by the column itself. */
-    public boolean hasExactOrder = true;
+    public final boolean hasExactOrder;
 
     /** Whether a value may be stored in several spellings, so that only the raw one finds its row again. */
-    public boolean hasSpellings;
+    public final boolean hasSpellings;
 
     /** One more limit of the engine's: why it could not keep a value, or null. */
-    public Function<Object, @Nullable String> refusal = value -> null;
+    public final Function<Object, @Nullable String> refusal;
 
-    /** A nullable text column, until more is known. */
-    public Column(String name) {
-        this.name = name;
-        shown = name;
+    private Column(Builder builder) {
+        name = builder.name;
+        shown = builder.shown;
+        jdbcType = builder.jdbcType;
+        typeName = builder.typeName;
+        size = builder.size;
+        scale = builder.scale;
+        bits = builder.bits;
+        isUnsigned = builder.isUnsigned;
+        hasOffset = builder.hasOffset;
+        keepsLocal = builder.keepsLocal;
+        nullable = builder.nullable;
+        isIdentity = builder.isIdentity;
+        isReadOnly = builder.isReadOnly;
+        defaultSql = builder.defaultSql;
+        defaultValue = builder.defaultValue;
+        comment = builder.comment;
+        type = builder.type;
+        isText = builder.isText;
+        choices = builder.choices == null ? null : List.copyOf(builder.choices);
+        min = builder.min;
+        max = builder.max;
+        codec = builder.codec;
+        comparison = builder.comparison;
+        order = List.copyOf(builder.order);
+        hasExactOrder = builder.hasExactOrder;
+        hasSpellings = builder.hasSpellings;
+        refusal = builder.refusal;
+    }
+
+    /** Starts a nullable text column. */
+    public static Builder builder(String name) {
+        return new Builder(name);
+    }
+
+    /** Starts a column that is like this one. */
+    public Builder toBuilder() {
+        return new Builder(this);
+    }
+
+    /** A copy with some fields changed. */
+    public Column with(Consumer<Builder> change) {
+        Builder builder = toBuilder();
+        change.accept(builder);
+        return builder.build();
     }
 
     /** The column with this name, an exact match first, or null. */
@@ -107,11 +157,9 @@ public final class Column {
         return column;
     }
 
-    /** Reads, writes, compares and orders with one codec. */
-    public void use(Codec all) {
-        codec = all;
-        comparison = all.selecting("%s");
-        order = List.of(comparison);
+    /** The columns' names as the engine spells them. */
+    public static List<String> names(List<Column> columns) {
+        return columns.stream().map(column -> column.name).toList();
     }
 
     /** Whether the engine gives a value to a new row that has none, and the value cannot be known beforehand. */
@@ -122,5 +170,83 @@ public final class Column {
     @Override
     public String toString() {
         return shown;
+    }
+
+    /** A column that is being put together. Its fields are those of {@link Column}. One thread uses it. */
+    public static final class Builder {
+        public String name;
+        public String shown;
+        public int jdbcType = Types.OTHER;
+        public String typeName = "";
+        public int size = -1;
+        public int scale = -1;
+        public int bits;
+        public boolean isUnsigned;
+        public boolean hasOffset;
+        public boolean keepsLocal;
+        public boolean nullable = true;
+        public boolean isIdentity;
+        public boolean isReadOnly;
+        public @Nullable String defaultSql;
+        public @Nullable Object defaultValue;
+        public String comment = "";
+        public Type type = Type.STRING;
+        public boolean isText;
+        public @Nullable List<Object> choices;
+        public @Nullable Object min;
+        public @Nullable Object max;
+        public Codec codec = Codecs.RAW;
+        public Codec comparison = Codecs.RAW;
+        public List<Codec> order = List.of();
+        public boolean hasExactOrder = true;
+        public boolean hasSpellings;
+        public Function<Object, @Nullable String> refusal = value -> null;
+
+        private Builder(String name) {
+            this.name = name;
+            shown = name;
+        }
+
+        private Builder(Column column) {
+            name = column.name;
+            shown = column.shown;
+            jdbcType = column.jdbcType;
+            typeName = column.typeName;
+            size = column.size;
+            scale = column.scale;
+            bits = column.bits;
+            isUnsigned = column.isUnsigned;
+            hasOffset = column.hasOffset;
+            keepsLocal = column.keepsLocal;
+            nullable = column.nullable;
+            isIdentity = column.isIdentity;
+            isReadOnly = column.isReadOnly;
+            defaultSql = column.defaultSql;
+            defaultValue = column.defaultValue;
+            comment = column.comment;
+            type = column.type;
+            isText = column.isText;
+            choices = column.choices;
+            min = column.min;
+            max = column.max;
+            codec = column.codec;
+            comparison = column.comparison;
+            order = column.order;
+            hasExactOrder = column.hasExactOrder;
+            hasSpellings = column.hasSpellings;
+            refusal = column.refusal;
+        }
+
+        /** Reads, writes, compares and orders with one codec. */
+        public void use(Codec all) {
+            codec = all;
+            comparison = all.selecting("%s");
+            order = List.of(comparison);
+        }
+
+        /** The column as it is now. */
+        public Column build() {
+            return new Column(this);
+        }
     }
 }

@@ -1,14 +1,40 @@
 package org.skang.squeal.internal.schema;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Columns of one table that refer to columns of another, or of the same one.
  *
- * @param onDelete what happens to the rows that refer to a deleted one, as SQL says it; '' if they keep it from going
+ * @param onDelete the action as SQL spells it, such as CASCADE; '' if a referenced row cannot be deleted
+ * @param onUpdate likewise, for a change of the referenced key
+ * @param name the constraint's name, or null if it has none or it does not matter
  */
 public record ForeignKey(
-        TableName table, List<String> columns, TableName target, List<String> targetColumns, String onDelete) {
+        TableName table,
+        List<String> columns,
+        TableName target,
+        List<String> targetColumns,
+        String onDelete,
+        String onUpdate,
+        @Nullable String name) {
+    /** Copies the lists. */
+    public ForeignKey {
+        columns = List.copyOf(columns);
+        targetColumns = List.copyOf(targetColumns);
+    }
+
+    /** A key with no name, whose referenced values cannot be changed. */
+    public ForeignKey(
+            TableName table, List<String> columns, TableName target, List<String> targetColumns, String onDelete) {
+        this(table, columns, target, targetColumns, onDelete, "", null);
+    }
+
+    /** This key with another name, or with none. */
+    public ForeignKey named(@Nullable String other) {
+        return new ForeignKey(table, columns, target, targetColumns, onDelete, onUpdate, other);
+    }
+
     /** Whether it keeps a row that is referred to from being deleted. */
     public boolean restricts() {
         return onDelete.isEmpty();

@@ -1,11 +1,13 @@
 package org.skang.squeal.internal.schema;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A table or view.
+ * A table or view, with what is needed to read and write its rows. Immutable.
  *
  * @param shown its name for scripts and people
  * @param primaryKey empty if it has none
@@ -21,6 +23,14 @@ public record Table(
         List<List<Column>> uniqueKeys,
         List<ForeignKey> foreignKeys,
         Map<String, String> checks) {
+    /** Copies the collections. */
+    public Table {
+        columns = List.copyOf(columns);
+        primaryKey = List.copyOf(primaryKey);
+        uniqueKeys = uniqueKeys.stream().map(List::copyOf).toList();
+        foreignKeys = List.copyOf(foreignKeys);
+        checks = Collections.unmodifiableMap(new LinkedHashMap<>(checks));
+    }
 
     /** The column with this name, an exact match first, or null. */
     public @Nullable Column find(String column) {

@@ -12,24 +12,29 @@ import org.jspecify.annotations.Nullable;
  * @param select the expression to select, with {@code %s} for the column
  * @param placeholder what stands for a bound value
  */
-public record Codec(String select, String placeholder, Reader reader, Binder binder) {
+public record Codec(String select, String placeholder, ValueReader reader, ValueBinder binder) {
     /** Reads one column of the current row. */
     @FunctionalInterface
-    public interface Reader {
+    public interface ValueReader {
         /** Null for NULL. */
         @Nullable
         Object read(ResultSet row, int index) throws SQLException;
     }
 
-    /** Binds a value that is not null. */
+    /** Sets parameters. */
     @FunctionalInterface
-    public interface Binder {
-        /** Sets one parameter. */
+    public interface ValueBinder {
+        /** Sets one to a value. */
         void bind(PreparedStatement statement, int index, Object value) throws SQLException;
+
+        /** Sets one to NULL. */
+        default void bindNull(PreparedStatement statement, int index) throws SQLException {
+            statement.setNull(index, Types.NULL);
+        }
     }
 
     /** A codec that needs no SQL around the column or the value. */
-    public Codec(Reader reader, Binder binder) {
+    public Codec(ValueReader reader, ValueBinder binder) {
         this("%s", "?", reader, binder);
     }
 
@@ -44,7 +49,7 @@ public record Codec(String select, String placeholder, Reader reader, Binder bin
     }
 
     /** This codec, reading in another way. */
-    public Codec reading(Reader other) {
+    public Codec reading(ValueReader other) {
         return new Codec(select, placeholder, other, binder);
     }
 
@@ -56,7 +61,7 @@ public record Codec(String select, String placeholder, Reader reader, Binder bin
     /** Binds a value or NULL. */
     public void bind(PreparedStatement statement, int index, @Nullable Object value) throws SQLException {
         if (value == null) {
-            statement.setNull(index, Types.NULL);
+            binder.bindNull(statement, index);
         } else {
             binder.bind(statement, index, value);
         }

@@ -14,7 +14,9 @@ import java.time.OffsetDateTime;
 import java.time.OffsetTime;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.value.Bytes;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
@@ -26,31 +28,42 @@ public final class Codecs {
 
     private Codecs() {}
 
-    /** Binds any value that a Thing can hold. */
+    /** Binds any value that a Thing can hold, with plain JDBC. */
     public static void bind(PreparedStatement statement, int index, Object value) throws SQLException {
-        if (value instanceof String || value instanceof Unparsed) {
-            statement.setString(index, value.toString());
+        if (value instanceof String text) {
+            statement.setString(index, text);
         } else if (value instanceof Long whole) {
             statement.setLong(index, whole);
-        } else if (value instanceof Bytes bytes) {
-            statement.setBytes(index, bytes.toArray());
-        } else if (value instanceof BigInteger whole) {
-            statement.setBigDecimal(index, new BigDecimal(whole));
         } else {
-            statement.setObject(index, value);
+            statement.setObject(index, forDriver(value));
         }
     }
 
-    /** How to read a type, for a driver that keeps to the standard. */
-    public static Codec.Reader reader(Type type, boolean hasOffset) {
+    /** Binds through an engine, after adjusting each value that is not null. */
+    public static Codec.ValueBinder binder(DatabaseEngine engine, UnaryOperator<Object> adjustment) {
+        return new Codec.ValueBinder() {
+            @Override
+            public void bind(PreparedStatement statement, int index, Object value) throws SQLException {
+                engine.bind(statement, index, forDriver(adjustment.apply(value)));
+            }
+
+            @Override
+            public void bindNull(PreparedStatement statement, int index) throws SQLException {
+                engine.bind(statement, index, null);
+            }
+        };
+    }
+
+    /** How to read a type. */
+    public static Codec.ValueReader reader(DatabaseEngine engine, Type type, boolean hasOffset) {
         return switch (type) {
             case INTEGER -> (row, index) -> orNull(row, row.getLong(index));
             case NUMBER -> (row, index) -> orNull(row, row.getDouble(index));
             case BOOLEAN -> (row, index) -> orNull(row, row.getBoolean(index));
             case DECIMAL -> Codecs::readDecimal;
-            case DATE -> temporal(type, LocalDate.class);
-            case TIME -> temporal(type, hasOffset ? OffsetTime.class : LocalTime.class);
-            case DATETIME -> temporal(type, hasOffset ? OffsetDateTime.class : LocalDateTime.class);
+            case DATE -> temporal(engine, type, LocalDate.class);
+            case TIME -> temporal(engine, type, hasOffset ? OffsetTime.class : LocalTime.class);
+            case DATETIME -> temporal(engine, type, hasOffset ? OffsetDateTime.class : LocalDateTime.class);
             case BYTES -> (row, index) -> natural(row.getBytes(index));
             case ANY -> (row, index) -> natural(row.getObject(index));
             default -> ResultSet::getString;
@@ -58,7 +71,7 @@ public final class Codecs {
     }
 
     /** Reads the value's text, which stays text if it is not of the type. */
-    public static Codec.Reader fromText(Type type) {
+    public static Codec.ValueReader fromText(Type type) {
         return (row, index) -> {
             String text = row.getString(index);
             return text == null ? null : requireNonNullElse(type.fit(text), Unparsed.notA(type, text));
@@ -105,9 +118,10 @@ public final class Codecs {
     }
 
     /** Values that ISO text cannot hold, such as infinity, 44 BC and 24:00, stay the engine's own text. */
-    private static Codec.Reader temporal(Type type, Class<? extends TemporalAccessor> kind) {
+    private static Codec.ValueReader temporal(
+            DatabaseEngine engine, Type type, Class<? extends TemporalAccessor> kind) {
         return (row, index) -> {
-            TemporalAccessor value = row.getObject(index, kind);
+            TemporalAccessor value = engine.readTemporal(row, index, kind);
             if (value == null) {
                 return null;
             }
@@ -120,5 +134,15 @@ public final class Codecs {
 
     private static @Nullable Object orNull(ResultSet row, Object value) throws SQLException {
         return row.wasNull() ? null : value;
+    }
+
+    private static Object forDriver(Object value) {
+        if (value instanceof Bytes bytes) {
+            return bytes.toArray();
+        }
+        if (value instanceof BigInteger whole) {
+            return new BigDecimal(whole);
+        }
+        return value instanceof Unparsed ? value.toString() : value;
     }
 }

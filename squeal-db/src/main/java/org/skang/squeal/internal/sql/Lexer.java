@@ -37,37 +37,41 @@ public record Lexer(boolean backslashes, boolean brackets) {
         }
         char c = sql.charAt(at);
         if (c == '\'') {
-            return quoted(sql, Token.Kind.STRING, at, at, backslashes);
+            return quoted(sql, Token.Category.STRING, at, at, backslashes);
         }
         if (c == '"' || c == '`' || (c == '[' && brackets)) {
-            return quoted(sql, Token.Kind.QUOTED_NAME, at, at, backslashes && c == '"');
+            return quoted(sql, Token.Category.QUOTED_NAME, at, at, backslashes && c == '"');
         }
         if (sql.regionMatches(true, at, "E'", 0, 2) || sql.regionMatches(true, at, "N'", 0, 2)) {
-            return quoted(sql, Token.Kind.STRING, at, at + 1, backslashes || Character.toUpperCase(c) == 'E');
+            return quoted(sql, Token.Category.STRING, at, at + 1, backslashes || Character.toUpperCase(c) == 'E');
         }
         if (sql.regionMatches(true, at, "U&'", 0, 3) || sql.regionMatches(true, at, "U&\"", 0, 3)) {
             Token raw = quoted(
-                    sql, sql.charAt(at + 2) == '"' ? Token.Kind.QUOTED_NAME : Token.Kind.STRING, at, at + 2, false);
+                    sql,
+                    sql.charAt(at + 2) == '"' ? Token.Category.QUOTED_NAME : Token.Category.STRING,
+                    at,
+                    at + 2,
+                    false);
             return new Token(raw.kind(), unescapeUnicode(raw.text()), at, raw.end());
         }
         if (backslashes && sql.startsWith("/*", at)) {
             // Only a comment that the engine runs gets this far, and it has to reach the engine.
-            return new Token(Token.Kind.SYMBOL, "/*!", at, after(sql, "*/", at));
+            return new Token(Token.Category.SYMBOL, "/*!", at, after(sql, "*/", at));
         }
-        Token tag = c == '$' && !backslashes ? match(DOLLAR_QUOTE, Token.Kind.STRING, sql, at) : null;
+        Token tag = c == '$' && !backslashes ? match(DOLLAR_QUOTE, Token.Category.STRING, sql, at) : null;
         if (tag != null) {
             int end = after(sql, tag.text(), tag.end());
             return new Token(
-                    Token.Kind.STRING,
+                    Token.Category.STRING,
                     sql.substring(
                             tag.end(), Math.max(tag.end(), end - tag.text().length())),
                     at,
                     end);
         }
         Token token = Character.isDigit(c) || c == '.'
-                ? match(NUMBER, Token.Kind.NUMBER, sql, at)
-                : match(WORD, Token.Kind.WORD, sql, at);
-        return token != null ? token : match(SYMBOL, Token.Kind.SYMBOL, sql, at);
+                ? match(NUMBER, Token.Category.NUMBER, sql, at)
+                : match(WORD, Token.Category.WORD, sql, at);
+        return token != null ? token : match(SYMBOL, Token.Category.SYMBOL, sql, at);
     }
 
     private int skipBlanks(String sql, int from) {
@@ -92,7 +96,7 @@ public record Lexer(boolean backslashes, boolean brackets) {
         return at < 0 ? sql.length() : at + closer.length();
     }
 
-    private static Token quoted(String sql, Token.Kind kind, int start, int quoteAt, boolean escapes) {
+    private static Token quoted(String sql, Token.Category kind, int start, int quoteAt, boolean escapes) {
         char closer = sql.charAt(quoteAt) == '[' ? ']' : sql.charAt(quoteAt);
         StringBuilder content = new StringBuilder();
         int at = quoteAt + 1;
@@ -121,7 +125,7 @@ public record Lexer(boolean backslashes, boolean brackets) {
         });
     }
 
-    private static @Nullable Token match(Pattern pattern, Token.Kind kind, String sql, int at) {
+    private static @Nullable Token match(Pattern pattern, Token.Category kind, String sql, int at) {
         Matcher matcher = pattern.matcher(sql).region(at, sql.length());
         return matcher.lookingAt() ? new Token(kind, matcher.group(), at, matcher.end()) : null;
     }

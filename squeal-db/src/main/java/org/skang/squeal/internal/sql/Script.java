@@ -90,10 +90,10 @@ public final class Script {
 
     /** A delimiter such as $$ may be the tail of a word. */
     private int delimiterIn(Token token) {
-        if (token.kind() == Token.Kind.WORD && token.text().endsWith(delimiter)) {
+        if (token.kind() == Token.Category.WORD && token.text().endsWith(delimiter)) {
             return token.end() - delimiter.length();
         }
-        return token.kind() == Token.Kind.SYMBOL && !token.is("/*!") && text.startsWith(delimiter, token.start())
+        return token.kind() == Token.Category.SYMBOL && !token.is("/*!") && text.startsWith(delimiter, token.start())
                 ? token.start()
                 : -1;
     }

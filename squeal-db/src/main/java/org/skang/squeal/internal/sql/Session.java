@@ -17,20 +17,6 @@ public final class Session {
     private final Cancellation cancellation;
     private @Nullable Statement running;
 
-    /** Work that uses JDBC. */
-    @FunctionalInterface
-    public interface Work<A, T extends @Nullable Object> {
-        /** Does it. */
-        T run(A with) throws SQLException;
-    }
-
-    /** Work that uses JDBC and has no result. */
-    @FunctionalInterface
-    public interface Action {
-        /** Does it. */
-        void run(Session session) throws SQLException;
-    }
-
     /** The caller keeps the connection open meanwhile, and closes it. */
     public Session(Connection connection, Cancellation cancellation) {
         this.connection = connection;
@@ -43,7 +29,7 @@ public final class Session {
     }
 
     /** Maps every row of a result, and closes it. */
-    public static <T extends @Nullable Object> List<T> all(ResultSet result, Work<ResultSet, T> mapper)
+    public static <T extends @Nullable Object> List<T> all(ResultSet result, SqlFunction<ResultSet, T> mapper)
             throws SQLException {
         try (result) {
             List<T> rows = new ArrayList<>();
@@ -55,7 +41,7 @@ public final class Session {
     }
 
     /** Maps every row of a query. */
-    public <T extends @Nullable Object> List<T> list(Sql sql, Work<ResultSet, T> mapper) throws SQLException {
+    public <T extends @Nullable Object> List<T> list(Sql sql, SqlFunction<ResultSet, T> mapper) throws SQLException {
         return with(sql, statement -> all(statement.executeQuery(), mapper));
     }
 
@@ -77,7 +63,7 @@ public final class Session {
     }
 
     /** Prepares a statement, binds its values and hands it over. */
-    public <T extends @Nullable Object> T with(Sql sql, Work<PreparedStatement, T> work) throws SQLException {
+    public <T extends @Nullable Object> T with(Sql sql, SqlFunction<PreparedStatement, T> work) throws SQLException {
         return with(connection.prepareStatement(sql.toString()), statement -> {
             sql.bindTo(statement);
             return work.run(statement);
@@ -85,7 +71,8 @@ public final class Session {
     }
 
     /** Hands over a statement, and closes it afterwards. */
-    public <S extends Statement, T extends @Nullable Object> T with(S statement, Work<S, T> work) throws SQLException {
+    public <S extends Statement, T extends @Nullable Object> T with(S statement, SqlFunction<S, T> work)
+            throws SQLException {
         try (statement) {
             Statement outer = setRunning(statement);
             try {

@@ -10,9 +10,9 @@ import java.util.List;
  * @param start its offset in the text
  * @param end the offset after it
  */
-public record Token(Kind kind, String text, int start, int end) {
+public record Token(Category kind, String text, int start, int end) {
     /** What a token is. */
-    public enum Kind {
+    public enum Category {
         WORD,
         QUOTED_NAME,
         STRING,
@@ -23,7 +23,7 @@ public record Token(Kind kind, String text, int start, int end) {
     /** Whether it is one of these keywords or symbols, in any letter case. */
     public boolean is(String... words) {
         for (String word : words) {
-            if ((kind == Kind.WORD || kind == Kind.SYMBOL) && text.equalsIgnoreCase(word)) {
+            if ((kind == Category.WORD || kind == Category.SYMBOL) && text.equalsIgnoreCase(word)) {
                 return true;
             }
         }
@@ -32,7 +32,7 @@ public record Token(Kind kind, String text, int start, int end) {
 
     /** Whether it could name a column or a table. */
     public boolean isName() {
-        return kind == Kind.WORD || kind == Kind.QUOTED_NAME;
+        return kind == Category.WORD || kind == Category.QUOTED_NAME;
     }
 
     /** The parts between the separators that are outside any parentheses. */

@@ -43,7 +43,8 @@ public final class DatabaseSync {
         List<Table> sources = from.connections().await(session -> sources(session, names));
         List<Table> missing = new ArrayList<>();
         for (Table source : sources) {
-            if (source.shown().contains(".") && !to.connections().dialect().listsOtherSchemas()) {
+            if (source.shown().contains(".")
+                    && !to.connections().dialect().catalog().listsOtherSchemas()) {
                 // There the name would lead out of the database that was asked for.
                 throw TransferMessages.error("sync.otherDatabase", source.shown());
             }
@@ -63,8 +64,8 @@ public final class DatabaseSync {
         }
         Map<String, Outcome> outcomes = new LinkedHashMap<>();
         for (Table table : inOrder(missing)) {
-            Sql count = new Sql(
-                    "SELECT COUNT(*) FROM " + from.connections().dialect().quote(table.name()));
+            Sql count = new Sql("SELECT COUNT(*) FROM "
+                    + from.connections().dialect().syntax().quote(table.name()));
             outcomes.put(
                     table.shown(), new Outcome(from.connections().await(session -> session.number(count)), 0, 0, 0));
         }
@@ -76,7 +77,7 @@ public final class DatabaseSync {
     private List<Table> sources(Session session, List<String> names) throws SQLException {
         Set<Table> tables = new LinkedHashSet<>();
         Set<String> otherSchemas = new TreeSet<>();
-        String usual = from.connections().dialect().defaultSchema(session);
+        String usual = from.connections().dialect().catalog().defaultSchema(session);
         for (String name : names.isEmpty() ? from.schema().names(session) : names) {
             Table table = from.schema().table(session, name);
             if (names.isEmpty() && !table.name().schema().equals(usual)) {

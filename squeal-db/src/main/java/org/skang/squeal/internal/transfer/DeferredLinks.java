@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
 import org.skang.internal.Messages;
+import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.connect.ErrorTranslator;
-import org.skang.squeal.internal.dialect.Fault;
 import org.skang.squeal.internal.query.Shape;
 import org.skang.squeal.internal.query.Slot;
 import org.skang.squeal.internal.schema.Column;
@@ -130,7 +130,7 @@ final class DeferredLinks implements AutoCloseable {
                         entry.line(),
                         position(entry, entry.cells().size() - 2),
                         value,
-                        caption -> failures.fault(error) == Fault.FOREIGN_KEY
+                        caption -> failures.fault(error) == ErrorKind.FOREIGN_KEY
                                 ? Limits.MESSAGES.get("missing", caption, value)
                                 : Limits.MESSAGES.get("refused", caption, failures.message(error))));
             });
@@ -182,7 +182,7 @@ final class DeferredLinks implements AutoCloseable {
                 .toList();
         List<Column> columns = reference.targetColumns;
         String list = columns.stream()
-                .map(column -> column.codec.of(target.dialect.quote(column.name)))
+                .map(column -> column.codec.of(target.dialect.syntax().quote(column.name)))
                 .collect(Collectors.joining(", "));
         return new HashSet<>(target.select(list, reference.referredTable, columns, wanted, row -> {
             List<@Nullable Object> values = new ArrayList<>();

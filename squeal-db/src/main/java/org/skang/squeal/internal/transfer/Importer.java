@@ -11,13 +11,13 @@ import org.skang.format.RecordScanner;
 import org.skang.live.Background;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.internal.convert.HeaderMatcher;
-import org.skang.squeal.internal.dialect.TableDefinition;
 import org.skang.squeal.internal.files.InputFile;
 import org.skang.squeal.internal.files.RecordSource;
 import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.rows.Backing;
 import org.skang.squeal.internal.rows.Opening;
 import org.skang.squeal.internal.rows.Store;
+import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 import org.skang.transfer.Outcome;
@@ -54,9 +54,10 @@ public final class Importer {
         }
         try (InputFile input = open(name -> false)) {
             TableInference inferred = Background.await(cancellation -> new TableInference(
-                    input.source(), options, store.connections().dialect()));
+                    input.source(), options, store.connections().dialect().syntax()));
             TableDefinition definition = store.connections()
-                    .await(session -> inferred.definition(store.schema().newName(session, table)));
+                    .await(session -> inferred.definition(
+                            store.connections().dialect().ddl(), store.schema().newName(session, table)));
             boolean isDry = options.has(TransferOptions.Flag.DRY_RUN);
             options.notes().accept(TransferMessages.get(isDry ? "note.wouldCreate" : "note.creating", table, inferred));
             return Creation.around(store, List.of(definition), !isDry, () -> {

@@ -33,12 +33,12 @@ final class KeyMatcher {
         this.mapping = mapping;
         this.key = key;
         projection = Projection.ofTable(target.shape, slot -> true);
-        wasEmpty = target.run(session ->
-                        session.number(new Sql("SELECT 1 FROM " + target.name() + target.dialect.limit(0, 1))))
+        wasEmpty = target.run(session -> session.number(new Sql("SELECT 1 FROM " + target.name()
+                        + target.dialect.syntax().limit(0, 1))))
                 == 0;
         Column first = target.keyColumns.get(0);
         boolean isCounted = key.size() == 1 && first.type == Type.INTEGER && !wasEmpty;
-        Sql top = new Sql("SELECT MAX(" + target.dialect.quote(first.name) + ") FROM " + target.name());
+        Sql top = new Sql("SELECT MAX(" + target.dialect.syntax().quote(first.name) + ") FROM " + target.name());
         highest = isCounted
                         && target.run(session -> session.list(
                                                 top,

@@ -24,6 +24,8 @@ import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SqlAction;
+import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.squeal.internal.write.Change;
 import org.skang.squeal.internal.write.ChangeWriter;
 import org.skang.squeal.internal.write.RefusedException;
@@ -93,7 +95,7 @@ final class MergeTable {
         return new Shape(rows.name(), rows.dialect(), null, table, rows.slots(), slots, isUnique);
     }
 
-    <T> T run(Session.Work<Session, T> work) {
+    <T> T run(SqlFunction<Session, T> work) {
         try {
             return work.run(session);
         } catch (SQLException e) {
@@ -102,7 +104,7 @@ final class MergeTable {
     }
 
     String name() {
-        return dialect.quote(table.name());
+        return dialect.syntax().quote(table.name());
     }
 
     /** Maps the rows of a table whose columns hold one of the tuples. */
@@ -111,16 +113,16 @@ final class MergeTable {
             Table from,
             List<Column> columns,
             List<List<@Nullable Object>> tuples,
-            Session.Work<ResultSet, T> mapper) {
-        String start = "SELECT " + list + " FROM " + dialect.quote(from.name()) + " WHERE ";
+            SqlFunction<ResultSet, T> mapper) {
+        String start = "SELECT " + list + " FROM " + dialect.syntax().quote(from.name()) + " WHERE ";
         boolean isUnion = columns.size() > 1 && from.uniqueKeys().stream().anyMatch(columns::containsAll);
         int step = isUnion ? PARTS_IN_UNION : Match.MOST_AT_ONCE;
         List<T> found = new ArrayList<>();
         for (int at = 0; at < tuples.size(); at += step) {
             List<List<@Nullable Object>> some = tuples.subList(at, Math.min(tuples.size(), at + step));
-            Sql sql = new Sql(start).add(Match.anyOf(dialect, columns, isUnion ? some.subList(0, 1) : some));
+            Sql sql = new Sql(start).add(Match.anyOf(dialect.syntax(), columns, isUnion ? some.subList(0, 1) : some));
             for (int i = 1; isUnion && i < some.size(); i++) {
-                sql.add(" UNION ALL " + start).add(Match.anyOf(dialect, columns, some.subList(i, i + 1)));
+                sql.add(" UNION ALL " + start).add(Match.anyOf(dialect.syntax(), columns, some.subList(i, i + 1)));
             }
             // A key that its column cannot even hold finds nothing, and is reported when it is written.
             Optional<List<T>> rows = run(same -> store.connections()
@@ -169,7 +171,7 @@ final class MergeTable {
         return run(same -> writer.explain(change, error));
     }
 
-    void execute(Session.Action action) {
+    void execute(SqlAction action) {
         run(same -> {
             action.run(same);
             return true;

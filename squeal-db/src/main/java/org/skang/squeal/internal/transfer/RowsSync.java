@@ -64,8 +64,7 @@ public final class RowsSync {
     }
 
     static boolean isSameEngine(Store one, Store other) {
-        return one.connections().dialect().getClass()
-                == other.connections().dialect().getClass();
+        return one.connections().dialect().isSameEngine(other.connections().dialect());
     }
 
     static MergePlan.Mode mode(TransferOptions options) {

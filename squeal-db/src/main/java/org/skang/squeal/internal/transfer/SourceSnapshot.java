@@ -78,7 +78,8 @@ final class SourceSnapshot implements AutoCloseable {
     private Connection begin(Connection borrowed) throws SQLException {
         try {
             usualIsolation = borrowed.getTransactionIsolation();
-            borrowed.setTransactionIsolation(store.connections().dialect().snapshotIsolation());
+            borrowed.setTransactionIsolation(
+                    store.connections().dialect().transactions().snapshotIsolation());
             borrowed.setAutoCommit(false);
             return borrowed;
         } catch (SQLException e) {

@@ -10,14 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.skang.squeal.internal.dialect.Dialect;
-import org.skang.squeal.internal.dialect.TableDefinition;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.rows.Store;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.value.Type;
@@ -48,11 +49,9 @@ final class TableCopies {
     private TableDefinition copy(Table table) {
         List<Column> columns =
                 table.columns().stream().map(column -> copy(table, column)).toList();
-        UnaryOperator<List<Column>> copied = key -> key.stream()
-                .map(part -> columns.get(table.columns().indexOf(part)))
+        Function<List<Column>, List<String>> copied = key -> key.stream()
+                .map(part -> columns.get(table.columns().indexOf(part)).name)
                 .toList();
-        List<Column> key = copied.apply(table.primaryKey());
-        key.forEach(part -> part.nullable = false);
         List<String> lost = table.columns().stream()
                 .filter(column ->
                         column.isFilledIn() && !columns.get(table.columns().indexOf(column)).isIdentity)
@@ -61,24 +60,24 @@ final class TableCopies {
         if (!lost.isEmpty()) {
             notes.accept(TransferMessages.get("note.notFilled", table.shown(), String.join(", ", lost)));
         }
-        return new TableDefinition(
-                dialect,
-                to.connections().await(session -> to.schema().newName(session, table.shown())),
-                columns,
-                key,
-                table.uniqueKeys().stream()
-                        .filter(unique -> !unique.equals(table.primaryKey()))
-                        .map(copied)
-                        .toList(),
-                new ArrayList<>());
+        return dialect.ddl()
+                .define(
+                        to.connections().await(session -> to.schema().newName(session, table.shown())),
+                        columns,
+                        copied.apply(table.primaryKey()),
+                        table.uniqueKeys().stream()
+                                .filter(unique -> !unique.equals(table.primaryKey()))
+                                .map(copied)
+                                .toList(),
+                        List.of());
     }
 
     private Column copy(Table table, Column model) {
-        Column column = new Column(dialect.fold(model.shown));
+        Column.Builder column = Column.builder(dialect.syntax().fold(model.shown));
         column.shown = model.shown;
         column.type = model.type;
         takeSize(column, model);
-        column.nullable = model.nullable;
+        column.nullable = model.nullable && !table.primaryKey().contains(model);
         column.isIdentity = model.isIdentity
                 && model.type == Type.INTEGER
                 && table.primaryKey().equals(List.of(model));
@@ -87,12 +86,12 @@ final class TableCopies {
         column.min = model.min;
         column.max = model.max;
         column.hasOffset = model.hasOffset && (!model.keepsLocal || usesOffsets(table, model));
-        return column;
+        return column.build();
     }
 
     /** Where any time may have an offset, only the data can tell whether these do. */
     private boolean usesOffsets(Table table, Column column) {
-        Dialect source = from.connections().dialect();
+        Syntax source = from.connections().dialect().syntax();
         String name = source.quote(column.name);
         Sql first = new Sql("SELECT " + column.codec.of(name) + " FROM " + source.quote(table.name()) + " WHERE " + name
                 + " IS NOT NULL" + source.limit(0, 1000));
@@ -118,33 +117,34 @@ final class TableCopies {
             return;
         }
         TableDefinition own = requireNonNull(copies.get(table.name()));
-        List<Column> referring = table.columns(key.columns()).stream()
-                .map(column -> own.columns().get(table.columns().indexOf(column)))
-                .toList();
-        for (int i = 0; i < referring.size(); i++) {
+        List<Column> columns = new ArrayList<>(own.columns());
+        List<String> referring = new ArrayList<>();
+        for (Column source : table.columns(key.columns())) {
+            int position = table.columns().indexOf(source);
+            Column target = referred.get(referring.size());
             // Some engines want both ends of the very same type.
-            if (referred.get(i).type == Type.INTEGER || referring.get(i).type == Type.ANY) {
-                referring.get(i).type = referred.get(i).type;
-                takeSize(referring.get(i), referred.get(i));
+            if (target.type == Type.INTEGER || columns.get(position).type == Type.ANY) {
+                columns.set(position, columns.get(position).with(column -> {
+                    column.type = target.type;
+                    takeSize(column, target);
+                }));
             }
+            referring.add(columns.get(position).name);
         }
-        own.foreignKeys()
-                .add(new ForeignKey(
-                        own.name(),
-                        names(referring),
-                        copy != null ? copy.name() : requireNonNull(existing).name(),
-                        names(referred),
-                        key.onDelete()));
+        List<ForeignKey> keys = new ArrayList<>(own.foreignKeys());
+        keys.add(new ForeignKey(
+                own.name(),
+                referring,
+                copy != null ? copy.name() : requireNonNull(existing).name(),
+                Column.names(referred),
+                key.onDelete()));
+        copies.put(table.name(), own.withColumns(columns).withForeignKeys(keys));
     }
 
-    private static void takeSize(Column column, Column model) {
+    private static void takeSize(Column.Builder column, Column model) {
         column.size = model.size;
         column.scale = model.scale;
         column.bits = model.bits;
         column.isUnsigned = model.isUnsigned;
-    }
-
-    private static List<String> names(List<Column> columns) {
-        return columns.stream().map(column -> column.name).toList();
     }
 }

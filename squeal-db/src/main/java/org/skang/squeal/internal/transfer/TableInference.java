@@ -18,11 +18,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.convert.HeaderMatcher;
 import org.skang.squeal.internal.convert.TypeGuesser;
-import org.skang.squeal.internal.dialect.Dialect;
-import org.skang.squeal.internal.dialect.TableDefinition;
+import org.skang.squeal.internal.ddl.Ddl;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.files.RecordSource;
 import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.thing.Stuff;
 import org.skang.transfer.TransferOptions;
@@ -31,7 +32,6 @@ import org.skang.value.Type;
 
 /** The table that a file needs. */
 final class TableInference {
-    private final Dialect dialect;
 
     /** By column of the file; null for one that is left out. */
     private final List<@Nullable Column> byColumn = new ArrayList<>();
@@ -40,8 +40,8 @@ final class TableInference {
     private final List<Column> key;
 
     /** Reads all of the feed. */
-    TableInference(RecordSource source, TransferOptions options, Dialect dialect) {
-        this.dialect = dialect;
+    TableInference(RecordSource source, TransferOptions options, Syntax syntax) {
+
         List<String> names = names(source, options.columns());
         int id = IntStream.range(0, names.size())
                 .filter(column -> names.get(column).equalsIgnoreCase("id"))
@@ -69,12 +69,12 @@ final class TableInference {
         for (int column = 0; column < names.size(); column++) {
             boolean isMargin = source.headers().get(column).isEmpty()
                     && guesses.get(column).isEmpty();
-            Column made = isMargin || names.get(column).isEmpty()
+            String name = names.get(column);
+            Column made = isMargin || name.isEmpty()
                     ? null
-                    : guesses.get(column).column(dialect.fold(names.get(column)));
+                    : guesses.get(column).column(syntax.fold(name)).with(named -> named.shown = name);
             byColumn.add(made);
             if (made != null) {
-                made.shown = names.get(column);
                 columns.add(made);
             }
         }
@@ -82,19 +82,26 @@ final class TableInference {
             throw TransferMessages.error("create.noColumns", source.name());
         }
         boolean hasId = id >= 0 && guesses.get(id).isFull() && !idRepeats.get();
-        key = options.key().isEmpty() && hasId
+        List<Column> chosen = options.key().isEmpty() && hasId
                 ? List.of(requireNonNull(byColumn.get(id)))
                 : options.key().stream()
                         .map(name -> Column.named(columns, name, source.name()))
                         .toList();
-        for (Column part : key) {
-            part.nullable = false;
-            part.isIdentity = key.size() == 1 && part.type == Type.INTEGER && part.shown.equalsIgnoreCase("id");
-        }
+        key = chosen.stream().map(part -> makeKey(part, chosen.size() == 1)).toList();
     }
 
-    TableDefinition definition(TableName name) {
-        return new TableDefinition(dialect, name, columns, key, List.of(), List.of());
+    private Column makeKey(Column part, boolean isWholeKey) {
+        Column required = part.with(column -> {
+            column.nullable = false;
+            column.isIdentity = isWholeKey && part.type == Type.INTEGER && part.shown.equalsIgnoreCase("id");
+        });
+        Collections.replaceAll(columns, part, required);
+        Collections.replaceAll(byColumn, part, required);
+        return required;
+    }
+
+    TableDefinition definition(Ddl ddl, TableName name) {
+        return ddl.define(name, columns, Column.names(key), List.of(), List.of());
     }
 
     /** The field for each column of the file, given the new table's. */

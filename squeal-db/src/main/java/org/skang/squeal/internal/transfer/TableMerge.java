@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
-import org.skang.squeal.internal.dialect.Fault;
+import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.Fetched;
 import org.skang.squeal.internal.query.Shape;
@@ -242,11 +242,11 @@ final class TableMerge implements AutoCloseable {
         Set<PendingRow> refused = new HashSet<>();
         target.write(changes, incoming -> change(incoming, target.shape), (incoming, error) -> {
             refused.add(incoming);
-            Fault fault = target.store.connections().failures().fault(error);
+            ErrorKind fault = target.store.connections().failures().fault(error);
             if (!isLast
                     && held.size() < MOST_HELD
-                    && (fault == Fault.UNIQUE
-                            || (fault == Fault.FOREIGN_KEY && plan.mode().syncs()))) {
+                    && (fault == ErrorKind.UNIQUE
+                            || (fault == ErrorKind.FOREIGN_KEY && plan.mode().syncs()))) {
                 held.add(incoming);
             } else {
                 report(incoming, target.explain(change(incoming, target.shape), error));

@@ -59,8 +59,8 @@ final class UniqueValueSwap {
     }
 
     private static long highest(MergeTable target, Slot slot, List<PendingRow> stuck) {
-        long stored = target.run(session -> session.number(
-                new Sql("SELECT MAX(" + target.dialect.quote(slot.column().name) + ") FROM " + target.name())));
+        long stored = target.run(session -> session.number(new Sql(
+                "SELECT MAX(" + target.dialect.syntax().quote(slot.column().name) + ") FROM " + target.name())));
         return stuck.stream()
                 .mapToLong(incoming -> incoming.values[slot.index()] instanceof Long wanted ? wanted : 0)
                 .reduce(stored, Math::max);

@@ -176,7 +176,7 @@ public final class Change {
             last = key;
         }
         Column column = shape.key().get(0).column();
-        String name = shape.dialect().quote(column.name);
+        String name = shape.syntax().quote(column.name);
         return Sql.all(List.of(Match.compare(name, column, " >= ", first), Match.compare(name, column, " <= ", last)));
     }
 
@@ -184,7 +184,7 @@ public final class Change {
     static Sql locate(List<Change> changes) {
         Shape shape = changes.get(0).shape;
         return Match.anyOf(
-                shape.dialect(),
+                shape.syntax(),
                 shape.key().stream().map(Slot::column).toList(),
                 changes.stream().map(change -> change.address).toList());
     }

@@ -109,14 +109,14 @@ final class ChangeBatch {
     }
 
     private Sql statement(Change change) {
-        String table = dialect.quote(change.table().name());
+        String table = dialect.syntax().quote(change.table().name());
         if (change.kind == Change.Kind.DELETE) {
             return new Sql("DELETE FROM " + table + " WHERE ").add(Change.locate(List.of(change)));
         }
         Sql sql = new Sql("UPDATE " + table);
         String before = " SET ";
         for (Slot slot : change.written) {
-            sql.add(before + dialect.quote(slot.column().name) + " = ")
+            sql.add(before + dialect.syntax().quote(slot.column().name) + " = ")
                     .value(slot.column().codec, change.after[slot.index()]);
             before = ", ";
         }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.connect.Connections;
 import org.skang.squeal.internal.connect.Schema;
-import org.skang.squeal.internal.dialect.Fault;
 import org.skang.squeal.internal.query.Slot;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Table;
@@ -66,7 +66,9 @@ public final class ChangeWriter {
         }
         checker.readBack(changes);
         return new PendingCommit(
-                changes, connections.dialect(), connections.dialect().transactionId(session));
+                changes,
+                connections.dialect(),
+                connections.dialect().transactions().transactionId(session));
     }
 
     /**
@@ -81,14 +83,14 @@ public final class ChangeWriter {
 
     /** Deletes every row of a table. */
     public void deleteAll(Table table) throws SQLException {
-        session.execute(new Sql("DELETE FROM " + connections.dialect().quote(table.name())));
+        session.execute(new Sql("DELETE FROM " + connections.dialect().syntax().quote(table.name())));
     }
 
     /** Moves a table's generated keys past those that were given by hand. */
     public void advanceIdentities(Table table) throws SQLException {
         for (Column column : table.columns()) {
             if (column.isIdentity) {
-                connections.dialect().catchUp(session, table.name(), column);
+                connections.dialect().ddl().advanceIdentity(session, table.name(), column);
             }
         }
     }
@@ -122,9 +124,9 @@ public final class ChangeWriter {
         Change first = batch.changes.get(0);
         SQLException error = connections.attempt(session, same -> batch.run(same, true));
         Column generated = batch.identity(false);
-        if (error != null && generated != null && connections.failures().fault(error) == Fault.UNIQUE) {
+        if (error != null && generated != null && connections.failures().fault(error) == ErrorKind.UNIQUE) {
             // The generated id may be one that somebody gave by hand.
-            connections.dialect().catchUp(session, first.table().name(), generated);
+            connections.dialect().ddl().advanceIdentity(session, first.table().name(), generated);
             error = connections.attempt(session, same -> batch.run(same, true));
         }
         if (error != null && batch.changes.size() == 1) {
@@ -139,7 +141,7 @@ public final class ChangeWriter {
         batch.readdress();
         Column given = batch.identity(true);
         if (given != null) {
-            connections.dialect().catchUp(session, first.table().name(), given);
+            connections.dialect().ddl().advanceIdentity(session, first.table().name(), given);
         }
     }
 
@@ -160,7 +162,7 @@ public final class ChangeWriter {
                 ? null
                 : connections.attempt(session, same -> members.junction().add(same, key, members.added()));
         if (error != null) {
-            RefusedException.Finding finding = connections.failures().fault(error) == Fault.FOREIGN_KEY
+            RefusedException.Finding finding = connections.failures().fault(error) == ErrorKind.FOREIGN_KEY
                     ? RefusedException.Finding.of(
                             change,
                             members.junction(),

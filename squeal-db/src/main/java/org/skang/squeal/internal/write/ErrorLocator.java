@@ -126,7 +126,7 @@ record ErrorLocator(Session session, Schema schema, ErrorTranslator failures) {
                 .filter(check -> mentions(words, check.getKey()))
                 .max(Comparator.comparingInt(check -> check.getKey().length()))
                 .map(check -> {
-                    List<Token> tokens = change.shape.dialect().lexer().tokens(check.getValue());
+                    List<Token> tokens = change.shape.syntax().lexer().tokens(check.getValue());
                     List<Column> columns = tokens.stream()
                             .filter(Token::isName)
                             .map(token -> change.table().find(token.text()))
@@ -145,8 +145,8 @@ record ErrorLocator(Session session, Schema schema, ErrorTranslator failures) {
     private long count(Table table, List<Column> columns, List<@Nullable Object> values, @Nullable Sql except)
             throws SQLException {
         Dialect dialect = failures.dialect();
-        Sql count = new Sql("SELECT COUNT(*) FROM " + dialect.quote(table.name()) + " WHERE ")
-                .add(Match.anyOf(dialect, columns, List.of(values)));
+        Sql count = new Sql("SELECT COUNT(*) FROM " + dialect.syntax().quote(table.name()) + " WHERE ")
+                .add(Match.anyOf(dialect.syntax(), columns, List.of(values)));
         return session.number(except == null ? count : count.add(" AND NOT ").add(except));
     }
 

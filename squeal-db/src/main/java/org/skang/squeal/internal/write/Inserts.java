@@ -6,7 +6,7 @@ import java.sql.SQLException;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.query.Slot;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Session;
@@ -19,21 +19,23 @@ final class Inserts {
     private static final int ROWS_WITHOUT_KEYS = 50;
 
     private final Session session;
-    private final Dialect dialect;
+    private final Syntax syntax;
     private final String table;
+    private final String noValues;
     private final List<Slot> written;
     private final List<Slot> generated;
     private final int mostRows;
 
     Inserts(Session session, Change first, boolean readsKeys) {
         this.session = session;
-        dialect = first.shape.dialect();
-        table = dialect.quote(first.table().name());
+        syntax = first.shape.syntax();
+        table = syntax.quote(first.table().name());
+        noValues = syntax.defaultValues(first.table());
         written = first.written;
         generated = first.shape.key().stream()
                 .filter(slot -> readsKeys && !written.contains(slot))
                 .toList();
-        mostRows = readsKeys ? dialect.rowsPerInsert() : ROWS_WITHOUT_KEYS;
+        mostRows = readsKeys ? syntax.rowsPerInsert() : ROWS_WITHOUT_KEYS;
     }
 
     void run(List<Change> changes) throws SQLException {
@@ -52,35 +54,47 @@ final class Inserts {
     private void run(List<Change> changes, int each) throws SQLException {
         List<Column> keys = generated.stream().map(Slot::column).toList();
         String sql = statement(each);
+        String[] names = keys.stream().map(column -> column.name).toArray(String[]::new);
+        Syntax.KeyRetrieval retrieval = syntax.keyRetrieval(keys);
         if (keys.isEmpty()) {
             session.with(session.connection().prepareStatement(sql), statement -> runAll(statement, changes, each));
-        } else if (dialect.givesFromBatch(keys)) {
-            String[] names = keys.stream().map(column -> column.name).toArray(String[]::new);
+        } else if (retrieval == Syntax.KeyRetrieval.BATCH) {
             session.with(session.connection().prepareStatement(sql, names), statement -> {
                 runAll(statement, changes, each);
                 return takeKeys(changes, statement.getGeneratedKeys());
             });
         } else {
+            boolean isQuery = retrieval == Syntax.KeyRetrieval.RETURNING;
             session.with(
-                    session.connection().prepareStatement(sql + " RETURNING " + dialect.quote(keys)), statement -> {
+                    isQuery
+                            ? session.connection().prepareStatement(sql + " RETURNING " + syntax.quote(keys))
+                            : session.connection().prepareStatement(sql, names),
+                    statement -> {
                         for (int from = 0; from < changes.size(); from += each) {
                             bind(statement, changes.subList(from, from + each));
-                            takeKeys(changes.subList(from, from + each), statement.executeQuery());
+                            takeKeys(
+                                    changes.subList(from, from + each),
+                                    isQuery ? statement.executeQuery() : generatedBy(statement));
                         }
                         return true;
                     });
         }
     }
 
+    private static ResultSet generatedBy(PreparedStatement statement) throws SQLException {
+        statement.executeUpdate();
+        return statement.getGeneratedKeys();
+    }
+
     private String statement(int rows) {
         if (written.isEmpty()) {
-            return "INSERT INTO " + table + dialect.defaultValues();
+            return "INSERT INTO " + table + noValues;
         }
         List<Column> columns = written.stream().map(Slot::column).toList();
         String row =
                 columns.stream().map(column -> column.codec.placeholder()).collect(Collectors.joining(", ", "(", ")"));
-        String overriding = columns.stream().anyMatch(column -> column.isReadOnly) ? dialect.overridingIdentity() : "";
-        return "INSERT INTO " + table + " (" + dialect.quote(columns) + ")" + overriding + " VALUES "
+        String overriding = columns.stream().anyMatch(column -> column.isReadOnly) ? syntax.overridingIdentity() : "";
+        return "INSERT INTO " + table + " (" + syntax.quote(columns) + ")" + overriding + " VALUES "
                 + String.join(", ", Collections.nCopies(rows, row));
     }
 

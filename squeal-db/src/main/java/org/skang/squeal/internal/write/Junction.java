@@ -28,10 +28,10 @@ import org.skang.value.Values;
 public record Junction(Dialect dialect, Table table, Column own, Slot referred, Column other) {
     /** The other side's keys for one row, in order. */
     public List<Object> read(Session session, Object key) throws SQLException {
-        String name = dialect.quote(other.name);
+        String name = dialect.syntax().quote(other.name);
         return session.list(
-                new Sql("SELECT " + other.codec.of(name) + " FROM " + dialect.quote(table.name()) + " WHERE " + name
-                                + " IS NOT NULL AND ")
+                new Sql("SELECT " + other.codec.of(name) + " FROM "
+                                + dialect.syntax().quote(table.name()) + " WHERE " + name + " IS NOT NULL AND ")
                         .add(of(key))
                         .add(" ORDER BY " + name),
                 row -> requireNonNull(other.codec.reader().read(row, 1)));
@@ -39,7 +39,7 @@ public record Junction(Dialect dialect, Table table, Column own, Slot referred, 
 
     /** Removes some of a row's members, or with null all of them. */
     void remove(Session session, Object key, @Nullable List<Object> members) throws SQLException {
-        String delete = "DELETE FROM " + dialect.quote(table.name()) + " WHERE ";
+        String delete = "DELETE FROM " + dialect.syntax().quote(table.name()) + " WHERE ";
         if (members == null) {
             session.execute(new Sql(delete).add(of(key)));
             return;
@@ -49,7 +49,7 @@ public record Junction(Dialect dialect, Table table, Column own, Slot referred, 
                     .add(of(key))
                     .add(" AND ")
                     .add(Match.anyOf(
-                            dialect,
+                            dialect.syntax(),
                             List.of(other),
                             some.stream()
                                     .map(Collections::<@Nullable Object>singletonList)
@@ -63,8 +63,8 @@ public record Junction(Dialect dialect, Table table, Column own, Slot referred, 
                 read(session, key).stream().map(Values::hashKey).collect(Collectors.toCollection(HashSet::new));
         for (Object member : members) {
             if (present.add(Values.hashKey(member))) {
-                session.execute(new Sql("INSERT INTO " + dialect.quote(table.name()) + " ("
-                                + dialect.quote(List.of(own, other)) + ") VALUES (")
+                session.execute(new Sql("INSERT INTO " + dialect.syntax().quote(table.name()) + " ("
+                                + dialect.syntax().quote(List.of(own, other)) + ") VALUES (")
                         .value(own.codec, key)
                         .add(", ")
                         .value(other.codec, member)
@@ -74,6 +74,6 @@ public record Junction(Dialect dialect, Table table, Column own, Slot referred, 
     }
 
     private Sql of(Object key) {
-        return Match.compare(dialect.quote(own.name), own, " = ", key);
+        return Match.compare(dialect.syntax().quote(own.name), own, " = ", key);
     }
 }

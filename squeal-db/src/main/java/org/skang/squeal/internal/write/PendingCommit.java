@@ -21,7 +21,8 @@ public final class PendingCommit {
 
     /** Whether it happened; empty if the engine cannot tell yet. Run it in a transaction, on a new connection. */
     public Optional<Boolean> outcome(Session session) throws SQLException {
-        Optional<Boolean> recorded = transaction == null ? Optional.of(true) : dialect.outcome(session, transaction);
+        Optional<Boolean> recorded =
+                transaction == null ? Optional.of(true) : dialect.transactions().outcome(session, transaction);
         // After a crash, the engine may have given the same number to someone else's transaction.
         boolean needsProof =
                 transaction == null || changes.stream().anyMatch(change -> change.kind == Change.Kind.INSERT);

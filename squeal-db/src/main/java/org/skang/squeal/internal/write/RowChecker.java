@@ -42,7 +42,8 @@ record RowChecker(Session session, Dialect dialect) {
         for (List<Change> some : byShape(changes.stream().filter(change -> change.kind != Change.Kind.INSERT))) {
             Set<Slot> written =
                     some.stream().flatMap(change -> change.written.stream()).collect(Collectors.toSet());
-            Map<Object, List<Fetched>> stored = read(some, written::contains, dialect.forUpdate());
+            Map<Object, List<Fetched>> stored =
+                    read(some, written::contains, dialect.syntax().forUpdate());
             for (Change change : some) {
                 List<Fetched> found = stored.getOrDefault(identity(change.shape, change.before), List.of());
                 if (found.size() > 1) {
@@ -74,7 +75,8 @@ record RowChecker(Session session, Dialect dialect) {
                 .toList();
         boolean isAllWritten = true;
         for (List<Change> some : byShape((inserted.isEmpty() ? changes : inserted).stream())) {
-            Map<Object, List<Fetched>> stored = read(some, slot -> false, dialect.forUpdate());
+            Map<Object, List<Fetched>> stored =
+                    read(some, slot -> false, dialect.syntax().forUpdate());
             for (Change change : some) {
                 Fetched result = change.result;
                 List<Fetched> found = stored.getOrDefault(
@@ -176,7 +178,7 @@ record RowChecker(Session session, Dialect dialect) {
         Shape shape = changes.get(0).shape;
         Projection projection = Projection.ofTable(shape, isWanted);
         Sql query = new Sql("SELECT " + projection.list() + " FROM "
-                        + dialect.quote(changes.get(0).table().name()) + " WHERE ")
+                        + dialect.syntax().quote(changes.get(0).table().name()) + " WHERE ")
                 .add(locking.isEmpty() ? Change.locateLoosely(changes) : Change.locate(changes))
                 .add(locking);
         Map<Object, List<Fetched>> found = new HashMap<>(2 * changes.size());

@@ -1,4 +1,4 @@
-package org.skang.squeal.internal.dialect;
+package org.skang.squeal.internal.dialect.catalog;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -30,7 +30,7 @@ import org.skang.value.Numbers;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
 
-/** The values of {@link SqliteDialect}, where a declared type is only a wish and any column can hold anything. */
+/** Codecs for SQLite, which does not enforce declared types: any column can hold any value. */
 final class SqliteValues {
     private static final Pattern SIZES = Pattern.compile("\\(\\s*(\\d{1,9})\\s*(?:,\\s*(\\d{1,4})\\s*)?\\)");
 
@@ -63,7 +63,7 @@ final class SqliteValues {
     }
 
     /** Dates are written the way that the sample, one of the column's values, is. */
-    static void describe(Column column, @Nullable Object sample) {
+    static void describe(Column.Builder column, @Nullable Object sample) {
         Type type = typeOf(column.typeName);
         boolean keepsText = column.typeName.toUpperCase(Locale.ROOT).matches(".*(CHAR|CLOB|TEXT).*");
         column.type = type;
@@ -74,7 +74,9 @@ final class SqliteValues {
             column.size = Integer.parseInt(sizes.group(1));
             column.scale = type == Type.STRING ? -1 : Integer.parseInt(requireNonNullElse(sizes.group(2), "0"));
         }
-        column.use(new Codec((row, index) -> read(column, Codecs.natural(row.getObject(index))), SqliteValues::bind));
+        int scale = column.scale;
+        column.use(
+                new Codec((row, index) -> read(type, scale, Codecs.natural(row.getObject(index))), SqliteValues::bind));
         if (type.isTemporal()) {
             describeDate(column, sample);
         } else if (type == Type.DECIMAL && keepsText) {
@@ -86,8 +88,9 @@ final class SqliteValues {
                     : null;
         }
         if (type == Type.STRING && !keepsText) {
-            column.refusal = value ->
-                    isRespelt(value.toString()) ? Limits.MESSAGES.get("limit.sqliteAffinity", column.typeName) : null;
+            String typeName = column.typeName;
+            column.refusal =
+                    value -> isRespelt(value.toString()) ? Limits.MESSAGES.get("limit.sqliteAffinity", typeName) : null;
         }
         column.hasSpellings = type != Type.INTEGER && !(type == Type.STRING && keepsText);
         if (type == Type.DECIMAL && keepsText) {
@@ -110,24 +113,6 @@ final class SqliteValues {
         }
     }
 
-    static String declaration(Column column) {
-        String sizes = column.size < 0
-                ? ""
-                : "(" + column.size + (column.type == Type.DECIMAL ? ", " + Math.max(0, column.scale) : "") + ")";
-        return switch (column.type) {
-            case INTEGER ->
-                column.isUnsigned && column.bits == Long.SIZE && !column.isIdentity ? "DECIMAL_TEXT(20, 0)" : "INTEGER";
-            // A type with TEXT in its name keeps every digit, where DECIMAL would make a double of them.
-            case DECIMAL ->
-                (column.size < 0 || column.size > Numbers.DOUBLE_DIGITS ? "DECIMAL_TEXT" : "DECIMAL") + sizes;
-            case NUMBER -> "REAL";
-            case BOOLEAN, DATE, TIME, DATETIME -> column.type.name();
-            case BYTES -> "BLOB";
-            case ANY -> "";
-            default -> column.size < 0 ? "TEXT" : "VARCHAR" + sizes;
-        };
-    }
-
     /** A column whose type SQLite does not know turns text that looks like a number into that number. */
     private static boolean isRespelt(String text) {
         if (!NUMERAL.matcher(text).matches()) {
@@ -144,8 +129,7 @@ final class SqliteValues {
                 || Type.INTEGER.fit(decimal) instanceof Long;
     }
 
-    private static @Nullable Object read(Column column, @Nullable Object stored) {
-        Type type = column.type;
+    private static @Nullable Object read(Type type, int scale, @Nullable Object stored) {
         if (stored == null || stored instanceof Bytes || type == Type.ANY) {
             return stored;
         }
@@ -161,13 +145,13 @@ final class SqliteValues {
                     case BYTES -> Bytes.of(IsoText.of(stored).getBytes(UTF_8));
                     default -> type.fit(stored);
                 };
-        if (value instanceof BigDecimal decimal && decimal.scale() < column.scale) {
-            return decimal.setScale(column.scale, RoundingMode.UNNECESSARY);
+        if (value instanceof BigDecimal decimal && decimal.scale() < scale) {
+            return decimal.setScale(scale, RoundingMode.UNNECESSARY);
         }
         return value != null ? value : Unparsed.notA(type, IsoText.of(stored));
     }
 
-    private static void describeDate(Column column, @Nullable Object sample) {
+    private static void describeDate(Column.Builder column, @Nullable Object sample) {
         long number = sample instanceof Integer || sample instanceof Long ? Math.abs(((Number) sample).longValue()) : 0;
         if (number < LEAST_SECONDS || column.type == Type.TIME) {
             char separator = sample instanceof String text && text.matches("\\S{10}T.*") ? 'T' : ' ';
@@ -185,6 +169,7 @@ final class SqliteValues {
                                     : value)));
             return;
         }
+        Type type = column.type;
         long millisPerUnit = number < LEAST_MILLIS ? 1000 : 1;
         column.scale = millisPerUnit == 1 ? 3 : 0;
         column.use(new Codec(
@@ -192,12 +177,13 @@ final class SqliteValues {
                     Object stored = Codecs.natural(row.getObject(index));
                     if (stored instanceof Long count && Math.abs(count) < 200 * LEAST_SECONDS * 1000 / millisPerUnit) {
                         Object moment = read(
-                                column,
+                                type,
+                                -1,
                                 IsoText.of(LocalDateTime.ofInstant(
                                         Instant.ofEpochMilli(count * millisPerUnit), ZoneOffset.UTC)));
-                        return moment instanceof Unparsed ? Unparsed.notA(column.type, count.toString()) : moment;
+                        return moment instanceof Unparsed ? Unparsed.notA(type, count.toString()) : moment;
                     }
-                    return read(column, stored);
+                    return read(type, -1, stored);
                 },
                 (statement, index, value) -> bind(
                         statement,

@@ -1,9 +1,9 @@
-package org.skang.squeal.internal.dialect;
+package org.skang.squeal.internal.dialect.catalog;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.sql.DatabaseMetaData;
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -20,6 +20,8 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.engine.DatabaseEngine;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.TableName;
@@ -27,10 +29,14 @@ import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Codecs;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.Token;
 import org.skang.value.Type;
 
-/** Reads a schema through JDBC's metadata. Dialects replace the parts that their driver gets wrong or leaves out. */
-public abstract class Catalog {
+/**
+ * Reads a schema through JDBC's metadata. The built-in engines' subclasses replace the parts that their driver gets
+ * wrong or leaves out. Most methods cost one query. Immutable.
+ */
+public class Catalog {
     private static final int UNLIMITED = 1_000_000_000;
     private static final Map<Integer, String> ON_DELETE = Map.of(
             DatabaseMetaData.importedKeyCascade,
@@ -40,7 +46,21 @@ public abstract class Catalog {
             DatabaseMetaData.importedKeySetDefault,
             "SET DEFAULT");
 
-    /** The schema that names without one are in. */
+    final Syntax syntax;
+    private final DatabaseEngine engine;
+
+    /** Reads nothing yet. */
+    public Catalog(DatabaseEngine engine, Syntax syntax) {
+        this.engine = engine;
+        this.syntax = syntax;
+    }
+
+    /** The type that a SQL type's name most likely means. */
+    public static Type typeNamed(String declared) {
+        return SqliteValues.typeOf(declared);
+    }
+
+    /** The schema that unqualified names are in. */
     public String defaultSchema(Session session) throws SQLException {
         return requireNonNullElse(session.connection().getSchema(), "");
     }
@@ -63,7 +83,7 @@ public abstract class Catalog {
     }
 
     /** A table's columns with their declared types, not yet {@link #describe described}. */
-    public List<Column> columns(Session session, TableName table) throws SQLException {
+    public List<Column.Builder> columns(Session session, TableName table) throws SQLException {
         String escape = metadata(session).getSearchStringEscape();
         UnaryOperator<@Nullable String> literal = name -> name == null
                 ? null
@@ -74,7 +94,7 @@ public abstract class Catalog {
                 metadata(session)
                         .getColumns(catalogOf(table), literal.apply(schemaOf(table)), literal.apply(table.name()), "%"),
                 row -> {
-                    Column column = declared(
+                    Column.Builder column = declared(
                             row.getString("COLUMN_NAME"),
                             row.getInt("DATA_TYPE"),
                             row.getString("TYPE_NAME"),
@@ -94,9 +114,10 @@ public abstract class Catalog {
     public List<Column> columns(ResultSetMetaData result) throws SQLException {
         List<Column> columns = new ArrayList<>();
         for (int i = 1; i <= result.getColumnCount(); i++) {
-            Column column = declared(result.getColumnLabel(i), result.getColumnType(i), result.getColumnTypeName(i), 0);
+            Column.Builder column =
+                    declared(result.getColumnLabel(i), result.getColumnType(i), result.getColumnTypeName(i), 0);
             describe(column);
-            columns.add(column);
+            columns.add(column.build());
         }
         return columns;
     }
@@ -138,7 +159,7 @@ public abstract class Catalog {
     }
 
     /** Gives a column its type and codecs, from its declared type. */
-    public void describe(Column column) {
+    public void describe(Column.Builder column) {
         column.hasOffset =
                 column.jdbcType == Types.TIMESTAMP_WITH_TIMEZONE || column.jdbcType == Types.TIME_WITH_TIMEZONE;
         column.type = switch (column.jdbcType) {
@@ -170,44 +191,63 @@ public abstract class Catalog {
         if (column.type != Type.DECIMAL && !column.type.isTemporal()) {
             column.scale = -1;
         }
-        Codec.Reader reader =
+        Codec.ValueReader reader =
                 switch (column.jdbcType) {
                     case Types.REAL -> Codecs::readFloat;
                     case Types.CHAR, Types.NCHAR -> Codecs::readPadded;
-                    default -> Codecs.reader(column.type, column.hasOffset);
+                    default -> Codecs.reader(engine, column.type, column.hasOffset);
                 };
-        column.use(new Codec(reader, (statement, index, value) -> bind(statement, index, forColumn(column, value))));
+        boolean isSingle = column.jdbcType == Types.REAL;
+        boolean hasOffset = column.hasOffset;
+        column.use(new Codec(reader, Codecs.binder(engine, value -> forColumn(value, isSingle, hasOffset))));
     }
 
-    /** Binds any value that a Thing can hold. */
-    protected void bind(PreparedStatement statement, int index, Object value) throws SQLException {
-        Codecs.bind(statement, index, value);
+    /** Binds the values that a script gives with its own SQL, whose column types are not known. */
+    public Codec arguments() {
+        // 19.99 must equal the decimal 19.99, which the nearest double does not.
+        return new Codec(
+                ResultSet::getObject,
+                Codecs.binder(
+                        engine,
+                        value -> value instanceof Double number && Double.isFinite(number)
+                                ? BigDecimal.valueOf(number)
+                                : value));
+    }
+
+    /** The strings in a type such as {@code ENUM('a', 'b')}. */
+    final List<Object> enumValues(String type) {
+        return syntax.lexer().tokens(type).stream()
+                .filter(token -> token.kind() == Token.Category.STRING)
+                .<Object>map(Token::text)
+                .toList();
     }
 
     /** JDBC's catalog argument for a table. */
-    protected @Nullable String catalogOf(TableName table) {
+    @Nullable
+    String catalogOf(TableName table) {
         return null;
     }
 
     /** JDBC's schema argument for a table. */
-    protected @Nullable String schemaOf(TableName table) {
+    @Nullable
+    String schemaOf(TableName table) {
         return table.schema().isEmpty() ? null : table.schema();
     }
 
     /** The table that a row of metadata names, in the columns that start with the prefix. */
-    protected TableName tableName(ResultSet row, String prefix) throws SQLException {
+    TableName tableName(ResultSet row, String prefix) throws SQLException {
         return new TableName(requireNonNullElse(row.getString(prefix + "SCHEM"), ""), row.getString(prefix + "NAME"));
     }
 
     /** A query's first two columns, as a map. */
-    protected static Map<String, String> pairs(Session session, Sql query) throws SQLException {
+    static Map<String, String> pairs(Session session, Sql query) throws SQLException {
         Map<String, String> pairs = new LinkedHashMap<>();
         session.list(query, row -> pairs.put(row.getString(1), row.getString(2)));
         return pairs;
     }
 
     /** Joins one-column parts that have the same id into foreign keys. */
-    protected static List<ForeignKey> merge(List<Map.Entry<String, ForeignKey>> parts) {
+    static List<ForeignKey> merge(List<Map.Entry<String, ForeignKey>> parts) {
         Map<String, ForeignKey> keys = new LinkedHashMap<>();
         parts.forEach(part -> keys.merge(
                 part.getValue().table() + part.getKey(),
@@ -236,18 +276,18 @@ public abstract class Catalog {
                                 ON_DELETE.getOrDefault(row.getInt("DELETE_RULE"), "")))));
     }
 
-    private static Object forColumn(Column column, Object value) {
-        if (column.jdbcType == Types.REAL && value instanceof Double number) {
+    private static Object forColumn(Object value, boolean isSingle, boolean hasOffset) {
+        if (isSingle && value instanceof Double number) {
             return number.floatValue();
         }
-        // A time typed with no offset is the user's own.
-        return column.hasOffset && value instanceof LocalDateTime local
+        // A time with no offset is in the user's time zone.
+        return hasOffset && value instanceof LocalDateTime local
                 ? local.atZone(ZoneId.systemDefault()).toOffsetDateTime()
                 : value;
     }
 
-    private static Column declared(String name, int jdbcType, @Nullable String typeName, int size) {
-        Column column = new Column(name);
+    private static Column.Builder declared(String name, int jdbcType, @Nullable String typeName, int size) {
+        Column.Builder column = Column.builder(name);
         column.jdbcType = jdbcType;
         column.typeName = requireNonNullElse(typeName, "");
         column.size = size <= 0 || size >= UNLIMITED ? -1 : size;

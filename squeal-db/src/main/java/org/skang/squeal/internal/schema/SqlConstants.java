@@ -11,10 +11,10 @@ import org.skang.value.Numbers;
 import org.skang.value.Type;
 
 /** Constants in the text that engines give for defaults and checks. */
-public final class Literals {
+public final class SqlConstants {
     private static final Set<String> TYPE_WORDS = Set.of("varying", "precision", "with", "without", "time", "zone");
 
-    private Literals() {}
+    private SqlConstants() {}
 
     /** The tokens without parentheses, brackets and casts, which engines add freely. */
     static List<Token> bare(List<Token> tokens) {
@@ -38,7 +38,7 @@ public final class Literals {
             tokens = tokens.subList(1, 2);
         }
         boolean negative =
-                tokens.size() == 2 && tokens.get(0).is("-") && tokens.get(1).kind() == Token.Kind.NUMBER;
+                tokens.size() == 2 && tokens.get(0).is("-") && tokens.get(1).kind() == Token.Category.NUMBER;
         if (tokens.size() != (negative ? 2 : 1)) {
             return null;
         }
@@ -47,10 +47,10 @@ public final class Literals {
         if (type == Type.BOOLEAN) {
             return LocaleText.of(Locale.ROOT).parse(type, text) instanceof Boolean truth ? truth : null;
         }
-        if (token.isName() || token.kind() == Token.Kind.SYMBOL || type == Type.BYTES) {
+        if (token.isName() || token.kind() == Token.Category.SYMBOL || type == Type.BYTES) {
             return null;
         }
-        boolean isNumber = type.isNumeric() || (type == Type.ANY && token.kind() == Token.Kind.NUMBER);
+        boolean isNumber = type.isNumeric() || (type == Type.ANY && token.kind() == Token.Category.NUMBER);
         Object value = isNumber ? Numbers.decimal(text) : text;
         return value == null ? null : type.fit(value);
     }

@@ -1,0 +1,48 @@
+package org.skang.squeal.internal.ddl;
+
+import java.sql.SQLException;
+import org.skang.squeal.engine.DatabaseEngine;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
+import org.skang.value.IsoText;
+import org.skang.value.Type;
+
+/** PostgreSQL's DDL. */
+public final class PostgresDdl extends Ddl {
+    /** For the built-in engine. */
+    public PostgresDdl(DatabaseEngine engine, Syntax syntax) {
+        super(engine, syntax);
+    }
+
+    @Override
+    public void advanceIdentity(Session session, TableName table, Column identity) throws SQLException {
+        session.list(
+                Sql.of(
+                        "SELECT setval(s, highest) FROM (SELECT CAST(pg_get_serial_sequence(?, ?) AS regclass) AS s,"
+                                + " (SELECT max(" + syntax.quote(identity.name) + ") FROM " + syntax.quote(table)
+                                + ") AS highest) AS found"
+                                + " WHERE CASE WHEN has_sequence_privilege(s, 'UPDATE') THEN highest > coalesce(pg_sequence_last_value(s), 0) END",
+                        syntax.quote(table),
+                        identity.name),
+                row -> row.getLong(1));
+    }
+
+    @Override
+    String typeFor(Column column, boolean isIndexed) {
+        if (column.type == Type.DECIMAL && column.size < 0 && column.scale >= 0) {
+            return "NUMERIC(1000, " + column.scale + ")";
+        }
+        boolean isLongText = column.type == Type.STRING && (column.size < 0 || column.size > 10_000_000);
+        return column.type == Type.BYTES ? "BYTEA" : isLongText ? "TEXT" : super.typeFor(column, isIndexed);
+    }
+
+    @Override
+    String literal(Object value) {
+        return IsoText.of(value).contains("\\")
+                ? "E" + super.literal(value).replace("\\", "\\\\")
+                : super.literal(value);
+    }
+}

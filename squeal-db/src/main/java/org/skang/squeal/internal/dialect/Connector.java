@@ -1,0 +1,33 @@
+package org.skang.squeal.internal.dialect;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+
+/** What the connection pool must do for an embedded engine's file. The base class does nothing. Immutable. */
+public class Connector {
+    Connector() {}
+
+    /** A statement that forces commits to the disk, or null if the engine does that itself. */
+    public @Nullable String flushStatement() {
+        return null;
+    }
+
+    /** Does what a file in this process still needs for its commits to survive a kill. */
+    public void secureCommits(Connection connection) throws SQLException {}
+
+    /** Whether merely opening a file changes it, unless it is opened read-only. */
+    public boolean writesOnOpening() {
+        return false;
+    }
+
+    /** Whether a failed write to its file ends an embedded database, so that it has to be opened again. */
+    public boolean diesOnDiskFailure() {
+        return false;
+    }
+
+    /** The user to try when none was given and that was refused, or null. */
+    public @Nullable String usualUser() {
+        return null;
+    }
+}

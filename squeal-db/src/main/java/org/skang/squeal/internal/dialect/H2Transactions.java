@@ -1,0 +1,36 @@
+package org.skang.squeal.internal.dialect;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SqlFunction;
+
+/** H2's transactions. */
+final class H2Transactions extends Transactions {
+    @Override
+    public boolean hasRacyRollback() {
+        return true;
+    }
+
+    /** Repeatable read would take each table as it is when it is first read. */
+    @Override
+    public int snapshotIsolation() {
+        return Connection.TRANSACTION_SERIALIZABLE;
+    }
+
+    @Override
+    public <T extends @Nullable Object> T streaming(Session session, Sql sql, SqlFunction<PreparedStatement, T> work)
+            throws SQLException {
+        session.command("SET LAZY_QUERY_EXECUTION TRUE");
+        try {
+            return super.streaming(session, sql, work);
+        } finally {
+            if (!session.connection().isClosed()) {
+                session.command("SET LAZY_QUERY_EXECUTION FALSE");
+            }
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.skang.squeal.internal.dialect;
+
+import java.nio.file.Path;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.time.temporal.TemporalAccessor;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.engine.DriverSettings;
+import org.skang.squeal.engine.ErrorKind;
+import org.skang.value.IsoText;
+
+/** MariaDB, whose driver also serves MySQL URLs. */
+public final class MariaDbEngine implements BuiltInEngine {
+
+    /** For {@link java.util.ServiceLoader}. */
+    public MariaDbEngine() {}
+
+    @Override
+    public Dialect dialect() {
+        return MariaDbDialect.of(this);
+    }
+
+    @Override
+    public String name() {
+        return "MariaDB";
+    }
+
+    @Override
+    public List<String> schemes() {
+        return List.of("mariadb", "mysql");
+    }
+
+    @Override
+    public DriverSettings settings(String url, Path folder, boolean readOnly) {
+        // Without strict mode the server cuts a value that does not fit, and only warns. It would also take
+        // the key 0 as a request for a generated one.
+        String session = "innodb_lock_wait_timeout=" + LOCK_SECONDS + ",lock_wait_timeout=" + LOCK_SECONDS
+                + ",sql_mode=CONCAT(@@sql_mode,',STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO')";
+        Map<String, String> properties = Map.of(
+                "tinyInt1isBit",
+                "false",
+                "yearIsDateType",
+                "false",
+                "useBulkStmts",
+                "false",
+                "useBulkStmtsForInserts",
+                "false",
+                "allowLocalInfile",
+                "false",
+                "connectTimeout",
+                "" + CONNECT_SECONDS * 1000,
+                "sessionVariables",
+                session,
+                "socketFactory",
+                BreakableSockets.class.getName());
+        String setUp = "SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED" + (readOnly ? ", READ ONLY" : "");
+        return new DriverSettings(url.replaceFirst("^jdbc:mysql:", "jdbc:mariadb:"), properties, null, false, setUp);
+    }
+
+    @Override
+    public String quote(String name) {
+        return '`' + name.replace("`", "``") + '`';
+    }
+
+    @Override
+    public String limit(long offset, long count) {
+        return " LIMIT " + count + " OFFSET " + offset;
+    }
+
+    @Override
+    public String asText(String expression, int jdbcType) {
+        return "CAST(" + expression + " AS CHAR)";
+    }
+
+    @Override
+    public String defaultValues(String column) {
+        return " () VALUES ()";
+    }
+
+    @Override
+    public String identity() {
+        return " AUTO_INCREMENT";
+    }
+
+    /** As text, since the driver would move a time with an offset into this machine's zone. */
+    @Override
+    public void bind(PreparedStatement statement, int index, @Nullable Object value) throws SQLException {
+        BuiltInEngine.super.bind(statement, index, value instanceof TemporalAccessor ? IsoText.of(value) : value);
+    }
+
+    @Override
+    public ErrorKind classify(SQLException error) {
+        return switch (error.getErrorCode()) {
+            case 1062, 1586 -> ErrorKind.UNIQUE;
+            case 1451, 1452 -> ErrorKind.FOREIGN_KEY;
+            case 1048, 1364 -> ErrorKind.NOT_NULL;
+            case 4025, 1644 -> ErrorKind.CHECK;
+            case 1265, 1366 -> ErrorKind.DATA;
+            case 1205, 1213 -> ErrorKind.LOCKED;
+            case 1290, 1792 -> ErrorKind.READ_ONLY;
+            case 1049 -> ErrorKind.NO_DATABASE;
+            case 1053, 1927 -> ErrorKind.CONNECTION;
+            default -> BuiltInEngine.super.classify(error);
+        };
+    }
+
+    @Override
+    public String message(SQLException error) {
+        return BuiltInEngine.super.message(error).replaceFirst("^(\\(conn=\\d+\\) )+", "");
+    }
+}

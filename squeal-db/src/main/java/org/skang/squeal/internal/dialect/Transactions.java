@@ -1,0 +1,102 @@
+package org.skang.squeal.internal.dialect;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Savepoint;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SqlFunction;
+
+/**
+ * Starts and ends transactions and savepoints, and streams large results. It works on the caller's connection and
+ * keeps no state but a counter for savepoint names. Thread-safe.
+ */
+public class Transactions {
+    private static final int FETCH_SIZE = 1000;
+
+    private final AtomicInteger savepoints = new AtomicInteger();
+
+    private record SqlSavepoint(int id) implements Savepoint {
+        @Override
+        public int getSavepointId() {
+            return id;
+        }
+
+        @Override
+        public String getSavepointName() {
+            return "skang_" + id;
+        }
+    }
+
+    Transactions() {}
+
+    /** Starts a transaction that is going to write. */
+    public void begin(Session session) throws SQLException {
+        session.connection().setAutoCommit(false);
+    }
+
+    /** Ends a transaction. */
+    public void end(Session session, boolean commit) throws SQLException {
+        if (commit) {
+            session.connection().commit();
+        } else {
+            session.connection().rollback();
+        }
+        session.connection().setAutoCommit(true);
+    }
+
+    /** Sets a savepoint in the open transaction. */
+    public Savepoint savepoint(Session session) throws SQLException {
+        Savepoint savepoint = new SqlSavepoint(savepoints.incrementAndGet());
+        session.command("SAVEPOINT " + savepoint.getSavepointName());
+        return savepoint;
+    }
+
+    /** Undoes what was done since a savepoint. */
+    public void rollBackTo(Session session, Savepoint savepoint) throws SQLException {
+        session.command("ROLLBACK TO SAVEPOINT " + savepoint.getSavepointName());
+    }
+
+    /** Forgets a savepoint, keeping what was done since. */
+    public void release(Session session, Savepoint savepoint) throws SQLException {
+        session.command("RELEASE SAVEPOINT " + savepoint.getSavepointName());
+    }
+
+    /** The level at which a transaction that only reads sees all tables as they were at one moment. */
+    public int snapshotIsolation() {
+        return Connection.TRANSACTION_REPEATABLE_READ;
+    }
+
+    /** What {@link #outcome} knows the open transaction by, or null if the engine keeps no record. */
+    public @Nullable String transactionId(Session session) throws SQLException {
+        return null;
+    }
+
+    /** Whether a transaction was committed; empty if it has not ended. */
+    public Optional<Boolean> outcome(Session session, String transaction) throws SQLException {
+        return Optional.empty();
+    }
+
+    /** Whether a failed statement spoils the whole transaction, unless a savepoint surrounds it. */
+    public boolean abortsOnError() {
+        return false;
+    }
+
+    /** Whether a rollback is unsafe while other transactions want the same rows. */
+    public boolean hasRacyRollback() {
+        return false;
+    }
+
+    /** Runs a statement whose result may be larger than memory. */
+    public <T extends @Nullable Object> T streaming(Session session, Sql sql, SqlFunction<PreparedStatement, T> work)
+            throws SQLException {
+        return session.with(sql, statement -> {
+            statement.setFetchSize(FETCH_SIZE);
+            return work.run(statement);
+        });
+    }
+}

@@ -1,0 +1,114 @@
+package org.skang.squeal.internal.dialect.catalog;
+
+import java.sql.SQLException;
+import java.sql.Types;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.engine.DatabaseEngine;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Limits;
+import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
+import org.skang.value.Type;
+
+/** H2's schema: the driver's metadata, completed from INFORMATION_SCHEMA. */
+public final class H2Catalog extends Catalog {
+
+    /** Reads nothing yet. */
+    public H2Catalog(DatabaseEngine engine, Syntax syntax) {
+        super(engine, syntax);
+    }
+
+    @Override
+    public List<Column.Builder> columns(Session session, TableName table) throws SQLException {
+        List<Column.Builder> columns = super.columns(session, table);
+        session.list(Sql.of("""
+                SELECT c.column_name, c.identity_generation, c.domain_name,
+                  CASE WHEN c.domain_name IS NOT NULL THEN (SELECT d.domain_default FROM information_schema.domains d
+                    WHERE d.domain_schema = c.domain_schema AND d.domain_name = c.domain_name) END
+                FROM information_schema.columns c WHERE c.table_schema = ? AND c.table_name = ?""", table.schema(), table.name()), row -> {
+            String name = row.getString(1);
+            Column.Builder column = columns.stream()
+                    .filter(each -> each.name.equals(name))
+                    .findFirst()
+                    .orElse(null);
+            if (column != null) {
+                column.isReadOnly |= "ALWAYS".equals(row.getString(2));
+                column.defaultSql = column.defaultSql != null ? column.defaultSql : row.getString(4);
+            }
+            return true;
+        });
+        return columns;
+    }
+
+    /** The driver's own answer includes each index's size, for which it reads the index. */
+    @Override
+    public Collection<List<@Nullable String>> uniqueKeys(Session session, TableName table) throws SQLException {
+        Map<String, List<@Nullable String>> keys = new LinkedHashMap<>();
+        session.list(
+                Sql.of("""
+                        SELECT index_name, column_name FROM information_schema.index_columns
+                        WHERE table_schema = ? AND table_name = ? AND is_unique ORDER BY index_name, ordinal_position""", table.schema(), table.name()),
+                row -> keys.computeIfAbsent(row.getString(1), index -> new ArrayList<>())
+                        .add(row.getString(2)));
+        return keys.values();
+    }
+
+    @Override
+    public Map<String, String> checks(Session session, TableName table) throws SQLException {
+        Map<String, String> checks = new LinkedHashMap<>();
+        for (String name : session.list(
+                Sql.of(
+                        "SELECT constraint_name FROM information_schema.table_constraints"
+                                + " WHERE table_schema = ? AND table_name = ? AND constraint_type = 'CHECK'",
+                        table.schema(),
+                        table.name()),
+                row -> row.getString(1))) {
+            checks.putAll(pairs(
+                    session,
+                    Sql.of(
+                            "SELECT constraint_name, check_clause FROM information_schema.check_constraints"
+                                    + " WHERE constraint_schema = ? AND constraint_name = ?",
+                            table.schema(),
+                            name)));
+        }
+        return checks;
+    }
+
+    @Override
+    public void describe(Column.Builder column) {
+        String name = column.typeName.toUpperCase(Locale.ROOT);
+        if (name.equals("UUID")) {
+            column.jdbcType = Types.OTHER;
+        }
+        super.describe(column);
+        if (name.startsWith("ENUM") && column.jdbcType == Types.OTHER) {
+            column.choices = name.equals("ENUM") ? null : enumValues(column.typeName);
+        } else if (name.equals("DECFLOAT") || column.size >= 100_000) {
+            column.size = column.type == Type.DECIMAL ? -1 : column.size;
+            column.scale = name.equals("DECFLOAT") ? -1 : column.scale;
+        } else if (name.equals("JSON")
+                || column.jdbcType == Types.ARRAY
+                || name.startsWith("ROW")
+                || name.startsWith("GEOMETRY")) {
+            column.isReadOnly |= column.jdbcType == Types.ARRAY || name.startsWith("ROW");
+
+            column.comparison = column.codec.selecting("CAST(%s AS VARCHAR)");
+            column.order = List.of(column.comparison);
+            // Otherwise the text is stored as one JSON string.
+            column.codec = name.equals("JSON") ? column.codec.binding("? FORMAT JSON") : column.codec;
+        }
+        if (column.isText && column.size > 0) {
+            int size = column.size;
+            column.refusal =
+                    value -> value.toString().length() > size ? Limits.MESSAGES.get("limit.units", size) : null;
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package org.skang.squeal.internal.dialect.catalog;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.sql.SQLException;
+import java.sql.Types;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import org.skang.squeal.engine.DatabaseEngine;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Limits;
+import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
+
+/** PostgreSQL's schema, from pg_catalog where the driver's metadata is not enough. */
+public final class PostgresCatalog extends Catalog {
+
+    private static final Map<String, Integer> KNOWN_TYPES = Map.ofEntries(
+            Map.entry("int2", Types.SMALLINT),
+            Map.entry("int4", Types.INTEGER),
+            Map.entry("int8", Types.BIGINT),
+            Map.entry("smallserial", Types.SMALLINT),
+            Map.entry("serial", Types.INTEGER),
+            Map.entry("bigserial", Types.BIGINT),
+            Map.entry("numeric", Types.NUMERIC),
+            Map.entry("float4", Types.REAL),
+            Map.entry("float8", Types.DOUBLE),
+            Map.entry("bool", Types.BOOLEAN),
+            Map.entry("date", Types.DATE),
+            Map.entry("time", Types.TIME),
+            Map.entry("timetz", Types.TIME_WITH_TIMEZONE),
+            Map.entry("timestamp", Types.TIMESTAMP),
+            Map.entry("timestamptz", Types.TIMESTAMP_WITH_TIMEZONE),
+            Map.entry("bytea", Types.BINARY),
+            Map.entry("bpchar", Types.CHAR),
+            Map.entry("varchar", Types.VARCHAR),
+            Map.entry("text", Types.VARCHAR),
+            Map.entry("citext", Types.VARCHAR),
+            Map.entry("name", Types.VARCHAR));
+
+    /** Types shown as text that have an order of their own. */
+    private static final Set<String> ORDERED = Set.of("enum", "uuid", "money", "interval", "inet");
+
+    /** The driver hides what a domain is made of, so columns are read here, down to the type at the bottom. */
+    private static final String COLUMNS = """
+            WITH RECURSIVE walk AS (
+              SELECT a.attnum, a.atttypid AS type, a.atttypmod AS mod, a.attnotnull AS required, pg_get_expr(d.adbin, d.adrelid) AS preset
+              FROM pg_attribute a LEFT JOIN pg_attrdef d ON d.adrelid = a.attrelid AND d.adnum = a.attnum
+              WHERE a.attrelid = CAST(? AS regclass) AND a.attnum > 0 AND NOT a.attisdropped
+              UNION ALL
+              SELECT w.attnum, t.typbasetype, greatest(w.mod, t.typtypmod), w.required OR t.typnotnull, coalesce(w.preset, t.typdefault)
+              FROM walk w JOIN pg_type t ON t.oid = w.type WHERE t.typtype = 'd')
+            SELECT a.attname, CASE t.typtype WHEN 'e' THEN 'enum' ELSE t.typname END, w.mod, w.required, w.preset,
+              a.attidentity, a.attgenerated, col_description(a.attrelid, a.attnum),
+              ARRAY(SELECT CAST(enumlabel AS text) FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder)
+            FROM walk w JOIN pg_type t ON t.oid = w.type AND t.typtype <> 'd'
+            JOIN pg_attribute a ON a.attrelid = CAST(? AS regclass) AND a.attnum = w.attnum ORDER BY w.attnum""";
+
+    /** Reads nothing yet. */
+    public PostgresCatalog(DatabaseEngine engine, Syntax syntax) {
+        super(engine, syntax);
+    }
+
+    @Override
+    public List<Column.Builder> columns(Session session, TableName table) throws SQLException {
+        return session.list(Sql.of(COLUMNS, syntax.quote(table), syntax.quote(table)), row -> {
+            Column.Builder column = Column.builder(row.getString(1));
+            column.typeName = row.getString(2);
+            applyModifier(column, row.getInt(3));
+            column.nullable = !row.getBoolean(4);
+            column.defaultSql = row.getString(5);
+            column.isIdentity = !row.getString(6).isBlank()
+                    || String.valueOf(column.defaultSql).startsWith("nextval(");
+            column.isReadOnly =
+                    row.getString(6).equals("a") || !row.getString(7).isBlank();
+            column.comment = requireNonNullElse(row.getString(8), "");
+            column.choices = column.typeName.equals("enum")
+                    ? List.of((Object[]) row.getArray(9).getArray())
+                    : null;
+            return column;
+        });
+    }
+
+    @Override
+    public Map<String, String> checks(Session session, TableName table) throws SQLException {
+        Map<String, String> checks = new LinkedHashMap<>();
+        session.list(Sql.of("""
+                SELECT conname, pg_get_constraintdef(oid), NULL FROM pg_constraint WHERE conrelid = CAST(? AS regclass) AND contype = 'c'
+                UNION ALL SELECT c.conname, pg_get_constraintdef(c.oid), a.attname FROM pg_attribute a
+                JOIN pg_constraint c ON c.contypid = a.atttypid AND c.contype = 'c' WHERE a.attrelid = CAST(? AS regclass)""", syntax.quote(table), syntax.quote(table)), row -> {
+            String check = row.getString(2);
+            String column = row.getString(3);
+            // A domain's check calls its column VALUE.
+            String about = column == null
+                    ? check
+                    : check.replaceAll("(?<=[( ])VALUE(?=[ ):,])", Matcher.quoteReplacement(syntax.quote(column)));
+            return checks.put(
+                    checks.containsKey(row.getString(1)) ? row.getString(1) + " " + column : row.getString(1), about);
+        });
+        return checks;
+    }
+
+    @Override
+    public void describe(Column.Builder column) {
+        column.jdbcType = KNOWN_TYPES.getOrDefault(column.typeName, Types.OTHER);
+        super.describe(column);
+        if (column.jdbcType == Types.OTHER && !ORDERED.contains(column.typeName)) {
+            // json has no =, and an array read in binary would be spelt by the driver.
+            column.codec = column.codec.selecting("CAST(%s AS text)");
+            column.comparison = column.codec;
+            column.order = List.of(column.codec);
+        }
+        column.refusal = value ->
+                value instanceof String text && text.indexOf('\0') >= 0 ? Limits.MESSAGES.get("limit.nul") : null;
+    }
+
+    /** A type modifier is a length plus 4, a precision and scale in 16 bits each plus 4, or the digits of a second. */
+    private static void applyModifier(Column.Builder column, int modifier) {
+        if (column.typeName.startsWith("time")) {
+            column.scale = modifier < 0 ? 6 : modifier;
+        } else if (modifier >= 4 && column.typeName.equals("numeric")) {
+            int scale = (modifier - 4) & 0xFFFF;
+            column.size = scale > 1000 ? -1 : (modifier - 4) >> 16;
+            column.scale = scale > 1000 ? 0 : scale;
+        } else if (modifier >= 4) {
+            column.size = modifier - 4;
+        }
+    }
+}

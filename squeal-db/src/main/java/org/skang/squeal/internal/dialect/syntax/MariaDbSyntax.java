@@ -1,0 +1,44 @@
+package org.skang.squeal.internal.dialect.syntax;
+
+import java.util.List;
+import org.skang.squeal.engine.DatabaseEngine;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.sql.Lexer;
+import org.skang.squeal.internal.sql.Sql;
+
+/** MariaDB's SQL. */
+public final class MariaDbSyntax extends Syntax {
+    /** For the built-in engine. */
+    public MariaDbSyntax(DatabaseEngine engine) {
+        super(engine);
+    }
+
+    @Override
+    public Lexer lexer() {
+        return new Lexer(true, false);
+    }
+
+    @Override
+    public String direction(boolean descending, boolean nullable) {
+        return descending ? " DESC" : "";
+    }
+
+    /** The column's own collation might take é for e, or mind the case. */
+    @Override
+    public Sql matches(String expression, String text, boolean whole) {
+        return Sql.of(
+                "LOWER(CONVERT(" + expression + " USING utf8mb4)) COLLATE utf8mb4_bin LIKE LOWER(?) ESCAPE '!'",
+                likePattern(text, whole));
+    }
+
+    @Override
+    public String overridingIdentity() {
+        return "";
+    }
+
+    /** The driver returns only the auto-increment value. */
+    @Override
+    public KeyRetrieval keyRetrieval(List<Column> wanted) {
+        return wanted.size() == 1 && wanted.get(0).isIdentity ? KeyRetrieval.BATCH : KeyRetrieval.RETURNING;
+    }
+}

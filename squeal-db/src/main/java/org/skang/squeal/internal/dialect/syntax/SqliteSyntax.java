@@ -1,0 +1,45 @@
+package org.skang.squeal.internal.dialect.syntax;
+
+import java.util.List;
+import org.skang.squeal.engine.DatabaseEngine;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.sql.Lexer;
+import org.skang.squeal.internal.sql.Sql;
+
+/** SQLite's SQL. */
+public final class SqliteSyntax extends Syntax {
+    /** For the built-in engine. */
+    public SqliteSyntax(DatabaseEngine engine) {
+        super(engine);
+    }
+
+    @Override
+    public Lexer lexer() {
+        return new Lexer(false, true);
+    }
+
+    /** LIKE and LOWER fold only ASCII here. */
+    @Override
+    public Sql matches(String expression, String text, boolean whole) {
+        String glob = eitherCase(text, c -> "*?[".indexOf(c) >= 0 ? "[" + (char) c + "]" : Character.toString(c));
+        return text.indexOf('\0') >= 0
+                ? Sql.any(List.of())
+                : Sql.of(expression + " GLOB ?", whole ? glob : "*" + glob + "*");
+    }
+
+    @Override
+    public boolean sumsExactly(Column column) {
+        return false;
+    }
+
+    @Override
+    public String overridingIdentity() {
+        return "";
+    }
+
+    /** The driver returns the row id whatever the key is, and nothing for a batch. */
+    @Override
+    public KeyRetrieval keyRetrieval(List<Column> wanted) {
+        return KeyRetrieval.RETURNING;
+    }
+}

@@ -1,0 +1,136 @@
+package org.skang.squeal.internal.dialect.syntax;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.skang.squeal.engine.DatabaseEngine;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.sql.Lexer;
+import org.skang.squeal.internal.sql.Sql;
+import org.skang.value.Type;
+
+/**
+ * The SQL fragments that differ between engines, except DDL. What {@link DatabaseEngine} covers is delegated to it;
+ * the subclasses hold what only the built-in engines vary. Immutable.
+ */
+public class Syntax {
+    static final int ROWS_PER_INSERT = 100;
+
+    private final DatabaseEngine engine;
+
+    /** How an INSERT gives back generated keys. */
+    public enum KeyRetrieval {
+        /** From {@code getGeneratedKeys}, once for a whole batch. */
+        BATCH,
+        /** From {@code getGeneratedKeys}, after each statement. */
+        EACH_STATEMENT,
+        /** From a RETURNING clause. */
+        RETURNING
+    }
+
+    /** Standard SQL, as the engine amends it. */
+    public Syntax(DatabaseEngine engine) {
+        this.engine = engine;
+    }
+
+    /** Cuts this engine's SQL into tokens. */
+    public Lexer lexer() {
+        return new Lexer(false, false);
+    }
+
+    /** A name, quoted. */
+    public final String quote(String name) {
+        return engine.quote(name);
+    }
+
+    /** A table's name with its schema, quoted. */
+    public final String quote(TableName table) {
+        return (table.schema().isEmpty() ? "" : quote(table.schema()) + ".") + quote(table.name());
+    }
+
+    /** Columns' names, quoted and with commas between. */
+    public final String quote(List<Column> columns) {
+        return columns.stream().map(column -> quote(column.name)).collect(Collectors.joining(", "));
+    }
+
+    /** How to spell a new name so that SQL can use it without quotes. */
+    public final String fold(String name) {
+        return engine.fold(name);
+    }
+
+    /** The end of a query that takes some of its rows. */
+    public final String limit(long offset, long count) {
+        return engine.limit(offset, count);
+    }
+
+    /** An expression that has the column's type, as text. */
+    public final String asText(String expression, Column column) {
+        return engine.asText(expression, column.jdbcType);
+    }
+
+    /** Texts joined by spaces, leaving out those that are NULL. */
+    public final String spaced(List<String> texts) {
+        return engine.joinWithSpaces(texts);
+    }
+
+    /** What makes a query lock its rows. */
+    public final String forUpdate() {
+        return engine.forUpdate();
+    }
+
+    /** What follows the table's name in an INSERT of nothing but defaults. */
+    public final String defaultValues(Table table) {
+        return engine.defaultValues(quote(table.columns().get(0).name));
+    }
+
+    /** How to get the values that an INSERT generates for these columns. */
+    public KeyRetrieval keyRetrieval(List<Column> wanted) {
+        return engine.returnsBatchKeys() ? KeyRetrieval.BATCH : KeyRetrieval.EACH_STATEMENT;
+    }
+
+    /** What follows an expression in ORDER BY, such that NULL is the least value. */
+    public String direction(boolean descending, boolean nullable) {
+        return descending ? " DESC" + (nullable ? " NULLS LAST" : "") : nullable ? " NULLS FIRST" : "";
+    }
+
+    /** Whether a text expression contains, or is, some literal text, in any letter case. */
+    public Sql matches(String expression, String text, boolean whole) {
+        return Sql.of("LOWER(" + expression + ") LIKE LOWER(?) ESCAPE '!'", likePattern(text, whole));
+    }
+
+    /** Whether SUM over this column is exact. */
+    public boolean sumsExactly(Column column) {
+        return column.type != Type.NUMBER;
+    }
+
+    /** What comes before VALUES so that an identity that is always generated takes the value given. */
+    public String overridingIdentity() {
+        return " OVERRIDING SYSTEM VALUE";
+    }
+
+    /** How many rows to put in one INSERT. More than one only where generated keys come back in the rows' order. */
+    public int rowsPerInsert() {
+        return 1;
+    }
+
+    static String likePattern(String text, boolean whole) {
+        String literal = text.replaceAll("[!%_]", "!$0");
+        return whole ? literal : "%" + literal + "%";
+    }
+
+    /** Each letter as a class of its cases, {@code [éÉ]}, for engines that fold only ASCII. */
+    static String eitherCase(String text, IntFunction<String> other) {
+        return text.codePoints()
+                .mapToObj(c -> {
+                    int upper = Character.toUpperCase(c);
+                    int[] cases = IntStream.of(c, upper, Character.toLowerCase(c), Character.toLowerCase(upper))
+                            .distinct()
+                            .toArray();
+                    return cases.length > 1 ? "[" + new String(cases, 0, cases.length) + "]" : other.apply(c);
+                })
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,42 @@
+package org.skang.squeal.internal.schema;
+
+import java.util.List;
+
+/**
+ * A table as DDL describes it, whether it exists or is only wanted. Its parts refer to columns by name. Immutable.
+ *
+ * @param primaryKey empty if it has none
+ */
+public record TableDefinition(
+        TableName name,
+        List<Column> columns,
+        List<String> primaryKey,
+        List<Index> indexes,
+        List<ForeignKey> foreignKeys,
+        List<Check> checks) {
+    /** Copies the lists. */
+    public TableDefinition {
+        columns = List.copyOf(columns);
+        primaryKey = List.copyOf(primaryKey);
+        indexes = List.copyOf(indexes);
+        foreignKeys = List.copyOf(foreignKeys);
+        checks = List.copyOf(checks);
+    }
+
+    /** This table with other columns. */
+    public TableDefinition withColumns(List<Column> others) {
+        return new TableDefinition(name, others, primaryKey, indexes, foreignKeys, checks);
+    }
+
+    /** This table with other foreign keys. */
+    public TableDefinition withForeignKeys(List<ForeignKey> others) {
+        return new TableDefinition(name, columns, primaryKey, indexes, others, checks);
+    }
+
+    /** Whether a column is part of a key, an index or a foreign key. */
+    public boolean isIndexed(String column) {
+        return primaryKey.contains(column)
+                || indexes.stream().anyMatch(index -> index.columns().contains(column))
+                || foreignKeys.stream().anyMatch(key -> key.columns().contains(column));
+    }
+}
