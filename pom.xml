@@ -199,6 +199,8 @@
               <detectOfflineLinks>false</detectOfflineLinks>
               <doclint>all,-missing</doclint>
               <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <!-- LuaJ has classes in the unnamed package, so it cannot go on the module path. -->
+              <legacyMode>true</legacyMode>
               <quiet>true</quiet>
             </configuration>
             <executions>
