@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * in a file ending in {@code .failed}, and the launcher does not try again for a day.
  */
 public final class ClassArchive {
-    private static final int PATIENCE_MINUTES = 5;
+    private static final int TIMEOUT_MINUTES = 5;
 
     private final Path archive;
     private final Path work;
@@ -61,7 +61,7 @@ public final class ClassArchive {
         Path made = work.resolve("archive");
         Path failure = Path.of(archive + ".failed");
         try {
-            if (java("-Xshare:off", "-XX:DumpLoadedClassList=" + classes, Rehearsal.class.getName(), work.toString())
+            if (java("-Xshare:off", "-XX:DumpLoadedClassList=" + classes, TrainingRun.class.getName(), work.toString())
                     && java("-Xshare:dump", "-XX:SharedClassListFile=" + classes, "-XX:SharedArchiveFile=" + made)
                     && java("-Xshare:on", "-XX:SharedArchiveFile=" + made, "-version")) {
                 flush(made);
@@ -90,11 +90,11 @@ public final class ClassArchive {
                 .directory(work.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
-        // The rehearsal must not touch the user's settings.
+        // The training run must not touch the user's settings.
         builder.environment().put("SKANG_HOME", work.toString());
         Process process = builder.start();
         try {
-            return process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES) && process.exitValue() == 0;
+            return process.waitFor(TIMEOUT_MINUTES, TimeUnit.MINUTES) && process.exitValue() == 0;
         } finally {
             process.destroyForcibly();
         }

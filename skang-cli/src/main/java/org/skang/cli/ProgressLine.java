@@ -42,7 +42,7 @@ final class ProgressLine implements Progress, AutoCloseable {
         }
     }
 
-    /** For rows that go to standard output. If that is the terminal too, they are their own progress. */
+    /** For rows that go to standard output. If that is the terminal too, the line would be mixed with them. */
     void reachedBeside(String table, long rows) {
         if (!Boolean.getBoolean("skang.terminalOut")) {
             reached(table, rows);

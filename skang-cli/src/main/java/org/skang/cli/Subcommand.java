@@ -48,13 +48,13 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    /** Opens a database to write to. For a trial, an empty one in memory stands in for a file that would be made. */
+    /** Opens a database to write to. For a dry run, an empty one in memory stands in for a file that would be made. */
     static Database openTarget(String place, boolean mayCreate, boolean isTrial) {
         boolean standsIn = mayCreate && isTrial && Address.parse(place).isMissingFile();
         return open(standsIn ? "jdbc:h2:mem:" : place, mayCreate);
     }
 
-    /** Prints a table's counts. They are what a dry run is for, and otherwise only a message. */
+    /** Prints a table's counts. They are a dry run's result, and so go to standard output; otherwise they are a message. */
     final void report(String table, Outcome outcome, boolean isDry) {
         (isDry ? skang().out : skang().err).println(table + ": " + outcome + (isDry ? " (dry run)" : ""));
     }

@@ -1,4 +1,10 @@
-/** The {@code skang} command: one class for each thing that it does. */
+/**
+ * The {@code skang} command.
+ *
+ * <p>{@code Main} starts a script directly, since picocli would add to its start-up time, and passes any other command line
+ * to picocli. Each subcommand is one class, which runs on the main thread. Those that open windows pass control to the
+ * event thread and wait. {@code ClassArchive} and {@code TrainingRun} make the launcher's class-data archive.
+ */
 @NullMarked
 package org.skang.cli;
 

@@ -19,11 +19,11 @@ public final class Names {
 
     /** {@code unit_price} and {@code UnitPrice} both give "Unit price". */
     public static String caption(String name) {
-        boolean shouts = name.equals(name.toUpperCase(Locale.ROOT));
+        boolean isUpperCase = name.equals(name.toUpperCase(Locale.ROOT));
         String caption = WORD_BREAK
                 .splitAsStream(name)
                 .filter(word -> !word.isEmpty())
-                .map(word -> captionWord(word, shouts))
+                .map(word -> captionWord(word, isUpperCase))
                 .collect(Collectors.joining(" "));
         if (caption.isEmpty()) {
             return name;
@@ -52,7 +52,7 @@ public final class Names {
                 .min(Comparator.comparingInt(distance));
     }
 
-    /** The known name that an unknown one differs from by no more than a slip of the finger, if any. */
+    /** The known name that an unknown one differs from only by letter case or one typing error, if any. */
     public static Optional<String> nearMiss(String name, Collection<String> known) {
         String folded = name.toLowerCase(Locale.ROOT);
         return known.contains(name)
@@ -71,11 +71,11 @@ public final class Names {
                 .toList();
     }
 
-    private static String captionWord(String word, boolean shouts) {
+    private static String captionWord(String word, boolean isUpperCase) {
         if (word.equalsIgnoreCase("id")) {
             return "ID";
         }
-        boolean acronym = !shouts && word.length() > 1 && word.equals(word.toUpperCase(Locale.ROOT));
+        boolean acronym = !isUpperCase && word.length() > 1 && word.equals(word.toUpperCase(Locale.ROOT));
         return acronym ? word : word.toLowerCase(Locale.ROOT);
     }
 

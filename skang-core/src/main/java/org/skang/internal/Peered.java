@@ -2,7 +2,7 @@ package org.skang.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** Remembers its one proxy in a script, so that the proxy keeps its identity and dies with it. */
+/** A model object that holds its one Lua proxy, so that the proxy keeps its identity and is collected with it. */
 public interface Peered {
     /** The proxy, if a script has touched this. */
     @Nullable

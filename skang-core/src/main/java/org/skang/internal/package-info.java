@@ -1,4 +1,7 @@
-/** Helpers that the modules share. Not for applications: they may change in any release. */
+/**
+ * Helpers that the modules share, for messages, names and small files. They hold no state and are safe on any thread. Not
+ * for applications: they may change in any release.
+ */
 @NullMarked
 package org.skang.internal;
 

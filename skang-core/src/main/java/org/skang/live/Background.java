@@ -22,6 +22,10 @@ import org.skang.internal.Internal;
 /**
  * Runs slow work away from the event thread. On any other thread there is nothing to keep responsive, and the work
  * runs in place. Work must not touch Things: it gets plain values in and hands plain values back.
+ *
+ * <p>{@link #start} loads on a pool of three threads and calls back on the event thread. {@link #await} runs work on a
+ * thread of its own and blocks. After 8 ms it runs a nested event loop, so that windows repaint, and postpones the
+ * callbacks of other loads until it returns.
  */
 @Internal
 public final class Background {
@@ -67,14 +71,14 @@ public final class Background {
                 keepPainting(loop, state, turn, cancellation);
             }
             turn.handle((result, failure) -> true).join();
-            // Work that keeps coming back with errands is long, however short each turn is.
+            // Work that keeps sending tasks to this thread counts as long, however short each turn is.
             isLong = true;
         } while (state.ownerTasks.runNext());
         return join(done);
     }
 
     /**
-     * Lets work that this thread is about to {@link #await} touch Things after all. The executor runs a task on this
+     * Lets work that this thread is about to {@link #await} touch Things. The executor runs a task on this
      * thread, and returns when it is done.
      */
     public static Executor ownerExecutor() {
@@ -105,12 +109,12 @@ public final class Background {
         return cancellation;
     }
 
-    /** Starts work whose result may never be asked for, and tells nobody when it ends. */
+    /** Starts work whose result may never be asked for, with no callback. */
     public static <T> CompletableFuture<T> startDetached(Function<Cancellation, T> work, Cancellation cancellation) {
         return CompletableFuture.supplyAsync(() -> work.apply(cancellation), AWAITED);
     }
 
-    /** Marks what the action {@link #start starts} as a chore: a load that a window can open without, such as a count. */
+    /** Marks what the action {@link #start starts} as low priority: loads that a window can open without, such as a count. */
     public static void asLowPriority(Runnable action) {
         ThreadState state = ThreadState.current();
         boolean before = state.isLowPriority;
@@ -122,7 +126,7 @@ public final class Background {
         }
     }
 
-    /** Keeps this thread's chores from starting until the result is cancelled, once and on this thread. */
+    /** Keeps this thread's low-priority loads from starting until the result is cancelled, once and on this thread. */
     public static Subscription deferLowPriority() {
         ThreadState state = ThreadState.current();
         state.deferrals++;
@@ -134,7 +138,7 @@ public final class Background {
         };
     }
 
-    /** As {@link #isBusy}, leaving out the chores that this thread is holding. */
+    /** As {@link #isBusy}, leaving out the loads that this thread is deferring. */
     public static boolean isBusyExceptDeferred() {
         return UNFINISHED.get() > ThreadState.current().deferredLoads.size();
     }

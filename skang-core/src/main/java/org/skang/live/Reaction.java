@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
 
 /**
- * Follows whatever a piece of code reads: values, Stuff, the rows listed, the current row, data still loading.
+ * Tracks whatever a piece of code reads: values, Stuff, the rows listed, the current row, data still loading.
  *
  * <p>When any of it changes, {@code onStale} runs once, in the middle of that change, and the reaction follows nothing
  * until it is run again. A widget should therefore only schedule its refresh there. What was read holds the reaction
- * strongly, so cancel it when its widget goes.
+ * strongly, so cancel it when its widget goes. Use it only on the thread that owns what it reads.
  */
 public final class Reaction implements Subscription {
     private final Runnable onStale;
@@ -81,7 +81,7 @@ public final class Reaction implements Subscription {
         return !ownWrites.contains(source) && sources.add(source);
     }
 
-    /** Following what it changes itself would make a reaction run for ever. */
+    /** Drops a signal that this reaction fires itself, which would otherwise make it stale after every run. */
     void ignore(Signal written) {
         ownWrites.add(written);
         sources.remove(written);

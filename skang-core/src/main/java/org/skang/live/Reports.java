@@ -14,7 +14,7 @@ public final class Reports {
 
     private Reports() {}
 
-    /** A failure with more to tell than its message, such as a script's traceback. */
+    /** A failure that has details besides its message, such as a script's traceback. */
     public interface Detailed {
         /** The lines that follow the message. */
         String details();

@@ -27,7 +27,7 @@ public final class Signal {
         }
     }
 
-    /** Tells every reaction that read this that it is stale. */
+    /** Marks every reaction that read this as stale. */
     public void fire() {
         Reaction writer = ThreadState.runningReaction();
         if (writer != null) {

@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What the owning thread is in the middle of. */
+/** The per-thread state of reactions, waits and error reporting. */
 final class ThreadState {
     private static final ThreadLocal<ThreadState> CURRENT = ThreadLocal.withInitial(ThreadState::new);
 
-    /** On all threads. Mostly there are none, which is much quicker to see than this thread's scope. */
+    /** Counts all threads' reactions. It is usually 0, and reading it is much faster than a thread-local look-up. */
     private static final AtomicInteger RUNNING_REACTIONS = new AtomicInteger();
 
     @Nullable

@@ -51,7 +51,7 @@ final class Attributes {
         if (value.isnil()) {
             return null;
         }
-        Slips.checkAttribute(attribute, value);
+        MistakeWarnings.checkAttribute(attribute, value);
         if (FLAGS.contains(attribute)) {
             return SkangLibrary.isTrue(host, value);
         }

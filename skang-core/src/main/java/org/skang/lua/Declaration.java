@@ -59,7 +59,7 @@ final class Declaration {
         List<String> texts = isExact
                 ? List.of(String.valueOf(names))
                 : list.stream().map(Object::toString).toList();
-        Slips.checkNewField(own, texts.get(0), attributes);
+        MistakeWarnings.checkNewField(own, texts.get(0), attributes);
         if (target instanceof Rows rows) {
             return rows.declare(texts, attributes);
         }

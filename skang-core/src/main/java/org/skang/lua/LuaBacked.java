@@ -2,7 +2,7 @@ package org.skang.lua;
 
 import org.luaj.vm2.LuaValue;
 
-/** A Java face on a Lua value. It turns back into that very value. */
+/** A Java wrapper of a Lua value, which converts back to the same value. */
 interface LuaBacked {
     LuaValue lua();
 }

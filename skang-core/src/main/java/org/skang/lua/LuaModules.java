@@ -22,19 +22,19 @@ import org.skang.module.JavaModule;
 import org.skang.module.Modules;
 import org.skang.thing.Parent;
 
-/** {@code moduleBegin} and {@code moduleEnd}, skins, modules written in Java, and the main script that ties them. */
+/** {@code moduleBegin} and {@code moduleEnd}, skins, modules written in Java, and the main script that uses them. */
 final class LuaModules {
     private static final List<String> CREDITS = List.of("AUTHOR", "COPYRIGHT", "VERSION", "TIMESTAMP");
 
     private final ScriptHost host;
     private final Modules modules;
-    private final Deque<Begun> begun = new ArrayDeque<>();
+    private final Deque<ModuleScope> begun = new ArrayDeque<>();
     private final Set<LuaValue> skins = new HashSet<>();
     private @Nullable Path main;
     private boolean optionsAreChecked;
 
     /** {@code outer} is the environment to go back to, or nil if the module left it alone. */
-    private record Begun(
+    private record ModuleScope(
             LuaTable table,
             Parent parent,
             Optional<Path> file,
@@ -82,12 +82,12 @@ final class LuaModules {
         if (!outer.isnil()) {
             host.runtime().setEnvironment(1, environment(table, parent, outer));
         }
-        begun.push(new Begun(table, parent, host.runtime().currentFile(), outer, args.optionalText(6)));
+        begun.push(new ModuleScope(table, parent, host.runtime().currentFile(), outer, args.optionalText(6)));
         return table;
     }
 
     LuaTable end(Args args) {
-        Begun module = begun.stream()
+        ModuleScope module = begun.stream()
                 .filter(open -> open.table.raweq(args.lua(1)))
                 .findFirst()
                 .orElseThrow(() -> args.wrong(1, "the module that moduleBegin returned"));
@@ -103,11 +103,11 @@ final class LuaModules {
         if (file == null) {
             return module.table;
         }
-        // Options are judged as early as is safe: more modules may follow in a skin, or in a file of another name.
-        boolean isNamesake = file.endsWith(module.parent.stuff().name() + ".lua");
+        // Options are checked as early as is safe: more modules may follow in a skin, or in a file of another name.
+        boolean isNamedAfterFile = file.endsWith(module.parent.stuff().name() + ".lua");
         showHelpIfWanted();
         runSkin(module, file);
-        if (isNamesake) {
+        if (isNamedAfterFile) {
             checkOptions();
         }
         return module.table;
@@ -116,7 +116,7 @@ final class LuaModules {
     /** Where a Thing with no parent goes. */
     LuaValue callingModule() {
         LuaValue env = host.runtime().environment(1);
-        Begun open = begun.peek();
+        ModuleScope open = begun.peek();
         if (open != null
                 && open.outer.isnil()
                 && open.file.equals(host.runtime().currentFile())) {
@@ -168,7 +168,7 @@ final class LuaModules {
         return host.bridge().proxy(parent, handlers);
     }
 
-    private void runSkin(Begun module, Path script) {
+    private void runSkin(ModuleScope module, Path script) {
         String name = module.parent.stuff().name();
         Path file = script.resolveSibling(name + ".skang");
         if (!Files.exists(file) && module.skin != null && module.skin.matches("[^\\n(]+\\.(skang|lua)")) {

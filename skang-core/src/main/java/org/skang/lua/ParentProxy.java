@@ -138,7 +138,7 @@ final class ParentProxy {
         }
         LuaValue converted = host.bridge().toLua(value);
         if (value instanceof Map && !(value instanceof TableMap) && !field.isComputed()) {
-            // Or each read would make another table, and what a script puts in one would be lost.
+            // Otherwise each read would make another table, and what a script puts in one would be lost.
             parent.keepMapIn(field, new TableMap(host.bridge(), converted.checktable()));
         }
         return converted;

@@ -42,7 +42,7 @@ public final class ScriptHost implements AutoCloseable {
     private final LuaModules modules;
     private final List<String> arguments;
     private final Map<Class<?>, Object> services = new HashMap<>();
-    private final Libraries libraries = new Libraries(this);
+    private final LibraryTables libraries = new LibraryTables(this);
     private final Deque<Runnable> closers = new ArrayDeque<>();
     private final List<BooleanSupplier> quitGuards = new CopyOnWriteArrayList<>();
     private IntConsumer exit = status -> {};
@@ -177,7 +177,7 @@ public final class ScriptHost implements AutoCloseable {
         closers.push(closer);
     }
 
-    /** Adds a question for {@link #quit}; false keeps the program running. */
+    /** Adds a check for {@link #quit}; false keeps the program running. */
     public Subscription beforeQuit(BooleanSupplier mayQuit) {
         quitGuards.add(mayQuit);
         return () -> quitGuards.remove(mayQuit);
@@ -188,7 +188,7 @@ public final class ScriptHost implements AutoCloseable {
         this.exit = exit;
     }
 
-    /** Leaves, unless one of the {@link #beforeQuit} questions says no. */
+    /** Leaves, unless one of the {@link #beforeQuit} checks returns false. */
     public void quit(int status) {
         if (quitGuards.stream().allMatch(BooleanSupplier::getAsBoolean)) {
             leave(status);
@@ -217,7 +217,7 @@ public final class ScriptHost implements AutoCloseable {
                 runtime.globals().STDERR, () -> Reports.locating(runtime::where, () -> runtime.call(function, args)));
     }
 
-    /** What ends the program may never return to close this. */
+    /** Saves first, because the exit handler may never return and so this may never be closed. */
     private void leave(int status) {
         modules.save();
         exit.accept(status);

@@ -5,7 +5,7 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.lib.ThreeArgFunction;
 import org.luaj.vm2.lib.TwoArgFunction;
 
-/** Metamethods that try the usual case first, with no list of arguments made, and leave the rest to a general one. */
+/** Fast paths for {@code __index} and {@code __newindex}. They allocate no argument list, and fall back on a general function. */
 final class Shortcuts {
     private Shortcuts() {}
 

@@ -104,7 +104,7 @@ final class SkangLibrary {
             LuaValue function = args.function(3);
             if (args.value(1) instanceof Rows
                     || (args.value(1) instanceof Parent parent && parent.getClass() != Parent.class)) {
-                Slips.checkEvent(args.text(2));
+                MistakeWarnings.checkEvent(args.text(2));
             }
             return events(args).on(args.text(2), arguments -> host.call(function, arguments.toArray()));
         });

@@ -21,7 +21,7 @@ import org.skang.value.Type;
  * line does not stick, and two copies of a program do not undo each other's other settings.
  */
 final class Persisted {
-    private static final Duration REST = Duration.ofSeconds(1);
+    private static final Duration SAVE_INTERVAL = Duration.ofSeconds(1);
 
     private final SettingsFile file;
     private final Map<String, Place> places = new LinkedHashMap<>();
@@ -29,7 +29,7 @@ final class Persisted {
     private final List<Subscription> watches = new ArrayList<>();
     private boolean saveIsDue;
     private boolean isInChange;
-    private long restsUntil = System.nanoTime();
+    private long nextSaveAt = System.nanoTime();
 
     Persisted(Parent module, Path file) {
         this.file = new SettingsFile(file);
@@ -56,7 +56,7 @@ final class Persisted {
         });
     }
 
-    /** Saves once more, since nothing tells of a change to a table's plain keys. */
+    /** Saves once more, since changes to a table's plain keys trigger no watcher. */
     void close() {
         watches.forEach(Subscription::cancel);
         Reports.guard(this::save);
@@ -97,7 +97,7 @@ final class Persisted {
             saveIsDue = true;
             isInChange = true;
             try {
-                Background.later(this::saveUnlessHurried);
+                Background.later(this::saveThrottled);
             } finally {
                 isInChange = false;
             }
@@ -105,15 +105,15 @@ final class Persisted {
     }
 
     /** With no event loop this runs inside each change, and a loop of changes must not write the file every time. */
-    private void saveUnlessHurried() {
+    private void saveThrottled() {
         saveIsDue = false;
-        if (isInChange && System.nanoTime() - restsUntil < 0) {
+        if (isInChange && System.nanoTime() - nextSaveAt < 0) {
             return;
         }
         try {
             save();
         } finally {
-            restsUntil = System.nanoTime() + REST.toNanos();
+            nextSaveAt = System.nanoTime() + SAVE_INTERVAL.toNanos();
         }
     }
 }

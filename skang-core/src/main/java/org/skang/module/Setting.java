@@ -14,7 +14,7 @@ import org.skang.value.LocaleText;
 import org.skang.value.Type;
 import org.skang.value.Values;
 
-/** The Things that text from outside may set, and how it sets them. */
+/** Finds and assigns the Things that a properties file or a command-line option may set. */
 final class Setting {
     private Setting() {}
 
@@ -39,10 +39,10 @@ final class Setting {
     }
 
     /**
-     * Assigns text, and throws what {@code blame} makes of the message if it is invalid. An {@code isValid} rule may look
+     * Assigns text, and throws what {@code toError} makes of the message if it is invalid. An {@code isValid} rule may look
      * at settings that are yet to come, so that check is returned for the caller to run last.
      */
-    static Runnable assign(Place place, String text, LocaleText locale, Function<String, RuntimeException> blame) {
+    static Runnable assign(Place place, String text, LocaleText locale, Function<String, RuntimeException> toError) {
         Subscription quiet = place.parent().events().on("invalid", problem -> {});
         try {
             place.set(place.field().parse(text, locale));
@@ -51,13 +51,13 @@ final class Setting {
         }
         Problem problem = place.parent().problem(place.field());
         if (problem != null && !problem.rule().equals("isValid")) {
-            throw blame.apply(problem.message());
+            throw toError.apply(problem.message());
         }
         Object assigned = place.get();
         return () -> {
             Problem left = Values.same(assigned, place.get()) ? place.parent().problem(place.field()) : null;
             if (left != null) {
-                throw blame.apply(left.message());
+                throw toError.apply(left.message());
             }
         };
     }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
 
-/** Checks values that a bulk write is about to store, in a row that no list has and no watcher hears of. */
+/** Checks values that a bulk write is about to store, in a temporary row that is in no list and notifies no watchers. */
 @Internal
 public final class DetachedRowValidator {
     private final Rows rows;

@@ -22,7 +22,7 @@ import org.skang.value.Values;
 public final class Draft {
     private final List<Map<?, ?>> records;
 
-    /** A draft of records that {@link #records} once gave. */
+    /** A draft of records from an earlier call of {@link #records}. */
     public Draft(List<Map<?, ?>> records) {
         this.records = List.copyOf(records);
     }
@@ -50,9 +50,9 @@ public final class Draft {
 
     /**
      * Makes the changes again, unsaved, and with the values that they started from, so that a write still finds any
-     * conflict. Watchers hear of them but cannot edit on top.
+     * conflict. Watchers are notified, but their own edits are ignored.
      *
-     * @return in words, each thing that could not be put back as it was, with its values
+     * @return a message for each change that could not be restored, with its values
      */
     public List<String> restore(Rows rows) {
         List<String> notes = new ArrayList<>();

@@ -11,10 +11,11 @@ import org.skang.internal.Internal;
 import org.skang.live.Signal;
 
 /**
- * Undo and redo for everything under one root: a parent, or rows with their details.
+ * Undo and redo for everything under one root: a parent, or rows with their details. It is two stacks of steps, each a
+ * list of edits, and keeps the latest 10,000 steps. It belongs to the thread that owns the Things.
  *
  * <p>A table's rows record every change until it is written. Other Things record only inside {@link #step}, so a script
- * that fills a million Keyed rows pays nothing. What watchers change belongs to the step that set them off.
+ * that fills a million Keyed rows pays nothing. What watchers change belongs to the step that triggered them.
  */
 public final class History {
     private static final int MOST_STEPS = 10_000;
@@ -66,7 +67,7 @@ public final class History {
         return move(undone, done, false);
     }
 
-    /** If the latest step has this key, undoes it for good and returns true. This is what Esc does. */
+    /** If the latest step has this key, undoes it with no redo and returns true. This is what Esc does. */
     @Internal
     public boolean drop(Object key) {
         return !done.isEmpty() && done.getLast().key.equals(key) && move(done, new ArrayDeque<>(), true) != null;

@@ -25,9 +25,9 @@ public final class Keyed extends AbstractRows {
     private final List<Row> inOrder = new ArrayList<>();
 
     /** Where removed rows were in the view, for undo. */
-    private final Map<Row, Integer> leftAt = new WeakHashMap<>();
+    private final Map<Row, Integer> removedAt = new WeakHashMap<>();
 
-    private boolean needsTidying;
+    private boolean hasRemovedRows;
     private @Nullable List<Row> viewed;
     private long lastNumber;
 
@@ -85,7 +85,7 @@ public final class Keyed extends AbstractRows {
     /** Every row in insertion order, whatever the view: a snapshot. */
     public List<Row> all() {
         listing.track();
-        return List.copyOf(tidy());
+        return List.copyOf(compacted());
     }
 
     /** How many rows there are, whatever the view. */
@@ -187,7 +187,7 @@ public final class Keyed extends AbstractRows {
     public List<Problem> problems() {
         List<Problem> problems =
                 all().stream().flatMap(row -> row.problems().stream()).toList();
-        // The rows share their Stuff, so a sound last row would hide the errors of the others.
+        // The rows share their Stuff, so a valid last row would hide the errors of the others.
         stuff().errors = problems.stream().map(Problem::message).toList();
         for (Stuff field : stuff().fields()) {
             if (!field.spec.type.isContainer()) {
@@ -241,7 +241,7 @@ public final class Keyed extends AbstractRows {
         rows.forEach(this::put);
     }
 
-    /** Adds an empty row and tells nobody. */
+    /** Adds an empty row without notifying anyone. */
     Row insert(Object key) {
         KeyedRow row = new KeyedRow(this, key, ++sequence);
         row.removed = false;
@@ -264,25 +264,25 @@ public final class Keyed extends AbstractRows {
         beforeChange();
         if (present) {
             boolean comesBack = row.sequence <= (inOrder.isEmpty() ? 0 : inOrder.get(inOrder.size() - 1).sequence);
-            int at = comesBack ? -1 - Collections.binarySearch(tidy(), row, BY_SEQUENCE) : inOrder.size();
+            int at = comesBack ? -1 - Collections.binarySearch(compacted(), row, BY_SEQUENCE) : inOrder.size();
             byKey.put(row);
             inOrder.add(at, row);
         } else {
             byKey.remove(row);
-            needsTidying = true;
+            hasRemovedRows = true;
         }
         row.removed = !present;
         if (viewed != null && present) {
             viewed.add(placeInView(row, viewed), row);
         } else if (viewed != null) {
             int at = viewed.indexOf(row);
-            leftAt.put(row, at);
+            removedAt.put(row, at);
             if (at >= 0) {
                 viewed.remove(at);
             }
         }
         if (inOrder.size() > 2 * byKey.size() + 16) {
-            tidy();
+            compacted();
         }
         presenceChanged(row, index);
     }
@@ -300,14 +300,14 @@ public final class Keyed extends AbstractRows {
             history().record(new PresenceEdit(row));
         }
         beforeChange();
-        List<Row> rows = tidy();
+        List<Row> rows = compacted();
         rows.set(Collections.binarySearch(rows, old, BY_SEQUENCE), row);
         byKey.put(row);
         old.removed = true;
         row.removed = false;
         if (viewed != null) {
             int at = viewed.indexOf(old);
-            leftAt.put(old, at);
+            removedAt.put(old, at);
             if (at >= 0) {
                 viewed.set(at, row);
             }
@@ -324,27 +324,27 @@ public final class Keyed extends AbstractRows {
 
     /** A new row goes to the end, and one that undo brings back goes where it was. */
     private int placeInView(Row row, List<Row> listed) {
-        int was = leftAt.getOrDefault(row, -1);
+        int was = removedAt.getOrDefault(row, -1);
         return was < 0 ? listed.size() : Math.min(was, listed.size());
     }
 
     private List<Row> listed() {
         View view = view();
         if (view.equals(View.ALL)) {
-            return tidy();
+            return compacted();
         }
         if (viewed == null) {
             // Edits do not move rows, so the list does not depend on what it reads here.
-            Reaction.untracked(() -> viewed = view.apply(stuff(), tidy()));
+            Reaction.untracked(() -> viewed = view.apply(stuff(), compacted()));
         }
         return requireNonNull(viewed);
     }
 
     /** Removed rows stay in the list until someone needs positions, which keeps removal constant in time. */
-    private List<Row> tidy() {
-        if (needsTidying) {
+    private List<Row> compacted() {
+        if (hasRemovedRows) {
             inOrder.removeIf(row -> row.removed);
-            needsTidying = false;
+            hasRemovedRows = false;
         }
         return inOrder;
     }

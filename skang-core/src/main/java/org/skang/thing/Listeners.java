@@ -31,7 +31,7 @@ public final class Listeners implements EventSource {
         return events;
     }
 
-    /** Watches a field. A computed one is followed at once in the parents given, and in others from their first edit. */
+    /** Watches a field. A computed one is tracked at once in the given parents, and in others from their first edit. */
     public Subscription watch(String name, Watcher watcher, Supplier<? extends Collection<? extends Parent>> known) {
         Watch watch = new Watch(stuff.field(name), watcher);
         watch.followStuff(known);
@@ -43,6 +43,20 @@ public final class Listeners implements EventSource {
         };
     }
 
+    /** Triggers {@code invalid} on a parent and its owners, or prints the problem if none of them has a handler. */
+    static void reportInvalid(Parent parent, Problem problem) {
+        boolean isHandled = false;
+        for (ThingNode node = parent; node != null; node = node.owner) {
+            for (Listeners listeners : node.allListeners()) {
+                isHandled |= listeners.events.has("invalid");
+                listeners.events.trigger("invalid", problem);
+            }
+        }
+        if (!isHandled) {
+            Reports.warn(problem.toString());
+        }
+    }
+
     void follow(Parent parent) {
         for (Watch watch : watches) {
             if (watch.field.isComputed()) {
@@ -51,7 +65,7 @@ public final class Listeners implements EventSource {
         }
     }
 
-    /** A row that is being made has no old values to compute from. Its computed values are told as new. */
+    /** A row that is being made has no old values to compute from. Its computed values are reported as changes from null. */
     void followNew(Parent row) {
         for (Watch watch : watches) {
             if (watch.field.isComputed() && watch.startsToFollow(row)) {
@@ -126,7 +140,7 @@ public final class Listeners implements EventSource {
             return extras.followedBy.add(this);
         }
 
-        /** Lives for as long as something that the value depends on does. */
+        /** Recomputes one watched formula in one parent. Only the signals that the formula read keep it alive. */
         private final class Follower {
             private final Parent parent;
             private final Reaction reaction = new Reaction(() -> NotificationBatch.afterwards(this::recompute));

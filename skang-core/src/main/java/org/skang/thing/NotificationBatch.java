@@ -4,13 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Holds watchers and reports back until several changes are all made, so that none of them sees half a row. */
+/** Defers watchers and reports until several changes are all made, so that none of them sees half a row. */
 final class NotificationBatch {
     private static final ThreadLocal<@Nullable Map<Object, Runnable>> WAITING = new ThreadLocal<>();
 
     private NotificationBatch() {}
 
-    /** Makes the changes, then runs what was held back. A batch inside another joins it. */
+    /** Makes the changes, then runs what was deferred. A batch inside another joins it. */
     static void run(Runnable changes) {
         if (WAITING.get() != null) {
             changes.run();
@@ -41,7 +41,7 @@ final class NotificationBatch {
         }
     }
 
-    /** A rule that raises must not keep the news from the watchers behind it. */
+    /** Runs every task even if one throws, so that a failing rule does not cost later watchers their notification. */
     private static void release(Map<Object, Runnable> waiting) {
         RuntimeException first = null;
         for (Runnable task : waiting.values()) {

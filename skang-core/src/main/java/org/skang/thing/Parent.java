@@ -1,6 +1,5 @@
 package org.skang.thing;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
 import org.skang.internal.Names;
-import org.skang.live.Reports;
 import org.skang.live.Signal;
 import org.skang.live.Subscription;
 import org.skang.value.Command;
@@ -16,7 +14,8 @@ import org.skang.value.Type;
 import org.skang.value.Values;
 
 /**
- * Holds Things: an array of values, and the {@link Stuff} that describes them.
+ * Holds Things: an array of values, and the {@link Stuff} that describes them. Each field has a fixed slot in the array, so
+ * reading one is an array access, and parents that share a Stuff cost little more than their values.
  *
  * <p>An invalid value is stored and reported, never refused, so that nobody's typing is lost. The report goes to the
  * handlers of the {@code invalid} event, here or on whatever holds this parent, and to standard error if there are none.
@@ -24,7 +23,7 @@ import org.skang.value.Values;
  * <p>One thread owns a parent: the event thread, whenever it is bound to a window.
  */
 public class Parent extends ThingNode {
-    /** In a slot, a null that was assigned, as against no value at all. Only a store's fields tell the two apart. */
+    /** In a slot, a null that was assigned, as opposed to no value at all. Only a store's fields tell the two apart. */
     static final Object NULL = new Object();
 
     private static final Object[] NO_VALUES = {};
@@ -89,7 +88,7 @@ public class Parent extends ThingNode {
         if (spec.type.isContainer()) {
             Object inner = TableContents.container(this, field, value);
             if (inner instanceof Parent table) {
-                // Its plain keys are read with no word to anyone.
+                // Reading its plain keys is not tracked, so depend on the whole table.
                 table.track();
             }
             return inner;
@@ -176,40 +175,13 @@ public class Parent extends ThingNode {
 
     /** What is wrong with one field, looking inside it if it is a table or rows. */
     public List<Problem> problems(Stuff field) {
-        if (field.spec.type.isContainer() && !field.isComputed()) {
-            Object inner = field.source != null ? slotValue(field) : get(field);
-            return inner instanceof Parent nested
-                    ? nested.problems()
-                    : inner instanceof Rows rows ? rows.problems() : List.of();
-        }
-        Problem problem = problem(field);
-        return problem == null ? List.of() : List.of(problem);
+        return RuleChecker.within(this, field);
     }
 
     /** Everything that is wrong here and below. The rule across fields runs once the fields themselves are right. */
     public List<Problem> problems() {
         track();
-        List<Problem> problems = new ArrayList<>();
-        boolean hasFormulas = false;
-        for (Stuff field : stuff.fields()) {
-            hasFormulas |= field.isComputed();
-            List<Problem> found = field.isComputed() ? List.of() : problems(field);
-            if (!found.isEmpty()) {
-                problems.addAll(found);
-            }
-        }
-        // A formula would raise on text where it expects a number, and hide the problem that says so.
-        if (hasFormulas && problems.stream().noneMatch(problem -> problem.rule().equals("type"))) {
-            stuff.fields().stream().filter(Stuff::isComputed).forEach(field -> problems.addAll(problems(field)));
-        }
-        Problem across = problems.isEmpty() && isChecked(stuff) ? RuleChecker.crossField(this) : null;
-        if (across != null) {
-            problems.add(across);
-        }
-        stuff.errors = problems.isEmpty()
-                ? List.of()
-                : problems.stream().map(Problem::message).toList();
-        return problems;
+        return RuleChecker.all(this);
     }
 
     /** Whether there are no {@link #problems()}. */
@@ -239,7 +211,7 @@ public class Parent extends ThingNode {
         return own.plain;
     }
 
-    /** Adds an item after the plain keys 1, 2, 3 and so on, and tells the watchers of this table. */
+    /** Adds an item after the plain keys 1, 2, 3 and so on, and notifies the watchers of this table. */
     public void append(Object item) {
         if (stuff.spec.readOnly) {
             throw new IllegalStateException("'" + this + "' is read-only");
@@ -274,7 +246,7 @@ public class Parent extends ThingNode {
         extras().plain = map;
     }
 
-    /** Keeps a field's map in another with the same entries, such as a view of a script's table. Nobody is told. */
+    /** Keeps a field's map in another with the same entries, such as a view of a script's table. It fires no change. */
     @Internal
     public void keepMapIn(Stuff field, Map<Object, Object> map) {
         if (slotValue(field) instanceof Map) {
@@ -305,7 +277,7 @@ public class Parent extends ThingNode {
         values[field.slot] = value;
     }
 
-    /** Stores a value and tells of it, without checking it. Returns whether there is something to check. */
+    /** Stores a value and notifies watchers, without validating it. Returns whether there is something to check. */
     boolean assign(Stuff field, @Nullable Object value) {
         if (field.spec.readOnly) {
             throw readOnly(field);
@@ -342,7 +314,7 @@ public class Parent extends ThingNode {
         put(field, now);
     }
 
-    /** Changes a slot and tells whoever depends on it. */
+    /** Changes a slot, and notifies reactions and watchers. */
     final void put(Stuff field, @Nullable Object slotValue) {
         beforeChange();
         Object before = getUntracked(field);
@@ -355,7 +327,7 @@ public class Parent extends ThingNode {
         }
     }
 
-    /** Called between the change of a slot and the telling of it. */
+    /** Called after a slot has changed and before anyone is notified. */
     void slotChanged(Stuff field, @Nullable Object before, @Nullable Object now) {}
 
     /** The value without making the running reaction depend on it. */
@@ -386,18 +358,8 @@ public class Parent extends ThingNode {
 
     final void reportIfInvalid(Stuff field) {
         Problem problem = problem(field);
-        if (problem == null) {
-            return;
-        }
-        boolean heard = false;
-        for (ThingNode node = this; node != null; node = node.owner) {
-            for (Listeners listeners : node.allListeners()) {
-                heard |= listeners.events().has("invalid");
-                listeners.events().trigger("invalid", problem);
-            }
-        }
-        if (!heard) {
-            Reports.warn(problem.toString());
+        if (problem != null) {
+            Listeners.reportInvalid(this, problem);
         }
     }
 

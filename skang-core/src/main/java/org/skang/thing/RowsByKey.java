@@ -45,7 +45,7 @@ final class RowsByKey {
         int gap = slotOf(keyOf(row));
         size -= slots[gap] == null ? 0 : 1;
         slots[gap] = null;
-        // A search stops at a gap, so the rows behind this one are placed again.
+        // A search stops at a gap, so the rows after this one are inserted again.
         for (int slot = next(gap); slots[slot] != null; slot = next(slot)) {
             Row moved = requireNonNull(slots[slot]);
             slots[slot] = null;

@@ -3,6 +3,7 @@ package org.skang.thing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,11 +19,49 @@ import org.skang.value.Type;
 import org.skang.value.Unparsed;
 import org.skang.value.Values;
 
-/** Applies Stuff's rules. Nothing is remembered, so an answer is never out of date. */
+/** Validates values against their Stuff. Results are not cached, so they are never stale and each call runs the rules. */
 final class RuleChecker {
     private static final int MOST_CHOICES_NAMED = 8;
 
     private RuleChecker() {}
+
+    /** The problems of every field, or if there are none, of the rule across fields. */
+    static List<Problem> all(Parent parent) {
+        Stuff stuff = parent.stuff();
+        List<Problem> problems = new ArrayList<>();
+        boolean hasFormulas = false;
+        for (Stuff field : stuff.fields()) {
+            hasFormulas |= field.isComputed();
+            List<Problem> found = field.isComputed() ? List.of() : parent.problems(field);
+            if (!found.isEmpty()) {
+                problems.addAll(found);
+            }
+        }
+        // A formula would raise on text where it expects a number, and hide the problem that says so.
+        if (hasFormulas && problems.stream().noneMatch(problem -> problem.rule().equals("type"))) {
+            stuff.fields().stream().filter(Stuff::isComputed).forEach(field -> problems.addAll(parent.problems(field)));
+        }
+        Problem across = problems.isEmpty() && parent.isChecked(stuff) ? crossField(parent) : null;
+        if (across != null) {
+            problems.add(across);
+        }
+        stuff.errors = problems.isEmpty()
+                ? List.of()
+                : problems.stream().map(Problem::message).toList();
+        return problems;
+    }
+
+    /** The problems of one field, including those inside it if it is a table or rows. */
+    static List<Problem> within(Parent parent, Stuff field) {
+        if (field.spec.type.isContainer() && !field.isComputed()) {
+            Object inner = field.source != null ? parent.slotValue(field) : parent.get(field);
+            return inner instanceof Parent nested
+                    ? nested.problems()
+                    : inner instanceof Rows rows ? rows.problems() : List.of();
+        }
+        Problem problem = parent.problem(field);
+        return problem == null ? List.of() : List.of(problem);
+    }
 
     /** The first rule that one Thing's value breaks, or null. */
     static @Nullable Problem field(Parent parent, Stuff field) {

@@ -8,8 +8,10 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
@@ -21,8 +23,10 @@ import org.skang.value.Type;
 import org.skang.value.Unparsed;
 import org.skang.value.Values;
 
-/** A Stuff's attributes, checked and in the form that reading and validating need. Unchangeable. */
+/** A Stuff's attributes, checked and in the form that reading and validating need. Immutable. */
 final class Spec {
+    private static final Set<String> DERIVED = Set.of("errors", "stuff", "hasCrashed");
+
     final Map<String, Object> attributes;
     final List<Type> types;
     final Type type;
@@ -41,7 +45,7 @@ final class Spec {
     final @Nullable Computation compute;
     final @Nullable Link link;
 
-    /** A column's default that is worked out for each new row. Any other Thing with a function for a default is a command. */
+    /** A column's default that is evaluated for each new row. Any other Thing with a function for a default is a command. */
     record DefaultFunction(Command function) {}
 
     /** Throws {@link IllegalArgumentException} for an attribute that makes no sense. */
@@ -73,7 +77,32 @@ final class Spec {
         checkTexts();
     }
 
-    /** A formula may read other tables or raise, so a write works it out only if a rule could refuse its result. */
+    /** The attributes after some changes, where null removes one. An error names the Thing. */
+    static Spec merge(String name, Map<String, Object> before, Map<String, ? extends @Nullable Object> changes) {
+        Map<String, Object> merged = new HashMap<>(before);
+        try {
+            changes.forEach((attribute, value) -> {
+                if (DERIVED.contains(attribute)) {
+                    throw new IllegalArgumentException(attribute + " cannot be set");
+                }
+                merged.compute(
+                        attribute,
+                        (key, old) -> attribute.equals("default")
+                                ? Values.deepCopy(value)
+                                : value instanceof Type type ? type.toString() : value);
+            });
+            return new Spec(merged);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("'" + name + "': " + e.getMessage(), e);
+        }
+    }
+
+    List<String> typeNames() {
+        return Stream.concat(types.stream().map(Type::toString), arguments.names.stream())
+                .toList();
+    }
+
+    /** A formula may read other tables or raise, so a write evaluates it only if a rule could refuse its result. */
     boolean isCheckedFormula() {
         return compute != null
                 && Stream.of("required", "min", "max", "maxLength", "pattern", "choices", "isValid")
@@ -130,7 +159,7 @@ final class Spec {
             return named.stream().map(Type::named).toList();
         }
         if (preset == null && attributes.containsKey("compute")) {
-            // Nobody can mend a formula's result by typing, so its type is a rule only where one was given.
+            // Users cannot correct a formula's result, so its type is only checked if one was declared.
             return List.of(Type.STRING, Type.ANY);
         }
         return List.of(preset == null ? Type.STRING : preset instanceof Parent ? Type.TABLE : Type.of(preset));

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
 import org.skang.internal.Names;
@@ -21,14 +20,14 @@ import org.skang.value.Command;
 import org.skang.value.LocaleText;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
-import org.skang.value.Values;
 
 /**
  * Describes a Thing: its names, type, rules and looks, and for a table or rows the Things inside. It is the one source
  * of truth for parsing, showing and validating a value.
  *
  * <p>Attributes have the names that scripts use, and any other attribute is stored and can be read back. Stuff is live:
- * a {@link Reaction} that read it goes stale when it changes.
+ * a {@link Reaction} that read it goes stale when it changes. Each change of attributes validates them all and replaces
+ * an immutable snapshot, so reading is cheap. It belongs to the thread that owns its Things.
  *
  * <pre>{@code
  * Parent car = new Parent();
@@ -36,8 +35,6 @@ import org.skang.value.Values;
  * }</pre>
  */
 public final class Stuff implements Peered {
-    private static final Set<String> DERIVED = Set.of("errors", "stuff", "hasCrashed");
-
     final Signal signal = new Signal();
     final Fields fields = new Fields();
     final @Nullable Stuff owner;
@@ -101,7 +98,7 @@ public final class Stuff implements Peered {
 
     Stuff add(List<String> fieldNames, Map<String, ? extends @Nullable Object> attributes) {
         fields.checkFree(fieldNames, null);
-        Spec fieldSpec = merge(fieldNames.get(0), Map.of(), attributes);
+        Spec fieldSpec = Spec.merge(fieldNames.get(0), Map.of(), attributes);
         Stuff field = new Stuff(
                 this, fields.nextSlot(), fieldNames.stream().distinct().toList(), fieldSpec);
         fields.add(field);
@@ -164,7 +161,7 @@ public final class Stuff implements Peered {
         signal.track();
         return switch (attribute) {
             case "names" -> names;
-            case "types" -> typeNames();
+            case "types" -> spec.typeNames();
             case "default" ->
                 spec.defaultFunction != null
                         ? spec.defaultFunction
@@ -205,13 +202,13 @@ public final class Stuff implements Peered {
         Map<String, Object> kept = new HashMap<>(spec.attributes);
         if (changes.containsKey("default") && changes.get("default") == null && kept.containsKey("default")) {
             // The type may have come from the default, and must outlive it.
-            kept.put("types", typeNames());
+            kept.put("types", spec.typeNames());
         }
         Map<String, @Nullable Object> given = new HashMap<>(changes);
         if (storage != null && changes.get("default") instanceof Command function) {
             given.put("default", new Spec.DefaultFunction(function));
         }
-        Spec changed = merge(name(), kept, given);
+        Spec changed = Spec.merge(name(), kept, given);
         Object renamed = changes.get("names");
         if (renamed != null) {
             rename(Spec.stringList("names", renamed));
@@ -287,7 +284,7 @@ public final class Stuff implements Peered {
         return storage != null;
     }
 
-    /** What a new row starts with: the default, worked out afresh if it is a column's function; or null. */
+    /** What a new row starts with: the default, evaluated again if it is a column's function; or null. */
     @Internal
     public @Nullable Object newDefault() {
         if (spec.defaultFunction == null) {
@@ -367,11 +364,6 @@ public final class Stuff implements Peered {
         return (above != null ? above.get(this) : described) instanceof Parent parent ? parent : null;
     }
 
-    private List<String> typeNames() {
-        return Stream.concat(spec.types.stream().map(Type::toString), spec.arguments.names.stream())
-                .toList();
-    }
-
     private void rename(List<String> renamed) {
         if (renamed.isEmpty()) {
             throw new IllegalArgumentException("a Thing needs a name");
@@ -383,26 +375,6 @@ public final class Stuff implements Peered {
         if (owner != null) {
             owner.fields.reindex();
             owner.signal.fire();
-        }
-    }
-
-    private static Spec merge(
-            String name, Map<String, Object> before, Map<String, ? extends @Nullable Object> changes) {
-        Map<String, Object> merged = new HashMap<>(before);
-        try {
-            changes.forEach((attribute, value) -> {
-                if (DERIVED.contains(attribute)) {
-                    throw new IllegalArgumentException(attribute + " cannot be set");
-                }
-                merged.compute(
-                        attribute,
-                        (key, old) -> attribute.equals("default")
-                                ? Values.deepCopy(value)
-                                : value instanceof Type type ? type.toString() : value);
-            });
-            return new Spec(merged);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("'" + name + "': " + e.getMessage(), e);
         }
     }
 }

@@ -19,7 +19,7 @@ import org.skang.value.IsoText;
 import org.skang.value.Type;
 import org.skang.value.Values;
 
-/** Whole tables at a time: making, replacing, copying and adopting them. */
+/** Operations on the whole contents of a table or Keyed Thing: creating, replacing, copying, and adopting plain keys. */
 final class TableContents {
 
     private TableContents() {}
@@ -64,7 +64,7 @@ final class TableContents {
                 Object found = parent.plainOrEmpty().get(name);
                 if (found != null) {
                     if (found instanceof ThingNode table && field.spec.type.isContainer()) {
-                        declareAlike(table.stuff(), field);
+                        copyDeclarations(table.stuff(), field);
                     }
                     fill(parent, field, found, false);
                     parent.plain().remove(name);
@@ -77,13 +77,13 @@ final class TableContents {
     }
 
     /** A table that had Things before it became a Thing itself keeps them, with their rules. */
-    private static void declareAlike(Stuff from, Stuff to) {
+    private static void copyDeclarations(Stuff from, Stuff to) {
         if (to.spec.rule == null && from.spec.rule != null) {
             to.rule(from.spec.rule);
         }
         for (Stuff field : from.fields.inOrder()) {
             if (to.find(field.name()) == null) {
-                declareAlike(field, to.add(field.names(), field.spec.attributes));
+                copyDeclarations(field, to.add(field.names(), field.spec.attributes));
             }
         }
     }
@@ -102,7 +102,7 @@ final class TableContents {
                 : given;
     }
 
-    /** Assigns a table or Keyed Thing. Its watchers hear of it once. */
+    /** Assigns a table or Keyed Thing. Its watchers are notified once. */
     static void replace(Parent parent, Stuff field, @Nullable Object value) {
         ThingNode target = (ThingNode) requireNonNull(parent.get(field));
         if (target.equals(value)) {
@@ -223,7 +223,7 @@ final class TableContents {
         NotificationBatch.afterwards(() -> touched.forEach(target::reportIfInvalid));
     }
 
-    /** Fills a new table or Keyed with a deep copy, and tells nobody. */
+    /** Fills a new table or Keyed with a deep copy, without notifying anyone. */
     static void copy(Object source, ThingNode target) {
         entries(target, source).forEach((key, value) -> {
             if (target instanceof Keyed keyed) {
@@ -287,7 +287,7 @@ final class TableContents {
         return entries;
     }
 
-    /** Other Stuff has other defaults and formulas, so it needs the values that those give. */
+    /** The value to copy. A target with different Stuff has other defaults and formulas, so it gets their results. */
     private static @Nullable Object carried(Parent from, Stuff field, Stuff target) {
         boolean isShared = from.stuff().equals(target);
         if (field.source != null

@@ -9,7 +9,7 @@ import org.skang.live.EventSource;
 import org.skang.live.Events;
 import org.skang.live.Signal;
 
-/** A place in the tree of parents and rows. Most holders need none of the extras, and so stay small. */
+/** A node in the tree of parents and rows. Rarely used state is in {@link Extras}, made on demand, to keep rows small. */
 abstract class ThingNode implements EventSource, Peered {
     final @Nullable ThingNode owner;
 
@@ -94,7 +94,7 @@ abstract class ThingNode implements EventSource, Peered {
         return own.listeners;
     }
 
-    /** Everyone who listens to this holder. */
+    /** The listeners of this node. */
     List<Listeners> allListeners() {
         return extras == null || extras.listeners == null ? List.of() : List.of(extras.listeners);
     }
@@ -107,7 +107,7 @@ abstract class ThingNode implements EventSource, Peered {
         return root;
     }
 
-    /** While values are being put back, watchers hear of it but cannot edit on top. */
+    /** Whether an undo or a draft is restoring values. Watchers are then notified, but their edits are ignored. */
     final boolean isRestoring() {
         Extras root = root().extras;
         return root != null && root.history != null && root.history.isRestoring();
@@ -140,7 +140,7 @@ abstract class ThingNode implements EventSource, Peered {
         }
     }
 
-    /** Tells the holders above that something in this one changed. */
+    /** Notifies the owners that something in this one changed. */
     final void notifyOwner() {
         if (owner != null) {
             owner.childChanged(this);

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Unchangeable binary data. A large value may stay in its database until its content is asked for. */
+/** Immutable binary data. A large value may stay in its database until its content is asked for. */
 public final class Bytes {
     private final long length;
     private final Supplier<byte[]> source;

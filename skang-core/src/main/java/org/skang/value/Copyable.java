@@ -2,9 +2,9 @@ package org.skang.value;
 
 import org.skang.internal.Internal;
 
-/** A changeable value that knows how to make an independent copy of itself. */
+/** A mutable value that knows how to make an independent copy of itself. */
 @Internal
 public interface Copyable {
-    /** A copy that shares nothing changeable with this one. */
+    /** A copy that shares nothing mutable with this one. */
     Object deepCopy();
 }

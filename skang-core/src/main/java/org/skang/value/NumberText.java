@@ -44,7 +44,7 @@ final class NumberText {
         if (iso != null && local != null && iso.compareTo(local) != 0) {
             return new Unparsed(text, Messages.CORE.get("ambiguous", show(local), show(iso)));
         }
-        // With no locale, nothing says whose comma it is.
+        // With no locale, a comma could be a decimal sign or a group separator.
         if (local != null && locale.equals(Locale.ROOT) && digits.matches("[+-]?\\d+,\\d{3}")) {
             return new Unparsed(text, Messages.CORE.get("ambiguous", show(local), digits.replace(',', '.')));
         }

@@ -96,7 +96,7 @@ public final class Numbers {
         return number.toString();
     }
 
-    /** The usual case, told without the pattern: a few digits, with at most one point among them. */
+    /** The usual case, recognized without a regular expression: a few digits, with at most one point among them. */
     private static boolean isShortAndPlain(String text) {
         int points = 0;
         for (int i = 0; i < text.length(); i++) {

@@ -35,7 +35,7 @@ public enum Type {
     DATETIME,
     /** {@link Bytes}. */
     BYTES,
-    /** An unchangeable {@link List}, such as the keys of a many-to-many field. */
+    /** An immutable {@link List}, such as the keys of a many-to-many field. */
     LIST,
     /** A nested parent. */
     TABLE,

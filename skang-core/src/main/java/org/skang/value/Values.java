@@ -77,7 +77,7 @@ public final class Values {
         return moment != null ? moment.compareTo(instant(b)) : IsoText.of(a).compareTo(IsoText.of(b));
     }
 
-    /** A copy that shares nothing changeable with the value. */
+    /** A copy that shares nothing mutable with the value. */
     public static @Nullable Object deepCopy(@Nullable Object value) {
         if (value instanceof Copyable copyable) {
             return copyable.deepCopy();

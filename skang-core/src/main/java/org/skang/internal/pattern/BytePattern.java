@@ -5,9 +5,9 @@ package org.skang.internal.pattern;
  * pattern is an error only once a search reaches the fault. Immutable.
  */
 public final class BytePattern {
-    private final Program program;
+    private final ParsedPattern program;
 
-    private BytePattern(Program program) {
+    private BytePattern(ParsedPattern program) {
         this.program = program;
     }
 

@@ -11,9 +11,9 @@ public final class LuaPattern {
     private static final long STEPS_PER_CHARACTER = 20;
 
     private final String source;
-    private final Program program;
+    private final ParsedPattern program;
 
-    private LuaPattern(String source, Program program) {
+    private LuaPattern(String source, ParsedPattern program) {
         this.source = source;
         this.program = program;
     }
@@ -24,7 +24,7 @@ public final class LuaPattern {
      * @throws IllegalArgumentException if the pattern is malformed
      */
     public static LuaPattern compile(String pattern) {
-        Program program = PatternParser.parse(new Subject.CodePoints(pattern), Alphabet.UNICODE, true);
+        ParsedPattern program = PatternParser.parse(new Subject.CodePoints(pattern), Alphabet.UNICODE, true);
         Optional<String> problem = program.problem();
         if (problem.isPresent()) {
             throw new IllegalArgumentException("bad pattern '" + pattern + "': " + problem.get());

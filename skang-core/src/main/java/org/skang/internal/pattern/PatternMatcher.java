@@ -13,14 +13,14 @@ public final class PatternMatcher {
 
     private static final int NO_MATCH = -1;
 
-    private final Program program;
+    private final ParsedPattern program;
     private final Node[] nodes;
     private final Subject subject;
     private final Runnable checkpoint;
     private final int[] starts;
     private int steps;
 
-    PatternMatcher(Program program, Subject subject, Runnable checkpoint) {
+    PatternMatcher(ParsedPattern program, Subject subject, Runnable checkpoint) {
         this.program = program;
         this.nodes = program.nodes;
         this.subject = subject;
@@ -75,7 +75,7 @@ public final class PatternMatcher {
     private Capture finished(int index) {
         Capture capture = program.captures.get(index);
         if (capture.kind() == Capture.Kind.UNFINISHED) {
-            throw new IllegalArgumentException(Program.UNFINISHED_CAPTURE);
+            throw new IllegalArgumentException(ParsedPattern.UNFINISHED_CAPTURE);
         }
         return capture;
     }

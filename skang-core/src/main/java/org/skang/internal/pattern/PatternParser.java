@@ -20,7 +20,7 @@ final class PatternParser {
     }
 
     /** Never throws: a fault becomes a last node of type {@link Node.Malformed}. */
-    static Program parse(Subject source, Alphabet alphabet, boolean caretAnchors) {
+    static ParsedPattern parse(Subject source, Alphabet alphabet, boolean caretAnchors) {
         PatternParser parser = new PatternParser(source, alphabet);
         boolean isAnchored = caretAnchors && parser.accept('^');
         try {
@@ -30,7 +30,7 @@ final class PatternParser {
         } catch (IllegalArgumentException e) {
             parser.nodes.add(new Node.Malformed(String.valueOf(e.getMessage())));
         }
-        return new Program(parser.nodes, parser.captures, isAnchored);
+        return new ParsedPattern(parser.nodes, parser.captures, isAnchored);
     }
 
     private void item() {

@@ -133,7 +133,7 @@ public final class Journal implements AutoCloseable {
         return kept;
     }
 
-    /** Lets go of it, and leaves what it holds on disk. */
+    /** Releases the lock, and leaves the file on disk. */
     @Override
     public synchronized void close() throws IOException {
         if (lock != null) {

@@ -31,7 +31,7 @@ public final class SettingsFile {
     private static final int FORMAT = 1;
 
     private final Path file;
-    private boolean isForeign;
+    private boolean mustNotWrite;
 
     /** The file need not exist. */
     public SettingsFile(Path file) {
@@ -45,7 +45,7 @@ public final class SettingsFile {
 
     /** The values; none, with a warning, if the file cannot be used. */
     public Map<String, @Nullable Object> read() {
-        isForeign = false;
+        mustNotWrite = false;
         try {
             return decode(Files.readAllBytes(file));
         } catch (NoSuchFileException firstRun) {
@@ -58,7 +58,7 @@ public final class SettingsFile {
         } catch (CharConversionException damaged) {
             setAside("");
         } catch (IOException e) {
-            isForeign = true;
+            mustNotWrite = true;
             Reports.warn("cannot read " + file + ": " + UserFiles.reason(e));
         }
         return Map.of();
@@ -69,7 +69,7 @@ public final class SettingsFile {
         Map<String, @Nullable Object> values = new LinkedHashMap<>(read());
         values.putAll(changes);
         try {
-            if (!isForeign) {
+            if (!mustNotWrite) {
                 UserFiles.replace(file, encode(values));
             }
         } catch (IOException e) {
@@ -80,7 +80,7 @@ public final class SettingsFile {
     private Map<String, @Nullable Object> decode(byte[] content) throws IOException {
         try (JsonParser json = member(content, "format")) {
             if (json.getValueAsInt() > FORMAT) {
-                isForeign = true;
+                mustNotWrite = true;
                 Reports.warn(file + " is from a later release of Skang; it is not used or changed");
                 return Map.of();
             }
@@ -139,7 +139,7 @@ public final class SettingsFile {
             Reports.warn(file + " is damaged" + where + ", so its settings start afresh; it is kept as "
                     + aside.getFileName());
         } catch (IOException e) {
-            isForeign = true;
+            mustNotWrite = true;
             Reports.warn(file + " is damaged and cannot be moved aside: " + UserFiles.reason(e));
         }
     }

@@ -33,7 +33,7 @@ import org.skang.value.Unparsed;
 final class ValueJson {
     private ValueJson() {}
 
-    /** A start for a factory that reads back whatever is written here, however long. */
+    /** A builder for a factory that reads back whatever is written here, however long. */
     static JsonFactoryBuilder factory() {
         return new JsonFactoryBuilder()
                 .streamReadConstraints(StreamReadConstraints.builder()
@@ -89,7 +89,7 @@ final class ValueJson {
         throw new JsonParseException(json, "bad " + tag);
     }
 
-    /** Text that is not of its type is kept as an invalid value, so that one slip does not cost the whole file. */
+    /** Text that is not of its type is kept as an invalid value, so that one typing error does not lose the whole file. */
     private static Object scalar(Type type, String text) {
         try {
             return switch (type) {

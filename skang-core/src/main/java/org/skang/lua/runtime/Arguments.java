@@ -6,9 +6,9 @@ import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 
-/** A library function's arguments, counted from 1, with Lua's coercions and Lua's complaints. */
+/** A library function's arguments, counted from 1, with Lua's coercions and error messages. */
 record Arguments(String functionName, Varargs all) {
-    /** For keeping: LuaJ passes arguments as a view of the caller's registers, which change as it runs on. */
+    /** A copy that can be kept. LuaJ passes arguments as a view of the caller's registers, which change as it runs on. */
     static Varargs copy(Varargs values) {
         LuaValue[] copied = new LuaValue[values.narg()];
         for (int i = 0; i < copied.length; i++) {

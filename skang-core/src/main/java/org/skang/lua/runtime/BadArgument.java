@@ -3,7 +3,7 @@ package org.skang.lua.runtime;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaError;
 
-/** A library function's complaint about an argument. */
+/** The error of a library function that got a wrong argument. */
 final class BadArgument extends LuaError {
     private final String function;
     private final int index;

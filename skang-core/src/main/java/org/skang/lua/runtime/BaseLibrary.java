@@ -91,7 +91,7 @@ final class BaseLibrary {
         LuaTable table = args.table(1);
         LuaValue key = args.any(2);
         if (!key.isvalidkey()) {
-            throw new LuaError(Diagnosis.invalidKey(key));
+            throw new LuaError(OperandErrors.invalidKey(key));
         }
         table.rawset(key, args.any(3));
         return table;

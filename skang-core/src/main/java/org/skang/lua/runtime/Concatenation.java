@@ -53,7 +53,7 @@ final class Concatenation {
         LuaValue handler = Operators.handler(LuaValue.CONCAT, left, right);
         if (handler.isnil()) {
             throw new LuaError(
-                    Diagnosis.misuse("concatenate", frame, left.isstring() ? leftRegister + 1 : leftRegister));
+                    OperandErrors.misuse("concatenate", frame, left.isstring() ? leftRegister + 1 : leftRegister));
         }
         return handler.call(left, right);
     }

@@ -39,7 +39,7 @@ final class CoroutineLibrary {
         if (obstacle != null) {
             return LuaValue.varargsOf(LuaValue.FALSE, LuaText.of(obstacle));
         }
-        return errors.protect(resuming(coroutines, coroutine), args.from(2), Failure::value);
+        return errors.protect(resuming(coroutines, coroutine), args.from(2), RaisedError::value);
     }
 
     private static LuaValue resuming(Coroutines coroutines, Coroutine coroutine) {

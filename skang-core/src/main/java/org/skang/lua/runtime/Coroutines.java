@@ -16,13 +16,13 @@ final class Coroutines {
     private static final int MIN_THREADS_BEFORE_SWEEP = 500;
 
     private final FrameTracker tracker;
-    private final Failures failures;
+    private final ErrorConverter failures;
     private final Map<Fiber, WeakReference<Coroutine>> unfinished = new HashMap<>();
     private int threadsBeforeSweep = MIN_THREADS_BEFORE_SWEEP;
     private Coroutine current = new Coroutine(null);
     private int nesting;
 
-    Coroutines(FrameTracker tracker, Failures failures) {
+    Coroutines(FrameTracker tracker, ErrorConverter failures) {
         this.tracker = tracker;
         this.failures = failures;
     }
@@ -64,7 +64,7 @@ final class Coroutines {
         try {
             return fiber.resume(Arguments.copy(values));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            Failure failure = failures.resolve(e, null);
+            RaisedError failure = failures.resolve(e, null);
             tracker.setTop(failure.frame());
             throw new ScriptError(failure.passedTo(resumer.top));
         } finally {

@@ -41,7 +41,7 @@ final class DebugLibrary {
             return args.get(first);
         }
         Frame innermost = Frame.atLevel(top(args), Math.max(args.integer(first + 1, 1), 1));
-        String traceback = Traceback.of(Failure.stackOf(innermost));
+        String traceback = Traceback.of(RaisedError.stackOf(innermost));
         return args.has(first) ? args.string(first).concat(LuaText.of("\n" + traceback)) : LuaText.of(traceback);
     }
 

@@ -12,11 +12,11 @@ import org.luaj.vm2.Varargs;
 /** {@code error}, {@code assert}, {@code pcall} and {@code xpcall}. */
 final class ErrorLibrary {
     private final FrameTracker tracker;
-    private final Failures failures;
+    private final ErrorConverter failures;
     private final LuaValue pcall = new LibraryFunction("pcall", this::pcall);
     private final LuaValue xpcall = new LibraryFunction("xpcall", this::xpcall);
 
-    ErrorLibrary(FrameTracker tracker, Failures failures) {
+    ErrorLibrary(FrameTracker tracker, ErrorConverter failures) {
         this.tracker = tracker;
         this.failures = failures;
     }
@@ -36,16 +36,16 @@ final class ErrorLibrary {
     }
 
     /** Calls a function, and returns either true and its results or false and what the handler makes of its error. */
-    Varargs protect(LuaValue function, Varargs arguments, Function<Failure, LuaValue> handler) {
+    Varargs protect(LuaValue function, Varargs arguments, Function<RaisedError, LuaValue> handler) {
         Frame catcher = tracker.top();
         try {
-            if (!Diagnosis.isCallable(function)) {
-                throw new LuaError(Diagnosis.notCallable(function));
+            if (!OperandErrors.isCallable(function)) {
+                throw new LuaError(OperandErrors.notCallable(function));
             }
             return LuaValue.varargsOf(LuaValue.TRUE, function.invoke(arguments));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             tracker.setTop(catcher);
-            Failure failure = failures.resolve(e, catcher);
+            RaisedError failure = failures.resolve(e, catcher);
             if (failure.isCancellation()) {
                 throw new ScriptError(failure);
             }
@@ -54,14 +54,14 @@ final class ErrorLibrary {
     }
 
     private Varargs pcall(Arguments args) {
-        return protect(args.any(1), args.from(2), Failure::value);
+        return protect(args.any(1), args.from(2), RaisedError::value);
     }
 
     private Varargs xpcall(Arguments args) {
         LuaValue handler = args.any(2);
         return protect(args.get(1), args.from(3), failure -> {
             LuaValue handling = new LibraryFunction("xpcall", unused -> tracker.callHandler(handler, failure));
-            return protect(handling, LuaValue.NONE, Failure::value).arg(2);
+            return protect(handling, LuaValue.NONE, RaisedError::value).arg(2);
         });
     }
 
@@ -70,7 +70,7 @@ final class ErrorLibrary {
         if (value.isstring() && level > 0) {
             raised = LuaText.of(Frame.prefix(blamed(level))).concat(LuaText.coerce(value));
         }
-        return new ScriptError(Failure.at(tracker.top(), raised));
+        return new ScriptError(RaisedError.at(tracker.top(), raised));
     }
 
     /**

@@ -25,7 +25,7 @@ final class Fiber {
     private final Semaphore fibersTurn = new Semaphore(0);
     private final Semaphore resumersTurn = new Semaphore(0);
     private Outcome message = Outcome.NOTHING;
-    private @Nullable Supplier<Varargs> errand;
+    private @Nullable Supplier<Varargs> ownerTask;
     private @Nullable Thread thread;
     private boolean isStarted;
     private boolean isFinished;
@@ -46,7 +46,7 @@ final class Fiber {
         return Thread.currentThread().equals(thread);
     }
 
-    /** Runs the body until it suspends or ends, meanwhile doing the errands it sends. Rethrows what the body throws. */
+    /** Runs the body until it suspends or ends, meanwhile running the tasks that it sends. Rethrows what the body throws. */
     Varargs resume(Varargs values) {
         return proceed(new Outcome(values, null));
     }
@@ -68,7 +68,7 @@ final class Fiber {
 
     /** On the fiber's thread: has the resumer do some work. */
     Varargs delegate(Supplier<Varargs> work) {
-        errand = work;
+        ownerTask = work;
         return awaitTurn();
     }
 
@@ -87,8 +87,8 @@ final class Fiber {
             isStarted = true;
         }
         resumersTurn.acquireUninterruptibly();
-        for (Supplier<Varargs> work = errand; work != null; work = errand) {
-            errand = null;
+        for (Supplier<Varargs> work = ownerTask; work != null; work = ownerTask) {
+            ownerTask = null;
             message = Outcome.of(work);
             fibersTurn.release();
             resumersTurn.acquireUninterruptibly();

@@ -20,7 +20,7 @@ final class FrameTracker extends DebugLib {
 
     private static final int INSTRUCTIONS_PER_TICK = 50_000;
 
-    private final Failures failures;
+    private final ErrorConverter failures;
     private final Operators operators = new Operators(this);
     private @Nullable Frame top;
     private int depthLimit = MAX_DEPTH;
@@ -29,7 +29,7 @@ final class FrameTracker extends DebugLib {
     private @Nullable Runnable tick;
     private boolean isTicking;
 
-    FrameTracker(Failures failures) {
+    FrameTracker(ErrorConverter failures) {
         this.failures = failures;
     }
 
@@ -85,7 +85,7 @@ final class FrameTracker extends DebugLib {
     }
 
     /** Calls an {@code xpcall} handler on top of the frames that failed, with room to run after a stack overflow. */
-    LuaValue callHandler(LuaValue handler, Failure failure) {
+    LuaValue callHandler(LuaValue handler, RaisedError failure) {
         Frame catcher = top;
         int limit = depthLimit;
         top = failure.frame();
@@ -99,7 +99,7 @@ final class FrameTracker extends DebugLib {
     }
 
     static ScriptError error(@Nullable Frame frame, String message) {
-        return new ScriptError(Failure.located(frame, message, null));
+        return new ScriptError(RaisedError.located(frame, message, null));
     }
 
     void onTick(Runnable tick) {
@@ -124,7 +124,7 @@ final class FrameTracker extends DebugLib {
         if (isCancelled) {
             // Should Java code swallow this error, the very next instruction raises it again.
             untilCheckpoint = 0;
-            throw new ScriptError(Failure.cancellation(top));
+            throw new ScriptError(RaisedError.cancellation(top));
         }
     }
 

@@ -68,7 +68,7 @@ final class LoadLibrary {
     }
 
     private Varargs functionOrMessage(LuaValue loading) {
-        Varargs outcome = errors.protect(loading, LuaValue.NONE, Failure::value);
+        Varargs outcome = errors.protect(loading, LuaValue.NONE, RaisedError::value);
         return outcome.toboolean(1) ? outcome.arg(2) : LuaValue.varargsOf(LuaValue.NIL, outcome.arg(2));
     }
 

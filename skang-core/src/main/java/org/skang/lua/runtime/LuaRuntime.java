@@ -29,7 +29,7 @@ import org.skang.internal.Internal;
 @Internal
 public final class LuaRuntime {
     private final Globals globals = new Globals();
-    private final Failures failures = new Failures();
+    private final ErrorConverter failures = new ErrorConverter();
     private final FrameTracker tracker = new FrameTracker(failures);
     private final Coroutines coroutines = new Coroutines(tracker, failures);
     private final ChunkLoader loader = new ChunkLoader(globals);
@@ -103,8 +103,8 @@ public final class LuaRuntime {
      */
     public Varargs call(LuaValue function, Varargs args) {
         return enter(() -> {
-            if (!Diagnosis.isCallable(function)) {
-                throw new LuaError(Diagnosis.notCallable(function));
+            if (!OperandErrors.isCallable(function)) {
+                throw new LuaError(OperandErrors.notCallable(function));
             }
             return function.invoke(args);
         });

@@ -41,12 +41,12 @@ final class Operators extends LuaValue {
 
     @Override
     public boolean lt_b(LuaValue right) {
-        return Ordering.isLess(left(), right);
+        return Comparisons.isLess(left(), right);
     }
 
     @Override
     public boolean lteq_b(LuaValue right) {
-        return Ordering.isLessOrEqual(left(), right);
+        return Comparisons.isLessOrEqual(left(), right);
     }
 
     @Override

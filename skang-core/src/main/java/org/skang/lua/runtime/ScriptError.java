@@ -7,7 +7,7 @@ import org.luaj.vm2.LuaValue;
 /** Thrown by a Java function to raise any Lua value. {@code pcall} receives the value unchanged, with no position. */
 public final class ScriptError extends LuaError {
     private final LuaValue value;
-    private final @Nullable Failure failure;
+    private final @Nullable RaisedError failure;
 
     public ScriptError(LuaValue errorValue) {
         super("");
@@ -16,7 +16,7 @@ public final class ScriptError extends LuaError {
     }
 
     /** For an error whose place is already known. */
-    ScriptError(Failure failure) {
+    ScriptError(RaisedError failure) {
         super("");
         this.value = failure.value();
         this.failure = failure;
@@ -41,7 +41,7 @@ public final class ScriptError extends LuaError {
     }
 
     @Nullable
-    Failure failure() {
+    RaisedError failure() {
         return failure;
     }
 

@@ -9,10 +9,10 @@ import org.skang.live.Reports;
  * original error again.
  */
 public final class ScriptException extends RuntimeException implements Reports.Detailed {
-    private final Failure failure;
+    private final RaisedError failure;
     private final String traceback;
 
-    ScriptException(String message, Failure failure) {
+    ScriptException(String message, RaisedError failure) {
         super(message, failure.cause());
         this.failure = failure;
         this.traceback = Traceback.of(failure.stacks());
@@ -20,7 +20,7 @@ public final class ScriptException extends RuntimeException implements Reports.D
 
     /** An error with no running function behind it, such as a syntax error. */
     static ScriptException of(String message) {
-        return new ScriptException(message, Failure.at(null, LuaText.of(message)));
+        return new ScriptException(message, RaisedError.at(null, LuaText.of(message)));
     }
 
     /** Lua's "stack traceback:" text for the place where the error was raised; empty if no Lua code was running. */
@@ -44,7 +44,7 @@ public final class ScriptException extends RuntimeException implements Reports.D
         return failure.isCancellation();
     }
 
-    Failure failure() {
+    RaisedError failure() {
         return failure;
     }
 }

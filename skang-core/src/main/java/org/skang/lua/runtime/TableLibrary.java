@@ -76,7 +76,7 @@ final class TableLibrary {
 
     private static Varargs sort(Arguments args) {
         LuaTable list = args.table(1);
-        BiPredicate<LuaValue, LuaValue> isLess = Ordering::isLess;
+        BiPredicate<LuaValue, LuaValue> isLess = Comparisons::isLess;
         if (args.has(2)) {
             LuaValue comparator = args.function(2);
             isLess = (a, b) -> comparator.call(a, b).toboolean();

@@ -9,11 +9,11 @@ import org.luaj.vm2.LuaTable;
 import org.skang.internal.Names;
 
 /** The tables of Skang's libraries, which point out a misspelt name and a colon in place of a dot. */
-final class Libraries {
+final class LibraryTables {
     private final ScriptHost host;
     private final Map<LuaTable, String> names = new HashMap<>();
 
-    Libraries(ScriptHost host) {
+    LibraryTables(ScriptHost host) {
         this.host = host;
     }
 

@@ -11,8 +11,8 @@ import org.skang.internal.Names;
 import org.skang.live.Reports;
 import org.skang.thing.Stuff;
 
-/** Warns of what a script is allowed to do but probably did not mean, where nothing else would ever say so. */
-final class Slips {
+/** Warns of legal but probably mistaken names, such as a misspelt attribute or event, which would otherwise be ignored. */
+final class MistakeWarnings {
     private static final List<String> ATTRIBUTES = Names.split("""
             names, types, default, help, label, widget, format, required, pattern, min, max, maxLength, scale, choices,
             isValid, isReadOnly, isKeyed, compute, persist, action, link, listName, isKey, isUnique""");
@@ -26,7 +26,7 @@ final class Slips {
     private static final List<String> EVENTS =
             Names.split("current, beforeWrite, afterWrite, invalid, open, save, close, submit, reveal");
 
-    private Slips() {}
+    private MistakeWarnings() {}
 
     static void checkAttribute(String attribute, LuaValue value) {
         meant(attribute, ATTRIBUTES)

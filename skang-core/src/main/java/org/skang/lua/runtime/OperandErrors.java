@@ -6,8 +6,8 @@ import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** Explains a failed instruction from its operands, naming the variable. LuaJ says only "attempt to index ?". */
-final class Diagnosis {
-    private Diagnosis() {}
+final class OperandErrors {
+    private OperandErrors() {}
 
     /** Null if the operands are sound, in which case the error came from something the instruction called. */
     static @Nullable String of(Frame frame) {

@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Does what programs usually do, with no display, so that {@link ClassArchive} learns which classes they need. */
-public final class Rehearsal {
-    /** What real windows and database servers need, which cannot be rehearsed. */
-    private static final List<String> UNREHEARSED = List.of(
+public final class TrainingRun {
+    /** What real windows and database servers need, which this run cannot exercise. */
+    private static final List<String> NOT_EXERCISED = List.of(
             "org/skang/",
             "com/formdev/flatlaf/ui/",
             "org/postgresql/",
@@ -25,7 +25,7 @@ public final class Rehearsal {
             "sun/java2d/",
             "sun/lwawt/");
 
-    private Rehearsal() {}
+    private TrainingRun() {}
 
     /** Takes an empty folder to work in. */
     public static void main(String[] arguments) throws IOException {
@@ -33,10 +33,10 @@ public final class Rehearsal {
         Path folder = Path.of(arguments[0]);
         int status = perform(folder);
         Main.run(System.out, System.err, "--help");
-        loadUnrehearsed(FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.desktop"));
+        loadNotExercised(FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.desktop"));
         for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             try (FileSystem jar = FileSystems.newFileSystem(Path.of(entry))) {
-                loadUnrehearsed(jar.getPath("/"));
+                loadNotExercised(jar.getPath("/"));
             }
         }
         System.exit(status);
@@ -44,11 +44,11 @@ public final class Rehearsal {
 
     /** Returns the first exit status that is not 0, if any. */
     static int perform(Path folder) throws IOException {
-        Path script = folder.resolve("rehearsal.lua");
-        try (InputStream source = requireNonNull(Rehearsal.class.getResourceAsStream("rehearsal.lua"))) {
+        Path script = folder.resolve("training.lua");
+        try (InputStream source = requireNonNull(TrainingRun.class.getResourceAsStream("training.lua"))) {
             Files.copy(source, script);
         }
-        String database = folder.resolve("rehearsal.mv.db").toString();
+        String database = folder.resolve("training.mv.db").toString();
         String file = folder.resolve("item.csv").toString();
         return Stream.of(
                         List.of(script.toString()),
@@ -62,19 +62,19 @@ public final class Rehearsal {
                 .orElse(0);
     }
 
-    private static void loadUnrehearsed(Path root) throws IOException {
+    private static void loadNotExercised(Path root) throws IOException {
         try (Stream<Path> files = Files.walk(root)) {
             files.map(file -> root.relativize(file).toString())
                     .filter(name ->
-                            name.endsWith(".class") && UNREHEARSED.stream().anyMatch(name::startsWith))
-                    .forEach(Rehearsal::load);
+                            name.endsWith(".class") && NOT_EXERCISED.stream().anyMatch(name::startsWith))
+                    .forEach(TrainingRun::load);
         }
     }
 
     private static void load(String file) {
         String name = file.substring(0, file.lastIndexOf('.')).replace('/', '.');
         try {
-            Class.forName(name, false, Rehearsal.class.getClassLoader());
+            Class.forName(name, false, TrainingRun.class.getClassLoader());
         } catch (ClassNotFoundException | LinkageError needsOptionalLibrary) {
             System.err.println("Left out: " + name);
         }

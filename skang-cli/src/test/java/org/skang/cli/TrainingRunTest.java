@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class RehearsalTest {
+class TrainingRunTest {
     /** It runs unseen, and if it failed Skang would only be slower to start. */
     @Test
     void everyCommandOfItWorks(@TempDir Path folder) throws IOException {
-        assertThat(Rehearsal.perform(folder)).isZero();
+        assertThat(TrainingRun.perform(folder)).isZero();
     }
 }

@@ -12,7 +12,7 @@ import org.luaj.vm2.LuaValue;
  * LuaError}, asks for a traceback and glues that to the message. So the place is noted on that request, and joined with
  * the exception later, where it is caught.
  */
-final class Failures {
+final class ErrorConverter {
     private static final int DEEP_RECURSION = 50;
 
     private @Nullable Origin latest;
@@ -39,13 +39,13 @@ final class Failures {
 
     /** Notes that something was just thrown in this frame, and returns the traceback. */
     String noteOrigin(Frame frame) {
-        Origin origin = new Origin(frame, Traceback.of(Failure.stackOf(frame)), Diagnosis.of(frame));
+        Origin origin = new Origin(frame, Traceback.of(RaisedError.stackOf(frame)), OperandErrors.of(frame));
         latest = origin;
         return origin.traceback();
     }
 
     /** {@code catcher} is the frame where it was caught, which is also its place if it crossed no Lua function. */
-    Failure resolve(Throwable thrown, @Nullable Frame catcher) {
+    RaisedError resolve(Throwable thrown, @Nullable Frame catcher) {
         ScriptException passing = passingThrough(thrown);
         if (passing != null) {
             return passing.failure();
@@ -55,11 +55,11 @@ final class Failures {
         latest = null;
         Frame frame = origin == null ? catcher : origin.frame();
         if (thrown instanceof ScriptError error) {
-            Failure known = error.failure();
-            return known != null ? known : Failure.at(frame, error.getMessageObject());
+            RaisedError known = error.failure();
+            return known != null ? known : RaisedError.at(frame, error.getMessageObject());
         }
         if (thrown instanceof BadArgument bad) {
-            return Failure.located(frame, bad.describe(frame), null);
+            return RaisedError.located(frame, bad.describe(frame), null);
         }
         if (thrown instanceof LuaError error && error.getCause() == null) {
             return ofLuaJ(error, origin, frame);
@@ -67,7 +67,7 @@ final class Failures {
         Throwable cause = unwrap(thrown);
         boolean isRecursion =
                 cause instanceof StackOverflowError && lastEntered != null && lastEntered.depth > DEEP_RECURSION;
-        return Failure.located(isRecursion ? lastEntered : frame, describe(cause), cause);
+        return RaisedError.located(isRecursion ? lastEntered : frame, describe(cause), cause);
     }
 
     /** The exception for Java callers; the same one again if it has only passed through Lua. */
@@ -76,20 +76,20 @@ final class Failures {
         if (passing != null) {
             return passing;
         }
-        Failure failure = resolve(thrown, catcher);
+        RaisedError failure = resolve(thrown, catcher);
         return new ScriptException(messageOf(failure), failure);
     }
 
-    private static Failure ofLuaJ(LuaError error, @Nullable Origin origin, @Nullable Frame frame) {
+    private static RaisedError ofLuaJ(LuaError error, @Nullable Origin origin, @Nullable Frame frame) {
         LuaValue object = error.getMessageObject();
         if (object != null && !(object instanceof LuaString)) {
-            return Failure.at(frame, object);
+            return RaisedError.at(frame, object);
         }
         String message = String.valueOf(error.getMessage());
         if (origin != null) {
             message = origin.diagnosis() != null ? origin.diagnosis() : origin.bareMessage(message);
         }
-        return Failure.located(frame, message, null);
+        return RaisedError.located(frame, message, null);
     }
 
     private static @Nullable ScriptException passingThrough(Throwable thrown) {
@@ -112,7 +112,7 @@ final class Failures {
         return message != null ? message : cause.getClass().getSimpleName();
     }
 
-    private static String messageOf(Failure failure) {
+    private static String messageOf(RaisedError failure) {
         LuaValue value = failure.value();
         if (value.isstring()) {
             return LuaText.toJava(value);

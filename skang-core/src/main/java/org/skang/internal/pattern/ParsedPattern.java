@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** A parsed pattern. Immutable. */
-final class Program {
+final class ParsedPattern {
     static final String UNFINISHED_CAPTURE = "unfinished capture";
 
     final Node[] nodes;
     final List<Capture> captures;
     final boolean isAnchored;
 
-    Program(List<Node> nodes, List<Capture> captures, boolean isAnchored) {
+    ParsedPattern(List<Node> nodes, List<Capture> captures, boolean isAnchored) {
         this.nodes = nodes.toArray(new Node[0]);
         this.captures = List.copyOf(captures);
         this.isAnchored = isAnchored;
@@ -27,9 +27,9 @@ final class Program {
         return isUnfinished ? Optional.of(UNFINISHED_CAPTURE) : Optional.empty();
     }
 
-    Program anchoredAtBothEnds() {
+    ParsedPattern anchoredAtBothEnds() {
         List<Node> extended = new ArrayList<>(Arrays.asList(nodes));
         extended.add(new Node.End());
-        return new Program(extended, captures, true);
+        return new ParsedPattern(extended, captures, true);
     }
 }

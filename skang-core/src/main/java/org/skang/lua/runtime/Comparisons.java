@@ -7,8 +7,8 @@ import org.luaj.vm2.LuaString;
 import org.luaj.vm2.LuaValue;
 
 /** Lua's {@code <} and {@code <=}. LuaJ compares bytes as signed, which puts every accented letter before "a". */
-final class Ordering {
-    private Ordering() {}
+final class Comparisons {
+    private Comparisons() {}
 
     static boolean isLess(LuaValue left, LuaValue right) {
         if (left instanceof LuaNumber && right instanceof LuaNumber) {
