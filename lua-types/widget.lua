@@ -88,6 +88,7 @@
 ---@field group widget.MakeContainer
 ---@field tabs widget.MakeContainer
 ---@field split widget.MakeContainer
+---@field define fun(kind: string, make: fun(spec: widget.Spec): widget.Widget): fun(spec: string|table): widget.Container
 ---@field theme fun(name: 'light'|'dark')
 local widget = {}
 

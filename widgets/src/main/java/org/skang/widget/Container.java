@@ -1,16 +1,21 @@
 package org.skang.widget;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.live.Signal;
 import org.skang.value.Type;
-import org.skang.widget.internal.Focus;
+import org.skang.widget.internal.swing.Focus;
 
 /** A widget that holds others. Its {@code stuff} is what they bind to, and children may come and go at any time. */
 public abstract class Container extends Widget {
@@ -18,7 +23,8 @@ public abstract class Container extends Widget {
     private final List<Object> items = new ArrayList<>();
     private List<Widget> arranged = List.of();
 
-    Container(String kind, String name, String... moreProperties) {
+    /** For a plugin's container, which lays its children out with {@link #arrange(Consumer)}. */
+    protected Container(String kind, String name, String... moreProperties) {
         super(kind, name, moreProperties);
     }
 
@@ -29,7 +35,7 @@ public abstract class Container extends Widget {
      */
     public Container add(Object child) {
         Object item = child instanceof String text ? item(text) : child;
-        if (item instanceof Widget widget && !(widget instanceof Window) && !isWithin(widget)) {
+        if (item instanceof Widget widget && !widget.equals(widget.window()) && !isWithin(widget)) {
             Container before = widget.container();
             if (before != null) {
                 before.remove(widget);
@@ -75,7 +81,8 @@ public abstract class Container extends Widget {
     /** The first widget below this one that has the name, or null. The buttons of commands come last. */
     public final @Nullable Widget find(String name) {
         List<Widget> all = descendants()
-                .sorted(Comparator.comparing(widget -> widget.container() instanceof CommandList))
+                .sorted(Comparator.comparing(
+                        widget -> requireNonNull(widget.container()).holdsCommands()))
                 .toList();
         return all.stream()
                 .filter(widget -> widget.name().equals(name))
@@ -92,12 +99,13 @@ public abstract class Container extends Widget {
     }
 
     @Override
-    boolean grows() {
+    public boolean grows() {
         return children().stream().anyMatch(Widget::grows);
     }
 
+    @Internal
     @Override
-    void release() {
+    public void release() {
         super.release();
         children().forEach(Widget::release);
         arranged.forEach(Widget::release);
@@ -105,34 +113,74 @@ public abstract class Container extends Widget {
     }
 
     /** What a string child stands for: a widget, or the string itself if that is decided later. */
-    Object item(String text) {
-        return new Label("").with("text", text);
+    @Internal
+    public Object item(String text) {
+        return Widgets.of("label", "").with("text", text);
+    }
+
+    /** The visible widgets below this one that have a role. */
+    @Internal
+    public final <T extends Widget> Stream<T> visible(Class<T> role) {
+        return descendants()
+                .filter(widget -> role.isInstance(widget) && widget.isVisible())
+                .map(role::cast);
+    }
+
+    /** Whether its children are the buttons of commands, which leave the focus where it is. */
+    @Internal
+    public boolean holdsCommands() {
+        return false;
+    }
+
+    /** Whether it shows its children's labels as titles, so that they need not. */
+    @Internal
+    public boolean titlesChildren() {
+        return false;
+    }
+
+    /** Whether each child has a whole page to itself. */
+    @Internal
+    public boolean givesWholePage() {
+        return false;
     }
 
     /** Makes a child visible, if this container shows one at a time. */
-    void uncover(Widget child) {}
+    @Internal
+    public void showChild(Widget child) {}
 
-    final List<Object> items() {
+    @Internal
+    public final List<Object> items() {
         structure.track();
         return items;
+    }
+
+    /** Call it from {@link #build}. It passes on the children's components now, and whenever children come or go. */
+    protected final void arrange(Consumer<List<JComponent>> layout) {
+        arrange(
+                child -> child,
+                () -> "",
+                children ->
+                        layout.accept(children.stream().map(Widget::component).toList()));
     }
 
     /**
      * Lays the children out, and again whenever they or their needs change.
      *
+     * @param needsOf reads what the layout needs to know of a child
      * @param settings reads whatever else the layout depends on
      */
-    final void arrange(Supplier<Object> settings, Consumer<List<Placing>> layout) {
+    @Internal
+    public final <T> void arrange(Function<Widget, T> needsOf, Supplier<Object> settings, Consumer<List<T>> layout) {
         AtomicReference<List<Object>> last = new AtomicReference<>(List.of());
-        follow(live -> {
+        follow(updater -> {
             List<Widget> children = children();
-            List<Placing> placings = children.stream().map(Placing::of).toList();
-            List<Object> needs = List.of(placings, settings.get());
+            List<T> childNeeds = children.stream().map(needsOf).toList();
+            List<Object> needs = List.of(childNeeds, settings.get());
             return () -> {
                 if (!needs.equals(last.getAndSet(needs)) || !children.equals(arranged)) {
                     arranged.stream().filter(child -> !children.contains(child)).forEach(Widget::release);
                     arranged = children;
-                    layOut(() -> layout.accept(placings));
+                    layOut(() -> layout.accept(childNeeds));
                 }
             };
         });

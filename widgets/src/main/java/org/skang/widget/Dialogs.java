@@ -12,10 +12,10 @@ import org.skang.thing.Place;
 import org.skang.thing.Problem;
 import org.skang.value.Type;
 import org.skang.value.Values;
-import org.skang.widget.internal.Presenter;
-import org.skang.widget.internal.Screen;
-import org.skang.widget.internal.Texts;
-import org.skang.widget.internal.edit.Kind;
+import org.skang.widget.internal.edit.FieldTraits;
+import org.skang.widget.internal.screen.Presenter;
+import org.skang.widget.internal.screen.Screen;
+import org.skang.widget.internal.swing.Texts;
 
 /** Messages and questions. Each waits for its answer; under a {@link FormDriver} the answer comes from its queue. */
 public final class Dialogs {
@@ -68,9 +68,10 @@ public final class Dialogs {
         List<String> buttons = List.of(Texts.get("ok"), Texts.get("cancel"));
         Window window = new Window(title, content).bind(parent);
         Map<Place, Optional<Object>> before = new LinkedHashMap<>();
-        window.all(Input.class)
-                .map(Input::target)
-                .filter(thing -> Kind.isWritable(thing.field()))
+        window.context()
+                .inputs()
+                .map(FieldWidget::target)
+                .filter(thing -> FieldTraits.isWritable(thing.field()))
                 .forEach(thing -> {
                     Parent holder = thing.source().parent();
                     if (holder != null) {
@@ -106,9 +107,9 @@ public final class Dialogs {
 
         @Override
         public boolean accept() {
-            window.desk().commit();
+            window.context().session().commit();
             List<Problem> problems = parent.problems();
-            window.desk().remarks().refused(problems);
+            window.context().session().problemTracker().showSaveProblems(problems);
             if (!problems.isEmpty()
                     && !window.reveal(problems.get(0).parent(), problems.get(0).field())) {
                 alert(problems.get(0).message());
@@ -119,7 +120,8 @@ public final class Dialogs {
         @Override
         public void type(@Nullable String name, String text) {
             window.component();
-            Input input = window.all(Input.class)
+            FieldWidget input = window.context()
+                    .inputs()
                     .filter(each -> name == null || each.name().equals(name))
                     .findFirst()
                     .orElseThrow(() -> new IllegalArgumentException("the dialog has no input '" + name + "'"));

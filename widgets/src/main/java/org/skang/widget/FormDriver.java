@@ -2,21 +2,19 @@ package org.skang.widget;
 
 import java.util.List;
 import java.util.function.Consumer;
-import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JRootPane;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Subscription;
-import org.skang.widget.internal.Drafts;
-import org.skang.widget.internal.Focus;
-import org.skang.widget.internal.Keys;
-import org.skang.widget.internal.Screen;
-import org.skang.widget.internal.ScriptedPresenter;
-import org.skang.widget.internal.SwingLoop;
-import org.skang.widget.internal.edit.Editor;
-import org.skang.widget.internal.grid.GridHands;
+import org.skang.widget.internal.grid.GridDriver;
+import org.skang.widget.internal.loop.SwingLoop;
+import org.skang.widget.internal.recovery.DraftJournals;
+import org.skang.widget.internal.screen.Screen;
+import org.skang.widget.internal.screen.ScriptedPresenter;
+import org.skang.widget.internal.swing.Focus;
+import org.skang.widget.internal.swing.Keys;
 
 /**
  * Drives the real components of windows that need no display. While it is open, windows are laid out off screen, and
@@ -36,59 +34,28 @@ public final class FormDriver implements AutoCloseable {
 
     /** Replaces an input's text, or a grid's search, and leaves the caret there. */
     public void type(Widget widget, String text) {
-        act(widget, () -> {
-            if (widget instanceof Grid grid) {
-                new GridHands(grid.view()).search(text);
-            } else if (widget instanceof ItemList list) {
-                list.focus();
-                list.view().type(text);
-            } else {
-                enter(widget).type(text);
-            }
-        });
+        act(widget, () -> widget.type(text));
     }
 
     /** Picks a choice, ticks or unticks an item, opens a tab, or presses an item of a menu or toolbar. */
     public void choose(Widget widget, String shown) {
-        act(widget, () -> {
-            if (widget instanceof Tabs tabs) {
-                tabs.choose(shown);
-            } else if (widget instanceof ItemList list) {
-                list.view().click(shown);
-            } else if (widget instanceof CommandList list) {
-                list.choose(shown);
-            } else {
-                enter(widget).choose(shown);
-            }
-        });
+        act(widget, () -> widget.choose(shown));
     }
 
     /** Clicks a button or a check box. Any other widget takes the focus. */
     public void click(Widget widget) {
-        act(widget, () -> {
-            if (widget instanceof Button && !widget.component().isEnabled()) {
-                throw new IllegalStateException("it is disabled");
-            }
-            if (!(widget.container() instanceof CommandList)) {
-                widget.focus();
-            }
-            if (widget instanceof Input input) {
-                input.editor().click();
-            } else if (widget.component() instanceof AbstractButton button) {
-                button.doClick(0);
-            }
-        });
+        act(widget, widget::click);
     }
 
     /** Presses a key such as {@code ctrl S} or {@code TAB} where the focus is. */
     public void press(Window window, String key) {
         KeyStroke stroke = Keys.parse(key);
-        act(window, () -> window.keys().press((JRootPane) window.component(), stroke));
+        act(window, () -> window.delegate().press(stroke));
     }
 
     /** Clicks a window's close box. Returns whether it closed. */
     public boolean close(Window window) {
-        act(window, () -> window.desk().act(window::close));
+        act(window, () -> window.context().session().act(window::close));
         return window.isClosed();
     }
 
@@ -109,7 +76,7 @@ public final class FormDriver implements AutoCloseable {
         settle(widget);
         return widget.isVisible()
                 && widget.isEnabled()
-                && (widget instanceof Input input
+                && (widget instanceof FieldWidget input
                         ? input.isEditable()
                         : widget.component().isEnabled());
     }
@@ -126,34 +93,34 @@ public final class FormDriver implements AutoCloseable {
 
     /** Clicks a row of a grid, and Shift-clicks the last if that is another. */
     public void select(Widget grid, int first, int last) {
-        act(grid, () -> hands(grid).select(first, last));
+        act(grid, () -> gridDriver(grid).select(first, last));
     }
 
     /** Clicks a column's header, with Shift if it is to be added to the order. */
     public void sort(Widget grid, String field, boolean withShift) {
-        act(grid, () -> hands(grid).sort(field, withShift));
+        act(grid, () -> gridDriver(grid).sort(field, withShift));
     }
 
     /** Types in a column's filter. */
     public void filter(Widget grid, String field, String text) {
-        act(grid, () -> hands(grid).filter(field, text));
+        act(grid, () -> gridDriver(grid).filter(field, text));
     }
 
     /** Clicks a cell, or Shift-clicks it to select a range. */
     public void clickCell(Widget grid, int row, String field, boolean withShift) {
-        act(grid, () -> hands(grid).click(row, field, withShift));
+        act(grid, () -> gridDriver(grid).click(row, field, withShift));
     }
 
     /** Types in a cell and leaves its editor open. The position after the last row is the blank one. */
     public void typeCell(Widget grid, int row, String field, String text) {
         clickCell(grid, row, field, false);
-        act(grid, () -> hands(grid).type(text));
+        act(grid, () -> gridDriver(grid).type(text));
     }
 
     /** Pastes text at a cell. */
     public void paste(Widget grid, int row, String field, String text) {
         clickCell(grid, row, field, false);
-        act(grid, () -> hands(grid).paste(text));
+        act(grid, () -> gridDriver(grid).paste(text));
     }
 
     /** The text on the driver's own clipboard. */
@@ -164,31 +131,31 @@ public final class FormDriver implements AutoCloseable {
     /** A cell's text. */
     public String cell(Widget grid, int row, String field) {
         settle(grid);
-        return hands(grid).cell(row, field).text();
+        return gridDriver(grid).cell(row, field).text();
     }
 
     /** The message about a cell, or null. */
     public @Nullable String problem(Widget grid, int row, String field) {
         settle(grid);
-        return hands(grid).cell(row, field).problem();
+        return gridDriver(grid).cell(row, field).problem();
     }
 
     /** How a row is marked: {@code added}, {@code changed}, {@code invalid}, {@code blank}, or '' for not at all. */
     public String mark(Widget grid, int row) {
         settle(grid);
-        return hands(grid).mark(row).icon();
+        return gridDriver(grid).mark(row).icon();
     }
 
     /** The total under a column, or null. */
     public @Nullable String total(Widget grid, String field) {
         settle(grid);
-        return hands(grid).total(field);
+        return gridDriver(grid).total(field);
     }
 
     /** The names of a grid's columns. */
     public List<String> columns(Widget grid) {
         settle(grid);
-        return hands(grid).columns();
+        return gridDriver(grid).columns();
     }
 
     /** Queues the answer to the next dialog: a button, a text, a path, or a map of what to type in its inputs. */
@@ -199,7 +166,7 @@ public final class FormDriver implements AutoCloseable {
     /** Has windows that open from now on journal their unsaved rows as on a display, and offer what closed ones left. */
     public void keepDrafts() {
         presenter.keepDrafts(true);
-        Drafts.releaseUnused();
+        DraftJournals.releaseUnused();
     }
 
     /** The texts of the dialogs shown since the last call. */
@@ -225,18 +192,18 @@ public final class FormDriver implements AutoCloseable {
     }
 
     private void settle(Widget widget) {
-        Window window = widget.home();
+        Window window = widget.requireWindow();
         if (window.isClosed()) {
             throw new IllegalStateException(window + " is closed");
         }
-        window.settle();
+        window.delegate().settle();
         window.component();
         widget.component();
         presenter.checkAnswered();
     }
 
     private void act(Widget widget, Runnable action) {
-        Window window = widget.home();
+        Window window = widget.requireWindow();
         settle(widget);
         try {
             if (!widget.isVisible() || !widget.isEnabled()) {
@@ -247,26 +214,14 @@ public final class FormDriver implements AutoCloseable {
         } catch (IllegalStateException e) {
             throw new IllegalStateException("cannot use " + widget + ": " + e.getMessage(), e);
         }
-        window.settle();
+        window.delegate().settle();
         presenter.checkAnswered();
     }
 
-    private static Editor enter(Widget widget) {
-        if (!(widget instanceof Input input)) {
-            throw new IllegalStateException("it is not an input");
-        }
-        if (!input.isEditable()) {
-            throw new IllegalStateException(
-                    input.target().source().parent() == null ? "there is no current row" : "it is read-only");
-        }
-        input.focus();
-        return input.editor();
-    }
-
-    private static GridHands hands(Widget widget) {
-        if (!(widget instanceof Grid grid)) {
+    private static GridDriver gridDriver(Widget widget) {
+        if (!(widget instanceof RowsWidget grid)) {
             throw new IllegalArgumentException(widget + " is not a grid");
         }
-        return new GridHands(grid.view());
+        return grid.driver();
     }
 }

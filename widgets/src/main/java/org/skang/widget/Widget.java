@@ -1,12 +1,13 @@
 package org.skang.widget;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.internal.Names;
 import org.skang.live.EventSource;
 import org.skang.live.Signal;
@@ -16,11 +17,13 @@ import org.skang.thing.Parent;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 import org.skang.value.Command;
-import org.skang.value.Type;
-import org.skang.widget.internal.Focus;
-import org.skang.widget.internal.Formulas;
-import org.skang.widget.internal.Live;
-import org.skang.widget.internal.SwingLoop;
+import org.skang.widget.internal.binding.Binding;
+import org.skang.widget.internal.binding.BindingSource;
+import org.skang.widget.internal.binding.WidgetProperties;
+import org.skang.widget.internal.loop.Formulas;
+import org.skang.widget.internal.loop.SwingLoop;
+import org.skang.widget.internal.loop.Updater;
+import org.skang.widget.internal.swing.Focus;
 
 /**
  * Something in a window. Its properties are Things, so they can be read, assigned and watched by name:
@@ -33,35 +36,20 @@ import org.skang.widget.internal.SwingLoop;
  * {@code readOnly}, {@code action}, {@code stuff}, and {@code x}, {@code y}, {@code width} and {@code height} in pixels.
  * {@code enabled}, {@code visible}, {@code readOnly} and {@code text} may be a {@link Computation} on the current row.
  * Its Swing components exist only while it is in an open window.
+ *
+ * <p>A plugin's widget extends this class and implements {@link #build}. A widget belongs to the event thread.
  */
 public abstract class Widget extends Parent {
-    private static final List<String> PROPERTIES = List.of(
-            "value",
-            "text",
-            "label",
-            "help",
-            "enabled",
-            "visible",
-            "readOnly",
-            "action",
-            "stuff",
-            "x",
-            "y",
-            "width",
-            "height");
-    private static final Set<String> NUMBERS = Set.of("x", "y", "width", "height", "ratio");
-    private static final Set<String> TEXTS = Set.of("label", "help", "format");
-
     private final String kind;
     private final String name;
     private final Signal placement = new Signal();
     private final List<Subscription> held = new ArrayList<>();
     private @Nullable Container container;
     private @Nullable JComponent component;
-    private Subscription silence = () -> {};
-    private String warning = "";
+    private Subscription invalidHandler = () -> {};
 
-    Widget(String kind, String name, String... moreProperties) {
+    /** For a plugin's widget, which has the common properties and these. Call it on the event thread. */
+    protected Widget(String kind, String name, String... moreProperties) {
         super(name.isEmpty() ? kind : name);
         if (!new SwingLoop().isCurrent()) {
             throw new IllegalStateException(
@@ -69,11 +57,7 @@ public abstract class Widget extends Parent {
         }
         this.kind = kind;
         this.name = name;
-        Stream.concat(PROPERTIES.stream(), Arrays.stream(moreProperties))
-                .forEach(property -> stuff().declare(property, Type.ANY));
-        stuff().field("enabled").set("default", true);
-        stuff().field("visible").set("default", true);
-        stuff().field("readOnly").set("default", false);
+        WidgetProperties.declare(stuff(), moreProperties);
     }
 
     /** What scripts call this kind of widget: {@code edit}, {@code grid}, {@code form}. */
@@ -107,12 +91,12 @@ public abstract class Widget extends Parent {
     @Override
     public void set(Stuff property, @Nullable Object value) {
         if (value != null) {
-            check(property.name(), value);
+            WidgetProperties.check(this, property.name(), value);
         }
         if (property.name().equals("stuff")) {
             // From now on problems are the window's to show, even before it appears.
-            silence.cancel();
-            silence = value instanceof EventSource bound ? bound.events().on("invalid", shown -> {}) : () -> {};
+            invalidHandler.cancel();
+            invalidHandler = value instanceof EventSource bound ? bound.events().on("invalid", shown -> {}) : () -> {};
         }
         super.set(property, value);
     }
@@ -130,13 +114,13 @@ public abstract class Widget extends Parent {
 
     /** The rows that it shows or shows a field of, or null. */
     public final @Nullable Rows rows() {
-        Source subject = subject();
+        BindingSource subject = subject();
         return subject == null ? null : subject.rows();
     }
 
     /** Brings its tab forward and gives it the keyboard focus. */
     public final void focus() {
-        Live.flush();
+        Updater.flush();
         bringForward();
         JComponent target = component == null ? null : focusTarget();
         if (target != null) {
@@ -149,110 +133,98 @@ public abstract class Widget extends Parent {
         return name.isEmpty() || name.equals(kind) ? "the " + kind : "the " + kind + " '" + name + "'";
     }
 
-    /** Makes the components, and starts whatever keeps them up to date. */
-    abstract JComponent build();
+    /** Makes the components, each time it joins an open window. Keep them up to date with {@link #keepUpdated}. */
+    protected abstract JComponent build();
 
-    /** What it shows, as text. */
-    String shownText() {
+    /** For form tests: what it shows, as text. */
+    protected String shownText() {
         return label();
     }
 
-    /** The message beside it, or null. */
-    @Nullable
-    String shownProblem() {
+    /** For form tests: the message beside it, or null. */
+    protected @Nullable String shownProblem() {
         return null;
     }
 
-    @Nullable
-    JComponent focusTarget() {
+    /** For form tests: types text. */
+    protected void type(String text) {
+        throw new IllegalStateException("it is not an input");
+    }
+
+    /** For form tests: picks the item that is shown with this text. */
+    protected void choose(String shown) {
+        throw new IllegalStateException("it is not an input");
+    }
+
+    /** For form tests: clicks it. */
+    protected void click() {
+        if (container == null || !container.holdsCommands()) {
+            focus();
+        }
+        if (component() instanceof AbstractButton button) {
+            button.doClick(0);
+        }
+    }
+
+    /** The component that takes the focus, or null. */
+    protected @Nullable JComponent focusTarget() {
         return Focus.first(component());
     }
 
     /** Whether it makes use of any height it is given. */
-    boolean grows() {
+    public boolean grows() {
         return false;
     }
 
     /** Its caption or title. */
-    String label() {
+    @Internal
+    public String label() {
         return given("label") instanceof String label ? label : Names.caption(name);
     }
 
     /** The rows or parent that commands act on when the user is in this widget. */
-    @Nullable
-    Source subject() {
+    @Internal
+    public @Nullable BindingSource subject() {
         return scope();
     }
 
     /** What its own {@code stuff} stands for, if that is a parent, rows or the name of a detail. */
-    @Nullable
-    Source ownSource() {
+    @Internal
+    public @Nullable BindingSource ownSource() {
         Object given = get("stuff");
         if (given instanceof String detail) {
-            Binding found = container == null ? null : container.find(detail, false);
+            Binding found = container == null ? null : container.findThing(detail, false);
             return found == null ? null : found.inside();
         }
-        return Source.of(given);
+        return BindingSource.of(given);
     }
 
     /** The nearest source at or above this widget. */
-    final @Nullable Source scope() {
-        Source own = ownSource();
+    @Internal
+    public final @Nullable BindingSource scope() {
+        BindingSource own = ownSource();
         Container above = container();
         return own != null || above == null ? own : above.scope();
     }
 
     /** The Thing with this name in the nearest source that has one. */
-    final @Nullable Binding find(String thing, boolean nearestOnly) {
-        Source own = ownSource();
+    @Internal
+    public final @Nullable Binding findThing(String thing, boolean nearestOnly) {
+        BindingSource own = ownSource();
         Binding found = own == null ? null : own.find(thing);
         Container above = container();
-        return found != null || above == null || (nearestOnly && own != null) ? found : above.find(thing, nearestOnly);
-    }
-
-    /** The Thing that it is bound to, by its {@code stuff} or by its name; else null. */
-    final @Nullable Binding binding() {
-        Object given = get("stuff");
-        if (given instanceof Stuff field) {
-            Source owner = Source.owning(field);
-            for (Widget at = container(); at != null; at = at.container()) {
-                Source source = at.ownSource();
-                if (source != null && source.stuff().equals(field.owner())) {
-                    return new Binding(source, field);
-                }
-            }
-            return owner == null ? null : new Binding(owner, field);
-        }
-        return Boolean.FALSE.equals(given) || name.isEmpty() ? null : find(name, false);
-    }
-
-    /** The warning to give if it should be bound by name and is not; else ''. */
-    final String unboundWarning() {
-        Source scope = scope();
-        if (scope == null || name.isEmpty() || Boolean.FALSE.equals(get("stuff")) || binding() != null) {
-            return "";
-        }
-        List<String> known = scope.stuff().fields().stream().map(Stuff::name).toList();
-        String where =
-                scope.stuff().name().isEmpty() ? "" : " in '" + scope.stuff().name() + "'";
-        return this + " matches no Thing" + where + Names.suggestion(name, known);
-    }
-
-    /** Gives a warning once. */
-    final void warn(String text) {
-        if (!text.isEmpty() && !text.equals(warning)) {
-            home().warnAuthor(text);
-        }
-        warning = text;
+        return found != null || above == null || (nearestOnly && own != null)
+                ? found
+                : above.findThing(thing, nearestOnly);
     }
 
     /** A property's value, or its function's value for the current row. With no current row that is null. */
-    final @Nullable Object evaluate(String property) {
+    public final @Nullable Object evaluate(String property) {
         Object given = given(property);
         if (!(given instanceof Command) && !(given instanceof Computation)) {
             return given;
         }
-        Source scope = scope();
+        BindingSource scope = scope();
         Parent row = scope == null ? this : scope.parent();
         if (row == null) {
             return null;
@@ -268,59 +240,75 @@ public abstract class Widget extends Parent {
         }
     }
 
-    /** Whether a property holds, as Lua judges it. */
-    final boolean holds(String property) {
+    /** Whether a property is neither null nor false. */
+    @Internal
+    public final boolean holds(String property) {
         Object value = evaluate(property);
         return value != null && !value.equals(false);
     }
 
-    final boolean isEnabled() {
+    /** Whether it and all its containers are enabled. */
+    public final boolean isEnabled() {
         return holds("enabled") && (container == null || container.isEnabled());
     }
 
-    final boolean isReadOnly() {
+    /** Whether it or one of its containers is read-only. */
+    public final boolean isReadOnly() {
         return holds("readOnly") || (container != null && container.isReadOnly());
     }
 
-    final boolean isVisible() {
+    @Internal
+    public final boolean isVisible() {
         return holds("visible") && (container == null || container.isVisible());
     }
 
-    final Stream<Widget> withDescendants() {
+    @Internal
+    public final Stream<Widget> withDescendants() {
         return Stream.concat(Stream.of(this), this instanceof Container inner ? inner.descendants() : Stream.empty());
     }
 
-    final boolean isWithin(Widget other) {
+    @Internal
+    public final boolean isWithin(Widget other) {
         return equals(other) || (container != null && container.isWithin(other));
     }
 
     /** A size or place in pixels before scaling, or -1. */
-    final int pixels(String property) {
+    @Internal
+    public final int pixels(String property) {
         return get(property) instanceof Number number ? number.intValue() : -1;
     }
 
     /** A property as it was set, with nothing filled in. */
-    final @Nullable Object given(String property) {
+    @Internal
+    public final @Nullable Object given(String property) {
         return super.get(stuff().field(property));
     }
 
     /** A text property, or ''. */
-    final String text(String property) {
+    @Internal
+    public final String text(String property) {
         return given(property) instanceof String text ? text : "";
     }
 
-    final @Nullable Container container() {
+    @Internal
+    public final @Nullable Container container() {
         placement.track();
         return container;
     }
 
-    final void placeIn(@Nullable Container above) {
+    @Internal
+    public final void placeIn(@Nullable Container above) {
         container = above;
         placement.fire();
     }
 
-    /** The window, for code that runs only inside one. */
-    final Window home() {
+    /** Throws if it is not in a window. */
+    @Internal
+    public final WindowContext context() {
+        return requireWindow().delegate();
+    }
+
+    final Window requireWindow() {
         Window window = window();
         if (window == null) {
             throw new IllegalStateException(this + " is not in a window");
@@ -328,15 +316,17 @@ public abstract class Widget extends Parent {
         return window;
     }
 
-    final boolean isBuilt() {
+    @Internal
+    public final boolean isBuilt() {
         return component != null;
     }
 
-    final JComponent component() {
+    @Internal
+    public final JComponent component() {
         if (component == null) {
             JComponent built = build();
             component = built;
-            follow(live -> {
+            follow(updater -> {
                 boolean visible = holds("visible");
                 return () -> built.setVisible(visible);
             });
@@ -344,49 +334,40 @@ public abstract class Widget extends Parent {
         return component;
     }
 
-    /** Keeps components up to date until this widget leaves its window. */
-    final Live follow(Live.Reader reader) {
-        Live live = hold(new Live(reader));
-        live.refresh();
-        return live;
+    /**
+     * Keeps components up to date until this widget leaves its window. The reader reads properties and Things, changes
+     * nothing, and returns the change to the components. It runs now, and again whenever what it read changes.
+     */
+    protected final void keepUpdated(Supplier<Runnable> reader) {
+        follow(updater -> reader.get());
     }
 
-    final <T extends Subscription> T hold(T subscription) {
+    /** As {@link #keepUpdated}, for a reader that can do without data that is still loading. */
+    @Internal
+    public final void follow(Updater.Reader reader) {
+        hold(new Updater(reader)).refresh();
+    }
+
+    @Internal
+    public final <T extends Subscription> T hold(T subscription) {
         held.add(subscription);
         return subscription;
     }
 
     /** Drops the components, and everything that follows Things. */
-    void release() {
+    @Internal
+    public void release() {
         List.copyOf(held).forEach(Subscription::cancel);
         held.clear();
-        silence.cancel();
+        invalidHandler.cancel();
         component = null;
     }
 
-    final void bringForward() {
+    @Internal
+    public final void bringForward() {
         if (container != null) {
             container.bringForward();
-            container.uncover(this);
-        }
-    }
-
-    private void check(String property, Object value) {
-        if (NUMBERS.contains(property) && !(value instanceof Number)) {
-            throw new IllegalArgumentException(property + " of " + this + " must be a number");
-        }
-        if (TEXTS.contains(property) && !(value instanceof String)) {
-            throw new IllegalArgumentException(property + " of " + this + " must be a string");
-        }
-        if (property.equals("action")) {
-            Actions.check(value);
-        }
-        boolean canBind =
-                Source.of(value) != null || value instanceof Stuff || value instanceof String || value.equals(false);
-        if (property.equals("stuff") && !canBind) {
-            throw new IllegalArgumentException(
-                    "stuff of " + this
-                            + " must be a parent, rows, a field's Stuff or a detail's name; a plain table has no Things to bind to");
+            container.showChild(this);
         }
     }
 }

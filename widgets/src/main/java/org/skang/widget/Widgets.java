@@ -2,29 +2,38 @@ package org.skang.widget;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import org.skang.internal.Internal;
 import org.skang.internal.Names;
-import org.skang.widget.internal.Look;
-import org.skang.widget.internal.edit.Kind;
+import org.skang.widget.internal.plugin.Providers;
+import org.skang.widget.internal.swing.Theme;
 
 /** Makes widgets. A name binds an input to the Thing of that name, and finds it again with {@link Container#find}. */
 public final class Widgets {
-    private static final List<String> OTHER_KINDS =
-            List.of("field", "label", "button", "grid", "list", "toolbar", "menu", "status");
-    private static final List<String> LAYOUTS = List.of("form", "row", "column", "group", "tabs", "split");
+    private static final Map<String, WidgetKind> KINDS = Providers.byName(
+            Providers.load(WidgetProvider.class, WidgetProvider::priority), WidgetProvider::kinds, WidgetKind::name);
 
     private Widgets() {}
 
-    /** The names of all kinds of widget. */
+    /** The names of all kinds of widget, those of plugins included. */
     public static List<String> kinds() {
-        return Stream.of(Arrays.stream(Kind.values()).map(Kind::toString), OTHER_KINDS.stream(), LAYOUTS.stream())
-                .flatMap(names -> names)
-                .toList();
+        return List.copyOf(KINDS.keySet());
     }
 
     /** Whether a kind only arranges its children, and so needs no name. */
     public static boolean isLayout(String kind) {
-        return LAYOUTS.contains(kind);
+        return KINDS.containsKey(kind) && kind(kind).isLayout();
+    }
+
+    /** The kind with this name. Throws {@link IllegalArgumentException} if there is none. */
+    @Internal
+    public static WidgetKind kind(String kind) {
+        WidgetKind found = KINDS.get(kind);
+        if (found == null) {
+            throw new IllegalArgumentException(
+                    "there is no kind of widget called '" + kind + "'" + Names.suggestion(kind, kinds()));
+        }
+        return found;
     }
 
     /**
@@ -33,27 +42,7 @@ public final class Widgets {
      * @throws IllegalArgumentException if there is no such kind
      */
     public static Widget of(String kind, String name) {
-        Kind input = Kind.named(kind);
-        if (input != null || kind.equals("field")) {
-            return new Input(input, name);
-        }
-        String orKind = name.isEmpty() ? kind : name;
-        return switch (kind) {
-            case "label" -> new Label(name);
-            case "button" -> new Button(name);
-            case "grid" -> new Grid(orKind);
-            case "list" -> new ItemList(orKind);
-            case "toolbar" -> new Toolbar(orKind);
-            case "menu" -> new Menu(orKind);
-            case "status" -> new Status(orKind);
-            case "form" -> new Form(name);
-            case "row", "column", "group" -> new Box(kind, name);
-            case "tabs" -> new Tabs(name);
-            case "split" -> new Split(name);
-            default ->
-                throw new IllegalArgumentException(
-                        "there is no kind of widget called '" + kind + "'" + Names.suggestion(kind, kinds()));
-        };
+        return kind(kind).create(name);
     }
 
     /** The input that suits the Thing with this name. */
@@ -115,7 +104,7 @@ public final class Widgets {
 
     /** Chooses the dark or the light theme. Call it before the first window. */
     public static void useTheme(boolean dark) {
-        Look.install(dark);
+        Theme.install(dark);
     }
 
     private static Container holding(String kind, Object[] children) {

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
-import org.skang.widget.internal.Screen;
+import org.skang.widget.internal.screen.Screen;
 
 /** Runs each test on the event thread, where widgets live. */
 public final class OnEventThread implements InvocationInterceptor {

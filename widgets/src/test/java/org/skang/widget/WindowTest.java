@@ -31,11 +31,12 @@ import org.skang.thing.Keyed;
 import org.skang.thing.Row;
 import org.skang.thing.Stuff;
 import org.skang.value.Type;
-import org.skang.widget.internal.ConsolePresenter;
-import org.skang.widget.internal.Presenter;
-import org.skang.widget.internal.Screen;
-import org.skang.widget.internal.SwingLoop;
-import org.skang.widget.internal.edit.Kind;
+import org.skang.widget.input.InputKind;
+import org.skang.widget.internal.edit.InputKinds;
+import org.skang.widget.internal.loop.SwingLoop;
+import org.skang.widget.internal.screen.ConsolePresenter;
+import org.skang.widget.internal.screen.Presenter;
+import org.skang.widget.internal.screen.Screen;
 
 /** Widgets from plain Java, with no script. */
 @ExtendWith(OnEventThread.class)
@@ -121,16 +122,16 @@ class WindowTest {
     @Test
     void everyInputHasAnAccessibleName() {
         Window window = new Window("Inputs");
-        for (Kind kind : Kind.values()) {
-            window.add(Widgets.of(kind.toString(), "my_" + kind).with("stuff", false));
+        for (InputKind kind : InputKinds.all()) {
+            window.add(Widgets.of(kind.name(), "my_" + kind.name()).with("stuff", false));
         }
         drive(window, (ui, shown) -> {
-            for (Kind kind : Kind.values()) {
-                assertThat(shown.find("my_" + kind)
+            for (InputKind kind : InputKinds.all()) {
+                assertThat(shown.find("my_" + kind.name())
                                 .focusTarget()
                                 .getAccessibleContext()
                                 .getAccessibleName())
-                        .isEqualTo("My " + kind);
+                        .isEqualTo("My " + kind.name());
             }
         });
     }
@@ -163,7 +164,7 @@ class WindowTest {
     void aGridPrintsOnAsManyPagesAsItNeeds() {
         IntStream.range(0, 120).forEach(i -> books.add(Map.of("title", "Volume " + i, "weight", i)));
         drive(new Window("Books", Widgets.grid().with("totals", "weight")), (ui, window) -> {
-            Printable pages = ((Grid) window.find("grid")).view().pages("Books");
+            Printable pages = ((RowsWidget) window.find("grid")).pages();
 
             assertThat(IntStream.range(0, 5).mapToObj(page -> ink(pages, page) > 0))
                     .containsExactly(true, true, true, false, false);
@@ -173,7 +174,8 @@ class WindowTest {
 
     @Test
     void withNoDisplayAWindowSaysWhatToDo() {
-        Subscription nowhere = Screen.use(new ConsolePresenter(Presenter.Staging.NOWHERE, System.err, failures::add));
+        Subscription nowhere =
+                Screen.use(new ConsolePresenter(Presenter.DisplayMode.NOWHERE, System.err, failures::add));
         Window window = new Window("Books").show();
 
         Reports.catching(failures::add, SwingLoop::settle);

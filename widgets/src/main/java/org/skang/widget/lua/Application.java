@@ -17,11 +17,11 @@ import org.skang.live.Reports;
 import org.skang.live.Subscription;
 import org.skang.lua.ScriptHost;
 import org.skang.module.UsageException;
-import org.skang.widget.internal.ConsolePresenter;
-import org.skang.widget.internal.DisplayPresenter;
-import org.skang.widget.internal.Presenter;
-import org.skang.widget.internal.Screen;
-import org.skang.widget.internal.SwingLoop;
+import org.skang.widget.internal.loop.SwingLoop;
+import org.skang.widget.internal.screen.ConsolePresenter;
+import org.skang.widget.internal.screen.DisplayPresenter;
+import org.skang.widget.internal.screen.Presenter;
+import org.skang.widget.internal.screen.Screen;
 
 /** Runs a script as a program: on the event thread, until its last window closes. */
 public final class Application {
@@ -39,11 +39,12 @@ public final class Application {
         this.err = err;
         log = new FailureLog(err, debug);
         this.host = host;
-        Cases.of(host).reportTo(out, log);
-        Presenter.Staging staging = screenshot != null ? Presenter.Staging.OFF_SCREEN : Presenter.Staging.NOWHERE;
+        TestCases.of(host).reportTo(out, log);
+        Presenter.DisplayMode displayMode =
+                screenshot != null ? Presenter.DisplayMode.OFF_SCREEN : Presenter.DisplayMode.NOWHERE;
         presenter = screenshot == null && hasDisplay()
                 ? new DisplayPresenter(log)
-                : new ConsolePresenter(staging, err, log);
+                : new ConsolePresenter(displayMode, err, log);
     }
 
     /** Whether windows can be shown. */
@@ -104,37 +105,37 @@ public final class Application {
     private void start(Consumer<ScriptHost> script, CompletableFuture<Integer> status) {
         held.add(Screen.use(presenter));
         held.add(Reports.onFailure(log));
-        Program program = Program.of(host);
+        ScriptResources resources = ScriptResources.of(host);
         host.onExit(code -> {
             exitStatus = code;
-            program.end();
+            resources.end();
             Background.later(() -> finish(status));
         });
         try {
             script.accept(host);
             if (exitStatus == null && screenshot != null) {
-                shoot(program, screenshot);
+                takeScreenshot(resources, screenshot);
             }
-            if (Cases.of(host).isDriven()) {
-                Cases.of(host).driver().settle();
+            if (TestCases.of(host).isDriven()) {
+                TestCases.of(host).driver().settle();
             }
         } catch (RuntimeException e) {
             report(e);
         }
         isScriptOver = true;
-        if (exitStatus != null || screenshot != null || Cases.of(host).isDriven()) {
+        if (exitStatus != null || screenshot != null || TestCases.of(host).isDriven()) {
             finish(status);
         } else {
-            program.whenIdle(() -> finish(status));
+            resources.whenIdle(() -> finish(status));
         }
     }
 
-    private void shoot(Program program, Path file) {
+    private void takeScreenshot(ScriptResources resources, Path file) {
         SwingLoop.settle();
-        if (program.windows().isEmpty()) {
+        if (resources.windows().isEmpty()) {
             throw new IllegalStateException("The script opened no window to take a screenshot of.");
         }
-        program.windows().get(0).screenshot(file);
+        resources.windows().get(0).screenshot(file);
     }
 
     private void report(RuntimeException failure) {
@@ -155,11 +156,12 @@ public final class Application {
             return;
         }
         // Someone at a display has seen a handler's failure and carried on. Anywhere else it fails the run.
-        boolean wasSeen = Program.of(host).hadWindow() && presenter.staging() == Presenter.Staging.FRAME;
-        boolean hasFailed = Cases.of(host).failed() > 0
-                || (log.hasFailed() && !wasSeen && !Cases.of(host).isDriven());
+        boolean wasSeen =
+                ScriptResources.of(host).hadWindow() && presenter.displayMode() == Presenter.DisplayMode.FRAME;
+        boolean hasFailed = TestCases.of(host).failed() > 0
+                || (log.hasFailed() && !wasSeen && !TestCases.of(host).isDriven());
         try {
-            Program.of(host).end();
+            ScriptResources.of(host).end();
             host.close();
             held.forEach(Subscription::cancel);
         } finally {

@@ -23,8 +23,8 @@ public final class FormTests {
         int passed = 0;
         int failed = 0;
         for (Path file : files) {
-            CompletableFuture<Cases> done = new CompletableFuture<>();
-            Cases cases = Application.onEventThread(
+            CompletableFuture<TestCases> done = new CompletableFuture<>();
+            TestCases cases = Application.onEventThread(
                     done, () -> done.complete(runFile(file, new FailureLog(err, debug), out, err)));
             passed += cases.passed();
             failed += cases.failed();
@@ -33,14 +33,14 @@ public final class FormTests {
         return failed == 0 ? 0 : 1;
     }
 
-    private static Cases runFile(Path file, FailureLog log, PrintStream out, PrintStream err) {
+    private static TestCases runFile(Path file, FailureLog log, PrintStream out, PrintStream err) {
         try (ScriptHost host = new ScriptHost(out, err, List.of())) {
-            Cases cases = Cases.of(host);
+            TestCases cases = TestCases.of(host);
             cases.reportTo(out, log);
             AtomicInteger exitStatus = new AtomicInteger();
             host.onExit(status -> {
                 exitStatus.set(status);
-                Program.of(host).end();
+                ScriptResources.of(host).end();
             });
             FormDriver driver = cases.driver();
             try {

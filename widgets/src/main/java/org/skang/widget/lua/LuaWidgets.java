@@ -2,8 +2,9 @@ package org.skang.widget.lua;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.luaj.vm2.LuaTable;
@@ -15,10 +16,15 @@ import org.skang.widget.Container;
 import org.skang.widget.Widget;
 import org.skang.widget.Widgets;
 import org.skang.widget.Window;
+import org.skang.widget.internal.command.CommandNames;
+import org.skang.widget.internal.kind.Box;
 
 /** Makes widgets and windows from the tables that scripts describe them with. */
 final class LuaWidgets {
-    private static final Set<String> NAMED_CONTAINERS = Set.of("toolbar", "menu");
+
+    /** The properties that a declared kind takes itself. All others are only passed to its function. */
+    private static final List<String> OF_COMPOSITES =
+            List.of("enabled", "visible", "readOnly", "stuff", "label", "x", "y", "width", "height");
 
     private final ScriptHost host;
 
@@ -36,11 +42,35 @@ final class LuaWidgets {
         LuaTable spec = spec(args);
         boolean takesName = !Widgets.isLayout(kind) && spec.rawget(1).type() == LuaValue.TSTRING;
         // In w.toolbar{'new', 'save'} the first string is no name.
-        if (takesName && NAMED_CONTAINERS.contains(kind)) {
-            takesName = !Window.isStandardCommand(LuaText.toJava(spec.rawget(1)));
+        if (takesName && Widgets.kind(kind).listsCommands()) {
+            takesName = !CommandNames.USUAL.contains(LuaText.toJava(spec.rawget(1)));
         }
         LuaValue name = takesName ? spec.rawget(1) : spec.rawget("name");
         return fill(Widgets.of(kind, name.isnil() ? "" : host.runtime().toText(name)), spec, takesName ? 2 : 1);
+    }
+
+    /** Makes a widget of a kind that a script has declared with {@code widget.define}. */
+    Widget composite(String kind, LuaValue function, Args args) {
+        LuaTable given = spec(args);
+        LuaTable spec = new LuaTable();
+        Arrays.stream(given.keys()).forEach(key -> spec.rawset(key, given.rawget(key)));
+        if (spec.rawget("name").isnil() && spec.rawget(1).type() == LuaValue.TSTRING) {
+            spec.rawset("name", spec.remove(1));
+        }
+        LuaValue name = spec.rawget("name");
+        Container composite =
+                Box.composite(kind, name.isnil() ? "" : host.runtime().toText(name));
+        for (String property : OF_COMPOSITES) {
+            if (!spec.rawget(property).isnil()) {
+                composite.set(property, host.bridge().toJava(spec.rawget(property)));
+            }
+        }
+        LuaValue result = host.call(function, spec).arg1();
+        if (!(host.bridge().toJava(result) instanceof Widget content)) {
+            throw new IllegalArgumentException(
+                    "the function of the widget kind '" + kind + "' must return a widget, not " + result.typename());
+        }
+        return composite.add(content);
     }
 
     Window window(Args args) {
@@ -60,7 +90,7 @@ final class LuaWidgets {
         window.lookUpActionsIn(new ActionNames(host, window, host.runtime().environment(1))::find);
         String where = host.runtime().where();
         window.sendWarningsTo(text -> host.runtime().globals().STDERR.println(where + ": " + text));
-        Program.of(host).adopt(window);
+        ScriptResources.of(host).adopt(window);
         return window.show();
     }
 

@@ -12,7 +12,7 @@ import org.skang.lua.ScriptHost;
 import org.skang.widget.FormDriver;
 import org.skang.widget.Widget;
 import org.skang.widget.Window;
-import org.skang.widget.internal.SwingLoop;
+import org.skang.widget.internal.loop.SwingLoop;
 
 /** {@code require 'skang.test'}: a {@link FormDriver} for Lua, where positions start at 1. */
 @Internal
@@ -27,7 +27,7 @@ public final class TestModule implements LuaModule {
 
     @Override
     public LuaValue open(ScriptHost host) {
-        Library library = new Library(host, Cases.of(host).driver(), host.library("ui"));
+        Library library = new Library(host, TestCases.of(host).driver(), host.library("ui"));
         library.defineActions();
         library.defineGridActions();
         library.defineReadings();
@@ -38,7 +38,7 @@ public final class TestModule implements LuaModule {
         void defineActions() {
             procedure("test", args -> {
                 LuaValue body = args.function(2);
-                Cases.of(host).run(args.text(1), () -> host.call(body));
+                TestCases.of(host).run(args.text(1), () -> host.call(body));
             });
             procedure("type", args -> driver.type(widget(args), args.text(2)));
             procedure("choose", args -> driver.choose(widget(args), args.text(2)));
@@ -49,7 +49,7 @@ public final class TestModule implements LuaModule {
             procedure("screenshot", args -> window(args).screenshot(Path.of(args.text(2))));
             procedure("wait", args -> {
                 AtomicBoolean isOver = new AtomicBoolean();
-                Program.of(host).after(args.number(1), host.function("wake", none -> isOver.getAndSet(true)));
+                ScriptResources.of(host).after(args.number(1), host.function("wake", none -> isOver.getAndSet(true)));
                 SwingLoop.pumpUntil(isOver::get);
                 driver.settle();
             });
@@ -86,7 +86,7 @@ public final class TestModule implements LuaModule {
             host.define(ui, "columns", args -> driver.columns(widget(args)));
             host.define(ui, "clipboard", args -> driver.clipboard());
             host.define(ui, "dialogs", args -> driver.dialogs());
-            host.define(ui, "windows", args -> Program.of(host).windows());
+            host.define(ui, "windows", args -> ScriptResources.of(host).windows());
         }
 
         private void procedure(String name, Consumer<Args> body) {

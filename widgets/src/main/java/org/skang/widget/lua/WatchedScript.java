@@ -20,11 +20,11 @@ import org.skang.live.Reports;
 import org.skang.live.Subscription;
 import org.skang.lua.ScriptHost;
 import org.skang.module.UsageException;
-import org.skang.widget.Edition;
 import org.skang.widget.Window;
-import org.skang.widget.internal.DisplayPresenter;
-import org.skang.widget.internal.Screen;
-import org.skang.widget.internal.Texts;
+import org.skang.widget.internal.reload.ScriptWindows;
+import org.skang.widget.internal.screen.DisplayPresenter;
+import org.skang.widget.internal.screen.Screen;
+import org.skang.widget.internal.swing.Texts;
 
 /**
  * A script that runs again, in a fresh Lua state, whenever one of its files is saved. The old state is closed only once
@@ -42,20 +42,20 @@ public final class WatchedScript implements AutoCloseable {
     private final FailureLog log;
 
     /** Each file as it was when it was last run, and all of them at the latest look. */
-    private final Map<Path, Stamp> loaded = new HashMap<>();
+    private final Map<Path, FileStamp> loaded = new HashMap<>();
 
-    private Map<Path, Stamp> seen = Map.of();
+    private Map<Path, FileStamp> seen = Map.of();
     private @Nullable Run running;
     private @Nullable Integer exitStatus;
     private boolean isLoading;
     private boolean awaitsSaving;
 
-    private record Run(ScriptHost host, Edition edition) {}
+    private record Run(ScriptHost host, ScriptWindows windows) {}
 
-    private record Stamp(long modified, long size) {
-        static Stamp of(Path path) {
+    private record FileStamp(long modified, long size) {
+        static FileStamp of(Path path) {
             File file = path.toFile();
-            return new Stamp(file.lastModified(), file.length());
+            return new FileStamp(file.lastModified(), file.length());
         }
     }
 
@@ -96,10 +96,10 @@ public final class WatchedScript implements AutoCloseable {
         if (isLoading || exitStatus != null || isAsking()) {
             return;
         }
-        Map<Path, Stamp> now = loaded.keySet().stream().collect(Collectors.toMap(file -> file, Stamp::of));
+        Map<Path, FileStamp> now = loaded.keySet().stream().collect(Collectors.toMap(file -> file, FileStamp::of));
         boolean isSaved = !now.equals(loaded) && now.equals(seen);
         seen = now;
-        if (loaded.isEmpty() || isSaved || (awaitsSaving && running != null && !running.edition.isDirty())) {
+        if (loaded.isEmpty() || isSaved || (awaitsSaving && running != null && !running.windows.isDirty())) {
             isLoading = true;
             awaitsSaving = false;
             loaded.putAll(now);
@@ -113,7 +113,7 @@ public final class WatchedScript implements AutoCloseable {
 
     /** The open windows, oldest first. */
     public List<Window> windows() {
-        return running == null ? List.of() : Program.of(running.host).windows();
+        return running == null ? List.of() : ScriptResources.of(running.host).windows();
     }
 
     /** Closes the windows without asking, and the script's databases. */
@@ -127,20 +127,20 @@ public final class WatchedScript implements AutoCloseable {
     }
 
     private void load() {
-        loaded.putIfAbsent(script.toAbsolutePath().normalize(), Stamp.of(script));
+        loaded.putIfAbsent(script.toAbsolutePath().normalize(), FileStamp.of(script));
         ScriptHost host = new ScriptHost(out, err, arguments);
-        Program program = Program.of(host);
-        host.runtime().onFileLoaded(file -> loaded.put(file, Stamp.of(file)));
+        ScriptResources resources = ScriptResources.of(host);
+        host.runtime().onFileLoaded(file -> loaded.put(file, FileStamp.of(file)));
         host.onExit(code -> {
             // Only the run on show may end the program: another has not taken over the unsaved rows.
             if (running == null || running.host.equals(host)) {
-                program.end();
+                resources.end();
                 exitStatus = code;
             }
         });
         try {
             host.run(script);
-            takeOver(new Run(host, new Edition(program::windows)));
+            takeOver(new Run(host, new ScriptWindows(resources::windows)));
         } catch (RuntimeException e) {
             end(host);
             refuse(e);
@@ -149,23 +149,23 @@ public final class WatchedScript implements AutoCloseable {
 
     private void takeOver(Run next) {
         Run old = running;
-        Program program = Program.of(next.host);
-        if (program.windows().isEmpty()) {
+        ScriptResources resources = ScriptResources.of(next.host);
+        if (resources.windows().isEmpty()) {
             throw new IllegalStateException(Texts.get("reload.noWindow", script));
         }
-        List<String> misfits = old == null ? List.of() : next.edition.takeEdits(old.edition);
-        if (!misfits.isEmpty()) {
+        List<String> unplaced = old == null ? List.of() : next.windows.takeEdits(old.windows);
+        if (!unplaced.isEmpty()) {
             awaitsSaving = true;
-            throw new IllegalStateException(Texts.get("reload.saveFirst") + "\n" + String.join("\n", misfits));
+            throw new IllegalStateException(Texts.get("reload.saveFirst") + "\n" + String.join("\n", unplaced));
         }
         running = next;
-        program.whenIdle(() -> {
+        resources.whenIdle(() -> {
             if (next.equals(running) && exitStatus == null) {
                 exitStatus = 0;
             }
         });
         if (old != null) {
-            next.edition.replace(old.edition);
+            next.windows.replace(old.windows);
             end(old.host);
         }
         err.println(Texts.get(old == null ? "reload.watching" : "reload.done", script));
@@ -178,7 +178,7 @@ public final class WatchedScript implements AutoCloseable {
         log.accept(failure);
         if (running != null) {
             String message = requireNonNullElse(failure.getMessage(), failure.toString());
-            running.edition.complain(Texts.get(
+            running.windows.showError(Texts.get(
                     "reload.failed", message.lines().limit(MOST_LINES_SHOWN).collect(Collectors.joining("\n"))));
         } else if (failure instanceof UsageException) {
             exitStatus = 2;
@@ -188,7 +188,7 @@ public final class WatchedScript implements AutoCloseable {
     }
 
     private static void end(ScriptHost host) {
-        Program.of(host).end();
+        ScriptResources.of(host).end();
         host.close();
     }
 

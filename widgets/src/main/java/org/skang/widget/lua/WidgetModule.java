@@ -18,7 +18,7 @@ import org.skang.value.IsoText;
 import org.skang.value.Values;
 import org.skang.widget.Dialogs;
 import org.skang.widget.Widgets;
-import org.skang.widget.internal.Look;
+import org.skang.widget.internal.swing.Theme;
 
 /** {@code require 'widget'}, and the windows, dialogs and timers of {@code skang}. */
 @Internal
@@ -33,12 +33,13 @@ public final class WidgetModule implements LuaModule {
 
     @Override
     public LuaValue open(ScriptHost host) {
-        Look.prepare();
+        Theme.prepare();
         LuaWidgets widgets = LuaWidgets.of(host);
         LuaTable library = host.library("widget");
         for (String kind : Widgets.kinds()) {
             host.define(library, kind, args -> widgets.widget(kind, args));
         }
+        host.define(library, "define", args -> define(host, library, args.text(1), args.function(2)));
         host.define(library, "theme", args -> {
             if (!List.of("light", "dark").contains(args.text(1))) {
                 throw new IllegalArgumentException("the theme is 'light' or 'dark', not '" + args.text(1) + "'");
@@ -52,7 +53,7 @@ public final class WidgetModule implements LuaModule {
     @Override
     public void prepare(ScriptHost host, LuaTable skang) {
         host.define(skang, "window", args -> LuaWidgets.of(host).window(args));
-        host.define(skang, "after", args -> Program.of(host).after(args.number(1), args.function(2)));
+        host.define(skang, "after", args -> ScriptResources.of(host).after(args.number(1), args.function(2)));
         host.define(skang, "alert", args -> {
             Dialogs.alert(host.runtime().toText(args.lua(1)));
             return LuaValue.NONE;
@@ -60,6 +61,19 @@ public final class WidgetModule implements LuaModule {
         host.define(skang, "confirm", args -> Dialogs.confirm(args.text(1)));
         host.define(skang, "ask", WidgetModule::ask);
         host.define(skang, "chooseFile", WidgetModule::chooseFile);
+    }
+
+    /** Adds a kind to this Lua state's library, and returns the function that makes its widgets. */
+    private static LuaValue define(ScriptHost host, LuaTable library, String kind, LuaValue function) {
+        if (!kind.matches("[A-Za-z_]\\w*")) {
+            throw new IllegalArgumentException(
+                    "'" + kind + "' cannot name a kind of widget; use letters, digits and underscores");
+        }
+        if (!library.rawget(kind).isnil()) {
+            throw new IllegalArgumentException("widget." + kind + " exists already; set it to nil first to replace it");
+        }
+        host.define(library, kind, args -> LuaWidgets.of(host).composite(kind, function, args));
+        return library.rawget(kind);
     }
 
     private static @Nullable Object ask(Args args) {

@@ -68,7 +68,8 @@ final class WidgetProxy {
     private @Nullable Object index(Args args) {
         Widget widget = args.model(1, Widget.class, "widget");
         LuaValue key = args.lua(2);
-        LuaValue method = widget instanceof Window ? windowMethods.rawget(key) : LuaValue.NIL;
+        Window window = widget.equals(widget.window()) ? widget.window() : null;
+        LuaValue method = window != null ? windowMethods.rawget(key) : LuaValue.NIL;
         method = method.isnil() && widget instanceof Container ? containerMethods.rawget(key) : method;
         method = method.isnil() ? widgetMethods.rawget(key) : method;
         if (!method.isnil() || key.type() != LuaValue.TSTRING) {
@@ -83,7 +84,7 @@ final class WidgetProxy {
             case "field" -> Optional.ofNullable(widget.field()).map(Stuff::name).orElse(null);
             case "W" ->
                 widget instanceof Container container ? host.bridge().proxy(new Directory(container), finder) : null;
-            default -> widget instanceof Window window ? windowField(window, name) : null;
+            default -> window != null ? windowField(window, name) : null;
         };
     }
 
@@ -166,7 +167,7 @@ final class WidgetProxy {
     /** Defines a method that returns its widget. */
     private <T extends Widget> void chain(LuaTable methods, String name, Class<T> kind, BiConsumer<T, Args> body) {
         host.define(methods, name, args -> {
-            body.accept(args.self(kind, kind.equals(Window.class) ? "win" : "widget"), args);
+            body.accept(args.self(kind, methods.raweq(windowMethods) ? "win" : "widget"), args);
             return args.lua(1);
         });
     }

@@ -12,7 +12,7 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.skang.widget.internal.Look;
+import org.skang.widget.internal.swing.Theme;
 
 class ApplicationTest {
     private static final String LIBRARIES = "local skang, w = require 'skang', require 'widget'\n";
@@ -58,7 +58,7 @@ class ApplicationTest {
         assertThat(run("skang.window(400, 300, 'Sized')", picture).status()).isZero();
 
         BufferedImage image = ImageIO.read(picture.toFile());
-        assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(Look.scale(400), Look.scale(300));
+        assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(Theme.scale(400), Theme.scale(300));
     }
 
     @Test

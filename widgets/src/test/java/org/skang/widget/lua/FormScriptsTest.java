@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FormScriptsTest {
     @ParameterizedTest
-    @ValueSource(strings = {"inputs", "binding", "commands", "grid"})
+    @ValueSource(strings = {"inputs", "binding", "commands", "grid", "kinds"})
     void passes(String name) {
         Run run = Run.formTests(Path.of("src/test/resources/forms", name + "_test.lua"));
 

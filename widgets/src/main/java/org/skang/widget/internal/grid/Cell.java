@@ -2,7 +2,7 @@ package org.skang.widget.internal.grid;
 
 import org.jspecify.annotations.Nullable;
 import org.skang.thing.Stuff;
-import org.skang.widget.internal.edit.Kind;
+import org.skang.widget.internal.edit.InputKinds;
 
 /**
  * One cell as it is shown.
@@ -15,9 +15,9 @@ public record Cell(
     static final Cell BLANK = new Cell(null, "", null, false);
     static final Cell LOADING = new Cell(null, "…", null, false);
 
-    /** A value for reading. A password gives away nothing, not even its length. */
+    /** A value for reading. A secret is masked, and so is its length. */
     static String text(Stuff field, @Nullable Object value) {
         String text = field.show(value);
-        return !text.isEmpty() && Kind.of(field) == Kind.PASSWORD ? "••••••" : text;
+        return !text.isEmpty() && InputKinds.isSecret(field) ? "••••••" : text;
     }
 }

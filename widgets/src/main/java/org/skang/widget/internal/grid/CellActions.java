@@ -16,24 +16,24 @@ import javax.swing.SwingUtilities;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
-import org.skang.widget.internal.Focus;
-import org.skang.widget.internal.Keys;
-import org.skang.widget.internal.Look;
-import org.skang.widget.internal.Texts;
-import org.skang.widget.internal.edit.CheckEditor;
-import org.skang.widget.internal.edit.Kind;
-import org.skang.widget.internal.edit.TextEditor;
+import org.skang.widget.input.InputEditor;
+import org.skang.widget.input.InputKind;
+import org.skang.widget.internal.edit.InputKinds;
+import org.skang.widget.internal.swing.Focus;
+import org.skang.widget.internal.swing.Keys;
+import org.skang.widget.internal.swing.Texts;
+import org.skang.widget.internal.swing.Theme;
 
 /** The keys, clicks and menu that act on the selected cells. */
 final class CellActions extends MouseAdapter {
     private final GridTable table;
-    private final Ranges ranges;
+    private final CellClipboard clipboard;
     private final GridView.Host host;
 
     private CellActions(GridTable table, GridView.Host host) {
         this.table = table;
         this.host = host;
-        ranges = new Ranges(table);
+        clipboard = new CellClipboard(table);
     }
 
     static void install(GridTable table, GridView.Host host) {
@@ -58,37 +58,37 @@ final class CellActions extends MouseAdapter {
             return;
         }
         Rectangle cell = table.getCellRect(table.leadRow(), table.leadColumn(), true);
-        boolean isOnBox = Math.abs(event.getX() - cell.getCenterX()) < Look.scale(Look.MARGIN);
-        if (isOnCheck() && isOnBox && event.getModifiersEx() == 0) {
-            table.desk.act(this::toggle);
+        boolean isOnBox = Math.abs(event.getX() - cell.getCenterX()) < Theme.scale(Theme.MARGIN);
+        if (isOnToggle() && isOnBox && event.getModifiersEx() == 0) {
+            table.session.act(this::toggle);
         } else if (event.getClickCount() == 2 && !table.isEditing()) {
             host.activate();
         }
     }
 
     private void bindKeys() {
-        bind("ctrl C", ranges::copy);
-        bind("ctrl V", ranges::paste);
+        bind("ctrl C", clipboard::copy);
+        bind("ctrl V", clipboard::paste);
         bind("ctrl X", () -> {
-            ranges.copy();
-            ranges.clear();
+            clipboard.copy();
+            clipboard.clear();
         });
         bind("DELETE", () -> {
             if (table.getColumnCount() > 1 && table.getSelectedColumnCount() == table.getColumnCount()) {
                 host.deleteSelected();
             } else {
-                ranges.clear();
+                clipboard.clear();
             }
         });
-        Keys.bind(table, "SPACE", this::isOnCheck, () -> table.desk.act(this::toggle));
+        Keys.bind(table, "SPACE", this::isOnToggle, () -> table.session.act(this::toggle));
         Keys.bind(
                 table,
                 "shift SPACE",
                 table::hasLead,
                 () -> table.setColumnSelectionInterval(table.getColumnCount() - 1, 0));
         Keys.bind(table, "F2", () -> edit(editor -> {}));
-        Keys.bind(table, "BACK_SPACE", () -> edit(editor -> editor.type("")));
-        Keys.bind(table, "alt DOWN", () -> edit(TextEditor::openPopup));
+        Keys.bind(table, "BACK_SPACE", () -> edit(editor -> editor.typeInCell("", true)));
+        Keys.bind(table, "alt DOWN", () -> edit(InputEditor::openPopup));
         Action down = table.getActionMap().get(Keys.parse("ENTER"));
         Keys.bind(table, "ENTER", () -> {
             if (!table.model.setup().isLocked() || !host.activate()) {
@@ -101,19 +101,19 @@ final class CellActions extends MouseAdapter {
     }
 
     private void bind(String key, Runnable action) {
-        Keys.bind(table, key, table::hasLead, () -> table.desk.act(action));
+        Keys.bind(table, key, table::hasLead, () -> table.session.act(action));
     }
 
-    private void edit(Consumer<TextEditor> then) {
-        TextEditor editor = table.editing().begin();
+    private void edit(Consumer<InputEditor> then) {
+        InputEditor editor = table.editing().begin();
         if (editor != null) {
             then.accept(editor);
         }
     }
 
-    private boolean isOnCheck() {
+    private boolean isOnToggle() {
         Stuff field = table.hasLead() ? table.field(table.leadColumn()) : null;
-        return field != null && Kind.of(field) == Kind.CHECK && table.model.isEditable(field);
+        return field != null && InputKinds.of(field).has(InputKind.Trait.TOGGLES) && table.model.isEditable(field);
     }
 
     private void toggle() {
@@ -121,7 +121,7 @@ final class CellActions extends MouseAdapter {
         Stuff field = table.field(table.leadColumn());
         Row row = table.model.isBlank(table.leadRow()) ? rows.add(Map.of()) : rows.get(table.leadRow());
         rows.setCurrent(row);
-        row.set(field, CheckEditor.toggled(field, row.get(field)));
+        row.set(field, InputKinds.of(field).toggled(field, row.get(field)));
     }
 
     private void showMenuIfAsked(MouseEvent event) {
@@ -136,9 +136,9 @@ final class CellActions extends MouseAdapter {
         }
         boolean isOpen = !table.model.setup().isLocked();
         JPopupMenu menu = new JPopupMenu();
-        menu.add(item("grid.copy", true, ranges::copy));
-        menu.add(item("grid.paste", isOpen, ranges::paste));
-        menu.add(item("grid.clear", isOpen, ranges::clear));
+        menu.add(item("grid.copy", true, clipboard::copy));
+        menu.add(item("grid.paste", isOpen, clipboard::paste));
+        menu.add(item("grid.clear", isOpen, clipboard::clear));
         menu.addSeparator();
         menu.add(item("grid.delete", isOpen && row < table.model.size(), host::deleteSelected));
         menu.show(table, event.getX(), event.getY());
@@ -147,7 +147,7 @@ final class CellActions extends MouseAdapter {
     private JMenuItem item(String key, boolean enabled, Runnable action) {
         JMenuItem item = new JMenuItem(Texts.get(key));
         item.setEnabled(enabled);
-        item.addActionListener(event -> table.desk.act(action));
+        item.addActionListener(event -> table.session.act(action));
         return item;
     }
 }

@@ -7,38 +7,38 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.AbstractCellEditor;
-import javax.swing.BorderFactory;
+import javax.swing.JComponent;
 import javax.swing.JTable;
 import javax.swing.table.TableCellEditor;
-import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 import org.skang.thing.Parent;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
-import org.skang.widget.internal.Focus;
-import org.skang.widget.internal.Live;
-import org.skang.widget.internal.Look;
-import org.skang.widget.internal.edit.Entry;
-import org.skang.widget.internal.edit.Kind;
-import org.skang.widget.internal.edit.TextEditor;
+import org.skang.widget.input.InputContext;
+import org.skang.widget.input.InputEditor;
+import org.skang.widget.internal.edit.EditorKeys;
+import org.skang.widget.internal.edit.FieldEdit;
+import org.skang.widget.internal.edit.InputKinds;
+import org.skang.widget.internal.loop.Updater;
+import org.skang.widget.internal.swing.Focus;
 
 /** Edits a cell in place, with the editors that forms use. */
-final class CellEditing extends AbstractCellEditor implements TableCellEditor, Entry.Host {
+final class CellEditing extends AbstractCellEditor implements TableCellEditor, FieldEdit.Host {
     private final GridTable table;
-    private final Consumer<Entry.Move> mover;
+    private final Consumer<InputContext.Move> mover;
     private @Nullable Open open;
 
-    private record Open(Entry entry, TextEditor editor, Live live) {}
+    private record Open(FieldEdit edit, InputEditor editor, Updater updater) {}
 
-    CellEditing(GridTable table, Consumer<Entry.Move> mover) {
+    CellEditing(GridTable table, Consumer<InputContext.Move> mover) {
         this.table = table;
         this.mover = mover;
     }
 
     /** Opens the selected cell, with the caret after its text. Returns null if it cannot be edited. */
     @Nullable
-    TextEditor begin() {
+    InputEditor begin() {
         if (open == null && table.hasLead()) {
             table.showLeadCell();
             table.editCellAt(table.leadRow(), table.leadColumn());
@@ -46,7 +46,7 @@ final class CellEditing extends AbstractCellEditor implements TableCellEditor, E
         if (open == null) {
             return null;
         }
-        TextEditor editor = open.editor;
+        InputEditor editor = open.editor;
         Focus.request(editor.focusTarget());
         return editor;
     }
@@ -54,11 +54,11 @@ final class CellEditing extends AbstractCellEditor implements TableCellEditor, E
     /** A character typed on a closed cell replaces its text, as in a spreadsheet. */
     void typeFirst(String text) {
         if (open != null) {
-            open.editor.focusTarget().replaceSelection(text);
+            open.editor.typeInCell(text, false);
         } else if (!text.equals(" ")) {
-            TextEditor editor = begin();
+            InputEditor editor = begin();
             if (editor != null) {
-                editor.type(text);
+                editor.typeInCell(text, true);
             }
         }
     }
@@ -74,7 +74,7 @@ final class CellEditing extends AbstractCellEditor implements TableCellEditor, E
     /** The row being edited, or null. */
     @Nullable
     Parent row() {
-        return open == null ? null : open.entry.parent();
+        return open == null ? null : open.edit.parent();
     }
 
     @Override
@@ -92,41 +92,41 @@ final class CellEditing extends AbstractCellEditor implements TableCellEditor, E
     public Component getTableCellEditorComponent(JTable owner, Object text, boolean isSelected, int index, int column) {
         Stuff field = table.field(column);
         Rows rows = table.model.rows();
-        Entry entry = new Entry(table.desk, field, field, this);
+        FieldEdit edit = new FieldEdit(table.session, field, field, this);
         if (table.model.isBlank(index)) {
-            entry.aimAtNew(() -> {
+            edit.setNewTarget(() -> {
                 Row added = rows.add(Map.of());
                 rows.setCurrent(added);
                 return added;
             });
         } else {
-            entry.aim(rows.get(index));
+            edit.setTarget(rows.get(index));
         }
-        TextEditor editor = Kind.of(field).cellEditor(entry);
+        InputEditor editor = InputKinds.of(field).cellEditor(edit);
         Supplier<Runnable> reading = () -> {
-            Parent row = entry.parent();
+            edit.track();
+            Parent row = edit.parent();
             return editor.read(row == null ? null : row.get(field));
         };
         // The first reading waits, since an editor must not open on text that is still loading.
         reading.get().run();
-        editor.enter(false);
-        dress(editor, field);
-        entry.open();
-        open = new Open(entry, editor, new Live(live -> reading.get()));
-        open.live.refresh();
+        prepare(editor, edit);
+        edit.open();
+        open = new Open(edit, editor, new Updater(updater -> reading.get()));
+        open.updater.refresh();
         return editor.component();
     }
 
     @Override
     public Object getCellEditorValue() {
-        // The entry has already put it in the row.
+        // The edit has already put it in the row.
         return "";
     }
 
     @Override
     public boolean stopCellEditing() {
         if (open != null) {
-            open.entry.commit();
+            open.edit.commit();
         }
         return true;
     }
@@ -138,7 +138,7 @@ final class CellEditing extends AbstractCellEditor implements TableCellEditor, E
     }
 
     @Override
-    public void move(Entry.Move move) {
+    public void move(InputContext.Move move) {
         stopCellEditing();
         mover.accept(move);
     }
@@ -148,17 +148,27 @@ final class CellEditing extends AbstractCellEditor implements TableCellEditor, E
         Open closing = open;
         open = null;
         if (closing != null) {
-            closing.live.cancel();
-            closing.editor.cancel();
+            closing.updater.cancel();
+            closing.editor.dispose();
             fireEditingCanceled();
         }
     }
 
-    private static void dress(TextEditor editor, Stuff field) {
-        JTextComponent text = editor.focusTarget();
-        text.setBorder(BorderFactory.createCompoundBorder(
-                BorderFactory.createLineBorder(Look.accent(), Look.scale(2)), Look.padding(0, Look.GAP - 2)));
-        text.setCaretPosition(text.getDocument().getLength());
-        text.getAccessibleContext().setAccessibleName(field.label());
+    private static void prepare(InputEditor editor, FieldEdit edit) {
+        editor.component().setBorder(CellRenderer.focusBorder());
+        JComponent target = editor.focusTarget();
+        target.getAccessibleContext().setAccessibleName(edit.field().label());
+        EditorKeys.bindInCell(target, edit);
+        Focus.listen(target, new Focus.Listener() {
+            @Override
+            public void gained(boolean byMouse) {}
+
+            @Override
+            public void lost() {
+                edit.commit();
+            }
+        });
+        editor.allow(true, true);
+        editor.openedInCell();
     }
 }

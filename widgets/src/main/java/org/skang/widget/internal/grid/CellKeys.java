@@ -1,10 +1,10 @@
 package org.skang.widget.internal.grid;
 
 import java.awt.Point;
-import org.skang.widget.internal.Focus;
-import org.skang.widget.internal.Keys;
-import org.skang.widget.internal.Live;
-import org.skang.widget.internal.edit.Entry;
+import org.skang.widget.input.InputContext;
+import org.skang.widget.internal.loop.Updater;
+import org.skang.widget.internal.swing.Focus;
+import org.skang.widget.internal.swing.Keys;
 
 /** Tab and Enter in a grid. Tab goes through the cells that take entry; Enter goes down, to where the Tabs began. */
 final class CellKeys {
@@ -14,24 +14,24 @@ final class CellKeys {
 
     CellKeys(GridTable table) {
         this.table = table;
-        Keys.bind(table, "TAB", () -> move(Entry.Move.TAB));
-        Keys.bind(table, "shift TAB", () -> move(Entry.Move.BACK_TAB));
-        Keys.bind(table, "ENTER", () -> move(Entry.Move.ENTER));
-        Keys.bind(table, "shift ENTER", () -> move(Entry.Move.BACK_ENTER));
+        Keys.bind(table, "TAB", () -> move(InputContext.Move.TAB));
+        Keys.bind(table, "shift TAB", () -> move(InputContext.Move.BACK_TAB));
+        Keys.bind(table, "ENTER", () -> move(InputContext.Move.ENTER));
+        Keys.bind(table, "shift ENTER", () -> move(InputContext.Move.BACK_ENTER));
         // Swing does this itself on a display, before any binding is looked at.
         Keys.bind(table, "control TAB", () -> Focus.move(table, true));
         Keys.bind(table, "control shift TAB", () -> Focus.move(table, false));
     }
 
-    void move(Entry.Move move) {
-        Live.flush();
+    void move(InputContext.Move move) {
+        Updater.flush();
         int row = table.leadRow();
         int column = table.leadColumn();
         int step = move.isForward() ? 1 : -1;
         if (!runEnd.equals(new Point(column, row))) {
             runStart = column;
         }
-        if (move == Entry.Move.TAB || move == Entry.Move.BACK_TAB) {
+        if (move == InputContext.Move.TAB || move == InputContext.Move.BACK_TAB) {
             tab(row, column, step);
         } else if (table.hasLead() && row + step >= 0 && row + step < table.getRowCount()) {
             table.changeSelection(row + step, runStart, false, false);

@@ -4,50 +4,64 @@ import com.formdev.flatlaf.FlatLaf;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Font;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import javax.swing.BorderFactory;
-import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.SwingConstants;
 import javax.swing.border.Border;
 import javax.swing.table.TableCellRenderer;
+import org.jspecify.annotations.Nullable;
 import org.skang.thing.Stuff;
-import org.skang.widget.internal.Look;
-import org.skang.widget.internal.Texts;
-import org.skang.widget.internal.edit.CheckEditor;
-import org.skang.widget.internal.edit.Kind;
-import org.skang.widget.internal.edit.TextEditor;
+import org.skang.widget.input.CellPainter;
+import org.skang.widget.input.InputKind;
+import org.skang.widget.internal.edit.FieldTraits;
+import org.skang.widget.internal.edit.InputKinds;
+import org.skang.widget.internal.swing.Texts;
+import org.skang.widget.internal.swing.Theme;
 
 /** Paints a cell: striped, tinted when selected, and with a sign as well as a colour when it is wrong. */
 final class CellRenderer implements TableCellRenderer {
     private static final int LONGEST_TEXT = 300;
 
     private final GridTable table;
-    private final JLabel label = Texts.plain(new Stamp());
-    private final JCheckBox box = Texts.plain(new JCheckBox());
+    private final JLabel label = Texts.plain(new RendererLabel());
+    private final Map<InputKind, Optional<CellPainter>> painters = new HashMap<>();
 
     CellRenderer(GridTable table) {
         this.table = table;
         label.setOpaque(true);
-        box.setOpaque(true);
-        box.setBorderPainted(true);
-        box.setHorizontalAlignment(SwingConstants.CENTER);
     }
 
     static int alignment(Stuff field) {
-        if (Kind.of(field) == Kind.CHECK) {
+        if (InputKinds.of(field).has(InputKind.Trait.TOGGLES)) {
             return SwingConstants.CENTER;
         }
-        return TextEditor.isNumber(field) ? SwingConstants.TRAILING : SwingConstants.LEADING;
+        return FieldTraits.isNumber(field) ? SwingConstants.TRAILING : SwingConstants.LEADING;
     }
 
     /** The colour of a row, before any cell of it is selected. */
     static Color background(GridTable table, int row) {
         if (table.isRowSelected(row)) {
-            return Look.tint(table.getBackground(), Look.accent(), FlatLaf.isLafDark() ? 0.24f : 0.15f);
+            return Theme.tint(table.getBackground(), Theme.accent(), FlatLaf.isLafDark() ? 0.24f : 0.15f);
         }
-        return Look.tint(table.getBackground(), table.getForeground(), row % 2 == 0 ? 0 : 0.03f);
+        return Theme.tint(table.getBackground(), table.getForeground(), row % 2 == 0 ? 0 : 0.03f);
+    }
+
+    /** The component with which a field's input draws a value, or null if the value is drawn as text. */
+    @Nullable
+    JComponent custom(Stuff field, @Nullable Object value) {
+        JComponent custom = painters.computeIfAbsent(
+                        InputKinds.of(field), kind -> Optional.ofNullable(kind.cellPainter()))
+                .map(painter -> painter.component(field, value))
+                .orElse(null);
+        if (custom != null) {
+            custom.setOpaque(true);
+        }
+        return custom;
     }
 
     @Override
@@ -55,22 +69,20 @@ final class CellRenderer implements TableCellRenderer {
             JTable owner, Object text, boolean isSelected, boolean hasFocus, int row, int column) {
         Stuff field = table.field(column);
         Cell cell = table.model.cell(row, field);
-        boolean isBox = Kind.of(field) == Kind.CHECK && !cell.equals(Cell.LOADING) && !table.model.isBlank(row);
-        JComponent shown = isBox ? box : label;
-        if (isBox) {
-            CheckEditor.show(box, field, cell.value());
-        } else {
+        JComponent shown = cell.equals(Cell.LOADING) || table.model.isBlank(row) ? null : custom(field, cell.value());
+        if (shown == null) {
+            shown = label;
             label.setText(Texts.oneLine(cell.text(), LONGEST_TEXT));
             label.setHorizontalAlignment(alignment(field));
-            label.setIcon(cell.problem() == null ? null : Look.icon("invalid"));
+            label.setIcon(cell.problem() == null ? null : Theme.icon("invalid"));
         }
         boolean isRange = isSelected && (table.getSelectedColumnCount() > 1 || table.getSelectedRowCount() > 1);
-        Color background = Look.tint(background(table, row), Look.accent(), isRange ? 0.2f : 0);
-        shown.setBackground(Look.tint(background, Look.error(), cell.problem() == null ? 0 : 0.1f));
+        Color background = Theme.tint(background(table, row), Theme.accent(), isRange ? 0.2f : 0);
+        shown.setBackground(Theme.tint(background, Theme.error(), cell.problem() == null ? 0 : 0.1f));
         shown.setForeground(
-                cell.problem() != null ? Look.error() : table.isEnabled() ? table.getForeground() : Look.muted());
+                cell.problem() != null ? Theme.error() : table.isEnabled() ? table.getForeground() : Theme.muted());
         shown.setFont(cell.isChanged() ? table.getFont().deriveFont(Font.BOLD) : table.getFont());
-        shown.setBorder(hasFocus ? focusBorder() : Look.padding(0, Look.GAP));
+        shown.setBorder(hasFocus ? focusBorder() : Theme.padding(0, Theme.GAP));
         boolean isCut = shown.getPreferredSize().width
                 > table.getColumnModel().getColumn(column).getWidth();
         if (isCut && cell.problem() == null) {
@@ -81,7 +93,7 @@ final class CellRenderer implements TableCellRenderer {
     }
 
     /** A label that is only painted with. Swing would otherwise lay out and repaint its window at each change. */
-    private static final class Stamp extends JLabel {
+    private static final class RendererLabel extends JLabel {
         @Override
         public void invalidate() {}
 
@@ -95,8 +107,8 @@ final class CellRenderer implements TableCellRenderer {
         public void repaint(long delay, int x, int y, int width, int height) {}
     }
 
-    private static Border focusBorder() {
+    static Border focusBorder() {
         return BorderFactory.createCompoundBorder(
-                BorderFactory.createLineBorder(Look.accent(), Look.scale(2)), Look.padding(0, Look.GAP - 2));
+                BorderFactory.createLineBorder(Theme.accent(), Theme.scale(2)), Theme.padding(0, Theme.GAP - 2));
     }
 }

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 import org.skang.thing.View;
-import org.skang.widget.internal.Focus;
-import org.skang.widget.internal.Look;
-import org.skang.widget.internal.Texts;
+import org.skang.widget.internal.swing.Focus;
+import org.skang.widget.internal.swing.Texts;
+import org.skang.widget.internal.swing.Theme;
 
 /** A filter box under each column's header. */
 final class FilterRow extends JPanel {
@@ -51,14 +51,14 @@ final class FilterRow extends JPanel {
     }
 
     /** Shows the filters in force, which a script may have changed. */
-    void mirror(View view) {
+    void showCurrent(View view) {
         boxes.forEach((field, box) -> {
             List<View.Filter> own = view.filters().stream()
                     .filter(filter -> filter.field().equals(field))
                     .toList();
             if (!own.equals(applied.getOrDefault(field, List.of()))) {
                 applied.put(field, own);
-                box.mirror(new FilterText(field).describe(own));
+                box.showCurrent(new FilterText(field).describe(own));
                 explain(box, null);
             }
         });
@@ -82,12 +82,12 @@ final class FilterRow extends JPanel {
                 .findAny()
                 .map(box -> box.getPreferredSize().height)
                 .orElse(0);
-        return new Dimension(table.getColumnModel().getTotalColumnWidth(), height + Look.scale(4));
+        return new Dimension(table.getColumnModel().getTotalColumnWidth(), height + Theme.scale(4));
     }
 
     @Override
     public void doLayout() {
-        int gap = Look.scale(2);
+        int gap = Theme.scale(2);
         for (int column = 0; column < table.getColumnCount(); column++) {
             QueryField box = boxes.get(table.field(column));
             Rectangle header = table.getTableHeader().getHeaderRect(column);
@@ -98,14 +98,14 @@ final class FilterRow extends JPanel {
     }
 
     private void apply(Stuff field, String text) {
-        table.desk.act(() -> {
+        table.session.act(() -> {
             QueryField box = requireNonNull(boxes.get(field));
             List<View.Filter> own;
             try {
                 own = new FilterText(field).parse(text);
             } catch (IllegalArgumentException e) {
                 explain(box, e.getMessage());
-                table.desk.complain(String.valueOf(e.getMessage()));
+                table.session.showError(String.valueOf(e.getMessage()));
                 return;
             }
             explain(box, null);
@@ -119,7 +119,7 @@ final class FilterRow extends JPanel {
     }
 
     private static void explain(QueryField box, @Nullable String problem) {
-        Look.flag(box, problem != null);
+        Theme.flag(box, problem != null);
         box.setToolTipText(Texts.tip(requireNonNullElse(problem, Texts.get("grid.filter.help"))));
     }
 }

@@ -12,7 +12,7 @@ import org.skang.thing.View;
 import org.skang.value.LocaleText;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
-import org.skang.widget.internal.Texts;
+import org.skang.widget.internal.swing.Texts;
 
 /** What people type in a column's filter: {@code oslo}, {@code >100}, {@code 10..20}, {@code empty}. */
 final class FilterText {

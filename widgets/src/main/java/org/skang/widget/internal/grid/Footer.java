@@ -13,9 +13,9 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
-import org.skang.widget.internal.Live;
-import org.skang.widget.internal.Look;
-import org.skang.widget.internal.Texts;
+import org.skang.widget.internal.loop.Updater;
+import org.skang.widget.internal.swing.Texts;
+import org.skang.widget.internal.swing.Theme;
 
 /** The totals, each under its column. */
 final class Footer extends JPanel {
@@ -25,9 +25,9 @@ final class Footer extends JPanel {
 
     Footer(GridTable table) {
         this.table = table;
-        label.setBorder(Look.padding(0, Look.GAP));
-        setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, Look.line()));
-        setPreferredSize(new Dimension(0, table.getRowHeight() + Look.scale(2)));
+        label.setBorder(Theme.padding(0, Theme.GAP));
+        setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, Theme.line()));
+        setPreferredSize(new Dimension(0, table.getRowHeight() + Theme.scale(2)));
         setVisible(false);
     }
 
@@ -37,13 +37,13 @@ final class Footer extends JPanel {
     }
 
     /** Reads the totals, and returns the change that shows them. */
-    Runnable read(Live live) {
+    Runnable read(Updater updater) {
         GridSetup setup = table.model.setup();
         Rows rows = setup.rows();
         Map<Stuff, String> sums = new HashMap<>();
         for (Stuff field : setup.totals()) {
             try {
-                sums.put(field, rows == null ? "" : live.orElse(() -> total(rows, field), Cell.LOADING.text()));
+                sums.put(field, rows == null ? "" : updater.orElse(() -> total(rows, field), Cell.LOADING.text()));
             } catch (RuntimeException shownInItsCell) {
                 sums.put(field, "?");
             }

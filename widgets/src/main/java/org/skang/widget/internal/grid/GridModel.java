@@ -14,24 +14,26 @@ import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 import org.skang.value.Type;
-import org.skang.widget.internal.Formulas;
-import org.skang.widget.internal.Remarks;
-import org.skang.widget.internal.Texts;
-import org.skang.widget.internal.edit.Kind;
+import org.skang.widget.input.InputKind;
+import org.skang.widget.internal.edit.FieldTraits;
+import org.skang.widget.internal.edit.InputKinds;
+import org.skang.widget.internal.edit.ProblemTracker;
+import org.skang.widget.internal.loop.Formulas;
+import org.skang.widget.internal.swing.Texts;
 
 /**
  * Rows as a table's model. It holds no data: each cell is read as it is painted, and never waits. Where rows can be
  * added, a blank one follows the last, and becomes real when it is typed in.
  */
 final class GridModel extends AbstractTableModel implements Subscription {
-    private final Remarks remarks;
+    private final ProblemTracker problemTracker;
     private final Reaction painted;
     private GridSetup setup = GridSetup.NONE;
     private int size;
     private boolean hasBlankRow;
 
-    GridModel(Remarks remarks, Runnable repaint) {
-        this.remarks = remarks;
+    GridModel(ProblemTracker problemTracker, Runnable repaint) {
+        this.problemTracker = problemTracker;
         painted = new Reaction(repaint);
     }
 
@@ -57,7 +59,7 @@ final class GridModel extends AbstractTableModel implements Subscription {
         int before = getRowCount();
         size = rows;
         hasBlankRow = withBlankRow;
-        // Told as a change at the end, which leaves the selection and the open editor alone.
+        // Fired as a change at the end, which leaves the selection and the open editor alone.
         if (getRowCount() > before) {
             fireTableRowsInserted(before, getRowCount() - 1);
         } else if (getRowCount() < before) {
@@ -70,7 +72,7 @@ final class GridModel extends AbstractTableModel implements Subscription {
     }
 
     boolean isEditable(Stuff field) {
-        return !setup.isLocked() && Kind.isWritable(field) && field.type() != Type.BYTES;
+        return !setup.isLocked() && FieldTraits.isWritable(field) && field.type() != Type.BYTES;
     }
 
     Cell cell(int index, Stuff field) {
@@ -84,7 +86,7 @@ final class GridModel extends AbstractTableModel implements Subscription {
                 }
                 Object value = Formulas.value(row, field);
                 boolean isChanged = row.state() == Row.State.CHANGED && row.isChanged(field);
-                return new Cell(value, Cell.text(field, value), remarks.beside(row, field), isChanged);
+                return new Cell(value, Cell.text(field, value), problemTracker.messageFor(row, field), isChanged);
             });
         } catch (RuntimeException e) {
             Row row = found.get();
@@ -93,14 +95,14 @@ final class GridModel extends AbstractTableModel implements Subscription {
         }
     }
 
-    Mark mark(int index) {
+    RowMark mark(int index) {
         if (isBlank(index)) {
-            return new Mark("blank", Texts.get("grid.mark.BLANK"));
+            return new RowMark("blank", Texts.get("grid.mark.BLANK"));
         }
         try {
-            return peek(Mark.NONE, () -> mark(rows().at(index)));
+            return peek(RowMark.NONE, () -> mark(rows().at(index)));
         } catch (RuntimeException e) {
-            return new Mark("invalid", String.valueOf(e.getMessage()));
+            return new RowMark("invalid", String.valueOf(e.getMessage()));
         }
     }
 
@@ -134,21 +136,21 @@ final class GridModel extends AbstractTableModel implements Subscription {
     @Override
     public boolean isCellEditable(int row, int column) {
         Stuff field = setup.columns().get(column);
-        return isEditable(field) && Kind.of(field) != Kind.CHECK;
+        return isEditable(field) && !InputKinds.of(field).has(InputKind.Trait.TOGGLES);
     }
 
-    private Mark mark(@Nullable Row row) {
+    private RowMark mark(@Nullable Row row) {
         if (row == null) {
-            return Mark.NONE;
+            return RowMark.NONE;
         }
-        String problem = remarks.about(row);
+        String problem = problemTracker.messageForRow(row);
         if (problem != null) {
-            return new Mark("invalid", problem);
+            return new RowMark("invalid", problem);
         }
         return switch (row.state()) {
-            case NEW -> new Mark("added", Texts.get("grid.mark.NEW"));
-            case CHANGED -> new Mark("changed", Texts.get("grid.mark.CHANGED"));
-            default -> Mark.NONE;
+            case NEW -> new RowMark("added", Texts.get("grid.mark.NEW"));
+            case CHANGED -> new RowMark("changed", Texts.get("grid.mark.CHANGED"));
+            default -> RowMark.NONE;
         };
     }
 }

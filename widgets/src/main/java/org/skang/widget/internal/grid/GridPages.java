@@ -15,8 +15,8 @@ import javax.swing.table.TableColumn;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
-import org.skang.widget.internal.Texts;
-import org.skang.widget.internal.edit.TextEditor;
+import org.skang.widget.internal.edit.FieldTraits;
+import org.skang.widget.internal.swing.Texts;
 
 /** A grid on paper: black on white, scaled to the page's width, with the captions on every page and totals at the end. */
 final class GridPages implements Printable {
@@ -84,11 +84,11 @@ final class GridPages implements Printable {
             int room = widths[column] - 2 * PADDING;
             // A number is never cut, since part of one would read as another.
             for (int kept = text.length() - 1;
-                    !TextEditor.isNumber(field) && kept > 0 && metrics.stringWidth(text) > room;
+                    !FieldTraits.isNumber(field) && kept > 0 && metrics.stringWidth(text) > room;
                     kept--) {
                 text = Texts.oneLine(text, kept);
             }
-            int indent = TextEditor.isNumber(field) ? room - metrics.stringWidth(text) : 0;
+            int indent = FieldTraits.isNumber(field) ? room - metrics.stringWidth(text) : 0;
             paper.drawString(text, left + PADDING + indent, line * lineHeight + font.getSize() + 1);
             left += widths[column];
         }

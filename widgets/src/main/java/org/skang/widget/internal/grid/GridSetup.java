@@ -11,7 +11,7 @@ import org.skang.thing.Stuff;
  * @param rows null while there are none to show, as for the details of no row
  * @param isLocked whether nothing can be changed through this grid
  * @param hasSearch whether it has a search box and filters
- * @param memoryKey what its column widths and order are remembered under
+ * @param settingsKey what its column widths and order are remembered under
  */
 public record GridSetup(
         @Nullable Rows rows,
@@ -19,6 +19,6 @@ public record GridSetup(
         List<Stuff> totals,
         boolean isLocked,
         boolean hasSearch,
-        String memoryKey) {
+        String settingsKey) {
     static final GridSetup NONE = new GridSetup(null, List.of(), List.of(), true, false, "");
 }

@@ -18,26 +18,27 @@ import javax.swing.event.ChangeEvent;
 import javax.swing.table.TableCellRenderer;
 import org.skang.live.Reports;
 import org.skang.thing.Stuff;
-import org.skang.widget.internal.Desk;
-import org.skang.widget.internal.Focus;
-import org.skang.widget.internal.Look;
-import org.skang.widget.internal.Texts;
-import org.skang.widget.internal.edit.Kind;
+import org.skang.widget.internal.edit.EditSession;
+import org.skang.widget.internal.edit.FieldTraits;
+import org.skang.widget.internal.swing.Focus;
+import org.skang.widget.internal.swing.Texts;
+import org.skang.widget.internal.swing.Theme;
 
 /** The cells of a grid. */
 final class GridTable extends JTable {
     final GridModel model;
-    final Desk desk;
-    final Columns columns;
+    final EditSession session;
+    final ColumnSizer columns;
+    final CellRenderer renderer = new CellRenderer(this);
     private final CellEditing editing;
     private final IntConsumer moved;
     private String emptyText = "";
 
     /** {@code moved} hears of the row that the user goes to. */
-    GridTable(GridModel model, Desk desk, IntConsumer moved) {
+    GridTable(GridModel model, EditSession session, IntConsumer moved) {
         super(model);
         this.model = model;
-        this.desk = desk;
+        this.session = session;
         this.moved = moved;
         setAutoCreateColumnsFromModel(false);
         setAutoResizeMode(AUTO_RESIZE_OFF);
@@ -47,10 +48,10 @@ final class GridTable extends JTable {
         setFillsViewportHeight(true);
         setShowGrid(false);
         setIntercellSpacing(new Dimension());
-        setRowHeight(Math.max(getRowHeight(), getFontMetrics(getFont()).getHeight() + Look.scale(Look.GAP)));
+        setRowHeight(Math.max(getRowHeight(), getFontMetrics(getFont()).getHeight() + Theme.scale(Theme.GAP)));
         putClientProperty("JTable.autoStartsEdit", false);
-        columns = new Columns(this);
-        setDefaultRenderer(Object.class, new CellRenderer(this));
+        columns = new ColumnSizer(this);
+        setDefaultRenderer(Object.class, renderer);
         editing = new CellEditing(this, new CellKeys(this)::move);
         setDefaultEditor(Object.class, editing);
         Focus.setStop(this, true);
@@ -93,7 +94,7 @@ final class GridTable extends JTable {
     }
 
     boolean isEntryColumn(int column) {
-        return model.isEditable(field(column)) && !Kind.isAutomatic(field(column));
+        return model.isEditable(field(column)) && !FieldTraits.isAutomatic(field(column));
     }
 
     /** Selects one cell without making its row current. */
@@ -136,7 +137,7 @@ final class GridTable extends JTable {
 
     @Override
     public void changeSelection(int row, int column, boolean toggle, boolean extend) {
-        desk.commit();
+        session.commit();
         super.changeSelection(row, column, toggle, extend);
         moved.accept(row);
         repaint();
@@ -157,11 +158,11 @@ final class GridTable extends JTable {
 
     /** The renderer reads its cell itself, so Swing need not have the model read it too. */
     @Override
-    public Component prepareRenderer(TableCellRenderer renderer, int row, int column) {
+    public Component prepareRenderer(TableCellRenderer painter, int row, int column) {
         boolean hasFocus = row == leadRow()
                 && column == getColumnModel().getSelectionModel().getLeadSelectionIndex()
                 && isFocusOwner();
-        return renderer.getTableCellRendererComponent(this, null, isCellSelected(row, column), hasFocus, row, column);
+        return painter.getTableCellRendererComponent(this, null, isCellSelected(row, column), hasFocus, row, column);
     }
 
     @Override
@@ -201,7 +202,7 @@ final class GridTable extends JTable {
             Rectangle visible = getVisibleRect();
             int top = getRowCount() * getRowHeight();
             JLabel hint = Texts.label(emptyText);
-            hint.setForeground(Look.muted());
+            hint.setForeground(Theme.muted());
             hint.setHorizontalAlignment(SwingConstants.CENTER);
             hint.setSize(visible.width, Math.min(visible.height - top, 3 * getRowHeight()));
             Graphics area = graphics.create(visible.x, top, hint.getWidth(), hint.getHeight());

@@ -29,14 +29,20 @@ import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 import org.skang.thing.View;
 import org.skang.value.Type;
-import org.skang.widget.internal.Desk;
-import org.skang.widget.internal.Focus;
-import org.skang.widget.internal.Keys;
-import org.skang.widget.internal.Live;
-import org.skang.widget.internal.Look;
-import org.skang.widget.internal.Texts;
+import org.skang.widget.internal.edit.EditSession;
+import org.skang.widget.internal.loop.Updater;
+import org.skang.widget.internal.swing.Focus;
+import org.skang.widget.internal.swing.Keys;
+import org.skang.widget.internal.swing.Texts;
+import org.skang.widget.internal.swing.Theme;
 
-/** A whole grid: search box, header, filters, cells, margin and totals. Its selection follows the current row. */
+/**
+ * A whole grid: search box, header, filters, cells, row header and totals. The selection and the current row follow
+ * each other.
+ *
+ * <p>Three updaters follow the row count and view, the totals, and the first rows for the columns' widths. None waits
+ * for the database. It belongs to the event thread.
+ */
 public final class GridView extends JPanel implements Subscription {
     private static final int PREFERRED_ROWS = 10;
     private static final int WIDEST_PREFERRED = 1100;
@@ -46,13 +52,13 @@ public final class GridView extends JPanel implements Subscription {
     final FilterRow filters;
     final Footer footer;
     final QueryField search;
-    final JToggleButton filterSwitch = Look.tool(new JToggleButton(), "filter", Texts.get("grid.filters"));
+    final JToggleButton filterSwitch = Theme.tool(new JToggleButton(), "filter", Texts.get("grid.filters"));
     private final JPanel bar = new JPanel(new MigLayout("insets 0 0 6 0, gap 4", "", "[top]"));
     private final GridModel model;
-    private final Columns columns;
-    private final Live listing = new Live(this::readListing);
-    private final List<Live> lives;
-    private Subscription silence = () -> {};
+    private final ColumnSizer columns;
+    private final Updater listing = new Updater(this::readListing);
+    private final List<Updater> updaters;
+    private Subscription invalidHandler = () -> {};
     private View shownView = View.ALL;
     private boolean staysAtTop;
     private int wantedRow = -1;
@@ -75,10 +81,10 @@ public final class GridView extends JPanel implements Subscription {
     }
 
     /** An empty grid. */
-    public GridView(Desk desk, Host host) {
+    public GridView(EditSession session, Host host) {
         super(new BorderLayout());
-        model = new GridModel(desk.remarks(), this::repaint);
-        table = new GridTable(model, desk, this::goTo);
+        model = new GridModel(session.problemTracker(), this::repaint);
+        table = new GridTable(model, session, this::goTo);
         header = new Header(table);
         filters = new FilterRow(table);
         footer = new Footer(table);
@@ -87,8 +93,9 @@ public final class GridView extends JPanel implements Subscription {
                 Texts.get("grid.search"),
                 Texts.get("grid.search"),
                 table,
-                text -> desk.act(() -> model.rows().setView(model.rows().view().withSearch(text))));
-        lives = List.of(listing, new Live(footer::read), new Live(columns::measure));
+                text -> session.act(
+                        () -> model.rows().setView(model.rows().view().withSearch(text))));
+        updaters = List.of(listing, new Updater(footer::read), new Updater(columns::measure));
         CellActions.install(table, host);
         Focus.listen(search, byMouse -> host.entered());
         Focus.listen(table, byMouse -> {
@@ -113,9 +120,9 @@ public final class GridView extends JPanel implements Subscription {
             model.resize(0, false);
             wantedRow = -1;
             synced = Position.NONE;
-            silence.cancel();
+            invalidHandler.cancel();
             // Problems are shown in the cells, and need no line on standard error.
-            silence = rows == null ? () -> {} : rows.events().on("invalid", problem -> {});
+            invalidHandler = rows == null ? () -> {} : rows.events().on("invalid", problem -> {});
         }
         model.setUp(setup);
         if (!setup.columns().equals(before.columns())) {
@@ -130,7 +137,7 @@ public final class GridView extends JPanel implements Subscription {
                         : setup.columns().stream()
                                 .filter(field -> rows.canQuery(field) && field.type() != Type.BYTES)
                                 .toList());
-        lives.forEach(Live::refresh);
+        updaters.forEach(Updater::refresh);
     }
 
     /** The table, which takes the focus. */
@@ -182,21 +189,21 @@ public final class GridView extends JPanel implements Subscription {
 
     @Override
     public Dimension getPreferredSize() {
-        int width = Math.min(columns.naturalWidth(), Look.scale(WIDEST_PREFERRED)) + Look.scale(40);
+        int width = Math.min(columns.naturalWidth(), Theme.scale(WIDEST_PREFERRED)) + Theme.scale(40);
         return new Dimension(width, getMinimumSize().height + (PREFERRED_ROWS - 3) * table.getRowHeight());
     }
 
     @Override
     public Dimension getMinimumSize() {
         int lines = 4 + (bar.isVisible() ? 1 : 0) + (footer.isVisible() ? 1 : 0);
-        return new Dimension(Look.scale(160), lines * table.getRowHeight() + Look.scale(Look.MARGIN));
+        return new Dimension(Theme.scale(160), lines * table.getRowHeight() + Theme.scale(Theme.MARGIN));
     }
 
     @Override
     public void cancel() {
         table.editing().stopCellEditing();
-        lives.forEach(Live::cancel);
-        silence.cancel();
+        updaters.forEach(Updater::cancel);
+        invalidHandler.cancel();
         model.cancel();
         model.resize(0, false);
         model.setUp(GridSetup.NONE);
@@ -207,25 +214,25 @@ public final class GridView extends JPanel implements Subscription {
         staysAtTop = false;
         wantedRow = model.isBlank(index) ? -1 : index;
         listing.refresh();
-        Live.flush();
+        Updater.flush();
         repaint();
     }
 
-    private Runnable readListing(Live live) {
+    private Runnable readListing(Updater updater) {
         Rows rows = model.setup().rows();
         if (rows == null) {
             return () -> table.setEmptyText("");
         }
         View view = rows.view();
-        boolean isEmpty = live.orElse(() -> rows.at(0) == null, false);
-        int count = live.orElse(rows::size, -1);
+        boolean isEmpty = updater.orElse(() -> rows.at(0) == null, false);
+        int count = updater.orElse(rows::size, -1);
         // While the same list is counted again, as after a save, the grid keeps its length and so its place.
         boolean isRecount = count < 0 && view.equals(shownView);
         int size = count >= 0 ? count : Math.max(rows.sizeSoFar(), isRecount ? model.size() : 0);
         String trouble = rows.trouble();
         boolean isRead = rows.isRead();
-        Row wanted = wantedRow < 0 ? null : live.orNull(() -> rows.at(wantedRow));
-        Position current = wantedRow >= 0 ? synced : live.orElse(() -> position(rows), synced);
+        Row wanted = wantedRow < 0 ? null : updater.orNull(() -> rows.at(wantedRow));
+        Position current = wantedRow >= 0 ? synced : updater.orElse(() -> position(rows), synced);
         return () -> {
             boolean canAdd = !model.setup().isLocked() && table.getColumnCount() > 0;
             // Swing measures a table in an int of pixels.
@@ -233,14 +240,14 @@ public final class GridView extends JPanel implements Subscription {
                     Math.min(size, Integer.MAX_VALUE / table.getRowHeight() - 100),
                     canAdd && (count >= 0 || (isRecount && model.isBlank(size))));
             if (!view.order().equals(shownView.order())) {
-                // Whoever sorts wants to see what comes first. The current row stays, wherever it has gone.
+                // A new order scrolls to the top. The current row stays current, even out of view.
                 table.scrollRectToVisible(new Rectangle(table.getVisibleRect().x, 0, 1, 1));
                 staysAtTop = true;
             }
             shownView = view;
             table.setEmptyText(
                     trouble != null ? trouble : Texts.get(isEmpty ? emptyKey(view, isRead, canAdd) : "loading"));
-            mirror(view);
+            showCurrent(view);
             if (wanted != null) {
                 synced = new Position(wanted, wantedRow);
                 wantedRow = -1;
@@ -294,17 +301,17 @@ public final class GridView extends JPanel implements Subscription {
         }
     }
 
-    private void mirror(View view) {
-        header.mirror(view);
-        search.mirror(view.search());
-        filters.mirror(view);
+    private void showCurrent(View view) {
+        header.showCurrent(view);
+        search.showCurrent(view.search());
+        filters.showCurrent(view);
         if (!view.filters().isEmpty()) {
             filterSwitch.setSelected(true);
         }
     }
 
     private JPanel searchBar() {
-        search.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Look.icon("find"));
+        search.putClientProperty(FlatClientProperties.TEXT_FIELD_LEADING_ICON, Theme.icon("find"));
         search.putClientProperty(FlatClientProperties.TEXT_FIELD_SHOW_CLEAR_BUTTON, true);
         filterSwitch.addItemListener(event -> {
             filters.setVisible(filterSwitch.isSelected());
@@ -329,11 +336,11 @@ public final class GridView extends JPanel implements Subscription {
         JScrollPane scroll = new JScrollPane(table);
         scroll.setBorder(BorderFactory.createEmptyBorder());
         scroll.setColumnHeaderView(top);
-        scroll.setRowHeaderView(new Margin(table));
+        scroll.setRowHeaderView(new RowHeader(table));
         for (String corner : List.of(ScrollPaneConstants.UPPER_LEFT_CORNER, ScrollPaneConstants.UPPER_RIGHT_CORNER)) {
             JPanel filler = new JPanel();
             filler.setBackground(table.getTableHeader().getBackground());
-            filler.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Look.line()));
+            filler.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Theme.line()));
             scroll.setCorner(corner, filler);
         }
         JViewport viewport = scroll.getViewport();
@@ -362,7 +369,7 @@ public final class GridView extends JPanel implements Subscription {
             }
         });
         JPanel body = new JPanel(new BorderLayout());
-        body.setBorder(BorderFactory.createLineBorder(Look.color("Component.borderColor", Look.line())));
+        body.setBorder(BorderFactory.createLineBorder(Theme.color("Component.borderColor", Theme.line())));
         body.add(scroll, BorderLayout.CENTER);
         body.add(footer, BorderLayout.SOUTH);
         return body;

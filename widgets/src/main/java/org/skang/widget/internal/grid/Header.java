@@ -18,8 +18,8 @@ import javax.swing.table.TableCellRenderer;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 import org.skang.thing.View;
-import org.skang.widget.internal.Look;
-import org.skang.widget.internal.Texts;
+import org.skang.widget.internal.swing.Texts;
+import org.skang.widget.internal.swing.Theme;
 
 /** The column captions. A click sorts up, then down, then not at all; with Shift it adds to the order. */
 final class Header extends MouseAdapter implements TableCellRenderer {
@@ -31,7 +31,7 @@ final class Header extends MouseAdapter implements TableCellRenderer {
         this.table = table;
         label.setHorizontalTextPosition(SwingConstants.LEADING);
         label.setBorder(BorderFactory.createCompoundBorder(
-                BorderFactory.createMatteBorder(0, 0, 1, 1, Look.line()), Look.padding(5, Look.GAP)));
+                BorderFactory.createMatteBorder(0, 0, 1, 1, Theme.line()), Theme.padding(5, Theme.GAP)));
         table.getTableHeader().setDefaultRenderer(this);
         table.getTableHeader().addMouseListener(this);
     }
@@ -40,16 +40,16 @@ final class Header extends MouseAdapter implements TableCellRenderer {
         return table.getFont().deriveFont(Font.BOLD);
     }
 
-    void mirror(View view) {
+    void showCurrent(View view) {
         order = view.order();
         table.getTableHeader().repaint();
     }
 
     void sortBy(Stuff field, boolean adding) {
-        table.desk.act(() -> {
+        table.session.act(() -> {
             Rows rows = table.model.rows();
             if (!rows.canQuery(field)) {
-                table.desk.complain(Texts.get("grid.unsortable", field.label()));
+                table.session.showError(Texts.get("grid.unsortable", field.label()));
                 return;
             }
             List<View.Order> steps = new ArrayList<>(rows.view().order());

@@ -7,9 +7,9 @@ import javax.swing.JComponent;
 import javax.swing.JTextField;
 import javax.swing.Timer;
 import org.skang.live.Background;
-import org.skang.widget.internal.Focus;
-import org.skang.widget.internal.Keys;
-import org.skang.widget.internal.edit.TypedDocument;
+import org.skang.widget.internal.swing.Focus;
+import org.skang.widget.internal.swing.Keys;
+import org.skang.widget.internal.swing.TypedDocument;
 
 /** A search or filter box. It applies its text once typing pauses, or at once on Enter. */
 final class QueryField extends JTextField {
@@ -42,7 +42,7 @@ final class QueryField extends JTextField {
     }
 
     /** Shows what is in force, unless the user is typing something newer. */
-    void mirror(String query) {
+    void showCurrent(String query) {
         if (!isDue && !query.equals(getText().strip())) {
             text.show(query);
         }

@@ -24,7 +24,7 @@ import org.skang.thing.Stuff;
 import org.skang.value.LocaleText;
 import org.skang.value.Type;
 import org.skang.widget.Widgets;
-import org.skang.widget.internal.Literals;
+import org.skang.widget.internal.binding.LuaLiterals;
 
 /** Whatever text a parser is given, the result is a value or a clear error. The timeout only ends a hang. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -63,7 +63,7 @@ class FuzzTest {
 
     @Test
     void widgetStrings() {
-        assertThat(accepted(Literals::parse)).isPositive();
+        assertThat(accepted(LuaLiterals::parse)).isPositive();
     }
 
     @Test

@@ -1,0 +1,158 @@
+package org.skang.widget.internal.command;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.skang.thing.History;
+import org.skang.thing.Row;
+import org.skang.thing.Rows;
+import org.skang.transfer.RowFiles;
+import org.skang.widget.RowsWidget;
+import org.skang.widget.Widget;
+import org.skang.widget.WindowCommand;
+import org.skang.widget.WindowContext;
+import org.skang.widget.internal.binding.BindingSource;
+import org.skang.widget.internal.save.EditedData;
+import org.skang.widget.internal.save.WindowSaver;
+import org.skang.widget.internal.swing.Texts;
+
+/** The commands that every window starts with, and their keys. */
+public final class StandardCommands {
+    private static final Map<String, String> KEYS = Map.of(
+            "ctrl N", "new",
+            "ctrl shift N", "newMain",
+            "ctrl S", "save",
+            "ctrl Z", "undo",
+            "ctrl Y", "redo",
+            "ctrl F", "find",
+            "F5", "refresh");
+
+    private final WindowContext context;
+    private final CommandRegistry commands;
+    private final EditedData data;
+    private final WindowSaver saver;
+
+    public StandardCommands(WindowContext context, CommandRegistry commands, EditedData data, WindowSaver saver) {
+        this.context = context;
+        this.commands = commands;
+        this.data = data;
+        this.saver = saver;
+    }
+
+    /** Adds the commands and their keys. {@code close} is what the command of that name runs. */
+    public void install(WindowKeys keys, Runnable close) {
+        addRowCommands();
+        addWindowCommands();
+        add("close", false, from -> true, from -> close.run());
+        RowFiles.find().ifPresent(this::addFileCommands);
+        KEYS.forEach(keys::set);
+    }
+
+    private void addRowCommands() {
+        add("new", true, from -> canChange(commands.target(from)), from -> addRow(commands.target(from)));
+        add(
+                "newMain",
+                false,
+                from -> canChange(commands.main(context.root())),
+                from -> addRow(commands.main(context.root())));
+        add("duplicate", true, this::canChangeCurrent, from -> {
+            Rows rows = requireNonNull(commands.rows(from));
+            context.beginEntry(rows.duplicate(requireNonNull(rows.current())));
+        });
+        add("delete", true, this::canChangeCurrent, this::delete);
+        add(
+                "find",
+                false,
+                from -> commands.grid(from) != null,
+                from -> requireNonNull(commands.grid(from)).focusSearch());
+        add("print", true, from -> commands.grid(from) != null && commands.rows(from) != null, from -> {
+            RowsWidget grid = requireNonNull(commands.grid(from));
+            Printing.print(grid.label(), grid.pages());
+        });
+    }
+
+    private void addFileCommands(RowFiles files) {
+        FileCommands file = new FileCommands(context, files);
+        add(
+                "import",
+                true,
+                from -> canChange(commands.target(from)),
+                from -> file.importInto(requireNonNull(commands.rows(from))));
+        add(
+                "export",
+                true,
+                from -> commands.rows(from) != null,
+                from -> file.export(requireNonNull(commands.rows(from))));
+    }
+
+    private void addWindowCommands() {
+        add("save", true, from -> saver.isWorthSaving(), from -> saver.save());
+        add("revert", true, from -> data.isDirty(), from -> {
+            saver.revert();
+            context.session().inform(Texts.get("reverted"));
+        });
+        add("refresh", true, from -> !data.rows().isEmpty(), from -> data.rows().forEach(Rows::refresh));
+        add(
+                "undo",
+                false,
+                from -> data.history(History::canUndo) != null,
+                from -> applyHistory(History::canUndo, History::undo));
+        add(
+                "redo",
+                false,
+                from -> data.history(History::canRedo) != null,
+                from -> applyHistory(History::canRedo, History::redo));
+    }
+
+    private void add(String name, boolean hasHelp, Predicate<Widget> isEnabled, Consumer<Widget> run) {
+        Function<Widget, String> help = from -> {
+            BindingSource subject = commands.target(from).subject();
+            return hasHelp && subject != null
+                    ? Texts.get("command." + name + ".help", subject.stuff().label())
+                    : "";
+        };
+        commands.add(new WindowCommand(name, Texts.get("command." + name), help, isEnabled, run));
+    }
+
+    private boolean canChange(Widget target) {
+        Rows rows = target.rows();
+        // A read-only grid beside a form is only a list, and the form still takes new rows.
+        return rows != null
+                && rows.readOnlyReason() == null
+                && !context.root().isReadOnly()
+                && (!(target instanceof RowsWidget && target.isReadOnly())
+                        || context.inputs().anyMatch(input -> input.edits(rows.stuff())));
+    }
+
+    private boolean canChangeCurrent(Widget from) {
+        Rows rows = commands.rows(from);
+        return rows != null && canChange(commands.target(from)) && rows.current() != null;
+    }
+
+    private void addRow(Widget target) {
+        context.beginEntry(requireNonNull(target.rows()).add(Map.of()));
+    }
+
+    private void delete(Widget from) {
+        Rows rows = requireNonNull(commands.rows(from));
+        List<Row> selected = commands.target(from) instanceof RowsWidget grid
+                ? grid.selection()
+                : List.of(requireNonNull(rows.current()));
+        selected.forEach(rows::delete);
+        if (!selected.isEmpty()) {
+            context.session().inform(Texts.get("deleted", selected.size()));
+        }
+    }
+
+    private void applyHistory(Predicate<History> can, Function<History, History.@Nullable Change> step) {
+        History.Change change = step.apply(requireNonNull(data.history(can)));
+        if (change != null) {
+            context.reveal(change.parent(), change.field());
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.skang.widget.internal.grid;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.skang.thing.Place;
+import org.skang.thing.Row;
+import org.skang.thing.Rows;
+import org.skang.thing.Stuff;
+import org.skang.widget.internal.edit.FieldEdit;
+import org.skang.widget.internal.edit.InputKinds;
+import org.skang.widget.internal.screen.Screen;
+import org.skang.widget.internal.swing.Texts;
+
+/** Copies, pastes and clears the selected cells. */
+final class CellClipboard {
+    private final GridTable table;
+
+    CellClipboard(GridTable table) {
+        this.table = table;
+    }
+
+    /** Copies in full and not in the display format, so that pasting it back changes nothing. */
+    void copy() {
+        List<Stuff> fields = selectedFields();
+        List<List<String>> cells = Arrays.stream(table.selectedPositions())
+                .mapToObj(table.model.rows()::get)
+                .map(row -> fields.stream().map(field -> text(row, field)).toList())
+                .toList();
+        Screen.copy(Tsv.write(cells));
+    }
+
+    void clear() {
+        if (isWritable()) {
+            List<Stuff> fields =
+                    selectedFields().stream().filter(table.model::isEditable).toList();
+            for (Row row : selectedRows()) {
+                fields.forEach(field -> enter(row, field, field.parse("")));
+            }
+        }
+    }
+
+    /** Pastes from the first selected cell on, adding rows past the end. One cell fills the whole selection. */
+    void paste() {
+        List<List<String>> block = Tsv.read(Screen.clipboardText());
+        if (block.isEmpty() || table.getSelectedRow() < 0 || table.getSelectedColumn() < 0 || !isWritable()) {
+            return;
+        }
+        List<Stuff> fields = table.fields().subList(table.getSelectedColumn(), table.getColumnCount());
+        int width = block.stream().mapToInt(List::size).max().orElse(0);
+        if (width > fields.size()) {
+            table.session.showError(Texts.get("grid.paste.tooWide", width, fields.size()));
+        } else if (block.size() == 1 && width == 1 && table.selectedPositions().length > 0) {
+            List<Row> targets = selectedRows();
+            List<String> line = Collections.nCopies(
+                    table.getSelectedColumnCount(), block.get(0).get(0));
+            fill(targets, fields, Collections.nCopies(targets.size(), line));
+        } else {
+            fill(rowsFrom(table.getSelectedRow(), block.size()), fields, block);
+        }
+    }
+
+    private List<Row> rowsFrom(int first, int count) {
+        Rows rows = table.model.rows();
+        List<Row> targets = new ArrayList<>();
+        boolean isPastEnd = false;
+        for (int i = 0; i < count; i++) {
+            Row listed = isPastEnd ? null : rows.at(first + i);
+            isPastEnd = listed == null;
+            targets.add(listed == null ? rows.add(Map.of()) : listed);
+        }
+        rows.setCurrent(targets.get(0));
+        return targets;
+    }
+
+    private void fill(List<Row> targets, List<Stuff> fields, List<List<String>> block) {
+        Map<List<Object>, Optional<Object>> parsed = new HashMap<>();
+        List<Place> entered = new ArrayList<>();
+        int locked = 0;
+        for (int i = 0; i < targets.size(); i++) {
+            Row row = targets.get(i);
+            for (int j = 0; j < block.get(i).size(); j++) {
+                Stuff field = fields.get(j);
+                String text = block.get(i).get(j);
+                if (!table.model.isEditable(field)) {
+                    locked += text.isEmpty() ? 0 : 1;
+                } else if (!text.equals(text(row, field))) {
+                    // A link's name costs a query, and tends to repeat.
+                    Optional<Object> value =
+                            parsed.computeIfAbsent(List.of(field, text), any -> Optional.ofNullable(field.parse(text)));
+                    enter(row, field, value.orElse(null));
+                    entered.add(new Place(row, field));
+                }
+            }
+        }
+        long bad = entered.stream()
+                .filter(cell -> cell.parent().problem(cell.field()) != null)
+                .count();
+        String report = Texts.get("grid.pasted", targets.size(), bad, locked);
+        if (bad > 0) {
+            table.session.showError(report);
+        } else {
+            table.session.inform(report);
+        }
+    }
+
+    private void enter(Row row, Stuff field, @Nullable Object value) {
+        FieldEdit.assign(row, field, value);
+        table.session.problemTracker().fieldLeft(row, field);
+    }
+
+    private boolean isWritable() {
+        if (table.model.setup().isLocked()) {
+            table.session.showError(
+                    requireNonNullElse(table.model.rows().readOnlyReason(), Texts.get("grid.readOnly")));
+        }
+        return !table.model.setup().isLocked();
+    }
+
+    private List<Row> selectedRows() {
+        return Arrays.stream(table.selectedPositions())
+                .mapToObj(table.model.rows()::get)
+                .toList();
+    }
+
+    private List<Stuff> selectedFields() {
+        return Arrays.stream(table.getSelectedColumns()).mapToObj(table::field).toList();
+    }
+
+    private static String text(Row row, Stuff field) {
+        return InputKinds.isSecret(field) ? "" : field.edit(row.get(field));
+    }
+}

@@ -1,0 +1,212 @@
+package org.skang.widget.internal.grid;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.FontMetrics;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import javax.swing.JComponent;
+import javax.swing.table.TableColumn;
+import javax.swing.table.TableColumnModel;
+import org.jspecify.annotations.Nullable;
+import org.skang.live.Background;
+import org.skang.thing.Row;
+import org.skang.thing.Rows;
+import org.skang.thing.Stuff;
+import org.skang.thing.View;
+import org.skang.value.Type;
+import org.skang.widget.internal.loop.Formulas;
+import org.skang.widget.internal.loop.Updater;
+import org.skang.widget.internal.swing.Texts;
+import org.skang.widget.internal.swing.Theme;
+
+/**
+ * Makes the columns, sizes them from their data, and shares the room that is left among the text ones. A width or an
+ * order that the user has set is kept, between runs too.
+ */
+final class ColumnSizer extends MouseAdapter {
+    private static final int SAMPLED_ROWS = 40;
+    private static final int WIDEST = 300;
+    private static final int NARROWEST_TEXT = 110;
+
+    private final GridTable table;
+    private final Map<Stuff, Integer> natural = new HashMap<>();
+    private final Map<Stuff, Integer> chosen = new HashMap<>();
+    private List<Stuff> orderAtPress = List.of();
+    private @Nullable TableColumn resizing;
+
+    ColumnSizer(GridTable table) {
+        this.table = table;
+        table.getTableHeader().addMouseListener(this);
+    }
+
+    void rebuild() {
+        List<Stuff> fields = table.model.setup().columns();
+        TableColumnModel columns = table.getColumnModel();
+        Collections.list(columns.getColumns()).forEach(columns::removeColumn);
+        natural.clear();
+        chosen.clear();
+        Map<String, Integer> remembered =
+                ColumnSettings.load(table.model.setup().settingsKey());
+        List<String> order = List.copyOf(remembered.keySet());
+        List<Stuff> arranged = new ArrayList<>(fields);
+        // A field that has been added since goes to the end.
+        arranged.sort(Comparator.comparingInt(field -> Math.floorMod(order.indexOf(field.name()), order.size() + 1)));
+        for (Stuff field : arranged) {
+            TableColumn column = new TableColumn(fields.indexOf(field));
+            column.setIdentifier(field);
+            column.setHeaderValue(field.label());
+            columns.addColumn(column);
+            natural.put(field, leastWidth(field));
+            int width = remembered.getOrDefault(field.name(), 0);
+            if (width > 0) {
+                chosen.put(field, Theme.scale(width));
+            }
+        }
+        fit();
+    }
+
+    /** Reads the first rows, and returns the change that widens the columns to hold them. */
+    Runnable measure(Updater updater) {
+        Rows rows = table.model.setup().rows();
+        Map<Stuff, Integer> widths = new HashMap<>();
+        FontMetrics metrics = table.getFontMetrics(Header.font(table));
+        for (int index = 0; rows != null && index < SAMPLED_ROWS; index++) {
+            Row row = rows.at(index);
+            if (row == null) {
+                break;
+            }
+            for (Stuff field : table.model.setup().columns()) {
+                String text = Texts.oneLine(sample(updater, row, field), 100);
+                FontMetrics font = isText(field) ? table.getFontMetrics(table.getFont()) : metrics;
+                widths.merge(field, Math.min(font.stringWidth(text) + padding(), Theme.scale(WIDEST)), Math::max);
+            }
+        }
+        return () -> {
+            // Columns that move while someone types in them would be in the way.
+            if (!table.isEditing()) {
+                widths.forEach((field, width) -> natural.merge(field, width, Math::max));
+                fit();
+            }
+        };
+    }
+
+    /** Widens a column for a number or date that the first rows gave no hint of. Part of one would read as another. */
+    void makeRoom(Stuff field, String text) {
+        int width =
+                Math.min(table.getFontMetrics(Header.font(table)).stringWidth(text) + padding(), Theme.scale(WIDEST));
+        if (!isText(field) && width > natural.getOrDefault(field, width) && !table.isEditing()) {
+            natural.put(field, width);
+            Background.later(this::fit);
+        }
+    }
+
+    /** The width at which nothing is cut. */
+    int naturalWidth() {
+        return table.fields().stream().mapToInt(this::wanted).sum();
+    }
+
+    void fit() {
+        List<Stuff> fields = table.fields();
+        int spare = table.getParent() == null ? 0 : table.getParent().getWidth() - naturalWidth();
+        List<Stuff> free =
+                fields.stream().filter(field -> !chosen.containsKey(field)).toList();
+        List<Stuff> texts = free.stream().filter(ColumnSizer::isText).toList();
+        List<Stuff> stretched = texts.isEmpty() && spare > 0 ? free : texts;
+        boolean widens = spare > 0;
+        ToIntFunction<Stuff> give = field -> widens ? wanted(field) : Math.max(0, wanted(field) - narrowest(field));
+        int allGive = stretched.stream().mapToInt(give).sum();
+        // If squeezing would not save the scroll bar, every column may as well be whole.
+        spare = spare + allGive < 0 ? 0 : spare;
+        for (int i = 0; i < fields.size(); i++) {
+            Stuff field = fields.get(i);
+            int share = 0;
+            if (stretched.contains(field) && allGive > 0) {
+                share = spare * give.applyAsInt(field) / allGive;
+                spare -= share;
+                allGive -= give.applyAsInt(field);
+            }
+            TableColumn column = table.getColumnModel().getColumn(i);
+            column.setPreferredWidth(wanted(field) + share);
+            column.setWidth(wanted(field) + share);
+        }
+    }
+
+    @Override
+    public void mousePressed(MouseEvent event) {
+        table.session.commit();
+        orderAtPress = table.fields();
+        resizing = table.getTableHeader().getResizingColumn();
+    }
+
+    @Override
+    public void mouseReleased(MouseEvent event) {
+        if (resizing != null) {
+            chosen.put((Stuff) resizing.getIdentifier(), resizing.getWidth());
+        }
+        if (resizing != null || !orderAtPress.equals(table.fields())) {
+            Map<String, Integer> widths = new LinkedHashMap<>();
+            table.fields().forEach(field -> widths.put(field.name(), UIScale.unscale(chosen.getOrDefault(field, 0))));
+            ColumnSettings.store(table.model.setup().settingsKey(), widths);
+        }
+        resizing = null;
+    }
+
+    private int wanted(Stuff field) {
+        return chosen.getOrDefault(field, natural.getOrDefault(field, 0));
+    }
+
+    /** A text column is squeezed no further than its caption, or half of its text. */
+    private int narrowest(Stuff field) {
+        return Math.max(Math.max(Theme.scale(NARROWEST_TEXT), padding() + captionWidth(field)), wanted(field) / 2);
+    }
+
+    private int captionWidth(Stuff field) {
+        int sortIcon = Theme.scale(Theme.MARGIN + 4);
+        Rows rows = table.model.setup().rows();
+        List<View.Order> order = rows == null ? List.of() : rows.view().order();
+        boolean isRanked =
+                order.size() > 1 && order.stream().anyMatch(by -> by.field().equals(field));
+        return table.getFontMetrics(Header.font(table)).stringWidth(field.label() + (isRanked ? " (2)" : ""))
+                + sortIcon;
+    }
+
+    private int leastWidth(Stuff field) {
+        FontMetrics metrics = table.getFontMetrics(Header.font(table));
+        int digits =
+                switch (field.type()) {
+                    case DATE -> 10;
+                    case DATETIME -> 17;
+                    case DECIMAL, NUMBER -> 8;
+                    default -> field.link() != null ? 12 : isText(field) ? 6 : 2;
+                };
+        JComponent custom = table.renderer.custom(field, null);
+        int content = custom == null
+                ? digits * metrics.charWidth('0')
+                : custom.getPreferredSize().width - custom.getInsets().left - custom.getInsets().right;
+        return padding() + Math.max(captionWidth(field), content);
+    }
+
+    private static String sample(Updater updater, Row row, Stuff field) {
+        try {
+            return updater.orElse(() -> Cell.text(field, Formulas.value(row, field)), "");
+        } catch (RuntimeException shownInItsCell) {
+            return Texts.get("grid.error");
+        }
+    }
+
+    private static int padding() {
+        return Theme.scale(2 * Theme.GAP + 2);
+    }
+
+    private static boolean isText(Stuff field) {
+        return field.link() != null || field.type() == Type.STRING;
+    }
+}

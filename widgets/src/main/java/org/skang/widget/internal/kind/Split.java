@@ -1,0 +1,143 @@
+package org.skang.widget.internal.kind;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.util.List;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.JSplitPane;
+import org.jspecify.annotations.Nullable;
+import org.skang.widget.Container;
+import org.skang.widget.Widget;
+import org.skang.widget.internal.layout.ChildLayout;
+import org.skang.widget.internal.layout.Layouts;
+import org.skang.widget.internal.role.Restorable;
+import org.skang.widget.internal.swing.Theme;
+
+/** Children side by side, or with {@code vertical} one above another, with a divider to drag between them. */
+final class Split extends Container implements Restorable {
+    Split(String name) {
+        super("split", name, "vertical", "ratio");
+    }
+
+    @Override
+    public boolean grows() {
+        return true;
+    }
+
+    @Override
+    protected JComponent build() {
+        JPanel panel = new JPanel(new BorderLayout());
+        Layouts.arrange(
+                this,
+                () -> List.of(
+                        holds("vertical"),
+                        ratio(),
+                        children().stream().map(child -> child.holds("visible")).toList()),
+                children -> {
+                    panel.removeAll();
+                    List<ChildLayout> visible = children.stream()
+                            .filter(child -> child.widget().holds("visible"))
+                            .toList();
+                    if (!visible.isEmpty()) {
+                        panel.add(divide(visible, ratio()));
+                    }
+                });
+        return panel;
+    }
+
+    /** Puts the first divider where it was, unless the two were asked to divide differently. */
+    @Override
+    public void restoreFrom(Widget earlier) {
+        Pane theirs = pane(earlier);
+        Pane own = pane(this);
+        if (own != null && theirs != null) {
+            own.divideLike(theirs);
+        }
+    }
+
+    private static @Nullable Pane pane(Widget split) {
+        return split.isBuilt()
+                        && split.component().getComponentCount() > 0
+                        && split.component().getComponent(0) instanceof Pane pane
+                ? pane
+                : null;
+    }
+
+    /** The first child's share of the room, or -1 to go by what the children need. */
+    private double ratio() {
+        return get("ratio") instanceof Number ratio ? Math.max(0, Math.min(1, ratio.doubleValue())) : -1;
+    }
+
+    private JComponent divide(List<ChildLayout> children, double ratio) {
+        ChildLayout head = children.get(0);
+        JComponent first = Layouts.alone(head, 0);
+        if (children.size() == 1) {
+            return first;
+        }
+        boolean isVertical = holds("vertical");
+        int asked = isVertical ? head.bounds().height : head.bounds().width;
+        return new Pane(isVertical, first, divide(children.subList(1, children.size()), -1), ratio, Theme.scale(asked));
+    }
+
+    /** Keeps its divider at a share of the room, or at the size that its first part asked for, until it is dragged. */
+    private static final class Pane extends JSplitPane {
+        private final double ratio;
+        private final int asked;
+        private double share = -1;
+        private int pixels;
+        private int room;
+        private int placedAt;
+
+        Pane(boolean isVertical, JComponent first, JComponent second, double ratio, int asked) {
+            super(isVertical ? VERTICAL_SPLIT : HORIZONTAL_SPLIT, true, first, second);
+            this.ratio = ratio;
+            this.asked = asked;
+            pixels = asked;
+            setBorder(null);
+        }
+
+        @Override
+        public void doLayout() {
+            int before = room;
+            room = extent(getSize()) - getDividerSize();
+            if (room != before && room > 0) {
+                // Swing's own rounding drifts when a layout passes through another size and back.
+                if (share < 0 && asked <= 0) {
+                    share = ratio >= 0 ? ratio : naturalShare();
+                }
+                super.doLayout();
+                setDividerLocation(asked > 0 ? pixels : (int) Math.round(share * room));
+                super.doLayout();
+                placedAt = getDividerLocation();
+                return;
+            }
+            super.doLayout();
+            if (room > 0 && getDividerLocation() != placedAt) {
+                placedAt = getDividerLocation();
+                pixels = placedAt;
+                share = (double) placedAt / room;
+            }
+        }
+
+        void divideLike(Pane other) {
+            if (ratio == other.ratio && asked == other.asked && getOrientation() == other.getOrientation()) {
+                share = other.share;
+                pixels = other.pixels;
+            }
+        }
+
+        private double naturalShare() {
+            double first = extent(getLeftComponent().getPreferredSize());
+            double second = extent(getRightComponent().getPreferredSize());
+            // The second part is usually the form, which suffers more from being squeezed than a list does.
+            return first + second > room
+                    ? Math.max(room - second, Math.min(0.4 * room, first)) / room
+                    : first / (first + second);
+        }
+
+        private int extent(Dimension size) {
+            return getOrientation() == VERTICAL_SPLIT ? size.height : size.width;
+        }
+    }
+}
