@@ -50,7 +50,7 @@
 ---@field many fun(self: squeal.Rows, name: string, junction: string, options?: {by: string}): skang.Stuff
 ---@field referrers fun(self: squeal.Rows): {table: string, by: string[], isJunction: boolean}[]
 ---@field import fun(self: squeal.Rows, file: string, options?: table): squeal.Counts
----@field export fun(self: squeal.Rows, file: string, options?: {raw: boolean}): integer
+---@field export fun(self: squeal.Rows, file: string, options?: {raw: boolean?, format: string?}): integer
 ---@field sync fun(self: squeal.Rows, source: table, options?: table): squeal.Counts
 ---@overload fun(declaration: skang.Stuff): skang.Stuff
 

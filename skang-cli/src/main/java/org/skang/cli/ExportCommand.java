@@ -2,8 +2,11 @@ package org.skang.cli;
 
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.skang.format.FileFormats;
 import org.skang.squeal.Database;
 import org.skang.squeal.TableRows;
 import org.skang.squeal.Transfer;
@@ -11,7 +14,9 @@ import org.skang.transfer.TransferOptions;
 import picocli.CommandLine;
 
 /** {@code skang export}. */
-@CommandLine.Command(name = "export", description = "Writes a table or view to a file, or as CSV to standard output.")
+@CommandLine.Command(
+        name = "export",
+        description = "Writes a table or view to a file, or to standard output, where the default is CSV.")
 final class ExportCommand extends Subcommand {
     @CommandLine.Parameters(index = "0", paramLabel = "DB", description = DATABASE_HELP)
     String place = "";
@@ -23,7 +28,7 @@ final class ExportCommand extends Subcommand {
             index = "2",
             arity = "0..1",
             paramLabel = "FILE",
-            description = "Ends in .csv, .tsv, .xlsx, .json or .jsonl.")
+            description = "Its ending picks the format: see --format.")
     String file = "-";
 
     @CommandLine.Option(
@@ -31,12 +36,20 @@ final class ExportCommand extends Subcommand {
             description = "Put no apostrophe before CSV text that a spreadsheet would run as a formula.")
     boolean isRaw;
 
+    @CommandLine.Option(
+            names = "--format",
+            paramLabel = "NAME",
+            completionCandidates = WriteFormats.class,
+            description = "One of ${COMPLETION-CANDIDATES}, whatever the file's ending.")
+    @Nullable
+    String format;
+
     @Override
     public Integer call() {
         long count;
         try (Database database = open(place, false);
                 ProgressLine progress = ProgressLine.on(skang().err)) {
-            TransferOptions options = progress.options().set(TransferOptions.Flag.RAW, isRaw);
+            TransferOptions options = progress.options().format(format).set(TransferOptions.Flag.RAW, isRaw);
             if (List.of("-", "/dev/stdout").contains(file)) {
                 return print(database.table(table), options, progress);
             }
@@ -60,5 +73,13 @@ final class ExportCommand extends Subcommand {
             return CommandLine.ExitCode.SOFTWARE;
         }
         return out.checkError() ? CommandLine.ExitCode.SOFTWARE : CommandLine.ExitCode.OK;
+    }
+
+    /** As {@link ImportCommand.ReadFormats}. */
+    static final class WriteFormats implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return FileFormats.writableExtensions().iterator();
+        }
     }
 }

@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.skang.format.FileFormats;
 import org.skang.internal.Names;
 import org.skang.squeal.Database;
 import org.skang.squeal.Transfer;
@@ -21,7 +23,7 @@ import picocli.CommandLine;
         name = "import",
         sortOptions = false,
         description =
-                "Reads CSV, TSV, XLSX, JSON or JSON Lines into a table. Rows whose key exists are updated and the others inserted, all or none.")
+                "Reads a file into a table. Rows whose key exists are updated and the others inserted, all or none.")
 final class ImportCommand extends Subcommand {
     @CommandLine.Parameters(index = "0", paramLabel = "DB", description = DATABASE_HELP)
     String place = "";
@@ -59,6 +61,14 @@ final class ImportCommand extends Subcommand {
             description = "The file's encoding, such as windows-1250.")
     @Nullable
     String encoding;
+
+    @CommandLine.Option(
+            names = "--format",
+            paramLabel = "NAME",
+            completionCandidates = ReadFormats.class,
+            description = "One of ${COMPLETION-CANDIDATES}. Without it, the file's content and name decide.")
+    @Nullable
+    String format;
 
     @CommandLine.Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
     @Nullable
@@ -106,9 +116,21 @@ final class ImportCommand extends Subcommand {
         return options.key(Names.split(key))
                 .columns(fields)
                 .sheet(sheet)
+                .format(format)
                 .set(TransferOptions.Flag.CREATE, mayCreate)
                 .set(TransferOptions.Flag.SKIP_BAD, skipsBad)
                 .set(TransferOptions.Flag.DRY_RUN, isDry)
                 .set(TransferOptions.Flag.RAW, isRaw);
+    }
+
+    /** Picocli iterates this only for help and completion, so other commands load no format. */
+    static final class ReadFormats implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return FileFormats.readable().stream()
+                    .map(format -> format.extensions().get(0))
+                    .distinct()
+                    .iterator();
+        }
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.value.IsoText;
 
 /**
- * One record. A cell is null, a {@link Mark}, text, a spreadsheet number, or a value that a Thing can hold.
+ * One record. A cell is null, a {@link Mark}, text, a {@link SheetNumber}, or a value that a Thing can hold.
  *
  * @param line where it is in its source; it rises from record to record
  * @param flaw why it cannot be used at all, or null

@@ -1,5 +1,9 @@
 package org.skang.format;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -7,24 +11,47 @@ import java.util.function.Predicate;
 /** Records that can be read any number of times, in the same order, without holding them in memory. */
 @FunctionalInterface
 public interface RecordScanner {
-    /** Records that are in memory anyway. */
-    static RecordScanner of(List<DataRecord> entries) {
+    /** Records that are already in memory. */
+    static RecordScanner of(List<DataRecord> records) {
         return visitor -> {
-            for (DataRecord entry : entries) {
-                if (!visitor.test(entry)) {
+            for (DataRecord record : records) {
+                if (!visitor.test(record)) {
                     return;
                 }
             }
         };
     }
 
-    /** Hands over each record until the visitor returns false. */
+    /** Passes each record to the visitor until that returns false. A failure to read is an unchecked exception. */
     void scan(Predicate<DataRecord> visitor);
+
+    /** Passes every record to an action that may fail to write it. */
+    default void forEach(RecordAction action) throws IOException {
+        try {
+            scan(record -> {
+                try {
+                    action.accept(record);
+                    return true;
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        }
+    }
 
     /** The first records. */
     default List<DataRecord> head(int count) {
         List<DataRecord> head = new ArrayList<>();
-        scan(entry -> head.add(entry) && head.size() < count);
+        scan(record -> head.add(record) && head.size() < count);
         return head;
+    }
+
+    /** What {@link #forEach} does with a record. */
+    @FunctionalInterface
+    interface RecordAction {
+        /** Handles one record. */
+        void accept(DataRecord record) throws IOException;
     }
 }

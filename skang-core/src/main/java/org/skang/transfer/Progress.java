@@ -1,6 +1,6 @@
 package org.skang.transfer;
 
-/** Hears how far a transfer has come, on the thread that does the work. */
+/** Is notified of the progress of a transfer, on the thread that does the work. */
 @FunctionalInterface
 public interface Progress {
     /** Shows nothing. */

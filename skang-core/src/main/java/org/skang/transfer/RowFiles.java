@@ -19,7 +19,7 @@ public interface RowFiles {
     /** Tries the start of a file, and writes nothing. */
     Preview preview(Rows rows, Path file, TransferOptions options);
 
-    /** Updates the rows whose key is in a CSV, TSV, XLSX, JSON or JSON Lines file, and inserts the others, all or none. */
+    /** Updates the rows whose key is in the file, and inserts the others, all or none. */
     Outcome importFile(Rows rows, Path file, TransferOptions options);
 
     /** Writes what the rows list, in the format that the file's name ends in, and returns how many that was. */

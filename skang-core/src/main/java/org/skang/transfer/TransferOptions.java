@@ -23,6 +23,7 @@ public final class TransferOptions {
             .orElse(null);
     private @Nullable Charset encoding;
     private @Nullable String sheet;
+    private @Nullable String format;
     private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
     private Progress progress = Progress.NONE;
     private Consumer<String> notes = Reports::warn;
@@ -115,24 +116,35 @@ public final class TransferOptions {
         return sheet;
     }
 
-    /** Who hears of progress. */
+    /** The file's format, by one of its extensions. With null, the file's content and name decide. */
+    public TransferOptions format(@Nullable String extension) {
+        format = extension;
+        return this;
+    }
+
+    /** The format that was named, or null. */
+    public @Nullable String format() {
+        return format;
+    }
+
+    /** Sets the listener for progress. */
     public TransferOptions progress(Progress listener) {
         progress = listener;
         return this;
     }
 
-    /** Who hears of progress. */
+    /** The listener for progress. */
     public Progress progress() {
         return progress;
     }
 
-    /** Who hears, on any thread, of what was assumed or left out. Unless set, that is standard error. */
+    /** Sets the listener for notes on what was assumed or left out, which is called on any thread. The default prints them. */
     public TransferOptions notes(Consumer<String> listener) {
         notes = listener;
         return this;
     }
 
-    /** Who hears of what was assumed or left out. */
+    /** The listener for notes. */
     public Consumer<String> notes() {
         return notes;
     }

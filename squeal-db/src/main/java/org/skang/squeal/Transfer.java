@@ -45,7 +45,7 @@ public final class Transfer implements RowFiles {
         return Backend.INSTANCE.export(rows, file, options);
     }
 
-    /** Writes what the rows list as CSV, leaving the stream open, and returns how many that was. */
+    /** Writes what the rows list, as CSV unless the options name a format, leaving the stream open, and returns how many that was. */
     public long export(Rows rows, OutputStream out, TransferOptions options) {
         return Backend.INSTANCE.export(rows, out, options);
     }

@@ -53,7 +53,7 @@ final class TransferMethods {
         define(
                 methods,
                 "import",
-                List.of("key", "skipBad", "dryRun", "locale", "encoding", "sheet", "columns", "raw"),
+                List.of("key", "skipBad", "dryRun", "locale", "encoding", "sheet", "columns", "raw", "format"),
                 (args, options) -> {
                     Path beside = host.folder().resolve(args.text(2));
                     Path file = Files.exists(beside) || !Files.exists(Path.of(args.text(2)))
@@ -64,7 +64,7 @@ final class TransferMethods {
         define(
                 methods,
                 "export",
-                List.of("raw"),
+                List.of("raw", "format"),
                 (args, options) -> transfer.export(rows(args), host.folder().resolve(args.text(2)), options));
         define(
                 methods,
@@ -98,6 +98,7 @@ final class TransferMethods {
         TransferOptions options = new TransferOptions()
                 .key(given.names("key"))
                 .sheet(given.text("sheet"))
+                .format(given.text("format"))
                 .encoding(given.text("encoding"));
         FLAGS.forEach((name, flag) -> options.set(flag, given.flag(name, false)));
         String tag = given.text("locale");

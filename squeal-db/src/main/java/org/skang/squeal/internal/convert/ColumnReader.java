@@ -13,9 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
+import org.skang.format.SheetNumber;
 import org.skang.squeal.internal.files.FormulaEscaping;
 import org.skang.squeal.internal.files.RecordSource;
-import org.skang.squeal.internal.files.SheetNumber;
 import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.value.Bytes;
 import org.skang.value.IsoText;
@@ -25,7 +25,7 @@ import org.skang.value.Type;
 import org.skang.value.Unparsed;
 
 /**
- * Turns one column's cells into values of a type, or {@link Unparsed}. It settles what the column's spelling means and
+ * Turns one column's cells into values of a type, or {@link Unparsed}. It decides which number and date conventions the column uses and
  * leaves the rest to {@link LocaleText}. It touches no Things, so it runs on any thread.
  */
 public final class ColumnReader {
@@ -45,10 +45,10 @@ public final class ColumnReader {
     private final ConventionDetector detector;
     private final int column;
     private final Type type;
-    private final boolean unguards;
+    private final boolean unescapes;
     private final LocaleText words;
     private final @Nullable Convention asked;
-    private final Map<String, Boolean> truths = new HashMap<>();
+    private final Map<String, Boolean> booleans = new HashMap<>();
     private boolean isDecided;
     private boolean takesIso;
     private @Nullable Convention convention;
@@ -70,7 +70,7 @@ public final class ColumnReader {
         this.detector = detector;
         this.column = column;
         this.type = type;
-        unguards = source.origin().isSeparated() && !isRaw;
+        unescapes = source.origin().escapesFormulas() && !isRaw;
         words = locale == null ? LocaleText.current() : LocaleText.of(locale);
         asked = locale == null ? null : Convention.of(locale, type);
     }
@@ -81,7 +81,7 @@ public final class ColumnReader {
             boolean isTyped =
                     source.origin() == RecordSource.Origin.TABLE || source.origin() == RecordSource.Origin.SCRIPT;
             Object fitted = isTyped ? type.fit(text) : null;
-            return fitted != null ? fitted : fromText(unguards ? FormulaEscaping.unescape(text) : text);
+            return fitted != null ? fitted : fromText(unescapes ? FormulaEscaping.unescape(text) : text);
         }
         if (cell instanceof Unparsed unparsed && source.origin() != RecordSource.Origin.DOCUMENT) {
             return type == Type.STRING ? unparsed.text() : unparsed;
@@ -108,9 +108,9 @@ public final class ColumnReader {
             Object iso = type.fit(text);
             return iso != null ? iso : moment(text);
         }
-        Object value = truths.containsKey(text) ? truths.get(text) : words.parse(type, text);
+        Object value = booleans.containsKey(text) ? booleans.get(text) : words.parse(type, text);
         if (value instanceof Boolean truth) {
-            truths.put(text, truth);
+            booleans.put(text, truth);
         }
         return value;
     }
@@ -240,7 +240,7 @@ public final class ColumnReader {
                 && (readings.proof() == null || (type.isNumeric() && Numbers.decimal(text.strip()) != null))) {
             return readings.either();
         }
-        Map<Convention, ConventionDetector.Witness> proved = detector.of(column);
+        Map<Convention, ConventionDetector.Evidence> proved = detector.of(column);
         if (!isDecided) {
             convention = proved.size() == 1 ? proved.keySet().iterator().next() : asked;
             takesIso = convention == Convention.DECIMAL_POINT
@@ -252,13 +252,13 @@ public final class ColumnReader {
             return reading;
         }
         if (proved.size() > 1) {
-            List<String> witnesses = proved.values().stream()
+            List<String> examples = proved.values().stream()
                     .map(each -> TransferMessages.abbreviate(each.text()) + " (" + source.place(each.line()) + ")")
                     .toList();
             return new Unparsed(
                     text,
                     TransferMessages.get(
-                            asked == null ? "cell.mixed" : "cell.againstLocale", witnesses.get(0), witnesses.get(1)));
+                            asked == null ? "cell.mixed" : "cell.againstLocale", examples.get(0), examples.get(1)));
         }
         if (takesIso && text.indexOf(',') < 0) {
             return readings.either();
@@ -271,7 +271,7 @@ public final class ColumnReader {
                         String.valueOf(readings.second())));
     }
 
-    /** A lone 1.234 is what programs write, unless something about the file speaks of a decimal comma. */
+    /** A lone 1.234 is what programs write, unless something about the file suggests a decimal comma. */
     private boolean trustsLonePoint() {
         return type.isNumeric()
                 && type != Type.INTEGER

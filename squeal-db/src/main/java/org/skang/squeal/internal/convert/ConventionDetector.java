@@ -16,18 +16,18 @@ import org.skang.value.Type;
 public final class ConventionDetector {
     private final RecordSource source;
     private final List<Type> types;
-    private final List<Map<Convention, Witness>> proved = new ArrayList<>();
+    private final List<Map<Convention, Evidence>> proved = new ArrayList<>();
 
     /** The first value that proves a convention. */
-    record Witness(long line, String text) {}
+    record Evidence(long line, String text) {}
 
-    /** For a feed whose columns are to have these types. */
+    /** For a source whose columns are to have these types. */
     public ConventionDetector(RecordSource source, List<Type> types) {
         this.source = source;
         this.types = types;
     }
 
-    Map<Convention, Witness> of(int column) {
+    Map<Convention, Evidence> of(int column) {
         if (proved.isEmpty()) {
             types.forEach(type -> proved.add(new EnumMap<>(Convention.class)));
             source.records().scan(this::look);
@@ -48,14 +48,14 @@ public final class ConventionDetector {
                 Interpretations readings = Interpretations.of(type, text);
                 Convention proof = readings == null ? null : readings.proof();
                 if (proof != null) {
-                    proved.get(column).putIfAbsent(proof, new Witness(entry.line(), text));
+                    proved.get(column).putIfAbsent(proof, new Evidence(entry.line(), text));
                 }
             }
         }
         return true;
     }
 
-    /** Whether a number can be seen at a glance to prove nothing new. */
+    /** A fast check that a number cannot prove a convention that is not yet known. */
     private boolean isSettled(int column, String text) {
         return types.get(column).isNumeric()
                 && text.indexOf(',') < 0

@@ -74,7 +74,7 @@ public final class HeaderMatcher {
         return fields;
     }
 
-    /** Whether a header is one slip of the fingers away from a field's name. */
+    /** Whether a header is one or two typing errors away from a field's name. */
     public static boolean isNearly(String header, String field) {
         String typed = squeeze(header).replaceAll("\\d", "");
         String meant = squeeze(field).replaceAll("\\d", "");

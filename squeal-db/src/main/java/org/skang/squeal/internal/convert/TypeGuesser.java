@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
-import org.skang.squeal.internal.files.SheetNumber;
+import org.skang.format.SheetNumber;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.value.LocaleText;
 import org.skang.value.Numbers;

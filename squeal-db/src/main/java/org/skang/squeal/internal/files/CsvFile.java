@@ -8,8 +8,6 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -17,31 +15,29 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.skang.format.DataRecord;
 import org.skang.format.RecordScanner;
+import org.skang.format.SourceFile;
 import org.skang.transfer.TransferException;
 
 /** The records of separated text, less the empty ones. */
-record CsvFile(Path file, String name, Charset charset, char separator, boolean isSpaced, boolean keepsSpaces)
-        implements RecordScanner {
+record CsvFile(SourceFile file, char separator, boolean isSpaced, boolean keepsSpaces) implements RecordScanner {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*(?=[\\r\\n])");
     private static final int SAMPLE = 1 << 16;
 
-    /** FastCSV lets a quote that is never closed swallow the rest of the file. A last line of our own shows that up. */
+    /** FastCSV lets a quote that is never closed swallow the rest of the file. Appending this line detects that. */
     private static final String END = "\uFFFF\uFFFE\uFFFF";
 
-    /** Finds the separator under which the header is best known and the rows are most alike. */
-    static CsvFile sniff(Path file, String name, Charset charset, boolean keepsSpaces, Predicate<String> isKnown)
-            throws IOException {
-        String sample = sample(file, charset);
+    /** Picks the separator under which the header names the most fields and the most rows have its width. */
+    static CsvFile sniff(SourceFile file, String separators, boolean keepsSpaces) throws IOException {
+        String sample = sample(file);
         Matcher declared = SEPARATOR_LINE.matcher(sample);
-        String candidates =
-                declared.lookingAt() ? declared.group(1) : Format.named(file) == Format.TSV ? "\t,;|" : ",;\t|";
+        String candidates = declared.lookingAt() ? declared.group(1) : separators;
         CsvFile best = null;
         double bestScore = -1;
         for (int i = 0; i < candidates.length(); i++) {
             char separator = candidates.charAt(i);
             boolean isSpaced = separator != '\t' && !keepsSpaces && sample.contains(separator + " ");
-            CsvFile candidate = new CsvFile(file, name, charset, separator, isSpaced, keepsSpaces);
-            double score = candidate.score(sample, isKnown);
+            CsvFile candidate = new CsvFile(file, separator, isSpaced, keepsSpaces);
+            double score = candidate.score(sample, file::isFieldName);
             if (score > bestScore) {
                 best = candidate;
                 bestScore = score;
@@ -53,14 +49,14 @@ record CsvFile(Path file, String name, Charset charset, char separator, boolean 
     @Override
     public void scan(Predicate<DataRecord> visitor) {
         try {
-            scan(Encoding.open(file, charset), visitor);
+            scan(file.openText(), visitor);
         } catch (IOException e) {
-            throw TransferMessages.unreadable(name, e);
+            throw TransferMessages.unreadable(file.name(), e);
         }
     }
 
     private void scan(Reader text, Predicate<DataRecord> visitor) throws IOException {
-        CsvCells cells = new CsvCells(name, keepsSpaces);
+        CsvCells cells = new CsvCells(file.name(), keepsSpaces);
         try (CsvReader<DataRecord> reader = CsvReader.builder()
                 .fieldSeparator(separator)
                 .allowExtraFields(true)
@@ -74,7 +70,7 @@ record CsvFile(Path file, String name, Charset charset, char separator, boolean 
                         continue;
                     }
                     if (last.endsWith("\n" + END)) {
-                        throw TransferMessages.error("csv.unclosed", name, Long.toString(entry.line()));
+                        throw TransferMessages.error("csv.unclosed", file.name(), Long.toString(entry.line()));
                     }
                 }
                 boolean isDeclaration = entry.line() == 1 && entry.text(0).matches("(?is)sep=.?");
@@ -94,8 +90,8 @@ record CsvFile(Path file, String name, Charset charset, char separator, boolean 
         }
         return cause instanceof OutOfMemoryError
                         || String.valueOf(cause.getMessage()).contains("buffer size")
-                ? TransferMessages.error("limit.record", name, line, ReadLimits.RECORD)
-                : TransferMessages.error("csv.afterQuote", name, line);
+                ? TransferMessages.error("limit.record", file.name(), line, ReadLimits.RECORD)
+                : TransferMessages.error("csv.afterQuote", file.name(), line);
     }
 
     private double score(String sample, Predicate<String> isKnown) throws IOException {
@@ -119,8 +115,8 @@ record CsvFile(Path file, String name, Charset charset, char separator, boolean 
         return 4 * HeaderRow.known(head.get(at), isKnown) + alike + (width > 1 ? 2 + Math.min(width, 100) / 1000.0 : 0);
     }
 
-    private static String sample(Path file, Charset charset) throws IOException {
-        try (Reader text = Encoding.open(file, charset)) {
+    private static String sample(SourceFile file) throws IOException {
+        try (Reader text = file.openText()) {
             char[] start = new char[SAMPLE];
             return new String(start, 0, Math.max(0, text.read(start)));
         }

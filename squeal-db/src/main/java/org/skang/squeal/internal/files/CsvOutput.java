@@ -12,10 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.skang.format.DataRecord;
 import org.skang.value.IsoText;
 
 /** Separated text in UTF-8. NULL is an empty cell, and the empty string is {@code ""}. */
-final class CsvOutput implements RecordWriter {
+final class CsvOutput {
     private static final QuoteStrategy WHAT_IMPORT_WOULD_CHANGE = new QuoteStrategy() {
         @Override
         public boolean quoteEmpty(int line, int column) {
@@ -42,11 +43,10 @@ final class CsvOutput implements RecordWriter {
         write(new ArrayList<>(headers));
     }
 
-    @Override
-    public void write(List<@Nullable Object> cells) {
+    void write(List<@Nullable Object> cells) {
         @Nullable String[] texts = new String[cells.size()];
         for (int i = 0; i < texts.length; i++) {
-            Object cell = cells.get(i);
+            Object cell = cells.get(i) instanceof DataRecord.Mark ? null : cells.get(i);
             String text = IsoText.of(cell);
             boolean isGuarded = guardsFormulas && !(cell instanceof Number) && FormulaEscaping.needsEscape(text);
             guarded += isGuarded ? 1 : 0;
@@ -55,8 +55,7 @@ final class CsvOutput implements RecordWriter {
         csv.writeRecord(texts);
     }
 
-    @Override
-    public void finish(Consumer<String> notes) throws IOException {
+    void finish(Consumer<String> notes) throws IOException {
         csv.flush();
         if (guarded > 0) {
             notes.accept(TransferMessages.get("note.guarded", guarded));

@@ -25,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /**
- * Finds a text file's encoding. Unicode can be proved from the bytes. Of the code pages only Windows-1252 is taken
- * unasked, and only if the result looks like Western text.
+ * Finds a text file's encoding. Unicode can be proved from the bytes. Of the code pages only Windows-1252 is assumed without being named, and only if the result looks like Western text.
  */
 final class Encoding {
     static final Charset WESTERN = Charset.forName("windows-1252");

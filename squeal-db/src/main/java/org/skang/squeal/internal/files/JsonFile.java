@@ -12,12 +12,9 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -28,7 +25,9 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
+import org.skang.format.FileTable;
 import org.skang.format.RecordScanner;
+import org.skang.format.SourceFile;
 import org.skang.transfer.TransferException;
 import org.skang.value.Numbers;
 
@@ -48,9 +47,8 @@ final class JsonFile implements RecordScanner {
                     .build())
             .build();
 
-    private final Path file;
+    private final SourceFile file;
     private final String name;
-    private final Charset charset;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private boolean isByLine;
     private boolean sharesLines;
@@ -58,69 +56,63 @@ final class JsonFile implements RecordScanner {
     private long count;
     private long lastLine;
 
-    private JsonFile(Path file, String name, Charset charset) {
+    private JsonFile(SourceFile file) {
         this.file = file;
-        this.name = name;
-        this.charset = charset;
+        name = file.name();
     }
 
-    /** Reads the file through, since any object may have a key that the others lack. */
-    static RecordSource open(Path file, String name, Charset charset, Predicate<String> isKnown, Consumer<String> notes)
-            throws IOException {
-        JsonFile json = new JsonFile(file, name, charset);
-        try (BufferedReader text = Encoding.open(file, charset)) {
-            String first = requireNonNullElse(json.line(text, 1), "").strip();
-            json.isByLine = Format.named(file) == Format.JSON_LINES && first.startsWith("{") && first.endsWith("}");
-        } catch (TransferException oneLongLine) {
-            json.isByLine = false;
-        }
-        json.wrapper = json.isByLine ? null : json.findWrapper(isKnown);
+    /** Reads the whole file once to find the columns, since any object may have a key that the others lack. */
+    static FileTable open(SourceFile file, boolean expectsLines, Consumer<String> notes) throws IOException {
+        JsonFile json = new JsonFile(file);
+        json.isByLine = expectsLines && startsWithOneLineObject(file);
+        json.wrapper = json.isByLine ? null : json.findWrapper();
         if (json.wrapper != null) {
             notes.accept(TransferMessages.get("note.wrapper", json.wrapper));
         }
         json.scan(entry -> true);
-        return new RecordSource(
-                name,
-                List.copyOf(json.columns.keySet()),
-                json,
-                json.sharesLines ? "place.record" : "place.line",
-                RecordSource.Origin.DOCUMENT);
+        return FileTable.of(List.copyOf(json.columns.keySet()), json)
+                .countedIn(json.sharesLines ? FileTable.Unit.RECORD : FileTable.Unit.LINE);
+    }
+
+    private static boolean startsWithOneLineObject(SourceFile file) throws IOException {
+        try {
+            String first = file.lines().head(1).get(0).text(0).strip();
+            return first.startsWith("{") && first.endsWith("}");
+        } catch (TransferException oneLongLine) {
+            return false;
+        }
     }
 
     @Override
     public void scan(Predicate<DataRecord> visitor) {
         count = 0;
         lastLine = 0;
-        try (BufferedReader text = Encoding.open(file, charset)) {
+        try {
             if (isByLine) {
-                scanLines(text, visitor);
+                file.lines().scan(line -> {
+                    DataRecord entry = parseLine(line);
+                    return entry == null || visitor.test(entry);
+                });
             } else {
-                parse(text, parser -> scanValues(parser, visitor));
+                parse(parser -> scanValues(parser, visitor));
             }
         } catch (IOException e) {
             throw TransferMessages.unreadable(name, e);
         }
     }
 
-    /** A line that is not JSON spoils only itself. Its one cell is its text. */
-    private void scanLines(BufferedReader text, Predicate<DataRecord> visitor) throws IOException {
-        long number = 1;
-        for (String line = line(text, number); line != null; line = line(text, ++number)) {
-            DataRecord entry;
-            try (JsonParser parser = JSON.createParser(line)) {
-                if (parser.nextToken() == null) {
-                    continue;
-                }
-                entry = object(parser, number);
-                if (parser.nextToken() != null) {
-                    throw new JsonParseException(parser, TransferMessages.get("json.oneALine"));
-                }
-            } catch (JsonProcessingException e) {
-                entry = new DataRecord(number, List.of(line), TransferMessages.get("json.badLine", reason(e)));
+    /** Null for a blank line. A line that is not JSON gives a flawed record whose one cell is its text. */
+    private @Nullable DataRecord parseLine(DataRecord line) {
+        try (JsonParser parser = JSON.createParser(line.text(0))) {
+            DataRecord entry = parser.nextToken() == null ? null : object(parser, line.line());
+            if (parser.nextToken() != null) {
+                throw new JsonParseException(parser, TransferMessages.get("json.oneALine"));
             }
-            if (!visitor.test(entry)) {
-                return;
-            }
+            return entry;
+        } catch (JsonProcessingException e) {
+            return new DataRecord(line.line(), line.cells(), TransferMessages.get("json.badLine", reason(e)));
+        } catch (IOException e) {
+            throw TransferMessages.unreadable(name, e);
         }
     }
 
@@ -153,8 +145,8 @@ final class JsonFile implements RecordScanner {
     }
 
     /** The name of the only array of objects in the only object, unless that object is itself a row. */
-    private @Nullable String findWrapper(Predicate<String> isKnown) throws IOException {
-        return parse(Encoding.open(file, charset), parser -> {
+    private @Nullable String findWrapper() throws IOException {
+        return parse(parser -> {
                     List<String> arrays = new ArrayList<>();
                     boolean isObject = parser.nextToken() == JsonToken.START_OBJECT;
                     for (String key = isObject ? parser.nextFieldName() : null;
@@ -170,7 +162,7 @@ final class JsonFile implements RecordScanner {
                         }
                         parser.skipChildren();
                     }
-                    return arrays.size() == 1 && !isKnown.test(arrays.get(0)) && parser.nextToken() == null
+                    return arrays.size() == 1 && !file.isFieldName(arrays.get(0)) && parser.nextToken() == null
                             ? Optional.of(arrays.get(0))
                             : Optional.<String>empty();
                 })
@@ -230,8 +222,9 @@ final class JsonFile implements RecordScanner {
         T run(JsonParser parser) throws IOException;
     }
 
-    private <T> T parse(Reader text, Parse<T> parse) throws IOException {
-        try (JsonParser parser = JSON.createParser(text)) {
+    private <T> T parse(Parse<T> parse) throws IOException {
+        try (Reader text = file.openText();
+                JsonParser parser = JSON.createParser(text)) {
             try {
                 return parse.run(parser);
             } catch (JsonProcessingException e) {
@@ -250,26 +243,5 @@ final class JsonFile implements RecordScanner {
                 : failure.getOriginalMessage()
                         .replaceFirst("(?s)( \\(start marker| \\(for \\w+ starting|: was expecting \\().*", "")
                         .replaceAll("\\p{Cc}", " ");
-    }
-
-    /** As {@link BufferedReader#readLine}, but it refuses a line that is too long before holding all of it. */
-    private @Nullable String line(BufferedReader text, long number) throws IOException {
-        StringBuilder line = new StringBuilder();
-        char[] piece = new char[256];
-        while (line.length() <= ReadLimits.RECORD) {
-            text.mark(piece.length);
-            int length = text.read(piece);
-            if (length < 0) {
-                return line.isEmpty() ? null : line.toString();
-            }
-            for (int i = 0; i < length; i++) {
-                if (piece[i] == '\n' || piece[i] == '\r') {
-                    text.reset();
-                    return line.append(text.readLine()).toString();
-                }
-            }
-            line.append(piece, 0, length);
-        }
-        throw TransferMessages.error("limit.record", name, Long.toString(number), ReadLimits.RECORD);
     }
 }

@@ -5,21 +5,21 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
+import org.skang.format.FileTable;
+import org.skang.format.RecordScanner;
 import org.skang.value.IsoText;
 
 /** One object a line, with or without an array around them. Numbers have all their digits. */
-final class JsonOutput implements RecordWriter {
+final class JsonOutput {
     private final JsonGenerator json;
     private final List<String> headers;
     private final boolean isArray;
     private boolean isFirst = true;
 
-    JsonOutput(OutputStream out, List<String> headers, boolean isArray) throws IOException {
+    private JsonOutput(OutputStream out, List<String> headers, boolean isArray) throws IOException {
         this.headers = headers;
         this.isArray = isArray;
         json = JsonFactory.builder()
@@ -29,42 +29,39 @@ final class JsonOutput implements RecordWriter {
                 .createGenerator(out);
     }
 
-    @Override
-    public void write(List<@Nullable Object> cells) {
-        try {
-            json.writeRaw(!isArray ? "" : isFirst ? "[\n" : ",\n");
-            isFirst = false;
-            json.writeStartObject();
-            for (int i = 0; i < cells.size(); i++) {
-                if (cells.get(i) != DataRecord.Mark.ABSENT) {
-                    json.writeFieldName(headers.get(i));
-                    writeValue(cells.get(i));
-                }
+    static void writeArray(FileTable table, OutputStream out) throws IOException {
+        new JsonOutput(out, table.headers(), true).writeAll(table.records());
+    }
+
+    static void writeLines(FileTable table, OutputStream out) throws IOException {
+        new JsonOutput(out, table.headers(), false).writeAll(table.records());
+    }
+
+    private void writeAll(RecordScanner records) throws IOException {
+        records.forEach(record -> {
+            if (record.flaw() == null) {
+                writeObject(record.cells());
+            } else {
+                // A rejected line that is not JSON is saved as it was.
+                json.writeRaw(record.text(0) + "\n");
             }
-            json.writeEndObject();
-            json.writeRaw(isArray ? "" : "\n");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    @Override
-    public void copy(DataRecord entry) {
-        if (entry.flaw() == null) {
-            write(entry.cells());
-            return;
-        }
-        try {
-            json.writeRaw(entry.text(0) + "\n");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    @Override
-    public void finish(Consumer<String> notes) throws IOException {
+        });
         json.writeRaw(!isArray ? "" : isFirst ? "[]\n" : "\n]\n");
         json.flush();
+    }
+
+    private void writeObject(List<@Nullable Object> cells) throws IOException {
+        json.writeRaw(!isArray ? "" : isFirst ? "[\n" : ",\n");
+        isFirst = false;
+        json.writeStartObject();
+        for (int i = 0; i < cells.size(); i++) {
+            if (cells.get(i) != DataRecord.Mark.ABSENT) {
+                json.writeFieldName(headers.get(i));
+                writeValue(cells.get(i));
+            }
+        }
+        json.writeEndObject();
+        json.writeRaw(isArray ? "" : "\n");
     }
 
     private void writeValue(@Nullable Object value) throws IOException {

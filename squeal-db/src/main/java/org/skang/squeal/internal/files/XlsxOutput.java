@@ -11,15 +11,18 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
+import org.skang.format.SheetNumber;
 import org.skang.value.IsoText;
 import org.skang.value.Numbers;
 
 /** A workbook of one sheet. A value that a spreadsheet's numbers and dates cannot hold exactly is written as text. */
-final class XlsxOutput implements RecordWriter {
+final class XlsxOutput {
+    /** The rows that fit below the header. */
+    static final int MAX_ROWS = 1_048_575;
+
     private static final int LONGEST_CELL = 32_767;
     private static final int ROWS_HELD = 500;
     private static final int CHARACTERS_HELD = 2_000_000;
@@ -48,10 +51,9 @@ final class XlsxOutput implements RecordWriter {
         sheet.freezePane(0, 1);
     }
 
-    @Override
-    public void write(List<@Nullable Object> cells) {
-        if (row > Format.MOST_SHEET_ROWS) {
-            throw TransferMessages.error("xlsx.tooManyRows", Format.MOST_SHEET_ROWS);
+    void write(List<@Nullable Object> cells) {
+        if (row > MAX_ROWS) {
+            throw TransferMessages.error("file.tooManyRows", "XLSX", MAX_ROWS);
         }
         if (held > CHARACTERS_HELD || (row + 1) % ROWS_HELD == 0) {
             flush();
@@ -65,8 +67,7 @@ final class XlsxOutput implements RecordWriter {
         row++;
     }
 
-    @Override
-    public void finish(Consumer<String> notes) throws IOException {
+    void finish() throws IOException {
         flush();
         workbook.finish();
     }

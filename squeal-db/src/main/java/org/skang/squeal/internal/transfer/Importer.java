@@ -172,8 +172,6 @@ public final class Importer {
 
     private InputFile open(Predicate<String> isField) {
         Predicate<String> isKnown = isField.or(options.columns()::containsKey);
-        InputFile.Reading reading = new InputFile.Reading(
-                options.encoding(), options.sheet(), options.has(TransferOptions.Flag.RAW), isKnown, options.notes());
-        return Background.await(cancellation -> new InputFile(file, reading));
+        return Background.await(cancellation -> InputFile.open(file, options, isKnown));
     }
 }

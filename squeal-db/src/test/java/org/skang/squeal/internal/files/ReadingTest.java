@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.skang.transfer.TransferOptions;
 
 class ReadingTest {
     private static final List<String> CLEAN = List.of("[id, name]", "[1, Zoë]", "[2, a, b; c]");
@@ -60,7 +61,7 @@ class ReadingTest {
         Path file = Files.writeString(folder.resolve("a.csv"), "name\n" + word + "\n", charset);
         assertThatThrownBy(() -> read(file, Set.of())).hasMessageContainingAll("line 2", "--encoding");
         try (InputFile input =
-                new InputFile(file, new InputFile.Reading(charset, null, false, name -> false, notes::add))) {
+                InputFile.open(file, new TransferOptions().encoding(encoding).notes(notes::add), name -> false)) {
             assertThat(input.source().records().head(1).get(0).cells()).containsExactly(word);
         }
     }
@@ -155,8 +156,7 @@ class ReadingTest {
     }
 
     private List<String> read(Path file, Set<String> known) {
-        try (InputFile input =
-                new InputFile(file, new InputFile.Reading(null, null, false, known::contains, notes::add))) {
+        try (InputFile input = InputFile.open(file, new TransferOptions().notes(notes::add), known::contains)) {
             RecordSource source = input.source();
             List<String> rows = new ArrayList<>(List.of(source.headers().toString()));
             source.records()

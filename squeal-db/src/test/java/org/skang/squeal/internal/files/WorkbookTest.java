@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.skang.format.DataRecord;
+import org.skang.transfer.TransferOptions;
 import org.skang.value.Unparsed;
 
 /** Workbooks are spelt out here as Excel writes them, so that the reader is not tested against our own writer alone. */
@@ -92,12 +93,10 @@ class WorkbookTest {
     void whatASheetCannotHoldLeavesTheOldFile() throws IOException {
         Path file = Files.writeString(folder.resolve("out.xlsx"), "old");
         assertThatThrownBy(() -> AtomicFile.write(
-                        file,
-                        out -> RecordWriter.of(Format.XLSX, out, "t", List.of("a"), false)
-                                .write(List.of("x".repeat(40_000)))))
+                        file, out -> new XlsxOutput(out, "t", List.of("a")).write(List.of("x".repeat(40_000)))))
                 .hasMessageContaining("32,767 characters");
         assertThatThrownBy(() -> AtomicFile.write(file, out -> {
-                    RecordWriter writer = RecordWriter.of(Format.XLSX, out, "t", List.of("a"), false);
+                    XlsxOutput writer = new XlsxOutput(out, "t", List.of("a"));
                     IntStream.range(0, 1_048_576).forEach(row -> writer.write(List.of()));
                 }))
                 .hasMessageContaining("1,048,575 rows");
@@ -106,8 +105,7 @@ class WorkbookTest {
     }
 
     private static DataRecord first(Path file) {
-        try (InputFile input =
-                new InputFile(file, new InputFile.Reading(null, null, false, name -> false, note -> {}))) {
+        try (InputFile input = InputFile.open(file, new TransferOptions().notes(note -> {}), name -> false)) {
             return input.source().records().head(1).get(0);
         }
     }

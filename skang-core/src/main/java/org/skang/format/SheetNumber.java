@@ -1,4 +1,4 @@
-package org.skang.squeal.internal.files;
+package org.skang.format;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,7 +9,8 @@ import java.time.LocalDateTime;
 import org.skang.value.Numbers;
 
 /**
- * A workbook's number, which is binary whatever it looks like.
+ * A spreadsheet's number, which is stored in binary whatever it looks like. Given one, import rounds off the binary noise,
+ * restores leading zeros, and reads it as a day if its field is a date.
  *
  * @param stored the digits in the file
  * @param digits how many digits its format pads it to, as {@code 00000} does for a postcode; else 0
@@ -19,7 +20,7 @@ public record SheetNumber(BigDecimal stored, int digits, boolean from1904) {
     private static final MathContext SHOWN = new MathContext(Numbers.DOUBLE_DIGITS, RoundingMode.HALF_EVEN);
     private static final long MILLIS_PER_DAY = 86_400_000;
 
-    /** The 29th of February 1900, which never was. Spreadsheets count it all the same. */
+    /** The 29th of February 1900, which did not exist. Spreadsheets count it all the same. */
     private static final int FALSE_LEAP_DAY = 60;
 
     /** The number as the spreadsheet shows it, without the noise of binary arithmetic. */
