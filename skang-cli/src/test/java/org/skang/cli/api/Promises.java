@@ -1,9 +1,11 @@
 package org.skang.cli.api;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -30,21 +32,30 @@ final class Promises {
                         entry.matches("\\S+ is .*") && !restrictions(entry).contains("final"))
                 .map(Promises::subject)
                 .collect(Collectors.toSet());
-        Stream<String> lost = promised.stream()
-                .filter(entry -> !entry.contains(REQUIRES))
-                .filter(entry ->
-                        !now.containsKey(fact(entry)) || !restrictions(entry).containsAll(now.get(fact(entry))))
-                .map(entry -> now.containsKey(fact(entry))
-                        ? "now "
-                                + String.join(
-                                        " ",
-                                        now.get(fact(entry)).stream().sorted().toList()) + ": " + fact(entry)
-                        : "gone: " + fact(entry));
+        Set<String> constructible = promised.stream()
+                .filter(entry -> entry.matches("\\S+ has new[(<].*"))
+                .map(Promises::subject)
+                .collect(Collectors.toSet());
+        List<String> lost = new ArrayList<>();
+        for (String entry :
+                promised.stream().filter(each -> !each.contains(REQUIRES)).toList()) {
+            Set<String> gained = new TreeSet<>(now.getOrDefault(fact(entry), Set.of()));
+            gained.removeAll(restrictions(entry));
+            // Nobody can have overridden a method of a closed type, or made an instance without a constructor.
+            gained.removeIf(restriction -> restriction.equals("final")
+                    ? entry.contains("(") && !extensible.contains(subject(entry))
+                    : restriction.equals("abstract") && !constructible.contains(subject(entry)));
+            if (!now.containsKey(fact(entry))) {
+                lost.add("gone: " + fact(entry));
+            } else if (!gained.isEmpty()) {
+                lost.add("now " + String.join(" ", gained) + ": " + fact(entry));
+            }
+        }
         Stream<String> demanded = present.stream()
                 .filter(entry -> entry.contains(REQUIRES) && extensible.contains(subject(entry)))
                 .filter(entry -> !promised.contains(entry))
                 .map(entry -> "new abstract method: " + entry);
-        return Stream.concat(lost, demanded).toList();
+        return Stream.concat(lost.stream(), demanded).toList();
     }
 
     private static Map<String, Set<String>> byFact(Collection<String> entries) {

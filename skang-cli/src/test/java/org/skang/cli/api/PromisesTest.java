@@ -60,10 +60,20 @@ class PromisesTest {
             class A { public int size() { return 0; } } | class A extends ArrayList<String> {}
             interface A { void m(); }            | interface A { default void m() {} default void n() {} }
             abstract class A { A() {} }          | abstract class A { A() {} public abstract void m(); }
+            abstract class A { A() {} public final void m() {} } | abstract class A { protected A() {} public final void m() {} }
             final class A { protected int f; }   | final class A {}
             """)
     void aCompatibleChangePasses(String before, String after) throws Exception {
         assertThat(broken(before, after)).isEmpty();
+    }
+
+    @Test
+    void whatWasOnceOpenedStaysOpen() {
+        List<String> promised = List.of("A is class {final}", "A is class", "A has m() void");
+        assertThat(Promises.broken(promised, List.of("A is class", "A has m() void {final}")))
+                .containsExactly("now final: A has m() void");
+        assertThat(Promises.broken(promised, List.of("A is class {final}", "A has m() void")))
+                .containsExactly("now final: A is class");
     }
 
     @Test
