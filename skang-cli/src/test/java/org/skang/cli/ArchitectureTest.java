@@ -1,5 +1,11 @@
 package org.skang.cli;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+import com.tngtech.archunit.core.domain.JavaClass;
+import java.io.File;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -15,6 +21,10 @@ class ArchitectureTest {
     private static final String SQUEAL = "org.skang.squeal..";
     private static final String WIDGETS = "org.skang.widget..";
     private static final String CLI = "org.skang.cli..";
+    private static final Pattern CHANGES_ROWS = Pattern.compile(
+            "\"\\s*(?:(?i:(?:insert|merge|replace) into|delete from|update \\S+ set) |UPDATE |TRUNCATE )");
+    private static final Pattern CHANGES_SCHEMA =
+            Pattern.compile("\"\\s*(?:CREATE|ALTER|DROP) (?:UNIQUE )?(?:TABLE|INDEX|VIEW|SEQUENCE|TRIGGER)");
 
     @Test
     void onlyLuaPackagesKnowLua() {
@@ -81,5 +91,51 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching("org\\.skang\\.thing\\.(Stuff|Parent|(Stored)?Rows?)")
                 .check(PRODUCT);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.skang.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheWritePathChangesRows() throws IOException {
+        assertThat(packagesWithLiteral(CHANGES_ROWS)).containsExactly("org.skang.squeal.internal.write");
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..squeal.internal.write")
+                .should()
+                .callMethodWhere(target(nameMatching("execute(Large)?(Batch|Update)")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onePackageWritesDdl() throws IOException {
+        assertThat(packagesWithLiteral(CHANGES_SCHEMA)).containsExactly("org.skang.squeal.internal.ddl");
+    }
+
+    @Test
+    void noClassNameIsUsedTwice() {
+        assertThat(PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    /** Bytecode analysis does not see strings, so this reads the sources. */
+    private static Set<String> packagesWithLiteral(Pattern literal) throws IOException {
+        Set<String> packages = new TreeSet<>();
+        for (String module : List.of("skang-core", "squeal-db", "widgets", "skang-cli")) {
+            Path root = Path.of("..", module, "src", "main", "java");
+            try (Stream<Path> files = Files.walk(root)) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    if (literal.matcher(Files.readString(file)).find()) {
+                        packages.add(root.relativize(file.getParent()).toString().replace(File.separatorChar, '.'));
+                    }
+                }
+            }
+        }
+        return packages;
     }
 }
