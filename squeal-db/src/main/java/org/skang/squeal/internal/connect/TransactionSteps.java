@@ -1,0 +1,145 @@
+package org.skang.squeal.internal.connect;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Savepoint;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.skang.live.Background;
+import org.skang.live.Cancellation;
+import org.skang.squeal.engine.ErrorKind;
+import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.schema.Limits;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.SqlFunction;
+import org.skang.thing.WriteException;
+
+/** The JDBC calls that begin and end transactions and savepoints. Each blocks, so it runs in the background. */
+final class TransactionSteps {
+    final ConnectionPool pool;
+    final Dialect dialect;
+    final ErrorTranslator failures;
+    private volatile boolean isClosed;
+
+    TransactionSteps(ConnectionPool pool, ErrorTranslator failures) {
+        this.pool = pool;
+        this.failures = failures;
+        dialect = pool.dialect();
+    }
+
+    /** A connection of its own, which the caller closes. It waits. */
+    Connection borrow() throws SQLException {
+        if (isClosed) {
+            throw new WriteException(WriteException.Kind.CONNECTION, Limits.MESSAGES.get("database.closed"), null);
+        }
+        return pool.borrow();
+    }
+
+    void close() {
+        if (!isClosed) {
+            isClosed = true;
+            Background.await(cancellation -> {
+                try {
+                    pool.close();
+                    return true;
+                } catch (SQLException e) {
+                    throw failures.of(e);
+                }
+            });
+        }
+    }
+
+    /** Inside a transaction, does the work or takes all of it back. */
+    <T extends @Nullable Object> T withSavepoint(Session session, SqlFunction<Session, T> work) throws SQLException {
+        Savepoint savepoint = dialect.transactions().savepoint(session);
+        T result;
+        try {
+            result = work.run(session);
+        } catch (SQLException | RuntimeException e) {
+            if (e instanceof SQLException sql && pool.hasDied(session.connection(), sql)) {
+                throw new TransactionLost(failures.of(sql));
+            }
+            try {
+                dialect.transactions().rollBackTo(session, savepoint);
+            } catch (SQLException alreadyRolledBack) {
+                throw new TransactionLost(e instanceof SQLException sql ? failures.of(sql) : (RuntimeException) e);
+            }
+            throw e;
+        }
+        dialect.transactions().release(session, savepoint);
+        return result;
+    }
+
+    <T extends @Nullable Object> T inTransaction(Session session, SqlFunction<Session, T> work) throws SQLException {
+        dialect.transactions().begin(session);
+        boolean isCommitted = false;
+        try {
+            T result = work.run(session);
+            isCommitted = commit(session);
+            return result;
+        } catch (TransactionLost e) {
+            throw e.reason;
+        } catch (SQLException e) {
+            pool.hasDied(session.connection(), e);
+            throw e;
+        } finally {
+            if (!isCommitted) {
+                rollBack(session);
+            }
+        }
+    }
+
+    void prepareToWrite() {
+        try {
+            pool.prepareToWrite();
+        } catch (SQLException e) {
+            throw failures.of(e);
+        }
+    }
+
+    boolean commitOrDoubt(Session session) throws SQLException {
+        try {
+            commit(session);
+        } catch (SQLException e) {
+            if (failures.fault(e) == ErrorKind.CONNECTION) {
+                throw new WriteException(
+                        WriteException.Kind.CONNECTION, Limits.MESSAGES.get("database.commitUnknown"), e);
+            }
+            throw e;
+        }
+        pool.flush(session);
+        return true;
+    }
+
+    boolean commit(Session session) throws SQLException {
+        session.checkWanted();
+        dialect.transactions().end(session, true);
+        return true;
+    }
+
+    boolean rollBack(Session session) {
+        try {
+            if (!pool.isDead(session.connection())) {
+                dialect.transactions().end(session, false);
+            }
+            return true;
+        } catch (SQLException brokenOrAlreadyEnded) {
+            pool.discard(session.connection());
+            return false;
+        }
+    }
+
+    RuntimeException explain(SQLException error, Cancellation cancellation) {
+        return cancellation.isCancelled() ? new CancellationException("Cancelled") : failures.of(error);
+    }
+
+    /** The engine rolled back more than the savepoint: all of the transaction. */
+    static final class TransactionLost extends RuntimeException {
+        final RuntimeException reason;
+
+        TransactionLost(RuntimeException reason) {
+            super(reason);
+            this.reason = reason instanceof TransactionLost inner ? inner.reason : reason;
+        }
+    }
+}
