@@ -89,6 +89,13 @@ abstract class AbstractRows extends ThingNode implements Rows {
 
     @Override
     public void setView(View changed) {
+        checkView(changed);
+        view = changed;
+        relist();
+    }
+
+    /** Throws if the view uses a field that these rows cannot sort or filter by. */
+    protected final void checkView(View changed) {
         Stream.concat(
                         changed.order().stream().map(View.Order::field),
                         changed.filters().stream().map(View.Filter::field))
@@ -97,8 +104,6 @@ abstract class AbstractRows extends ThingNode implements Rows {
                     throw new IllegalArgumentException("cannot sort or filter '" + stuff.name() + "' by '"
                             + field.name() + "': it is not a column");
                 });
-        view = changed;
-        relist();
     }
 
     @Override

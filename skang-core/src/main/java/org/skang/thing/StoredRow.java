@@ -42,6 +42,11 @@ public abstract class StoredRow extends Row {
         return removed;
     }
 
+    /** Whether its deletion has been written. */
+    public final boolean isGone() {
+        return gone;
+    }
+
     /** A field's value as it was read from the store. */
     public final @Nullable Object storedValue(Stuff field) {
         Object before = baseOf(field);
@@ -300,6 +305,9 @@ public abstract class StoredRow extends Row {
     /** Changes a value to what the store has, which is no edit. */
     private void take(Stuff field, @Nullable Object fresh) {
         Object before = getUntracked(field);
+        if (before instanceof Bytes && before == fresh) {
+            return;
+        }
         // Comparing content that is not loaded would fetch it.
         boolean unloaded = isUnloaded(before) || isUnloaded(fresh);
         boolean changed = !unloaded && !Values.same(before, fresh);

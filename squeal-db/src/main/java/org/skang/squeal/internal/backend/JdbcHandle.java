@@ -13,9 +13,9 @@ import org.skang.squeal.TableRows;
 import org.skang.squeal.internal.connect.ConnectionPool;
 import org.skang.squeal.internal.connect.Connections;
 import org.skang.squeal.internal.connect.SqlRunner;
+import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.rows.NewTable;
-import org.skang.squeal.internal.rows.Opening;
-import org.skang.squeal.internal.rows.Store;
+import org.skang.squeal.internal.rows.RowsFactory;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.transfer.DatabaseSync;
 import org.skang.squeal.internal.transfer.Importer;
@@ -25,11 +25,11 @@ import org.skang.transfer.TransferOptions;
 
 /** One open database. The thread that owns its rows owns this too. */
 final class JdbcHandle implements Backend.Handle {
-    private final Store store;
+    private final DatabaseContext store;
     private final SqlRunner statements;
 
     JdbcHandle(ConnectionPool pool, boolean isReadOnly) {
-        store = new Store(new Connections(pool), isReadOnly);
+        store = new DatabaseContext(new Connections(pool), isReadOnly);
         statements = new SqlRunner(store.connections(), store::changed);
     }
 
@@ -45,12 +45,12 @@ final class JdbcHandle implements Backend.Handle {
 
     @Override
     public TableRows table(@Nullable String name, String table, TableOptions options) {
-        return store.name(name, Opening.table(store, name, table, options));
+        return store.name(name, RowsFactory.table(store, name, table, options));
     }
 
     @Override
     public TableRows query(@Nullable String name, String sql, List<@Nullable Object> values) {
-        return store.name(name, Opening.query(store, name, statements.one(sql, values)))
+        return store.name(name, RowsFactory.query(store, name, statements.one(sql, values)))
                 .read();
     }
 

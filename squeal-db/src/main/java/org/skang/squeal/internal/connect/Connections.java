@@ -25,6 +25,7 @@ public final class Connections implements AutoCloseable {
     private final ErrorTranslator failures;
     private final TransactionSteps steps;
     private final Map<Thread, Transaction> open = new ConcurrentHashMap<>();
+    private volatile Runnable beforeWrite = () -> {};
 
     /** Takes over a pool. */
     public Connections(ConnectionPool pool) {
@@ -49,6 +50,11 @@ public final class Connections implements AutoCloseable {
         return failures;
     }
 
+    /** Sets what runs on the calling thread before each write or transaction. It may read. */
+    public void beforeEachWrite(Runnable action) {
+        beforeWrite = action;
+    }
+
     /** Does the work and waits for it. */
     public <T extends @Nullable Object> T await(SqlFunction<Session, T> work) {
         Transaction transaction = open.get(Thread.currentThread());
@@ -61,6 +67,7 @@ public final class Connections implements AutoCloseable {
 
     /** Does one statement that changes something, and waits for it. */
     public <T extends @Nullable Object> T awaitWriting(SqlFunction<Session, T> work) {
+        beforeWrite.run();
         return open.containsKey(Thread.currentThread())
                 ? await(work)
                 : awaitOnWritable(session -> {
@@ -72,6 +79,7 @@ public final class Connections implements AutoCloseable {
 
     /** Does the work, all or nothing, and waits for it. */
     public <T extends @Nullable Object> T awaitAtomic(SqlFunction<Session, T> work) {
+        beforeWrite.run();
         Transaction transaction = open.get(Thread.currentThread());
         return transaction == null
                 ? awaitWriting(session -> steps.inTransaction(session, work))
@@ -80,6 +88,7 @@ public final class Connections implements AutoCloseable {
 
     /** Does work that may change its connection's settings, on a connection that is not used again. */
     public <T extends @Nullable Object> T awaitApart(SqlFunction<Session, T> work) {
+        beforeWrite.run();
         if (open.containsKey(Thread.currentThread())) {
             throw new IllegalStateException(
                     "these statements manage their own transaction, so they cannot run inside db:transaction");
@@ -125,6 +134,7 @@ public final class Connections implements AutoCloseable {
 
     /** Runs the body in a transaction, or in a savepoint of the one that is open. */
     public <T extends @Nullable Object> T transaction(Supplier<T> body) {
+        beforeWrite.run();
         Transaction outer = open.get(Thread.currentThread());
         if (outer != null) {
             return outer.nested(body);

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +25,10 @@ import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.value.Numbers;
 
 /**
- * One list of rows: a shape, narrowed and ordered. Where the order is total, a page starts from the place of the row
- * before it, which is as quick at the end of a table as at its start. Unchangeable.
+ * The queries for one list of rows: a table or query with conditions and an order. Immutable.
+ *
+ * <p>With keysets and an index, a page costs the same anywhere in the table. Without keysets it goes by OFFSET, and costs
+ * as much as reading all the rows before it.
  */
 public final class ListQuery {
     /** Rows in a page. */
@@ -34,49 +38,72 @@ public final class ListQuery {
     private static final int FEW = 8;
 
     /** Reading ahead stops at this many bytes. */
-    private static final long MOST_WEIGHT = 16L << 20;
+    private static final long MOST_BYTES = 16L << 20;
 
-    private final Shape shape;
+    private final RowLayout layout;
     private final Dialect dialect;
     private final List<Sql> conditions;
-    private final Ordering order;
+    private final OrderBy order;
     private final Projection projection;
 
     /** A query that is neither narrowed nor sorted runs as it is, since nesting it could lose its own order. */
-    private final @Nullable Query asWritten;
+    private final @Nullable ScriptQuery asWritten;
 
     /**
      * Pages that follow one another.
      *
-     * @param places the place of each full page's last row, if the order is total
+     * @param keysets the keyset of each full page's last row, if the order has keysets
      * @param isLast whether no row follows
      */
-    public record Run(List<List<Fetched>> pages, List<List<@Nullable Object>> places, boolean isLast) {}
+    public record Run(List<List<FetchedRow>> pages, List<List<@Nullable Object>> keysets, boolean isLast) {}
+
+    /**
+     * Where to go on reading.
+     *
+     * @param keyset that of the last row read, or null to go by the offset
+     * @param offset how many rows have been read
+     */
+    public record Cursor(@Nullable List<@Nullable Object> keyset, int offset) {}
 
     /** The rows that meet all the conditions. */
-    public ListQuery(Shape shape, List<Sql> conditions, Ordering order) {
-        this.shape = shape;
+    public ListQuery(RowLayout layout, List<Sql> conditions, OrderBy order) {
+        this.layout = layout;
         this.conditions = List.copyOf(conditions);
         this.order = order;
-        dialect = shape.dialect();
-        asWritten = conditions.isEmpty() && order.isEmpty() ? shape.query() : null;
-        projection = asWritten != null ? Projection.ofQuery(shape) : Projection.of(shape);
+        dialect = layout.dialect();
+        asWritten = conditions.isEmpty() && order.isEmpty() ? layout.query() : null;
+        projection = asWritten != null ? Projection.ofQuery(layout) : Projection.of(layout);
     }
 
-    /** Whether pages can start from a place. */
-    public boolean hasPlaces() {
+    /** Whether pages can start from a keyset. */
+    public boolean hasKeysets() {
         return order.isTotal();
     }
 
+    /** The columns that the order is known to depend on. */
+    public List<ColumnSlot> sortColumns() {
+        return order.terms().stream().map(OrderBy.Term::slot).toList();
+    }
+
+    /** Whether only a change to a row's key can change its keyset in the order. */
+    public boolean isInKeyOrder() {
+        return hasKeysets() && layout.key().containsAll(sortColumns());
+    }
+
+    /** Whether it has a script's query or ORDER BY, on which the effect of a write cannot be known. */
+    public boolean hasScriptSql() {
+        return layout.query() != null || !order.written().isEmpty();
+    }
+
     /**
-     * As {@link #fetch}, given a place that is probably past the last row wanted. With no index to follow, the engine then
+     * As {@link #fetch}, given a keyset that is probably past the last row wanted. With no index to follow, the engine then
      * sorts only the rows up to there.
      */
     public Run fetchBefore(
             Session session, @Nullable List<@Nullable Object> after, List<@Nullable Object> end, int skipped, int pages)
             throws SQLException {
         Run run = new ListQuery(
-                        shape,
+                        layout,
                         Stream.concat(conditions.stream(), Stream.of(order.beyond(end, true)))
                                 .toList(),
                         order)
@@ -84,16 +111,13 @@ public final class ListQuery {
         return run.isLast ? fetch(session, after, skipped, pages) : run;
     }
 
-    /** Up to so many pages, leaving out {@code skipped} rows after a place or from the start. */
+    /** Up to {@code pages} pages, leaving out {@code skipped} rows after a keyset or from the start. */
     public Run fetch(Session session, @Nullable List<@Nullable Object> after, int skipped, int pages)
             throws SQLException {
         int wanted = pages * PAGE;
         Sql sql = asWritten != null
                 ? asWritten.sql()
-                : select(
-                                projection.list() + (hasPlaces() ? ", " + order.list() : ""),
-                                after == null ? null : order.beyond(after, false))
-                        .add(order.clause(dialect.syntax()) + dialect.syntax().limit(skipped, wanted + 1L));
+                : selectInOrder(projection, after).add(dialect.syntax().limit(skipped, wanted + 1L));
         SqlFunction<PreparedStatement, Run> read = statement -> {
             if (asWritten != null) {
                 statement.setMaxRows((int) Math.min(Integer.MAX_VALUE, skipped + wanted + 1L));
@@ -112,26 +136,57 @@ public final class ListQuery {
                 : session.with(sql, read);
     }
 
-    /** Streams the rows in order, until the visitor returns false. Returns how many it took. */
-    public long walk(Session session, boolean withLargeValues, Predicate<Fetched> visitor) throws SQLException {
-        Projection reading = withLargeValues && asWritten == null ? Projection.whole(shape) : projection;
+    /** Streams the rows in order until the visitor returns false. Returns how many it took. */
+    public long walk(Session session, boolean withLargeValues, Predicate<FetchedRow> visitor) throws SQLException {
+        Projection reading = withLargeValues && asWritten == null ? Projection.whole(layout) : projection;
         Sql sql = asWritten != null
                 ? asWritten.sql()
                 : select(reading.list(), null).add(order.clause(dialect.syntax()));
         return scan(session, sql, row -> visitor.test(reading.read(row)));
     }
 
+    /** Streams up to {@code limit} rows in order, with at least their keys. Returns where to go on, or null at the end. */
+    public @Nullable Cursor keys(Session session, Cursor from, int limit, Consumer<FetchedRow> visitor)
+            throws SQLException {
+        // A script's ORDER BY may refer to a column by its number.
+        Projection reading = hasKeysets() ? Projection.ofKey(layout) : projection;
+        List<@Nullable Object> after = from.keyset;
+        int skipped = after == null ? from.offset : 0;
+        Sql sql = asWritten != null
+                ? asWritten.sql()
+                : selectInOrder(reading, after).add(dialect.syntax().limit(skipped, limit));
+        AtomicLong read = new AtomicLong(asWritten != null ? -skipped : 0);
+        AtomicReference<@Nullable Cursor> next = new AtomicReference<>();
+        scan(session, sql, row -> {
+            if (read.incrementAndGet() > 0) {
+                visitor.accept(reading.read(row));
+            }
+            if (read.get() == limit) {
+                next.set(new Cursor(hasKeysets() ? order.readKeyset(row, reading.width()) : null, from.offset + limit));
+            }
+            return read.get() < limit;
+        });
+        return next.get();
+    }
+
     /** The same rows, each with its address by another key. */
-    public ListQuery keyedBy(List<Slot> key) {
+    public ListQuery keyedBy(List<ColumnSlot> key) {
         return new ListQuery(
-                new Shape(shape.name(), dialect, shape.query(), shape.table(), shape.slots(), key, shape.keyIsUnique()),
+                new RowLayout(
+                        layout.name(),
+                        dialect,
+                        layout.query(),
+                        layout.table(),
+                        layout.slots(),
+                        key,
+                        layout.keyIsUnique()),
                 conditions,
                 order);
     }
 
     /** Whether it may leave out rows of its table. */
     public boolean isNarrowed() {
-        return !conditions.isEmpty() || shape.query() != null;
+        return !conditions.isEmpty() || layout.query() != null;
     }
 
     /** How many rows there are. */
@@ -142,27 +197,27 @@ public final class ListQuery {
         return (int) Math.min(Integer.MAX_VALUE, count);
     }
 
-    /** The place of each full page's last row. */
-    public List<List<@Nullable Object>> places(Session session) throws SQLException {
-        List<List<@Nullable Object>> places = new ArrayList<>();
+    /** The keyset of each full page's last row. */
+    public List<List<@Nullable Object>> keysets(Session session) throws SQLException {
+        List<List<@Nullable Object>> keysets = new ArrayList<>();
         AtomicLong seen = new AtomicLong();
         scan(
                 session,
                 select(order.list(), null).add(order.clause(dialect.syntax())),
-                row -> seen.incrementAndGet() % PAGE != 0 || places.add(order.readPlace(row, 0)));
-        return places;
+                row -> seen.incrementAndGet() % PAGE != 0 || keysets.add(order.readKeyset(row, 0)));
+        return keysets;
     }
 
     /** The positions of those rows that are listed, by their identities. The map gives each identity's address. */
     public Map<Object, Integer> locate(Session session, Map<Object, List<@Nullable Object>> addresses)
             throws SQLException {
         Map<Object, Integer> positions = new HashMap<>();
-        if (hasPlaces() && addresses.size() <= FEW) {
+        if (hasKeysets() && addresses.size() <= FEW) {
             for (Map.Entry<Object, List<@Nullable Object>> row : addresses.entrySet()) {
-                for (List<@Nullable Object> place : session.list(
-                        select(order.list(), Match.anyOf(shape, shape.key(), List.of(row.getValue()))),
-                        found -> order.readPlace(found, 0))) {
-                    positions.put(row.getKey(), (int) session.number(select("COUNT(*)", order.beyond(place, true))));
+                for (List<@Nullable Object> keyset : session.list(
+                        select(order.list(), Conditions.anyOf(layout, layout.key(), List.of(row.getValue()))),
+                        found -> order.readKeyset(found, 0))) {
+                    positions.put(row.getKey(), (int) session.number(select("COUNT(*)", order.beyond(keyset, true))));
                 }
             }
             return positions;
@@ -174,7 +229,7 @@ public final class ListQuery {
                         ? asWritten.sql()
                         : select(projection.list(), null).add(order.clause(dialect.syntax())),
                 row -> {
-                    Object identity = Shape.identity(shape.keyOf(projection.read(row).values));
+                    Object identity = RowLayout.identity(layout.keyOf(projection.read(row).values));
                     if (identity != null && addresses.containsKey(identity)) {
                         positions.putIfAbsent(identity, position.get());
                     }
@@ -185,16 +240,16 @@ public final class ListQuery {
     }
 
     /** The exact sum of a column. What is not a number counts as 0. */
-    public BigDecimal sum(Session session, Slot slot) throws SQLException {
+    public BigDecimal sum(Session session, ColumnSlot slot) throws SQLException {
         if (asWritten == null
                 && slot.column().type.isNumeric()
                 && dialect.syntax().sumsExactly(slot.column())) {
-            return session.list(select("COALESCE(SUM(" + shape.of(slot) + "), 0)", null), row -> row.getBigDecimal(1))
+            return session.list(select("COALESCE(SUM(" + layout.of(slot) + "), 0)", null), row -> row.getBigDecimal(1))
                     .get(0);
         }
         Codec codec = slot.column().codec;
         BigDecimal[] sum = {BigDecimal.ZERO};
-        scan(session, asWritten != null ? asWritten.sql() : select(codec.of(shape.of(slot)), null), row -> {
+        scan(session, asWritten != null ? asWritten.sql() : select(codec.of(layout.of(slot)), null), row -> {
             if (codec.reader().read(row, asWritten != null ? slot.index() + 1 : 1) instanceof Number number) {
                 sum[0] = sum[0].add(requireNonNullElse(Numbers.decimal(number), BigDecimal.ZERO));
             }
@@ -204,25 +259,25 @@ public final class ListQuery {
     }
 
     private Run readRun(Session session, ResultSet result, int mostPages) throws SQLException {
-        List<List<Fetched>> pages = new ArrayList<>();
-        List<List<@Nullable Object>> places = new ArrayList<>();
+        List<List<FetchedRow>> pages = new ArrayList<>();
+        List<List<@Nullable Object>> keysets = new ArrayList<>();
         long weight = 0;
         boolean hasMore = result.next();
         do {
             session.checkWanted();
-            List<Fetched> page = new ArrayList<>();
+            List<FetchedRow> page = new ArrayList<>();
             pages.add(page);
             while (hasMore && page.size() < PAGE) {
-                Fetched row = projection.read(result);
+                FetchedRow row = projection.read(result);
                 page.add(row);
                 weight += row.weight();
-                if (page.size() == PAGE && hasPlaces()) {
-                    places.add(order.readPlace(result, projection.width()));
+                if (page.size() == PAGE && hasKeysets()) {
+                    keysets.add(order.readKeyset(result, projection.width()));
                 }
                 hasMore = result.next();
             }
-        } while (hasMore && pages.size() < mostPages && weight < MOST_WEIGHT);
-        return new Run(pages, places, !hasMore);
+        } while (hasMore && pages.size() < mostPages && weight < MOST_BYTES);
+        return new Run(pages, keysets, !hasMore);
     }
 
     /** Visits rows until the visitor returns false, and returns how many it visited. */
@@ -240,10 +295,18 @@ public final class ListQuery {
         });
     }
 
+    /** Selects each row's keyset after its columns, if the order has keysets. */
+    private Sql selectInOrder(Projection columns, @Nullable List<@Nullable Object> after) {
+        return select(
+                        columns.list() + (hasKeysets() ? ", " + order.list() : ""),
+                        after == null ? null : order.beyond(after, false))
+                .add(order.clause(dialect.syntax()));
+    }
+
     private Sql select(String list, @Nullable Sql extra) {
         List<Sql> all =
                 Stream.concat(conditions.stream(), Stream.ofNullable(extra)).toList();
-        Sql sql = new Sql("SELECT " + list + " FROM ").add(shape.from());
+        Sql sql = new Sql("SELECT " + list + " FROM ").add(layout.from());
         return all.isEmpty() ? sql : sql.add(" WHERE ").add(Sql.all(all));
     }
 }

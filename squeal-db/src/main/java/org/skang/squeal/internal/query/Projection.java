@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.value.Type;
 
-/** A select list for a shape's rows, and the reading of what it gives. */
+/** A select list for a layout's rows, and the reading of what it gives. */
 public final class Projection {
     private static final int SMALL_BYTES = 1024;
 
-    private final Shape shape;
-    private final List<Slot> slots;
+    private final RowLayout layout;
+    private final List<ColumnSlot> slots;
     private final boolean[] isDeferred;
     private final List<String> expressions = new ArrayList<>();
 
@@ -24,23 +24,27 @@ public final class Projection {
     private final int @Nullable [] rawAt;
 
     private Projection(
-            Shape shape, List<Slot> slots, Function<Slot, String> name, Predicate<Slot> defers, boolean isOwnList) {
-        this.shape = shape;
+            RowLayout layout,
+            List<ColumnSlot> slots,
+            Function<ColumnSlot, String> name,
+            Predicate<ColumnSlot> defers,
+            boolean isOwnList) {
+        this.layout = layout;
         this.slots = slots;
         isDeferred = new boolean[slots.size()];
         for (int i = 0; i < slots.size(); i++) {
-            Slot slot = slots.get(i);
+            ColumnSlot slot = slots.get(i);
             Column column = slot.column();
             isDeferred[i] = column.type == Type.BYTES
                     && (column.size < 0 || column.size > SMALL_BYTES)
-                    && !shape.key().contains(slot)
+                    && !layout.key().contains(slot)
                     && defers.test(slot);
             expressions.add(
                     isDeferred[i] ? "OCTET_LENGTH(" + name.apply(slot) + ")" : column.codec.of(name.apply(slot)));
         }
-        int[] places = new int[shape.key().size()];
+        int[] places = new int[layout.key().size()];
         for (int i = 0; i < places.length; i++) {
-            Slot part = shape.key().get(i);
+            ColumnSlot part = layout.key().get(i);
             if (part.column().hasSpellings && isOwnList) {
                 expressions.add(name.apply(part));
             }
@@ -49,29 +53,35 @@ public final class Projection {
         rawAt = Arrays.stream(places).anyMatch(place -> place > 0) ? places : null;
     }
 
-    /** For selecting from {@link Shape#from}. */
-    public static Projection of(Shape shape) {
-        return new Projection(shape, shape.slots(), shape::of, slot -> slot.isStored() && shape.keyIsUnique(), true);
+    /** For selecting from {@link RowLayout#from}. */
+    public static Projection of(RowLayout layout) {
+        return new Projection(
+                layout, layout.slots(), layout::of, slot -> slot.isStored() && layout.keyIsUnique(), true);
     }
 
     /** For selecting the stored columns from the table itself. Large binary values come only where they are wanted. */
-    public static Projection ofTable(Shape shape, Predicate<Slot> isWanted) {
+    public static Projection ofTable(RowLayout layout, Predicate<ColumnSlot> isWanted) {
         return new Projection(
-                shape,
-                shape.slots().stream().filter(Slot::isStored).toList(),
-                slot -> shape.syntax().quote(slot.column().name),
+                layout,
+                layout.slots().stream().filter(ColumnSlot::isStored).toList(),
+                slot -> layout.syntax().quote(slot.column().name),
                 isWanted.negate(),
                 true);
     }
 
-    /** For selecting from {@link Shape#from}, large binary values and all. */
-    static Projection whole(Shape shape) {
-        return new Projection(shape, shape.slots(), shape::of, slot -> false, true);
+    /** For selecting from {@link RowLayout#from}, large binary values and all. */
+    static Projection whole(RowLayout layout) {
+        return new Projection(layout, layout.slots(), layout::of, slot -> false, true);
+    }
+
+    /** For selecting only the key from {@link RowLayout#from}. */
+    static Projection ofKey(RowLayout layout) {
+        return new Projection(layout, layout.key(), layout::of, slot -> false, true);
     }
 
     /** For a script's query that runs as it is. */
-    static Projection ofQuery(Shape shape) {
-        return new Projection(shape, shape.slots(), shape::of, slot -> false, false);
+    static Projection ofQuery(RowLayout layout) {
+        return new Projection(layout, layout.slots(), layout::of, slot -> false, false);
     }
 
     /** The select list. */
@@ -84,26 +94,26 @@ public final class Projection {
     }
 
     /** The current row of a result. */
-    public Fetched read(ResultSet row) throws SQLException {
-        @Nullable Object[] values = new Object[shape.slots().size()];
+    public FetchedRow read(ResultSet row) throws SQLException {
+        @Nullable Object[] values = new Object[layout.slots().size()];
         for (int i = 0; i < isDeferred.length; i++) {
-            Slot slot = slots.get(i);
+            ColumnSlot slot = slots.get(i);
             if (isDeferred[i]) {
                 long length = row.getLong(i + 1);
-                values[slot.index()] = row.wasNull() ? null : new Fetched.Unfetched(length);
+                values[slot.index()] = row.wasNull() ? null : new FetchedRow.Unfetched(length);
             } else {
                 values[slot.index()] = slot.column().codec.reader().read(row, i + 1);
             }
         }
         if (rawAt == null) {
-            return new Fetched(values, null);
+            return new FetchedRow(values, null);
         }
-        List<@Nullable Object> address = shape.keyOf(values);
+        List<@Nullable Object> address = layout.keyOf(values);
         for (int i = 0; i < rawAt.length; i++) {
             if (rawAt[i] > 0 && address.get(i) != null) {
-                address.set(i, new Match.Raw(row.getObject(rawAt[i])));
+                address.set(i, new Conditions.Raw(row.getObject(rawAt[i])));
             }
         }
-        return new Fetched(values, address);
+        return new FetchedRow(values, address);
     }
 }

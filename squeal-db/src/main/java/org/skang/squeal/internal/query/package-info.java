@@ -1,4 +1,10 @@
-/** Reading rows with SQL. Nothing here touches Things, so all of it can run in the background. */
+/**
+ * Builds and runs the SELECT statements that read rows. A {@code RowLayout} describes a table or query, and a
+ * {@code ListQuery} adds conditions and an order. Its pages use keyset pagination where the order has no ties: a
+ * <em>keyset</em> is one row's values for the ORDER BY terms, and the next page is the rows that sort after it.
+ *
+ * <p>Everything here is immutable or plain values and touches no Things, so it can run on any thread.
+ */
 @NullMarked
 package org.skang.squeal.internal.query;
 

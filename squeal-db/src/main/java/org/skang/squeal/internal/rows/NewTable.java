@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.skang.squeal.internal.ddl.Ddl;
-import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Table;
@@ -16,19 +17,19 @@ import org.skang.value.Type;
 
 /** A table that is to be made from Stuff. */
 public final class NewTable {
-    private final Store store;
+    private final DatabaseContext database;
     private final List<Column.Builder> columns = new ArrayList<>();
     private final List<Column.Builder> key = new ArrayList<>();
     private final List<Column.Builder> unique = new ArrayList<>();
     private final List<ForeignKey> foreignKeys = new ArrayList<>();
 
-    private NewTable(Store store) {
-        this.store = store;
+    private NewTable(DatabaseContext database) {
+        this.database = database;
     }
 
     /** A column for each field that holds one plain value. */
-    public static NewTable from(Store store, Stuff stuff) {
-        NewTable table = new NewTable(store);
+    public static NewTable from(DatabaseContext database, Stuff stuff) {
+        NewTable table = new NewTable(database);
         List<Stuff> fields = stuff.fields().stream()
                 .filter(field ->
                         !field.isComputed() && (field.type().compareTo(Type.BYTES) <= 0 || field.type() == Type.ANY))
@@ -51,12 +52,12 @@ public final class NewTable {
     /** Makes it. */
     public void create(String name) {
         try {
-            store.connections().awaitWriting(session -> {
-                if (store.schema().find(session, name) != null) {
+            database.connections().awaitWriting(session -> {
+                if (database.schema().find(session, name) != null) {
                     throw new IllegalArgumentException("there is already a table '" + name + "'");
                 }
-                TableName table = store.schema().newName(session, name);
-                Ddl ddl = store.connections().dialect().ddl();
+                TableName table = database.schema().newName(session, name);
+                Ddl ddl = database.connections().dialect().ddl();
                 session.command(ddl.createTable(ddl.define(
                         table,
                         columns.stream().map(Column.Builder::build).toList(),
@@ -66,13 +67,13 @@ public final class NewTable {
                 return true;
             });
         } finally {
-            store.changed(false);
+            database.changed(false);
         }
     }
 
     private void add(Stuff field, boolean isKey) {
         Column.Builder column =
-                Column.builder(store.connections().dialect().syntax().fold(field.name()));
+                Column.builder(database.connections().dialect().syntax().fold(field.name()));
         column.type = field.type();
         column.nullable = !isKey && !field.is("required");
         column.size = column.type == Type.DECIMAL ? -1 : count(field, "maxLength");
@@ -93,15 +94,15 @@ public final class NewTable {
         if (link != null
                 && !link.isMany()
                 && link.target() instanceof DbRows target
-                && target.source.store.equals(store)) {
-            refer(column, link, target.source);
+                && target.database().equals(database)) {
+            refer(column, link, target.mapping());
         }
     }
 
-    private void refer(Column.Builder column, Link link, Source target) {
+    private void refer(Column.Builder column, Link link, TableMapping target) {
         Stuff keyField = link.keyField();
-        List<Slot> referred = keyField == null ? target.shape.key() : List.of(target.slot(keyField.name()));
-        Table table = target.shape.table();
+        List<ColumnSlot> referred = keyField == null ? target.layout().key() : List.of(target.slot(keyField.name()));
+        Table table = target.layout().table();
         if (table != null
                 && referred.size() == 1
                 && table.uniqueKeys().contains(List.of(referred.get(0).column()))) {

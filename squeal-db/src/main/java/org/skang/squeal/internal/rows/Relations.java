@@ -10,7 +10,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.TableRows;
-import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.rows.identity.DbRow;
+import org.skang.squeal.internal.rows.mapping.DetailKey;
+import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableName;
@@ -21,37 +24,39 @@ import org.skang.value.Type;
 
 /** Finds how other tables refer to some rows, and declares details and many-to-many fields from that. */
 final class Relations {
-    private final Source source;
-    private final Store store;
+    private final TableMapping mapping;
+    private final DatabaseContext database;
 
-    Relations(Source source) {
-        this.source = source;
-        store = source.store;
+    Relations(DatabaseContext database, TableMapping mapping) {
+        this.database = database;
+        this.mapping = mapping;
     }
 
     TableRows detail(TableRows masters, String name, String tableName, List<String> by) {
         Table table = load(tableName);
         ForeignKey key = reference(table, by);
-        List<Slot> referred = referred(key);
-        AtomicReference<Relation> relation = new AtomicReference<>();
+        List<ColumnSlot> referred = referred(key);
+        // The field makes each master's list from the detail, whose mapping needs the field.
+        AtomicReference<Detail> detail = new AtomicReference<>();
         Stuff field = StoreStuff.supplied(
-                source.stuff,
+                mapping.stuff(),
                 name,
                 Map.of("types", Type.KEYED),
-                master -> new DbRows(requireNonNull(relation.get()).details, relation.get(), (DbRow) master),
+                master -> new DbRows(
+                        database, requireNonNull(detail.get()).key().details(), detail.get(), (DbRow) master),
                 null);
-        Source details = new Source(
-                store,
-                store.shapes().ofTable(table, List.of(), List.of()),
-                source.options.readOnly() ? TableOptions.NONE.asReadOnly() : TableOptions.NONE,
+        TableMapping details = RowsFactory.mapping(
+                database,
+                database.layouts().ofTable(table, List.of(), List.of()),
+                mapping.options().readOnly() ? TableOptions.NONE.asReadOnly() : TableOptions.NONE,
                 field);
-        List<Slot> own = table.columns(key.columns()).stream()
-                .map(column -> requireNonNull(details.shape.slotOf(column)))
+        List<ColumnSlot> own = table.columns(key.columns()).stream()
+                .map(column -> requireNonNull(details.layout().slotOf(column)))
                 .toList();
         own.forEach(slot -> details.field(slot).set("isInherited", true));
-        Relation made = new Relation(source, referred, details, own);
-        relation.set(made);
-        return new CurrentDetails(masters, field, made);
+        Detail made = new Detail(new DetailKey(mapping, referred, details, own));
+        detail.set(made);
+        return new CurrentDetails(database, masters, made);
     }
 
     Stuff many(String name, String junctionName, @Nullable String by) {
@@ -67,32 +72,24 @@ final class Relations {
                     "'" + table.shown() + "' is not a junction table: that has two foreign keys, of one column each");
         }
         Junction junction = new Junction(
-                source.shape.dialect(),
+                mapping.layout().dialect(),
                 table,
                 table.column(own.columns().get(0)),
                 referred(own).get(0),
                 table.column(others.get(0).columns().get(0)));
-        ManyField many = new ManyField(source, junction);
-        Stuff field = StoreStuff.supplied(
-                source.stuff,
-                name,
-                Map.of("types", Type.LIST, "link", Source.link(store, others.get(0), true)),
-                many,
-                many);
-        source.many.put(field, many);
-        return field;
+        return mapping.declareManyToMany(name, junction, RowsFactory.link(database, others.get(0), true));
     }
 
     List<TableRows.Referrer> referrers() {
-        Table table = source.shape.table();
+        Table table = mapping.layout().table();
         return table == null
                 ? List.of()
-                : store.connections().await(session -> {
+                : database.connections().await(session -> {
                     List<TableRows.Referrer> found = new ArrayList<>();
-                    for (ForeignKey key : store.schema().referrers(session, table.name()).stream()
+                    for (ForeignKey key : database.schema().referrers(session, table.name()).stream()
                             .distinct()
                             .toList()) {
-                        Table child = store.schema().table(session, key.table());
+                        Table child = database.schema().table(session, key.table());
                         found.add(new TableRows.Referrer(
                                 child.shown(),
                                 child.columns(key.columns()).stream()
@@ -115,14 +112,14 @@ final class Relations {
     }
 
     private Table load(String name) {
-        return store.connections()
+        return database.connections()
                 .await(session ->
-                        store.schema().withLinks(session, store.schema().table(session, name)));
+                        database.schema().withLinks(session, database.schema().table(session, name)));
     }
 
     /** The child's foreign key to these rows. Columns that a script names need not be declared as one. */
     private ForeignKey reference(Table child, List<String> by) {
-        Table table = source.shape.table();
+        Table table = mapping.layout().table();
         List<String> named =
                 child.columns(by).stream().map(column -> column.name).toList();
         List<ForeignKey> keys = child.foreignKeys().stream()
@@ -133,12 +130,14 @@ final class Relations {
         if (keys.size() == 1) {
             return keys.get(0);
         }
-        if (!named.isEmpty() && named.size() == source.shape.key().size()) {
+        if (!named.isEmpty() && named.size() == mapping.layout().key().size()) {
             return new ForeignKey(
                     child.name(),
                     named,
-                    new TableName("", source.shape.name()),
-                    source.shape.key().stream().map(slot -> slot.column().name).toList(),
+                    new TableName("", mapping.layout().name()),
+                    mapping.layout().key().stream()
+                            .map(slot -> slot.column().name)
+                            .toList(),
                     "NO ACTION");
         }
         String columns = keys.stream()
@@ -146,12 +145,12 @@ final class Relations {
                 .collect(Collectors.joining(" and "));
         throw new IllegalArgumentException("'" + child.shown() + "' has "
                 + (keys.isEmpty() ? "no foreign key" : keys.size() + " foreign keys (" + columns + ")") + " to '"
-                + source.shape.name() + "'; name the column that refers with {by = 'column'}");
+                + mapping.layout().name() + "'; name the column that refers with {by = 'column'}");
     }
 
-    private List<Slot> referred(ForeignKey key) {
+    private List<ColumnSlot> referred(ForeignKey key) {
         return key.targetColumns().stream()
-                .map(name -> source.shape.slots().stream()
+                .map(name -> mapping.layout().slots().stream()
                         .filter(slot -> slot.column().name.equals(name))
                         .findFirst()
                         .orElseThrow(() -> new IllegalArgumentException("these rows leave out '" + name + "', which '"

@@ -9,9 +9,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
 import org.skang.squeal.internal.files.TransferMessages;
-import org.skang.squeal.internal.query.Fetched;
-import org.skang.squeal.internal.query.Slot;
-import org.skang.squeal.internal.rows.Backing;
+import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.query.FetchedRow;
+import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.thing.DetachedRowValidator;
 import org.skang.thing.Problem;
@@ -46,16 +46,17 @@ final class ChangeValidator {
         this.mapping = mapping;
         this.copiesOddValues = copiesOddValues;
         Destination destination = mapping.destination();
-        Backing backing = destination.backing();
+        BulkAccess backing = destination.backing();
         fields = destination.fields();
         rules = new DetachedRowValidator(destination.rows(), fields);
         given = fields.stream()
                 .map(DetachedRowValidator.givenValues(destination.rows())::get)
                 .toArray();
-        Slot counter = backing == null ? null : backing.version();
+        ColumnSlot counter = backing == null ? null : backing.version();
         version = counter == null ? -1 : counter.index();
         key.forEach(fixed::set);
-        for (Slot slot : backing == null ? List.<Slot>of() : backing.shape().slots()) {
+        for (ColumnSlot slot :
+                backing == null ? List.<ColumnSlot>of() : backing.shape().slots()) {
             Column column = slot.column();
             filledIn.set(slot.index(), column.isFilledIn() || !slot.isStored());
             generated.set(
@@ -83,7 +84,7 @@ final class ChangeValidator {
 
     /** Leaves the row with all of its row's values and the fields to write, or marks it bad. */
     void validate(PendingRow incoming, BadRecords badRecords) {
-        Fetched stored = incoming.stored;
+        FetchedRow stored = incoming.stored;
         BitSet checked = stored == null ? fillNew(incoming) : compare(incoming, stored.values, badRecords);
         if (stored != null && incoming.written.isEmpty()) {
             return;

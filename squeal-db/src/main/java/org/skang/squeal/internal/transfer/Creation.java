@@ -7,23 +7,23 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.ddl.UndoableStatement;
-import org.skang.squeal.internal.rows.Store;
+import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.thing.WriteException;
 
 /** Makes tables for some work, and drops them again if it fails. Some engines cannot roll back a CREATE TABLE. */
 final class Creation {
-    private final Store store;
+    private final DatabaseContext store;
 
     private final Deque<String> undoers = new ArrayDeque<>();
 
-    private Creation(Store store) {
+    private Creation(DatabaseContext store) {
         this.store = store;
     }
 
     /** The table of this name, or null. A name with no schema never stands for a table of another schema here. */
-    static @Nullable Table existing(Store store, String name) {
+    static @Nullable Table existing(DatabaseContext store, String name) {
         return store.connections()
                 .await(session -> Optional.ofNullable(store.schema().find(session, name)))
                 .filter(table -> name.contains(".") || table.shown().equalsIgnoreCase(name))
@@ -31,7 +31,7 @@ final class Creation {
     }
 
     /** Makes the tables and does the work. They stay only if it succeeds and {@code keeps} says so. */
-    static <T> T around(Store store, List<TableDefinition> tables, boolean keeps, Supplier<T> work) {
+    static <T> T around(DatabaseContext store, List<TableDefinition> tables, boolean keeps, Supplier<T> work) {
         Creation creation = new Creation(store);
         T result;
         try {

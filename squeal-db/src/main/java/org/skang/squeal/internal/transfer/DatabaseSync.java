@@ -16,8 +16,8 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.internal.files.TransferMessages;
-import org.skang.squeal.internal.rows.Opening;
-import org.skang.squeal.internal.rows.Store;
+import org.skang.squeal.internal.rows.DatabaseContext;
+import org.skang.squeal.internal.rows.RowsFactory;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
@@ -27,12 +27,12 @@ import org.skang.transfer.TransferOptions;
 
 /** Makes tables of one database match those of another. */
 public final class DatabaseSync {
-    private final Store from;
-    private final Store to;
+    private final DatabaseContext from;
+    private final DatabaseContext to;
     private final TransferOptions options;
 
     /** Reads nothing yet. */
-    public DatabaseSync(Store from, Store to, TransferOptions options) {
+    public DatabaseSync(DatabaseContext from, DatabaseContext to, TransferOptions options) {
         this.from = from;
         this.to = to;
         this.options = options;
@@ -96,7 +96,7 @@ public final class DatabaseSync {
         Map<Table, Destination> destinations = new LinkedHashMap<>();
         Map<Table, Table> sourceOf = new HashMap<>();
         for (Table source : sources) {
-            Destination destination = Destination.of(Opening.table(to, null, source.shown(), TableOptions.NONE));
+            Destination destination = Destination.of(RowsFactory.table(to, null, source.shown(), TableOptions.NONE));
             Table target =
                     requireNonNull(requireNonNull(destination.backing()).shape().table());
             destinations.put(target, destination);

@@ -19,8 +19,8 @@ import org.skang.format.DataRecord;
 import org.skang.internal.Messages;
 import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.connect.ErrorTranslator;
-import org.skang.squeal.internal.query.Shape;
-import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Limits;
@@ -43,7 +43,7 @@ final class DeferredLinks implements AutoCloseable {
     /** What finds a row again once it has been written. */
     private final List<Integer> key;
 
-    private final Shape byKey;
+    private final RowLayout byKey;
 
     /**
      * A foreign key that may point ahead.
@@ -82,14 +82,14 @@ final class DeferredLinks implements AutoCloseable {
             for (PendingRow incoming : batch) {
                 List<@Nullable Object> itself = reference.referred.isEmpty() ? null : incoming.pick(reference.referred);
                 if (itself != null) {
-                    present.add(requireNonNull(Shape.identity(itself)));
+                    present.add(requireNonNull(RowLayout.identity(itself)));
                 }
                 List<@Nullable Object> values = incoming.pick(reference.own);
                 boolean isPending = reference.own.stream().anyMatch(incoming.deferred::containsKey);
                 if (isPending
                         || (values != null
                                 && touches(incoming, reference)
-                                && !present.contains(Shape.identity(values)))) {
+                                && !present.contains(RowLayout.identity(values)))) {
                     defer(incoming, reference, itself);
                 }
             }
@@ -140,7 +140,7 @@ final class DeferredLinks implements AutoCloseable {
 
     /** The change that frees a row from the links that point ahead, so that rows can be deleted in any order. */
     Optional<Change> unlink(List<@Nullable Object> address) {
-        List<Slot> slots = references.stream()
+        List<ColumnSlot> slots = references.stream()
                 .flatMap(reference -> reference.own.stream())
                 .distinct()
                 .map(target.shape.slots()::get)
@@ -189,7 +189,7 @@ final class DeferredLinks implements AutoCloseable {
             for (Column column : columns) {
                 values.add(column.codec.reader().read(row, values.size() + 1));
             }
-            return requireNonNull(Shape.identity(values));
+            return requireNonNull(RowLayout.identity(values));
         }));
     }
 
@@ -211,7 +211,7 @@ final class DeferredLinks implements AutoCloseable {
     }
 
     private Change update(DataRecord entry) {
-        List<Slot> slots = new ArrayList<>();
+        List<ColumnSlot> slots = new ArrayList<>();
         List<@Nullable Object> values = new ArrayList<>();
         for (int at = key.size(); at < entry.cells().size(); at += 2) {
             slots.add(target.shape.slots().get(position(entry, at)));
@@ -229,7 +229,7 @@ final class DeferredLinks implements AutoCloseable {
         List<Integer> found = columns.stream()
                 .map(target.shape::slotOf)
                 .filter(Objects::nonNull)
-                .map(Slot::index)
+                .map(ColumnSlot::index)
                 .toList();
         return found.size() == columns.size() ? found : List.of();
     }

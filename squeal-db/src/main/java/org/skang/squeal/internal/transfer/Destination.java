@@ -3,8 +3,8 @@ package org.skang.squeal.internal.transfer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.files.TransferMessages;
-import org.skang.squeal.internal.query.Slot;
-import org.skang.squeal.internal.rows.Backing;
+import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
@@ -16,10 +16,10 @@ import org.skang.value.Type;
  *
  * @param backing null for a Keyed table
  */
-record Destination(Rows rows, List<Stuff> fields, @Nullable Backing backing) {
+record Destination(Rows rows, List<Stuff> fields, @Nullable BulkAccess backing) {
     /** Throws if the rows cannot be written. */
     static Destination of(Rows rows) {
-        Backing backing = Backing.of(rows);
+        BulkAccess backing = BulkAccess.of(rows);
         String reason = backing == null ? rows.readOnlyReason() : backing.bulkRefusal();
         if (reason != null) {
             throw new WriteException(WriteException.Kind.READ_ONLY, reason, null);
@@ -50,7 +50,7 @@ record Destination(Rows rows, List<Stuff> fields, @Nullable Backing backing) {
         if (at < 0 || field.isComputed()) {
             return false;
         }
-        Slot slot = backing == null ? null : backing.shape().slots().get(at);
+        ColumnSlot slot = backing == null ? null : backing.shape().slots().get(at);
         return !field.is("isReadOnly")
                 || (backing != null
                         && slot != null

@@ -14,9 +14,9 @@ import org.skang.squeal.internal.convert.HeaderMatcher;
 import org.skang.squeal.internal.files.InputFile;
 import org.skang.squeal.internal.files.RecordSource;
 import org.skang.squeal.internal.files.TransferMessages;
-import org.skang.squeal.internal.rows.Backing;
-import org.skang.squeal.internal.rows.Opening;
-import org.skang.squeal.internal.rows.Store;
+import org.skang.squeal.internal.rows.BulkAccess;
+import org.skang.squeal.internal.rows.DatabaseContext;
+import org.skang.squeal.internal.rows.RowsFactory;
 import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
@@ -48,9 +48,9 @@ public final class Importer {
     }
 
     /** Imports into a table, first making it if it is missing and the options say so. */
-    public Outcome into(Store store, String table) {
+    public Outcome into(DatabaseContext store, String table) {
         if (!options.has(TransferOptions.Flag.CREATE) || Creation.existing(store, table) != null) {
-            return into(Opening.table(store, null, table, TableOptions.NONE));
+            return into(RowsFactory.table(store, null, table, TableOptions.NONE));
         }
         try (InputFile input = open(name -> false)) {
             TableInference inferred = Background.await(cancellation -> new TableInference(
@@ -61,7 +61,7 @@ public final class Importer {
             boolean isDry = options.has(TransferOptions.Flag.DRY_RUN);
             options.notes().accept(TransferMessages.get(isDry ? "note.wouldCreate" : "note.creating", table, inferred));
             return Creation.around(store, List.of(definition), !isDry, () -> {
-                Destination destination = Destination.of(Opening.table(store, null, table, TableOptions.NONE));
+                Destination destination = Destination.of(RowsFactory.table(store, null, table, TableOptions.NONE));
                 return merge(
                         input,
                         new ColumnMapping(input.source(), destination, inferred.fields(destination.fields())),
@@ -111,7 +111,7 @@ public final class Importer {
 
     private Outcome tryOut(ColumnMapping start, RecordSource whole) {
         ColumnMapping mapping = start.surveying(whole);
-        Backing backing = mapping.destination().backing();
+        BulkAccess backing = mapping.destination().backing();
         if (backing == null) {
             return new KeyedMerge(mapping, options).outcome();
         }
@@ -126,7 +126,7 @@ public final class Importer {
 
     private static Outcome merge(InputFile input, ColumnMapping mapping, TransferOptions options) {
         boolean keeps = !options.has(TransferOptions.Flag.DRY_RUN);
-        Backing backing = mapping.destination().backing();
+        BulkAccess backing = mapping.destination().backing();
         if (backing == null) {
             KeyedMerge merge = new KeyedMerge(mapping, options);
             if (!options.has(TransferOptions.Flag.SKIP_BAD)) {

@@ -7,7 +7,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.query.Shape;
+import org.skang.squeal.internal.query.RowLayout;
 import org.skang.value.IsoText;
 import org.skang.value.Values;
 
@@ -61,7 +61,7 @@ final class KeyCounter {
     private boolean mark(List<@Nullable Object> key, boolean adds) {
         long name;
         long bit;
-        if (Shape.identity(key) instanceof Long whole) {
+        if (RowLayout.identity(key) instanceof Long whole) {
             name = whole >> 6;
             bit = 1L << (whole & 63);
         } else {

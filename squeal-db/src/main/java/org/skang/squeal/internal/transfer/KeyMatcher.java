@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.files.TransferMessages;
-import org.skang.squeal.internal.query.Fetched;
+import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.query.Projection;
-import org.skang.squeal.internal.query.Shape;
+import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.value.Type;
@@ -63,12 +63,12 @@ final class KeyMatcher {
             if (values != null && !seen.add(values)) {
                 repeated(incoming, badRecords);
             } else if (values != null && !wasEmpty && !(values.get(0) instanceof Long whole && whole > highest)) {
-                sought.put(requireNonNull(Shape.identity(values)), incoming);
+                sought.put(requireNonNull(RowLayout.identity(values)), incoming);
             }
         }
         boolean isRespelt = false;
-        for (Fetched row : find(sought.values())) {
-            PendingRow incoming = sought.get(Shape.identity(target.shape.keyOf(row.values)));
+        for (FetchedRow row : find(sought.values())) {
+            PendingRow incoming = sought.get(RowLayout.identity(target.shape.keyOf(row.values)));
             isRespelt |= incoming == null;
             if (incoming != null) {
                 take(incoming, row, badRecords);
@@ -81,7 +81,7 @@ final class KeyMatcher {
 
     /** The engine may know a key in another spelling: a UUID in capitals, or any text if it ignores case. */
     private void pairAlone(PendingRow incoming, BadRecords badRecords) {
-        for (Fetched row : incoming.stored == null ? find(List.of(incoming)) : List.<Fetched>of()) {
+        for (FetchedRow row : incoming.stored == null ? find(List.of(incoming)) : List.<FetchedRow>of()) {
             if (seen.add(target.shape.keyOf(row.values))) {
                 take(incoming, row, badRecords);
             } else {
@@ -90,7 +90,7 @@ final class KeyMatcher {
         }
     }
 
-    private void take(PendingRow incoming, Fetched row, BadRecords badRecords) {
+    private void take(PendingRow incoming, FetchedRow row, BadRecords badRecords) {
         if (incoming.stored != null && !incoming.isBad) {
             badRecords.add(incoming, mapping.column(key.get(0)), TransferMessages.get("key.several"));
         }
@@ -101,7 +101,7 @@ final class KeyMatcher {
         badRecords.add(incoming, mapping.column(key.get(key.size() - 1)), TransferMessages.get("key.repeated"));
     }
 
-    private List<Fetched> find(Collection<PendingRow> pendingRows) {
+    private List<FetchedRow> find(Collection<PendingRow> pendingRows) {
         return target.select(
                 projection.list(),
                 target.table,

@@ -15,8 +15,8 @@ import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
 import org.skang.squeal.internal.files.TransferMessages;
-import org.skang.squeal.internal.query.Fetched;
-import org.skang.squeal.internal.query.Shape;
+import org.skang.squeal.internal.query.FetchedRow;
+import org.skang.squeal.internal.query.RowLayout;
 import org.skang.thing.History;
 import org.skang.thing.Keyed;
 import org.skang.thing.Row;
@@ -48,7 +48,7 @@ final class KeyedMerge {
         for (Row row : rows instanceof Keyed keyed ? keyed.all() : rows) {
             byKey.put(
                     requireNonNullElse(
-                            Shape.identity(
+                            RowLayout.identity(
                                     key.stream().map(fields::get).map(row::get).toList()),
                             row),
                     row);
@@ -108,7 +108,7 @@ final class KeyedMerge {
         }
         Row row = identity == null ? null : byKey.get(identity);
         if (row != null) {
-            incoming.stored = new Fetched(
+            incoming.stored = new FetchedRow(
                     fields.stream()
                             .map(field -> row.hasValue(field) ? row.get(field) : null)
                             .toArray(),
@@ -124,6 +124,6 @@ final class KeyedMerge {
 
     private @Nullable Object identity(PendingRow incoming) {
         List<@Nullable Object> values = incoming.pick(key);
-        return values == null ? null : Shape.identity(values);
+        return values == null ? null : RowLayout.identity(values);
     }
 }

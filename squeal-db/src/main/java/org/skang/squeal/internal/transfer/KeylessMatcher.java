@@ -5,15 +5,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
 import org.skang.squeal.internal.files.TransferMessages;
-import org.skang.squeal.internal.query.Fetched;
-import org.skang.squeal.internal.query.Shape;
-import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.query.FetchedRow;
+import org.skang.squeal.internal.query.RowLayout;
 
 /** Pairs records with the rows of a table that has no key: each with one row that is equal to it throughout. */
 final class KeylessMatcher {
     private final MergeTable target;
     private final MergePlan plan;
-    private final List<Slot> compared;
+    private final List<ColumnSlot> compared;
     private final KeyCounter stored = new KeyCounter();
     private long leftOver;
     private boolean isEmptied;
@@ -21,23 +21,23 @@ final class KeylessMatcher {
     KeylessMatcher(MergeTable target, MergePlan plan) {
         this.target = target;
         this.plan = plan;
-        Shape shape = plan.backing().shape();
+        RowLayout shape = plan.backing().shape();
         compared = shape.slots().stream()
                 .filter(slot -> plan.mapping().column(slot.index()) >= 0)
                 .toList();
         leftOver = target.run(session -> plan.scope().walk(session, true, row -> {
-            stored.countUp(Shape.pick(compared, row.values));
+            stored.countUp(RowLayout.pick(compared, row.values));
             return true;
         }));
     }
 
     void pair(List<PendingRow> batch) {
         for (PendingRow incoming : batch) {
-            List<@Nullable Object> values = Shape.pick(compared, incoming.values);
+            List<@Nullable Object> values = RowLayout.pick(compared, incoming.values);
             values.replaceAll(value -> value instanceof DataRecord.Mark ? null : value);
             if (!isEmptied && !incoming.isBad && stored.countDown(values)) {
                 Arrays.fill(incoming.values, DataRecord.Mark.ABSENT);
-                incoming.stored = new Fetched(new Object[incoming.values.length], null);
+                incoming.stored = new FetchedRow(new Object[incoming.values.length], null);
                 leftOver--;
             }
         }

@@ -8,7 +8,7 @@ import java.util.concurrent.Executor;
 import org.skang.live.Background;
 import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.ListQuery;
-import org.skang.squeal.internal.rows.Backing;
+import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.thing.DetachedRowValidator;
 import org.skang.thing.Stuff;
 import org.skang.transfer.TransferOptions;
@@ -23,7 +23,7 @@ import org.skang.transfer.TransferOptions;
  */
 record MergePlan(
         ColumnMapping mapping,
-        Backing backing,
+        BulkAccess backing,
         List<Integer> key,
         RecordConverter converter,
         ChangeValidator validator,
@@ -54,7 +54,7 @@ record MergePlan(
     static MergePlan of(ColumnMapping mapping, Mode mode, TransferOptions options, boolean isSameEngine) {
         mapping.check(options);
         Destination destination = mapping.destination();
-        Backing backing = requireNonNull(destination.backing());
+        BulkAccess backing = requireNonNull(destination.backing());
         List<Integer> key = key(mapping, options, mode.syncs());
         Executor owner = Background.ownerExecutor();
         return new MergePlan(

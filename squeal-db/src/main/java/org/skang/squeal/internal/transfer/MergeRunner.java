@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.skang.squeal.internal.rows.Store;
+import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.transfer.Outcome;
@@ -32,7 +32,7 @@ final class MergeRunner {
      * Does some work in a transaction, as one wait. Look-ups that the owning thread makes meanwhile are part of it, and
      * so see the rows written so far.
      */
-    static <T> T atomically(Store store, boolean keeps, Function<Session, T> work) {
+    static <T> T atomically(DatabaseContext store, boolean keeps, Function<Session, T> work) {
         AtomicReference<T> result = new AtomicReference<>();
         try {
             return store.connections().transaction(() -> {
@@ -50,7 +50,7 @@ final class MergeRunner {
     }
 
     /** Does work that writes nothing, and so needs no lock. */
-    static <T> T readOnly(Store store, Function<Session, T> work) {
+    static <T> T readOnly(DatabaseContext store, Function<Session, T> work) {
         return store.connections().await(session -> MergeTable.unwrapping(() -> work.apply(session)));
     }
 

@@ -15,11 +15,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.files.TransferMessages;
-import org.skang.squeal.internal.query.Fetched;
-import org.skang.squeal.internal.query.Match;
-import org.skang.squeal.internal.query.Shape;
-import org.skang.squeal.internal.query.Slot;
-import org.skang.squeal.internal.rows.Store;
+import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.query.Conditions;
+import org.skang.squeal.internal.query.FetchedRow;
+import org.skang.squeal.internal.query.RowLayout;
+import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
@@ -40,12 +40,12 @@ final class MergeTable {
     private static final int PARTS_IN_UNION = 50;
 
     final Session session;
-    final Store store;
+    final DatabaseContext store;
     final Dialect dialect;
     final Table table;
 
     /** The rows' shape, with the key that records are paired by. */
-    final Shape shape;
+    final RowLayout shape;
 
     final List<Column> keyColumns;
 
@@ -54,7 +54,7 @@ final class MergeTable {
     /** Most rows of a source set the same fields, and then share one list. */
     private BitSet lastWritten = new BitSet();
 
-    private List<Slot> lastSlots = List.of();
+    private List<ColumnSlot> lastSlots = List.of();
 
     /** Carries a driver's error through code that takes no checked exception. */
     static final class SqlFailure extends RuntimeException {
@@ -66,7 +66,7 @@ final class MergeTable {
         }
     }
 
-    MergeTable(Session session, Store store, Shape rows, List<Integer> key) {
+    MergeTable(Session session, DatabaseContext store, RowLayout rows, List<Integer> key) {
         this.session = session;
         this.store = store;
         dialect = rows.dialect();
@@ -88,11 +88,11 @@ final class MergeTable {
     }
 
     /** A shape like another, whose rows are found by the slots at these positions. */
-    static Shape keyedBy(Shape rows, List<Integer> key) {
+    static RowLayout keyedBy(RowLayout rows, List<Integer> key) {
         Table table = requireNonNull(rows.table());
-        List<Slot> slots = key.stream().map(rows.slots()::get).toList();
-        boolean isUnique = table.isUnique(slots.stream().map(Slot::column).toList());
-        return new Shape(rows.name(), rows.dialect(), null, table, rows.slots(), slots, isUnique);
+        List<ColumnSlot> slots = key.stream().map(rows.slots()::get).toList();
+        boolean isUnique = table.isUnique(slots.stream().map(ColumnSlot::column).toList());
+        return new RowLayout(rows.name(), rows.dialect(), null, table, rows.slots(), slots, isUnique);
     }
 
     <T> T run(SqlFunction<Session, T> work) {
@@ -116,13 +116,14 @@ final class MergeTable {
             SqlFunction<ResultSet, T> mapper) {
         String start = "SELECT " + list + " FROM " + dialect.syntax().quote(from.name()) + " WHERE ";
         boolean isUnion = columns.size() > 1 && from.uniqueKeys().stream().anyMatch(columns::containsAll);
-        int step = isUnion ? PARTS_IN_UNION : Match.MOST_AT_ONCE;
+        int step = isUnion ? PARTS_IN_UNION : Conditions.MOST_AT_ONCE;
         List<T> found = new ArrayList<>();
         for (int at = 0; at < tuples.size(); at += step) {
             List<List<@Nullable Object>> some = tuples.subList(at, Math.min(tuples.size(), at + step));
-            Sql sql = new Sql(start).add(Match.anyOf(dialect.syntax(), columns, isUnion ? some.subList(0, 1) : some));
+            Sql sql = new Sql(start)
+                    .add(Conditions.anyOf(dialect.syntax(), columns, isUnion ? some.subList(0, 1) : some));
             for (int i = 1; isUnion && i < some.size(); i++) {
-                sql.add(" UNION ALL " + start).add(Match.anyOf(dialect.syntax(), columns, some.subList(i, i + 1)));
+                sql.add(" UNION ALL " + start).add(Conditions.anyOf(dialect.syntax(), columns, some.subList(i, i + 1)));
             }
             // A key that its column cannot even hold finds nothing, and is reported when it is written.
             Optional<List<T>> rows = run(same -> store.connections()
@@ -153,11 +154,11 @@ final class MergeTable {
         }
     }
 
-    List<@Nullable Object> address(Fetched row) {
+    List<@Nullable Object> address(FetchedRow row) {
         return row.address != null ? row.address : shape.keyOf(row.values);
     }
 
-    List<Slot> slots(BitSet positions) {
+    List<ColumnSlot> slots(BitSet positions) {
         if (!positions.equals(lastWritten)) {
             lastWritten = (BitSet) positions.clone();
             lastSlots =

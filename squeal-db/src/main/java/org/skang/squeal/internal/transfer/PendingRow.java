@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
-import org.skang.squeal.internal.query.Fetched;
+import org.skang.squeal.internal.query.FetchedRow;
 
 /** One record on its way to being a row. */
 final class PendingRow {
@@ -22,7 +22,7 @@ final class PendingRow {
 
     /** The row that it updates, or null for a new one. */
     @Nullable
-    Fetched stored;
+    FetchedRow stored;
 
     /** Links to rows that are not there yet, by field. */
     Map<Integer, Object> deferred = Map.of();

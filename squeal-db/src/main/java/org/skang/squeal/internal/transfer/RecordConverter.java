@@ -20,7 +20,7 @@ import org.skang.format.DataRecord;
 import org.skang.squeal.internal.convert.ColumnReader;
 import org.skang.squeal.internal.convert.ConventionDetector;
 import org.skang.squeal.internal.files.RecordSource;
-import org.skang.squeal.internal.rows.Backing;
+import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.thing.Link;
 import org.skang.thing.Stuff;
@@ -61,7 +61,7 @@ final class RecordConverter {
             this.column = column;
             this.position = position;
             this.reader = reader;
-            Backing backing = mapping.destination().backing();
+            BulkAccess backing = mapping.destination().backing();
             field = mapping.destination().fields().get(position);
             Link link = mapping.source().origin() == RecordSource.Origin.TABLE ? null : field.link();
             isLink = link != null;

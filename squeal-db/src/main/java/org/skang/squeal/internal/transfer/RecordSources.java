@@ -15,7 +15,7 @@ import org.skang.format.RecordScanner;
 import org.skang.live.Background;
 import org.skang.squeal.internal.files.RecordSource;
 import org.skang.squeal.internal.query.ListQuery;
-import org.skang.squeal.internal.rows.Backing;
+import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.thing.Keyed;
 import org.skang.thing.Row;
@@ -37,7 +37,7 @@ final class RecordSources {
         List<Stuff> fields = Destination.plainFields(rows);
         List<String> names = fields.stream().map(Stuff::name).toList();
         String name = rows.stuff().name();
-        Backing backing = Backing.of(rows);
+        BulkAccess backing = BulkAccess.of(rows);
         if (backing != null
                 && backing.listsOnlyStored()
                 && fields.equals(backing.fields())

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.skang.squeal.TableRows;
 import org.skang.squeal.internal.files.RecordSource;
 import org.skang.squeal.internal.files.TransferMessages;
-import org.skang.squeal.internal.rows.Backing;
-import org.skang.squeal.internal.rows.Store;
+import org.skang.squeal.internal.rows.BulkAccess;
+import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.thing.Keyed;
 import org.skang.thing.Rows;
@@ -45,7 +45,7 @@ public final class RowsSync {
                 });
                 return new RecordSource(listed.name(), listed.headers(), copy, listed.unit(), listed.origin());
             });
-            Backing from = Backing.of(source);
+            BulkAccess from = BulkAccess.of(source);
             return merge(
                     records,
                     destination,
@@ -63,7 +63,7 @@ public final class RowsSync {
         return merge(RecordSources.of(TransferMessages.get("source"), source), Destination.of(target), options, false);
     }
 
-    static boolean isSameEngine(Store one, Store other) {
+    static boolean isSameEngine(DatabaseContext one, DatabaseContext other) {
         return one.connections().dialect().isSameEngine(other.connections().dialect());
     }
 
@@ -72,7 +72,7 @@ public final class RowsSync {
     }
 
     /** Runs plans for the tables of one database. */
-    static List<Outcome> run(Store store, List<MergePlan> plans, TransferOptions options) {
+    static List<Outcome> run(DatabaseContext store, List<MergePlan> plans, TransferOptions options) {
         Function<Session, List<Outcome>> work = session -> MergeRunner.sync(session, plans);
         return mode(options).writes() ? MergeRunner.atomically(store, true, work) : MergeRunner.readOnly(store, work);
     }

@@ -10,20 +10,20 @@ import org.skang.live.Background;
 import org.skang.live.Cancellation;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.internal.files.RecordSource;
-import org.skang.squeal.internal.query.Slot;
-import org.skang.squeal.internal.rows.Backing;
-import org.skang.squeal.internal.rows.Opening;
-import org.skang.squeal.internal.rows.Store;
+import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.rows.BulkAccess;
+import org.skang.squeal.internal.rows.DatabaseContext;
+import org.skang.squeal.internal.rows.RowsFactory;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
 
 /** Reads the tables of a database as they all were at one moment, so that no row comes without the one it refers to. */
 final class SourceSnapshot implements AutoCloseable {
-    private final Store store;
+    private final DatabaseContext store;
     private final Connection connection;
     private int usualIsolation = Connection.TRANSACTION_READ_COMMITTED;
 
-    SourceSnapshot(Store store) {
+    SourceSnapshot(DatabaseContext store) {
         this.store = store;
         connection = Background.await(cancellation -> {
             try {
@@ -35,11 +35,12 @@ final class SourceSnapshot implements AutoCloseable {
     }
 
     RecordSource source(Table table) {
-        Backing rows = requireNonNull(Backing.of(Opening.table(store, null, table.shown(), TableOptions.NONE)));
+        BulkAccess rows =
+                requireNonNull(BulkAccess.of(RowsFactory.table(store, null, table.shown(), TableOptions.NONE)));
         RecordScanner records = RecordSources.of(new Session(connection, new Cancellation()), rows.query());
         return new RecordSource(
                 table.shown(),
-                rows.shape().slots().stream().map(Slot::name).toList(),
+                rows.shape().slots().stream().map(ColumnSlot::name).toList(),
                 visitor -> {
                     AtomicBoolean isVisiting = new AtomicBoolean();
                     try {

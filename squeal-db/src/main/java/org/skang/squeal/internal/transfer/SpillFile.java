@@ -22,7 +22,7 @@ import org.skang.format.RecordScanner;
 import org.skang.internal.UserFiles;
 import org.skang.squeal.internal.files.AtomicFile;
 import org.skang.squeal.internal.files.TransferMessages;
-import org.skang.squeal.internal.query.Match;
+import org.skang.squeal.internal.query.Conditions;
 import org.skang.squeal.internal.sql.Codecs;
 import org.skang.transfer.TransferException;
 import org.skang.value.Bytes;
@@ -91,7 +91,7 @@ final class SpillFile implements RecordScanner, AutoCloseable {
         List<DataRecord> piece = new ArrayList<>();
         scan(entry -> {
             piece.add(entry);
-            if (piece.size() == Match.MOST_AT_ONCE) {
+            if (piece.size() == Conditions.MOST_AT_ONCE) {
                 pieces.accept(piece);
                 piece.clear();
             }
@@ -116,7 +116,7 @@ final class SpillFile implements RecordScanner, AutoCloseable {
     private static void write(DataOutputStream out, @Nullable Object cell) throws IOException {
         if (cell == null) {
             out.write(NULL);
-        } else if (cell instanceof Match.Raw raw) {
+        } else if (cell instanceof Conditions.Raw raw) {
             out.write(RAW);
             write(out, Codecs.natural(raw.value()));
         } else if (cell instanceof Unparsed unparsed) {
@@ -147,8 +147,8 @@ final class SpillFile implements RecordScanner, AutoCloseable {
         };
     }
 
-    private static Match.Raw raw(Object value) {
-        return new Match.Raw(value instanceof Bytes bytes ? bytes.toArray() : value);
+    private static Conditions.Raw raw(Object value) {
+        return new Conditions.Raw(value instanceof Bytes bytes ? bytes.toArray() : value);
     }
 
     private static Object value(Type type, byte[] content) {

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.files.TransferMessages;
-import org.skang.squeal.internal.rows.Store;
+import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Table;
@@ -25,13 +25,13 @@ import org.skang.value.Type;
 
 /** Defines tables for one database after the model of another's: the nearest types, the keys and the foreign keys. */
 final class TableCopies {
-    private final Store from;
-    private final Store to;
+    private final DatabaseContext from;
+    private final DatabaseContext to;
     private final Dialect dialect;
     private final Consumer<String> notes;
     private final Map<TableName, TableDefinition> copies = new LinkedHashMap<>();
 
-    TableCopies(Store from, Store to, Consumer<String> notes) {
+    TableCopies(DatabaseContext from, DatabaseContext to, Consumer<String> notes) {
         this.from = from;
         this.to = to;
         this.notes = notes;

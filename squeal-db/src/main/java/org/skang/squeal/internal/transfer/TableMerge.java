@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
 import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.files.TransferMessages;
-import org.skang.squeal.internal.query.Fetched;
-import org.skang.squeal.internal.query.Shape;
-import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.query.FetchedRow;
+import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
@@ -69,7 +69,7 @@ final class TableMerge implements AutoCloseable {
         missingRows = plan.deletes() && keyMatcher != null ? new MissingRows(target, plan, deferred, badRecords) : null;
         identity = target.shape.slots().stream()
                 .filter(slot -> slot.column().isIdentity && plan.mapping().column(slot.index()) >= 0)
-                .mapToInt(Slot::index)
+                .mapToInt(ColumnSlot::index)
                 .findFirst()
                 .orElse(-1);
     }
@@ -284,8 +284,8 @@ final class TableMerge implements AutoCloseable {
         updated += incoming.stored == null ? 0 : 1;
     }
 
-    private Change change(PendingRow incoming, Shape shape) {
-        Fetched stored = incoming.stored;
+    private Change change(PendingRow incoming, RowLayout shape) {
+        FetchedRow stored = incoming.stored;
         return new Change(
                 stored == null ? Change.Kind.INSERT : Change.Kind.UPDATE,
                 shape,
@@ -296,7 +296,7 @@ final class TableMerge implements AutoCloseable {
     }
 
     private void report(PendingRow incoming, RefusedException.Finding finding) {
-        int position = finding.about() instanceof Slot slot ? slot.index() : -1;
+        int position = finding.about() instanceof ColumnSlot slot ? slot.index() : -1;
         badRecords.add(
                 incoming,
                 position < 0 ? -1 : plan.mapping().column(position),

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.write.Change;
@@ -25,7 +25,7 @@ final class UniqueValueSwap {
     static void moveAside(MergeTable target, List<PendingRow> stuck) {
         List<PendingRow> updates =
                 stuck.stream().filter(incoming -> incoming.stored != null).toList();
-        for (Slot slot : updates.isEmpty() ? List.<Slot>of() : movable(target)) {
+        for (ColumnSlot slot : updates.isEmpty() ? List.<ColumnSlot>of() : movable(target)) {
             List<PendingRow> changing = updates.stream()
                     .filter(incoming -> incoming.written.get(slot.index()))
                     .toList();
@@ -43,7 +43,7 @@ final class UniqueValueSwap {
     }
 
     /** The columns of unique keys, less those whose change could cascade to other rows. */
-    private static List<Slot> movable(MergeTable target) {
+    private static List<ColumnSlot> movable(MergeTable target) {
         Set<Column> referred =
                 target.run(session -> target.store.schema().referrers(session, target.table.name())).stream()
                         .flatMap(key -> target.table.columns(key.targetColumns()).stream())
@@ -58,7 +58,7 @@ final class UniqueValueSwap {
                 .toList();
     }
 
-    private static long highest(MergeTable target, Slot slot, List<PendingRow> stuck) {
+    private static long highest(MergeTable target, ColumnSlot slot, List<PendingRow> stuck) {
         long stored = target.run(session -> session.number(new Sql(
                 "SELECT MAX(" + target.dialect.syntax().quote(slot.column().name) + ") FROM " + target.name())));
         return stuck.stream()

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.query.Fetched;
-import org.skang.squeal.internal.query.Match;
-import org.skang.squeal.internal.query.Shape;
-import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.query.Conditions;
+import org.skang.squeal.internal.query.FetchedRow;
+import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Sql;
@@ -24,7 +24,7 @@ public final class Change {
     }
 
     final Kind kind;
-    final Shape shape;
+    final RowLayout shape;
 
     /** The row's values by slot, as they were read. All null for an insert. */
     final @Nullable Object[] before;
@@ -33,7 +33,7 @@ public final class Change {
     final @Nullable Object[] after;
 
     /** The slots that the statement sets. Many changes may share one list, so it is replaced and never changed. */
-    List<Slot> written;
+    List<ColumnSlot> written;
 
     List<Members> members = List.of();
 
@@ -46,16 +46,16 @@ public final class Change {
     boolean hasRules;
 
     @Nullable
-    Slot version;
+    ColumnSlot version;
 
     @Nullable
     Inheritance inheritance;
 
     @Nullable
-    Fetched result;
+    FetchedRow result;
 
     /** Slots that take their values from slots of a master, once that is written. */
-    record Inheritance(Change master, List<Slot> from, List<Slot> into) {}
+    record Inheritance(Change master, List<ColumnSlot> from, List<ColumnSlot> into) {}
 
     /**
      * A change to a many-to-many field.
@@ -68,11 +68,11 @@ public final class Change {
     /** Keeps the arrays. The address of a row to insert is ignored. */
     public Change(
             Kind kind,
-            Shape shape,
+            RowLayout shape,
             List<@Nullable Object> address,
             @Nullable Object[] before,
             @Nullable Object[] after,
-            List<Slot> written) {
+            List<ColumnSlot> written) {
         this.kind = kind;
         this.shape = shape;
         this.address = address;
@@ -83,7 +83,7 @@ public final class Change {
 
     /** Sets some slots of the row at an address, whose other values are not known. */
     public static Change update(
-            Shape shape, List<@Nullable Object> address, List<Slot> slots, List<@Nullable Object> values) {
+            RowLayout shape, List<@Nullable Object> address, List<ColumnSlot> slots, List<@Nullable Object> values) {
         @Nullable Object[] before = new Object[shape.slots().size()];
         @Nullable Object[] after = before.clone();
         for (int i = 0; i < slots.size(); i++) {
@@ -99,7 +99,7 @@ public final class Change {
     }
 
     /** Counts up a column with this write, and makes any change to it by someone else a conflict. */
-    public void countIn(Slot counter) {
+    public void countIn(ColumnSlot counter) {
         version = counter;
         if (kind == Kind.UPDATE || (kind == Kind.INSERT && after[counter.index()] == null)) {
             set(counter, before[counter.index()] instanceof Long count ? count + 1 : 1L);
@@ -112,7 +112,7 @@ public final class Change {
     }
 
     /** Takes values from a master that is written first. */
-    public void inherit(Change master, List<Slot> from, List<Slot> into) {
+    public void inherit(Change master, List<ColumnSlot> from, List<ColumnSlot> into) {
         inheritance = new Inheritance(master, from, into);
         for (int i = 0; i < into.size(); i++) {
             set(into.get(i), master.after[from.get(i).index()]);
@@ -125,7 +125,7 @@ public final class Change {
     }
 
     /** The row as it is stored after the write; null if it was deleted. */
-    public @Nullable Fetched result() {
+    public @Nullable FetchedRow result() {
         return result;
     }
 
@@ -133,7 +133,7 @@ public final class Change {
         return requireNonNull(shape.table());
     }
 
-    void set(Slot slot, @Nullable Object value) {
+    void set(ColumnSlot slot, @Nullable Object value) {
         after[slot.index()] = value;
         if (!written.contains(slot)) {
             written = Stream.concat(written.stream(), Stream.of(slot)).toList();
@@ -151,7 +151,7 @@ public final class Change {
     List<@Nullable Object> valuesOf(List<Column> columns, @Nullable Object[] values) {
         List<@Nullable Object> picked = new ArrayList<>(columns.size());
         for (Column column : columns) {
-            Slot slot = shape.slotOf(column);
+            ColumnSlot slot = shape.slotOf(column);
             if (slot == null || values[slot.index()] == null) {
                 return null;
             }
@@ -162,7 +162,7 @@ public final class Change {
 
     /** As {@link #locate}, but it may find others too. Keys that count up are asked for as a range, which is quicker. */
     static Sql locateLoosely(List<Change> changes) {
-        Shape shape = changes.get(0).shape;
+        RowLayout shape = changes.get(0).shape;
         if (changes.size() == 1
                 || shape.key().size() != 1
                 || !(changes.get(0).address.get(0) instanceof Long first)) {
@@ -177,15 +177,16 @@ public final class Change {
         }
         Column column = shape.key().get(0).column();
         String name = shape.syntax().quote(column.name);
-        return Sql.all(List.of(Match.compare(name, column, " >= ", first), Match.compare(name, column, " <= ", last)));
+        return Sql.all(List.of(
+                Conditions.compare(name, column, " >= ", first), Conditions.compare(name, column, " <= ", last)));
     }
 
     /** The condition that finds these rows, all of one shape, in their table. */
     static Sql locate(List<Change> changes) {
-        Shape shape = changes.get(0).shape;
-        return Match.anyOf(
+        RowLayout shape = changes.get(0).shape;
+        return Conditions.anyOf(
                 shape.syntax(),
-                shape.key().stream().map(Slot::column).toList(),
+                shape.key().stream().map(ColumnSlot::column).toList(),
                 changes.stream().map(change -> change.address).toList());
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.Dialect;
-import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
@@ -115,7 +115,7 @@ final class ChangeBatch {
         }
         Sql sql = new Sql("UPDATE " + table);
         String before = " SET ";
-        for (Slot slot : change.written) {
+        for (ColumnSlot slot : change.written) {
             sql.add(before + dialect.syntax().quote(slot.column().name) + " = ")
                     .value(slot.column().codec, change.after[slot.index()]);
             before = ", ";

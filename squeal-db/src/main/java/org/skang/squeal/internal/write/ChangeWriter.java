@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.connect.Connections;
 import org.skang.squeal.internal.connect.Schema;
-import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
@@ -180,7 +180,7 @@ public final class ChangeWriter {
     }
 
     /** A value of a row that has been written, which a default may have given. */
-    private @Nullable Object finalValue(Change written, Slot slot) throws SQLException {
+    private @Nullable Object finalValue(Change written, ColumnSlot slot) throws SQLException {
         if (written.after[slot.index()] == null) {
             checker.readBack(List.of(written));
             written.after[slot.index()] = requireNonNull(written.result).values[slot.index()];

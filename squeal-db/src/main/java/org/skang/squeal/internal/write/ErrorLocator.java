@@ -14,8 +14,8 @@ import org.skang.internal.Names;
 import org.skang.squeal.internal.connect.ErrorTranslator;
 import org.skang.squeal.internal.connect.Schema;
 import org.skang.squeal.internal.dialect.Dialect;
-import org.skang.squeal.internal.query.Match;
-import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.query.Conditions;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Limits;
@@ -39,10 +39,10 @@ record ErrorLocator(Session session, Schema schema, ErrorTranslator failures) {
         if (finding != null) {
             return finding;
         }
-        List<Slot> named = change.written.stream()
+        List<ColumnSlot> named = change.written.stream()
                 .filter(slot -> mentions(words, slot.column().name))
                 .toList();
-        List<Slot> suspects = named.isEmpty() ? change.written : named;
+        List<ColumnSlot> suspects = named.isEmpty() ? change.written : named;
         return RefusedException.Finding.of(change, suspects.size() == 1 ? suspects.get(0) : null, "refused", words);
     }
 
@@ -104,7 +104,7 @@ record ErrorLocator(Session session, Schema schema, ErrorTranslator failures) {
 
     private static RefusedException.@Nullable Finding missingValue(Change change) {
         for (Column column : change.table().columns()) {
-            Slot slot = change.shape.slotOf(column);
+            ColumnSlot slot = change.shape.slotOf(column);
             boolean isGiven = slot != null && change.written.contains(slot);
             boolean isNull = isGiven
                     ? change.after[requireNonNull(slot).index()] == null
@@ -146,12 +146,12 @@ record ErrorLocator(Session session, Schema schema, ErrorTranslator failures) {
             throws SQLException {
         Dialect dialect = failures.dialect();
         Sql count = new Sql("SELECT COUNT(*) FROM " + dialect.syntax().quote(table.name()) + " WHERE ")
-                .add(Match.anyOf(dialect.syntax(), columns, List.of(values)));
+                .add(Conditions.anyOf(dialect.syntax(), columns, List.of(values)));
         return session.number(except == null ? count : count.add(" AND NOT ").add(except));
     }
 
     /** Of several columns, the last that this change writes. */
-    private static @Nullable Slot blamed(Change change, List<Column> columns) {
+    private static @Nullable ColumnSlot blamed(Change change, List<Column> columns) {
         return columns.stream()
                 .map(change.shape::slotOf)
                 .filter(change.written::contains)

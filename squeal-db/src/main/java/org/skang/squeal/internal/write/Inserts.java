@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
-import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Session;
 
@@ -22,8 +22,8 @@ final class Inserts {
     private final Syntax syntax;
     private final String table;
     private final String noValues;
-    private final List<Slot> written;
-    private final List<Slot> generated;
+    private final List<ColumnSlot> written;
+    private final List<ColumnSlot> generated;
     private final int mostRows;
 
     Inserts(Session session, Change first, boolean readsKeys) {
@@ -52,7 +52,7 @@ final class Inserts {
     }
 
     private void run(List<Change> changes, int each) throws SQLException {
-        List<Column> keys = generated.stream().map(Slot::column).toList();
+        List<Column> keys = generated.stream().map(ColumnSlot::column).toList();
         String sql = statement(each);
         String[] names = keys.stream().map(column -> column.name).toArray(String[]::new);
         Syntax.KeyRetrieval retrieval = syntax.keyRetrieval(keys);
@@ -90,7 +90,7 @@ final class Inserts {
         if (written.isEmpty()) {
             return "INSERT INTO " + table + noValues;
         }
-        List<Column> columns = written.stream().map(Slot::column).toList();
+        List<Column> columns = written.stream().map(ColumnSlot::column).toList();
         String row =
                 columns.stream().map(column -> column.codec.placeholder()).collect(Collectors.joining(", ", "(", ")"));
         String overriding = columns.stream().anyMatch(column -> column.isReadOnly) ? syntax.overridingIdentity() : "";
@@ -109,7 +109,7 @@ final class Inserts {
     private void bind(PreparedStatement statement, List<Change> changes) throws SQLException {
         int parameter = 0;
         for (Change change : changes) {
-            for (Slot slot : written) {
+            for (ColumnSlot slot : written) {
                 slot.column().codec.bind(statement, ++parameter, change.after[slot.index()]);
             }
         }
@@ -122,7 +122,7 @@ final class Inserts {
                     throw RowChecker.untouched(change);
                 }
                 for (int i = 0; i < generated.size(); i++) {
-                    Slot slot = generated.get(i);
+                    ColumnSlot slot = generated.get(i);
                     change.after[slot.index()] = slot.column().codec.reader().read(keys, i + 1);
                 }
             }

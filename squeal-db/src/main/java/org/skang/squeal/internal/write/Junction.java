@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.Dialect;
-import org.skang.squeal.internal.query.Match;
-import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.query.Conditions;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
@@ -25,7 +25,7 @@ import org.skang.value.Values;
  * @param referred what that column refers to
  * @param other its column that refers to the other side
  */
-public record Junction(Dialect dialect, Table table, Column own, Slot referred, Column other) {
+public record Junction(Dialect dialect, Table table, Column own, ColumnSlot referred, Column other) {
     /** The other side's keys for one row, in order. */
     public List<Object> read(Session session, Object key) throws SQLException {
         String name = dialect.syntax().quote(other.name);
@@ -44,11 +44,11 @@ public record Junction(Dialect dialect, Table table, Column own, Slot referred, 
             session.execute(new Sql(delete).add(of(key)));
             return;
         }
-        for (List<Object> some : Match.pieces(members)) {
+        for (List<Object> some : Conditions.pieces(members)) {
             session.execute(new Sql(delete)
                     .add(of(key))
                     .add(" AND ")
-                    .add(Match.anyOf(
+                    .add(Conditions.anyOf(
                             dialect.syntax(),
                             List.of(other),
                             some.stream()
@@ -74,6 +74,6 @@ public record Junction(Dialect dialect, Table table, Column own, Slot referred, 
     }
 
     private Sql of(Object key) {
-        return Match.compare(dialect.syntax().quote(own.name), own, " = ", key);
+        return Conditions.compare(dialect.syntax().quote(own.name), own, " = ", key);
     }
 }

@@ -15,11 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.Dialect;
-import org.skang.squeal.internal.query.Fetched;
-import org.skang.squeal.internal.query.Match;
+import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.query.Conditions;
+import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.query.Projection;
-import org.skang.squeal.internal.query.Shape;
-import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
@@ -38,14 +38,14 @@ record RowChecker(Session session, Dialect dialect) {
     /** Locks the rows to update or delete, and throws if someone else has changed what this write changes. */
     void checkForConflicts(List<Change> changes) throws SQLException {
         List<RefusedException.Finding> conflicts = new ArrayList<>();
-        Map<Change, Fetched> merged = new HashMap<>();
+        Map<Change, FetchedRow> merged = new HashMap<>();
         for (List<Change> some : byShape(changes.stream().filter(change -> change.kind != Change.Kind.INSERT))) {
-            Set<Slot> written =
+            Set<ColumnSlot> written =
                     some.stream().flatMap(change -> change.written.stream()).collect(Collectors.toSet());
-            Map<Object, List<Fetched>> stored =
+            Map<Object, List<FetchedRow>> stored =
                     read(some, written::contains, dialect.syntax().forUpdate());
             for (Change change : some) {
-                List<Fetched> found = stored.getOrDefault(identity(change.shape, change.before), List.of());
+                List<FetchedRow> found = stored.getOrDefault(identity(change.shape, change.before), List.of());
                 if (found.size() > 1) {
                     throw severalRows(change, found.size());
                 }
@@ -75,11 +75,11 @@ record RowChecker(Session session, Dialect dialect) {
                 .toList();
         boolean isAllWritten = true;
         for (List<Change> some : byShape((inserted.isEmpty() ? changes : inserted).stream())) {
-            Map<Object, List<Fetched>> stored =
+            Map<Object, List<FetchedRow>> stored =
                     read(some, slot -> false, dialect.syntax().forUpdate());
             for (Change change : some) {
-                Fetched result = change.result;
-                List<Fetched> found = stored.getOrDefault(
+                FetchedRow result = change.result;
+                List<FetchedRow> found = stored.getOrDefault(
                         identity(change.shape, result == null ? change.before : result.values), List.of());
                 boolean isWritten = result == null
                         ? found.isEmpty()
@@ -100,9 +100,9 @@ record RowChecker(Session session, Dialect dialect) {
     /** Gives each inserted or updated row its result. */
     void readBack(List<Change> changes) throws SQLException {
         for (List<Change> some : byShape(changes.stream().filter(change -> change.kind != Change.Kind.DELETE))) {
-            Map<Object, List<Fetched>> stored = read(some, slot -> false, "");
+            Map<Object, List<FetchedRow>> stored = read(some, slot -> false, "");
             for (Change change : some) {
-                List<Fetched> found = stored.get(identity(change.shape, change.after));
+                List<FetchedRow> found = stored.get(identity(change.shape, change.after));
                 if (found == null) {
                     // The engine may have respelt the key: a UUID in lower case, a time in another zone.
                     found = read(List.of(change), slot -> false, "").values().stream()
@@ -112,7 +112,7 @@ record RowChecker(Session session, Dialect dialect) {
                 if (found.size() > 1) {
                     throw severalRows(change, found.size());
                 }
-                change.result = found.isEmpty() ? new Fetched(change.after, null) : found.get(0);
+                change.result = found.isEmpty() ? new FetchedRow(change.after, null) : found.get(0);
             }
         }
     }
@@ -143,9 +143,9 @@ record RowChecker(Session session, Dialect dialect) {
                 null);
     }
 
-    private static List<RefusedException.Finding> differences(Change change, Fetched stored) {
+    private static List<RefusedException.Finding> differences(Change change, FetchedRow stored) {
         List<RefusedException.Finding> differences = new ArrayList<>();
-        for (Slot slot : change.shape.slots()) {
+        for (ColumnSlot slot : change.shape.slots()) {
             Object base = change.before[slot.index()];
             Object theirs = stored.values[slot.index()];
             // Deleting a row throws away a change to any of its fields.
@@ -165,42 +165,42 @@ record RowChecker(Session session, Dialect dialect) {
         return differences;
     }
 
-    private static boolean differs(Slot slot, @Nullable Object[] held, Fetched stored) {
+    private static boolean differs(ColumnSlot slot, @Nullable Object[] held, FetchedRow stored) {
         Object base = held[slot.index()];
         Object theirs = stored.values[slot.index()];
         boolean isComparable =
-                !(theirs instanceof Fetched.Unfetched) && !(base instanceof Bytes bytes && !bytes.isLoaded());
+                !(theirs instanceof FetchedRow.Unfetched) && !(base instanceof Bytes bytes && !bytes.isLoaded());
         return slot.isStored() && isComparable && !Values.same(base, theirs);
     }
 
-    private Map<Object, List<Fetched>> read(List<Change> changes, Predicate<Slot> isWanted, String locking)
+    private Map<Object, List<FetchedRow>> read(List<Change> changes, Predicate<ColumnSlot> isWanted, String locking)
             throws SQLException {
-        Shape shape = changes.get(0).shape;
+        RowLayout shape = changes.get(0).shape;
         Projection projection = Projection.ofTable(shape, isWanted);
         Sql query = new Sql("SELECT " + projection.list() + " FROM "
                         + dialect.syntax().quote(changes.get(0).table().name()) + " WHERE ")
                 .add(locking.isEmpty() ? Change.locateLoosely(changes) : Change.locate(changes))
                 .add(locking);
-        Map<Object, List<Fetched>> found = new HashMap<>(2 * changes.size());
-        for (Fetched row : session.list(query, projection::read)) {
+        Map<Object, List<FetchedRow>> found = new HashMap<>(2 * changes.size());
+        for (FetchedRow row : session.list(query, projection::read)) {
             found.computeIfAbsent(identity(shape, row.values), key -> new ArrayList<>(1))
                     .add(row);
         }
         return found;
     }
 
-    private static Object identity(Shape shape, @Nullable Object[] values) {
+    private static Object identity(RowLayout shape, @Nullable Object[] values) {
         return requireNonNullElse(shape.identityOf(values), List.of());
     }
 
     private static List<List<Change>> byShape(Stream<Change> changes) {
-        IdentityHashMap<Shape, List<Change>> groups = new IdentityHashMap<>();
+        IdentityHashMap<RowLayout, List<Change>> groups = new IdentityHashMap<>();
         changes.forEach(change ->
                 groups.computeIfAbsent(change.shape, shape -> new ArrayList<>()).add(change));
         // Writers that lock tables in the same order do not deadlock.
         return groups.values().stream()
                 .sorted(Comparator.comparing(group -> group.get(0).shape.name()))
-                .flatMap(group -> Match.pieces(group).stream())
+                .flatMap(group -> Conditions.pieces(group).stream())
                 .toList();
     }
 }

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.query.Shape;
-import org.skang.squeal.internal.query.Slot;
+import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.TableName;
@@ -75,7 +75,7 @@ final class WriteOrder {
     /** For changes to one table: the inserts in their order, and then the others, with those alike together. */
     static List<Change> byStatement(List<Change> changes) {
         List<Change> ordered = new ArrayList<>(changes.size());
-        Map<List<Slot>, List<Change>> others = new LinkedHashMap<>();
+        Map<List<ColumnSlot>, List<Change>> others = new LinkedHashMap<>();
         for (Change change : changes) {
             (change.kind == Change.Kind.INSERT
                             ? ordered
@@ -129,7 +129,7 @@ final class WriteOrder {
     }
 
     private static Optional<Object> identity(Change change, List<Column> columns, @Nullable Object[] values) {
-        return Optional.ofNullable(change.valuesOf(columns, values)).map(Shape::identity);
+        return Optional.ofNullable(change.valuesOf(columns, values)).map(RowLayout::identity);
     }
 
     private List<Change> sorted() {

@@ -1,0 +1,122 @@
+package org.skang.squeal.internal.rows;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.TableRows;
+import org.skang.squeal.internal.connect.Connections;
+import org.skang.squeal.internal.connect.Schema;
+import org.skang.squeal.internal.query.RowLayouts;
+import org.skang.squeal.internal.rows.load.LoadContext;
+import org.skang.squeal.internal.rows.load.Loader;
+import org.skang.squeal.internal.rows.load.ResultCache;
+import org.skang.squeal.internal.rows.loop.OpenLoops;
+import org.skang.squeal.internal.rows.refresh.UncommittedReads;
+import org.skang.squeal.internal.rows.save.RowSaver;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.SqlFunction;
+
+/** What all the rows of one database share. It belongs to their owning thread, unless a method says otherwise. */
+public final class DatabaseContext {
+    private final LoadContext loads;
+    private final Schema schema;
+    private final RowLayouts layouts;
+    private final boolean isReadOnly;
+    private final RowSaver saver;
+    private final OpenLoops loops = new OpenLoops();
+    private final UncommittedReads uncommittedReads = new UncommittedReads();
+    private final LinkTargets linkTargets = new LinkTargets();
+    private final Map<String, TableRows> named = new HashMap<>();
+    private final ResultCache<Optional<Object>> values;
+
+    /** Takes over the connections. */
+    public DatabaseContext(Connections connections, boolean isReadOnly) {
+        this.isReadOnly = isReadOnly;
+        loads = new LoadContext(connections);
+        schema = new Schema(connections);
+        layouts = new RowLayouts(schema, connections.dialect());
+        saver = new RowSaver(loads, schema);
+        values = new ResultCache<>(new Loader(loads, () -> 0), false);
+        connections.beforeEachWrite(loops::beforeWrite);
+    }
+
+    /** Runs SQL. Safe on any thread. */
+    public Connections connections() {
+        return loads.connections();
+    }
+
+    /** The tables. Safe on any thread. */
+    public Schema schema() {
+        return schema;
+    }
+
+    /** Notes that data may have changed. */
+    public void touch() {
+        loads.invalidate();
+    }
+
+    /** Runs a transaction. After a rollback, rows no longer show what they read inside it. */
+    public <T extends @Nullable Object> T transaction(Supplier<T> body) {
+        return uncommittedReads.during(() -> connections().transaction(() -> {
+            connections().ifRolledBack(() -> changed(false));
+            return body.get();
+        }));
+    }
+
+    /** Notes that a statement ran, which may have changed the schema unless {@code keptSchema}. */
+    public void changed(boolean keptSchema) {
+        if (!keptSchema) {
+            schema.forget();
+            linkTargets.forgetImplicit();
+        }
+        touch();
+    }
+
+    /** Remembers rows by a name, if there is one, and returns them. */
+    public TableRows name(@Nullable String name, TableRows rows) {
+        if (name != null) {
+            named.put(name, rows);
+        }
+        return rows;
+    }
+
+    /** The rows with this name, or null. */
+    public @Nullable TableRows named(String name) {
+        return named.get(name);
+    }
+
+    /** The value of the query with this id. In a peek it is cached, and loads in the background. */
+    public @Nullable Object value(Object id, SqlFunction<Session, Optional<Object>> query) {
+        return values.get(id, query, value -> value).orElse(null);
+    }
+
+    LoadContext loads() {
+        return loads;
+    }
+
+    RowLayouts layouts() {
+        return layouts;
+    }
+
+    boolean isReadOnly() {
+        return isReadOnly;
+    }
+
+    RowSaver saver() {
+        return saver;
+    }
+
+    OpenLoops loops() {
+        return loops;
+    }
+
+    UncommittedReads uncommittedReads() {
+        return uncommittedReads;
+    }
+
+    LinkTargets linkTargets() {
+        return linkTargets;
+    }
+}

@@ -1,0 +1,48 @@
+package org.skang.squeal.internal.rows.criteria;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.sql.Sql;
+import org.skang.thing.View;
+
+/**
+ * Which rows are listed, and in what order. It is immutable, so all the lists of a detail can share one.
+ *
+ * @param selection the conditions of the last read; null before the first
+ * @param where the script's own condition, or null
+ */
+public record Criteria(
+        @Nullable List<Sql> selection, @Nullable Sql where, View view) {
+    /** A table that has not been read. */
+    public static final Criteria UNREAD = new Criteria(null, null, View.ALL);
+
+    /** Every row. */
+    public static final Criteria ALL = new Criteria(List.of(), null, View.ALL);
+
+    /** Whether there has been a read. */
+    public boolean isRead() {
+        return selection != null;
+    }
+
+    /** After a read. That keeps only the order, unless it is the first: what was set before that was meant for it. */
+    public Criteria afterRead(List<Sql> conditions) {
+        return isRead()
+                ? new Criteria(conditions, null, View.ALL.withOrder(view.order()))
+                : new Criteria(conditions, where, view);
+    }
+
+    /** With another condition from the script. */
+    public Criteria withWhere(@Nullable Sql condition) {
+        return new Criteria(selection, condition, view);
+    }
+
+    /** With another search, filters and order. */
+    public Criteria withView(View other) {
+        return new Criteria(selection, where, other);
+    }
+
+    /** Whether the two differ in nothing but their order. */
+    public boolean selectsSameRows(Criteria other) {
+        return equals(other.withView(other.view.withOrder(view.order())));
+    }
+}

@@ -1,0 +1,222 @@
+package org.skang.squeal.internal.rows.criteria;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.sql.ResultSet;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Names;
+import org.skang.squeal.internal.connect.SqlRunner;
+import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.query.Conditions;
+import org.skang.squeal.internal.query.ListQuery;
+import org.skang.squeal.internal.query.OrderBy;
+import org.skang.squeal.internal.query.RowLayout;
+import org.skang.squeal.internal.rows.mapping.TableMapping;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.sql.Codec;
+import org.skang.squeal.internal.sql.Codecs;
+import org.skang.squeal.internal.sql.Sql;
+import org.skang.thing.Stuff;
+import org.skang.thing.View;
+import org.skang.value.IsoText;
+import org.skang.value.Type;
+
+/** Turns criteria, and the {@code where} and {@code orderBy} options, into SQL. */
+public final class CriteriaSql {
+    private static final Codec NAME = new Codec(ResultSet::getString, Codecs::bind);
+    private static final Pattern KEY_MARK = Pattern.compile("'%k'|%k\\b|'(?:[^']|'')*+'");
+    private static final Pattern ORDER_STEP = Pattern.compile("(?is)(-?)(.+?)(?:\\s+(?:asc|(desc)))?");
+
+    private final TableMapping mapping;
+    private final RowLayout layout;
+
+    /** For one table or query. */
+    public CriteriaSql(TableMapping mapping) {
+        this.mapping = mapping;
+        layout = mapping.layout();
+    }
+
+    /**
+     * The query for a list.
+     *
+     * @param scope conditions that every row must meet
+     * @param pinned the addresses of rows to list even if they do not meet the criteria
+     */
+    public ListQuery query(Criteria criteria, List<Sql> scope, List<List<@Nullable Object>> pinned) {
+        List<Sql> narrowing = Stream.of(
+                        whereOption(),
+                        requireNonNullElse(criteria.selection(), List.<Sql>of()),
+                        Stream.ofNullable(criteria.where()).toList(),
+                        conditions(criteria.view()))
+                .flatMap(List::stream)
+                .toList();
+        List<Sql> conditions = new ArrayList<>(scope);
+        if (narrowing.isEmpty() || pinned.isEmpty()) {
+            conditions.addAll(narrowing);
+        } else {
+            conditions.add(Sql.any(List.of(Sql.all(narrowing), Conditions.anyOf(layout, layout.key(), pinned))));
+        }
+        return new ListQuery(layout, conditions, ordering(criteria.view()));
+    }
+
+    /** Whether the criteria or the options may leave rows out. */
+    public boolean narrows(Criteria criteria) {
+        return !requireNonNullElse(criteria.selection(), List.of()).isEmpty()
+                || criteria.where() != null
+                || criteria.view().narrows()
+                || !whereOption().isEmpty();
+    }
+
+    /** The {@code where} option, unless it is for reads by key. */
+    public List<Sql> whereOption() {
+        String where = mapping.options().where();
+        return where == null || where.isBlank() || keyMarks() > 0 ? List.of() : List.of(condition(where, List.of()));
+    }
+
+    /** A script's condition. The line break ends any comment in it. */
+    public Sql condition(String text, List<? extends @Nullable Object> values) {
+        return SqlRunner.bind(layout.dialect(), text + "\n", values);
+    }
+
+    /** The condition for a read by keys. */
+    public Sql byKeys(Collection<?> keys) {
+        String where = mapping.options().where();
+        int marks = keyMarks();
+        if (where == null || marks == 0) {
+            return Sql.any(Conditions.pieces(keys.stream()
+                            .map(key -> mapping.fit(layout.key(), mapping.keyParts(key)))
+                            .filter(Objects::nonNull)
+                            .toList())
+                    .stream()
+                    .map(some -> Conditions.anyOf(layout, layout.key(), some))
+                    .toList());
+        }
+        String bound = KEY_MARK.matcher(where)
+                .replaceAll(found -> isKeyMark(found) ? "?" : Matcher.quoteReplacement(found.group()));
+        return Sql.any(keys.stream()
+                .map(key -> condition(bound, key instanceof List<?> parts ? parts : Collections.nCopies(marks, key)))
+                .toList());
+    }
+
+    /** The condition for a read by the values of fields. */
+    public Sql byValues(Map<String, ? extends @Nullable Object> values) {
+        List<Sql> conditions = new ArrayList<>();
+        values.forEach((name, value) -> {
+            List<ColumnSlot> slot = List.of(mapping.slot(name));
+            Collection<?> options = value instanceof Collection<?> several ? several : Collections.singletonList(value);
+            conditions.add(Conditions.anyOf(
+                    layout,
+                    slot,
+                    options.stream()
+                            .map(option -> mapping.fit(slot, Collections.singletonList(option)))
+                            .filter(Objects::nonNull)
+                            .toList()));
+        });
+        return Sql.all(conditions);
+    }
+
+    private List<Sql> conditions(View view) {
+        List<Sql> conditions =
+                new ArrayList<>(view.filters().stream().map(this::filter).toList());
+        if (!view.search().isEmpty()) {
+            conditions.add(Sql.any(layout.slots().stream()
+                    .filter(slot -> mapping.slot(mapping.field(slot)) != null)
+                    .flatMap(slot -> search(slot, view.search()))
+                    .toList()));
+        }
+        return conditions;
+    }
+
+    private OrderBy ordering(View view) {
+        String written = requireNonNullElse(mapping.options().orderBy(), "").strip();
+        List<View.Order> steps = view.order().isEmpty() ? steps(written) : view.order();
+        return steps == null
+                ? OrderBy.of(layout, written, List.of())
+                : OrderBy.of(
+                        layout,
+                        "",
+                        steps.stream().flatMap(step -> terms(step).stream()).toList());
+    }
+
+    private Stream<Sql> search(ColumnSlot slot, String text) {
+        Type type = slot.column().type;
+        Stream<Sql> own = type == Type.STRING || type == Type.ANY
+                ? Stream.of(layout.syntax().matches(NameSql.text(layout.syntax(), slot, layout.of(slot)), text, false))
+                : Stream.of();
+        return mapping.field(slot).link() == null
+                ? own
+                : Stream.concat(own, Stream.of(NameSql.contains(mapping, slot, text)));
+    }
+
+    private Sql filter(View.Filter filter) {
+        ColumnSlot slot = requireNonNull(mapping.slot(filter.field()));
+        String column = layout.of(slot);
+        String isEmpty = column + " IS NULL" + (slot.column().isText ? " OR " + column + " = ''" : "");
+        return switch (filter.test()) {
+            case EMPTY -> new Sql(isEmpty);
+            case NOT_EMPTY -> new Sql("NOT (" + isEmpty + ")");
+            case CONTAINS -> NameSql.contains(mapping, slot, IsoText.of(filter.value()));
+            case EQUAL -> compare(slot, " = ", filter.value());
+            case NOT_EQUAL -> compare(slot, " <> ", filter.value()).add(" OR " + column + " IS NULL");
+            case LESS -> compare(slot, " < ", filter.value());
+            case AT_MOST -> compare(slot, " <= ", filter.value());
+            case GREATER -> compare(slot, " > ", filter.value());
+            case AT_LEAST -> compare(slot, " >= ", filter.value());
+        };
+    }
+
+    private Sql compare(ColumnSlot slot, String operator, @Nullable Object value) {
+        Column column = slot.column();
+        Object fitted = value == null
+                ? null
+                : value instanceof Number && column.type.isNumeric() ? value : column.type.fit(value);
+        // For a type such as an enum or a UUID, an engine refuses to compare with text that is not a value of it.
+        return fitted == null || (column.type == Type.STRING && !column.isText)
+                ? new Sql(layout.syntax().asText(layout.of(slot), column) + operator).value(NAME, IsoText.of(value))
+                : Conditions.compare(layout.of(slot), column, operator, fitted);
+    }
+
+    private List<OrderBy.Term> terms(View.Order step) {
+        ColumnSlot slot = requireNonNull(mapping.slot(step.field()));
+        String name = step.byName() ? NameSql.linked(mapping, slot, layout.of(slot), 0) : null;
+        return name == null
+                ? OrderBy.terms(layout, slot, step.descending())
+                : List.of(new OrderBy.Term(slot, "LOWER(" + name + ")", NAME, step.descending(), true));
+    }
+
+    /** An order that names only columns, or null if it is other SQL. */
+    private @Nullable List<View.Order> steps(String written) {
+        List<View.Order> steps = new ArrayList<>();
+        for (String item : Names.split(written)) {
+            Matcher step = ORDER_STEP.matcher(item);
+            Stuff field = step.matches() ? mapping.stuff().find(step.group(2)) : null;
+            if (field == null || mapping.slot(field) == null) {
+                return null;
+            }
+            steps.add(new View.Order(field, !step.group(1).isEmpty() || step.group(3) != null, false));
+        }
+        return steps;
+    }
+
+    private int keyMarks() {
+        return (int) KEY_MARK.matcher(requireNonNullElse(mapping.options().where(), ""))
+                .results()
+                .filter(CriteriaSql::isKeyMark)
+                .count();
+    }
+
+    private static boolean isKeyMark(MatchResult found) {
+        return found.group().equals("%k") || found.group().equals("'%k'");
+    }
+}

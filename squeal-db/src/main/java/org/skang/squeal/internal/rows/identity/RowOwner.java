@@ -1,0 +1,25 @@
+package org.skang.squeal.internal.rows.identity;
+
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.rows.mapping.DetailKey;
+import org.skang.squeal.internal.rows.mapping.Mapped;
+import org.skang.thing.Stuff;
+
+/** What a row, and the code that is handed one, needs from the list that it is in. */
+public interface RowOwner extends Mapped {
+    /** How the list belongs to a master, or null if it is not a detail. */
+    @Nullable
+    DetailKey detailKey();
+
+    /** Loads the rows that a field links to, for this row and the rest of its page. */
+    void prefetchLinks(DbRow row, Stuff field);
+
+    /** A new row has been edited, so its key may have changed. */
+    void newRowChanged(DbRow row);
+
+    /** A row has been written and is about to take these values. It still has the stored values from before. */
+    void beforeMarkedSaved(DbRow row, @Nullable Object[] values);
+
+    /** The list's master has been read again by a refresh, so the list should be too. */
+    void masterRefreshed();
+}

@@ -1,0 +1,75 @@
+package org.skang.squeal.internal.rows.identity;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.query.Conditions;
+import org.skang.squeal.internal.query.FetchedRow;
+import org.skang.squeal.internal.query.Projection;
+import org.skang.squeal.internal.query.RowLayout;
+import org.skang.squeal.internal.rows.mapping.TableMapping;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SqlFunction;
+
+/** Selects rows whether or not they are listed, and turns the results into row objects. It caches nothing. */
+public final class RowSelector {
+    private final TableMapping mapping;
+    private final RowLayout layout;
+    private final IdentityMap identities;
+    private final Supplier<List<Sql>> scope;
+
+    /** The scope is what every row of the list meets: for details, that they belong to their master. */
+    public RowSelector(TableMapping mapping, IdentityMap identities, Supplier<List<Sql>> scope) {
+        this.mapping = mapping;
+        this.identities = identities;
+        this.scope = scope;
+        layout = mapping.layout();
+    }
+
+    /** The rows with these {@link DbRow#address addresses} that still exist, in no order. It waits. */
+    public List<DbRow> fetch(List<List<@Nullable Object>> addresses) {
+        List<DbRow> rows = new ArrayList<>();
+        for (List<List<@Nullable Object>> some : Conditions.pieces(addresses)) {
+            mapping.loader().need(some, selectByKey(some), fetched -> rows.addAll(adopt(fetched)));
+        }
+        return rows;
+    }
+
+    /** Brings rows up to date. It waits. */
+    public void reload(List<DbRow> rows) {
+        fetch(rows.stream().filter(this::canReload).map(DbRow::address).toList());
+    }
+
+    /** Brings a row up to date in the background. */
+    public void reloadLater(DbRow row) {
+        if (canReload(row)) {
+            mapping.loader().start(row, selectByKey(List.of(row.address())), this::adopt);
+        }
+    }
+
+    SqlFunction<Session, List<FetchedRow>> select(List<Sql> conditions, String ending) {
+        Projection projection = Projection.of(layout);
+        Sql sql = new Sql("SELECT " + projection.list() + " FROM ")
+                .add(layout.from())
+                .add(" WHERE ")
+                .add(Sql.all(
+                        Stream.concat(scope.get().stream(), conditions.stream()).toList()))
+                .add(ending);
+        return session -> session.list(sql, projection::read);
+    }
+
+    List<DbRow> adopt(List<FetchedRow> rows) {
+        return rows.stream().map(identities::adopt).toList();
+    }
+
+    private boolean canReload(DbRow row) {
+        return row.identity != null && layout.keyIsUnique();
+    }
+
+    private SqlFunction<Session, List<FetchedRow>> selectByKey(List<List<@Nullable Object>> addresses) {
+        return select(List.of(Conditions.anyOf(layout, layout.key(), addresses)), "");
+    }
+}

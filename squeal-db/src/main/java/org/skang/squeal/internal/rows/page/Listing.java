@@ -1,0 +1,235 @@
+package org.skang.squeal.internal.rows.page;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.skang.live.Background;
+import org.skang.live.Signal;
+import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.query.ListQuery;
+import org.skang.squeal.internal.rows.criteria.Criteria;
+import org.skang.squeal.internal.rows.criteria.CriteriaSql;
+import org.skang.squeal.internal.rows.identity.DbRow;
+import org.skang.squeal.internal.rows.identity.IdentityMap;
+import org.skang.squeal.internal.rows.mapping.TableMapping;
+import org.skang.squeal.internal.sql.Sql;
+import org.skang.thing.StoredRow;
+import org.skang.thing.Stuff;
+
+/**
+ * The stored rows of one list: its criteria, and the {@link PagedResult} for them, which is opened on first use.
+ *
+ * <p>After an UPDATE the result is kept if possible, so that a script can write as it goes through rows by number and a
+ * grid does not jump. Saved rows are pinned, which means that the query lists them whatever the criteria say. If the
+ * write is known to contradict the cached positions, the result is dropped. If it only may have, the result is stale:
+ * {@link #at} goes on using it, and counting, locating or looping opens a new one.
+ */
+public final class Listing {
+    private static final int MOST_PINNED = 500;
+
+    private final TableMapping mapping;
+    private final IdentityMap identities;
+    private final Supplier<List<Sql>> scope;
+    private final Supplier<Collection<StoredRow>> unsaved;
+    private final Signal changed;
+    private final Set<DbRow> pinned = new LinkedHashSet<>();
+    private Criteria criteria;
+    private @Nullable PagedResult result;
+    private boolean isStale;
+    private boolean hasMovedRows;
+    private boolean isOnScreen;
+    private int deletions;
+
+    /**
+     * A listing that has loaded nothing.
+     *
+     * @param scope what every row meets whatever the criteria: for details, that they belong to their master
+     * @param unsaved the list's rows with unsaved changes
+     * @param changed fired when background work changes the count or the rows
+     */
+    public Listing(
+            TableMapping mapping,
+            Criteria criteria,
+            IdentityMap identities,
+            Supplier<List<Sql>> scope,
+            Supplier<Collection<StoredRow>> unsaved,
+            Signal changed) {
+        this.mapping = mapping;
+        this.criteria = criteria;
+        this.identities = identities;
+        this.scope = scope;
+        this.unsaved = unsaved;
+        this.changed = changed;
+    }
+
+    /** What is listed. */
+    public Criteria criteria() {
+        return criteria;
+    }
+
+    /** Sets the criteria for the next result. A read, or a change to more than the order, unpins the saved rows. */
+    public void setCriteria(Criteria next, boolean isRead) {
+        if (isRead || !next.selectsSameRows(criteria)) {
+            pinned.clear();
+        }
+        criteria = next;
+    }
+
+    /** The query for the stored rows that are listed; before the first read, for those that it would list. */
+    public ListQuery query() {
+        return new CriteriaSql(mapping)
+                .query(
+                        criteria,
+                        scope.get(),
+                        pinned.stream().map(DbRow::address).toList());
+    }
+
+    /** Whether there is a result. */
+    public boolean isOpen() {
+        return result != null;
+    }
+
+    /** Drops the result, so that the next use runs the query again. */
+    public void close() {
+        if (result != null) {
+            result.close();
+        }
+        result = null;
+        isStale = false;
+        hasMovedRows = false;
+    }
+
+    /** The row at an index, or null past the end. */
+    public @Nullable DbRow at(int index) {
+        return open().at(index);
+    }
+
+    /** The number of rows, less the deleted ones. Unless {@code exact}, only as far as is known without a query. */
+    public int size(boolean exact) {
+        isOnScreen |= !Background.mayWait();
+        return consistent().size(exact);
+    }
+
+    /** A row's index, or -1. */
+    public int indexOf(DbRow row) {
+        return consistent().indexOf(row);
+    }
+
+    /** Whether all the rows fit in the first page, which this loads. */
+    public boolean isOnePage() {
+        return consistent().isOnePage();
+    }
+
+    /** The sum of a column over the stored rows, as it will be once their changes are saved. */
+    public BigDecimal sum(ColumnSlot slot, Function<@Nullable Object, BigDecimal> amount) {
+        Stuff field = mapping.field(slot);
+        PagedResult summed = upToDate();
+        BigDecimal sum = summed.sum(slot);
+        List<DbRow> differing = unsaved.get().stream()
+                .filter(row -> !row.isNew() && (row.isDeleted() || row.isChanged(field)))
+                .map(DbRow.class::cast)
+                .toList();
+        for (DbRow row : summed.listedAmong(differing)) {
+            sum = sum.subtract(amount.apply(row.storedValue(field)))
+                    .add(row.isDeleted() ? BigDecimal.ZERO : amount.apply(row.get(field)));
+        }
+        return sum;
+    }
+
+    /** The result for a loop or a sum, which should not go by what was listed before a write. */
+    public PagedResult upToDate() {
+        if (isStale && !open().isOnePage()) {
+            close();
+        }
+        return open();
+    }
+
+    /** The rows of the cached page that has this one, or else just this one. */
+    public List<DbRow> neighbours(DbRow row) {
+        DbRow[] page = result == null ? null : result.pageOf(row);
+        return page == null ? List.of(row) : Arrays.asList(page);
+    }
+
+    /** Takes a stored row off the list, or puts it back. */
+    public void setDeleted(DbRow row, boolean isDeleted) {
+        deletions++;
+        if (result != null) {
+            result.setDeleted(row, isDeleted);
+        }
+    }
+
+    /** Counts the calls of {@link #setDeleted}. */
+    public int deletions() {
+        return deletions;
+    }
+
+    /** Loads a new result in the background, and switches to it once it has what is on screen. */
+    public void reloadLater() {
+        if (result != null) {
+            result.reloadLater(fresh -> {
+                result = fresh;
+                changed.fire();
+            });
+        }
+    }
+
+    /** Hears of a written row before it takes its new values. */
+    public void beforeMarkedSaved(DbRow row, @Nullable Object[] values) {
+        hasMovedRows |= result != null && row.differsIn(result.query().sortColumns(), values);
+    }
+
+    /**
+     * Pins rows that have been written, or whose write has been rolled back.
+     *
+     * @param onlyUpdated whether no row was inserted, deleted or given another key
+     * @return whether the result can be kept; if not, the caller must {@link #close} it
+     */
+    public boolean afterWrite(List<DbRow> rows, boolean onlyUpdated) {
+        boolean hasNewPins = false;
+        for (DbRow row : rows) {
+            if (row.identity() == null) {
+                pinned.remove(row);
+            } else if (pinned.size() < MOST_PINNED) {
+                hasNewPins |= pinned.add(row);
+            }
+        }
+        PagedResult kept = result;
+        if (kept == null || !onlyUpdated) {
+            return onlyUpdated;
+        }
+        boolean isNarrowed = new CriteriaSql(mapping).narrows(criteria);
+        boolean mayHaveJoined = isNarrowed && rows.stream().anyMatch(row -> kept.pageOf(row) == null);
+        if (mayHaveJoined || (hasMovedRows && !kept.isFullyCached())) {
+            return false;
+        }
+        isStale |= hasMovedRows || kept.query().hasScriptSql() || (isNarrowed && !pinned.containsAll(rows));
+        if (isStale && isOnScreen && !(kept.isFullyCached() && kept.isOnePage())) {
+            return false;
+        }
+        kept.afterUpdate(isNarrowed && hasNewPins ? query() : kept.query());
+        return true;
+    }
+
+    private PagedResult consistent() {
+
+        if (isStale && !open().isFullyCached()) {
+            close();
+        }
+        return open();
+    }
+
+    private PagedResult open() {
+        if (result == null) {
+            PagedResult opened = new PagedResult(mapping, query(), identities, changed);
+            unsaved.get().stream().filter(StoredRow::isDeleted).forEach(row -> opened.setDeleted((DbRow) row, true));
+            result = opened;
+        }
+        return result;
+    }
+}
