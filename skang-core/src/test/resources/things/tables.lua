@@ -195,3 +195,34 @@ case('errors follow a change of attributes', function()
   p.t:stuff('a').max = 9
   same(#p.t:stuff('a').errors, 0)
 end)
+
+case('append adds to text, to a table, to rows and to a list', function()
+  local p = check.parent({'text', default = 'a'}, {'notes', types = 'table'}, {'tags', types = 'list'},
+    {'bins', types = 'Stuff'}, {'count', types = 'integer'}, {'fixed', default = 'a', isReadOnly = true})
+  local heard = check.heard(p, 'notes')
+  for i = 1, 5 do skang.append(p, 'notes', i * 10) end
+  same(table.concat(p.notes, ' '), '10 20 30 40 50')
+  same(heard(), ('changed '):rep(4) .. 'changed')
+  skang.append(p, 'text', 'b')
+  same(p.text, 'ab')
+  skang.append(p, 'tags', 'x')
+  skang.append(p, 'tags', 'y')
+  same(table.concat(p.tags), 'xy')
+  skang.append(p, 'bins', {qty = 2})
+  same(p.bins[1].qty, 2)
+  raises('not a string or a list', function() skang.append(p, 'count', 1) end)
+  raises('read-only', function() skang.append(p, 'fixed', 'b') end)
+  raises('value expected', function() skang.append(p, 'text') end)
+end)
+
+case('a table of the wrong shape changes nothing', function()
+  local p = house()
+  p.roof.pitch = 30
+  raises('holds a table, not a number', function() p.roof = {pitch = 40, vent = 3} end)
+  raises('given twice', function() p.roof = {pitch = 40, kind = 'slate', k = 'tin'} end)
+  same(p.roof.pitch, 30)
+end)
+
+case('a Stuff lists its attributes', function()
+  same(check.listed(skang.stuff(house(), 'roof.pitch')), 'max=60 names types')
+end)

@@ -9,7 +9,10 @@ import org.skang.format.DataRecord;
 /** Where the columns of fixed-width text are. Positions count Unicode code points from 0. */
 final class ColumnRuler {
     private static final Pattern DASHES = Pattern.compile("-+");
-    private static final Pattern CONTROL = Pattern.compile("[\\t\\r\\n]");
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
+    /** Text that was copied from a web page is padded with no-break spaces. */
+    private static final Pattern PADDING = Pattern.compile("^\\h++|(?<!\\h)\\h++$");
 
     private final List<Span> columns;
 
@@ -20,7 +23,7 @@ final class ColumnRuler {
     }
 
     static boolean matches(String line) {
-        return line.contains("-") && line.matches("[- ]+");
+        return line.contains("-") && line.matches("[- \u00A0]+");
     }
 
     /** DOS programs end a file with Ctrl+Z. */
@@ -61,8 +64,9 @@ final class ColumnRuler {
 
     /** Cuts a line into cells. If its columns have shifted, the record has a flaw and its one cell is the whole line. */
     DataRecord split(DataRecord line) {
-        if (line.text(0).contains("\t")) {
-            return new DataRecord(line.line(), line.cells(), "it has a tab, so its columns cannot be found");
+        if (CONTROL.matcher(line.text(0)).find()) {
+            return new DataRecord(
+                    line.line(), line.cells(), "it has a tab or a control character, so its columns cannot be found");
         }
         int[] text = line.text(0).codePoints().toArray();
         List<@Nullable Object> cells = new ArrayList<>();
@@ -82,7 +86,7 @@ final class ColumnRuler {
 
     /** Whether {@link #split} would give the text back. */
     boolean canHold(int column, String text) {
-        return text.equals(text.strip())
+        return !PADDING.matcher(text).find()
                 && !CONTROL.matcher(text).find()
                 && width(text) <= columns.get(column).end - columns.get(column).start;
     }
@@ -106,6 +110,7 @@ final class ColumnRuler {
 
     private static String cut(int[] text, int from, int to) {
         int start = Math.min(from, text.length);
-        return new String(text, start, Math.max(start, Math.min(to, text.length)) - start).strip();
+        return PADDING.matcher(new String(text, start, Math.max(start, Math.min(to, text.length)) - start))
+                .replaceAll("");
     }
 }

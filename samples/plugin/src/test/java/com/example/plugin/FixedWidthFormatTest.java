@@ -68,6 +68,7 @@ class FixedWidthFormatTest {
             strings = {
                 "id name price\n-- ---- -----\n1  Nut  1234.5\n",
                 "\uFEFFid name price\r\n-- ---- -----\r\n\r\n1  Nut  1234.5   \r\n   \r\n",
+                "id\u00A0name\u00A0price\n--\u00A0----\u00A0-----\n1\u00A0\u00A0Nut\u00A0\u00A01234.5\u00A0",
                 "Parts in stock\n\n  Price    Name  ID\n  -------  ----  --\n  1.234,5  Nut    1",
                 "Parts\n-----\n\nid name price\n\n-- ---- -----\n1  Nut  1234.5\n\u001A",
                 "--------------\nid name price\n-- ---- ------\n1  Nut  1234.5\n--------------\n"
@@ -107,6 +108,8 @@ class FixedWidthFormatTest {
 
     @Test
     void theHeaderMustHaveItsDashes() {
+        assertThatThrownBy(() -> importing("\u001B[1mid\u001B[0m\n--\n", new TransferOptions()))
+                .hasMessageContainingAll("line 1", "control character");
         assertThatThrownBy(() -> importing("id name\n1  Nut\n", new TransferOptions()))
                 .hasMessage("parts.fwf has no line of dashes below its header");
         assertThatThrownBy(() -> importing("id name\n- ---\n", new TransferOptions()))

@@ -15,7 +15,7 @@ import org.luaj.vm2.LuaValue;
 /** Runs scripts that print the outcome of seeded random cases, here and in {@code lua5.2}, and compares each line. */
 class RealLuaTest {
     @ParameterizedTest
-    @ValueSource(strings = {"numbers", "format", "patterns", "tables", "dates", "files", "language"})
+    @ValueSource(strings = {"numbers", "format", "patterns", "tables", "dates", "files", "language", "introspection"})
     void printsWhatRealLuaPrints(String name) throws IOException, InterruptedException, URISyntaxException {
         Path file = Path.of(getClass().getResource("/runtime/" + name + ".lua").toURI());
         List<String> expected = realOutput(file);
