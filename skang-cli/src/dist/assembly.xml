@@ -27,6 +27,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>docs/**/*.md</include>
         <include>docs/images/**</include>
         <include>lua-types/**</include>
