@@ -57,7 +57,10 @@ final class RowsProxy {
             }
             return new Declaration(host, args).declare();
         });
-        host.define(handlers, "__pairs", args -> new RowSteps(host, rows(args).iterator()));
+        host.define(
+                handlers,
+                "__pairs",
+                args -> new RowIteratorFunction(host, rows(args).iterator()));
         handlers.rawset("__ipairs", handlers.rawget("__pairs"));
         host.onClose(this::warnOfUnwritten);
         defineReading();

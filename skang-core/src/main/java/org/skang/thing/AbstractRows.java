@@ -24,19 +24,19 @@ abstract class AbstractRows extends ThingNode implements Rows {
     static final Comparator<Row> BY_SEQUENCE = Comparator.comparingInt(row -> row.sequence);
 
     final Signal listing = new Signal();
-    private final Signal currency = new Signal();
+    private final Signal currentChanged = new Signal();
     private final Stuff stuff;
-    private final @Nullable Listeners family;
+    private final @Nullable Listeners detailListeners;
     private View view = View.ALL;
     private @Nullable Row current;
     private boolean currentIsSettled;
     private int currentFallback;
     int sequence;
 
-    AbstractRows(Stuff stuff, @Nullable Parent master, @Nullable Listeners family) {
+    AbstractRows(Stuff stuff, @Nullable Parent master, @Nullable Listeners detailListeners) {
         super(master);
         this.stuff = stuff;
-        this.family = family;
+        this.detailListeners = detailListeners;
         if (master == null && stuff.owner == null && stuff.described == null) {
             stuff.described = this;
         }
@@ -59,12 +59,12 @@ abstract class AbstractRows extends ThingNode implements Rows {
 
     @Override
     public @Nullable Row current() {
-        currency.track();
+        currentChanged.track();
         if (!currentIsSettled || current == null) {
             Row listed = current != null && indexOf(current) >= 0 ? current : nearest(currentFallback);
             // Settling in the middle of painting must not run a script there.
             moveTo(listed, Signal.isTracking() ? Background::later : Runnable::run);
-            currency.track();
+            currentChanged.track();
         }
         return current;
     }
@@ -161,7 +161,7 @@ abstract class AbstractRows extends ThingNode implements Rows {
         currentIsSettled = false;
         currentFallback = 0;
         listing.fire();
-        currency.fire();
+        currentChanged.fire();
     }
 
     /** Makes the first row current, once someone asks. */
@@ -169,7 +169,7 @@ abstract class AbstractRows extends ThingNode implements Rows {
         current = null;
         currentIsSettled = false;
         currentFallback = 0;
-        currency.fire();
+        currentChanged.fire();
     }
 
     /** Ends a script's call that changed the list: the {@code current} event should not wait for someone to look. */
@@ -185,10 +185,10 @@ abstract class AbstractRows extends ThingNode implements Rows {
         return key == null || key instanceof Unparsed ? null : link.follow(key);
     }
 
-    /** The rows that cost nothing to visit. */
+    /** The rows that can be visited without loading anything. */
     abstract Collection<? extends Row> inMemory();
 
-    /** Puts a row on the list or takes it off, and does not record it. */
+    /** Puts a row on the list or takes it off, without recording that for undo. */
     abstract void setPresent(Row row, boolean present);
 
     /** Ends {@link #setPresent}. The row was at {@code index}, if it was current and has gone. */
@@ -200,7 +200,7 @@ abstract class AbstractRows extends ThingNode implements Rows {
         listing.fire();
         row.fire();
         if (!currentIsSettled) {
-            currency.fire();
+            currentChanged.fire();
         }
         childChanged(row);
     }
@@ -228,7 +228,9 @@ abstract class AbstractRows extends ThingNode implements Rows {
     @Override
     final List<Listeners> allListeners() {
         List<Listeners> own = super.allListeners();
-        return family == null ? own : own.isEmpty() ? List.of(family) : List.of(own.get(0), family);
+        return detailListeners == null
+                ? own
+                : own.isEmpty() ? List.of(detailListeners) : List.of(own.get(0), detailListeners);
     }
 
     @Override
@@ -252,7 +254,7 @@ abstract class AbstractRows extends ThingNode implements Rows {
         currentFallback = 0;
         if (!Objects.equals(row, current)) {
             current = row;
-            currency.fire();
+            currentChanged.fire();
             when.accept(() -> trigger("current", row));
         }
     }

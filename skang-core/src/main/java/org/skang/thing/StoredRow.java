@@ -168,10 +168,10 @@ public abstract class StoredRow extends Row {
                 }));
     }
 
-    /** A field of this new row has changed. */
-    protected abstract void newValueGiven();
+    /** This new row has been put on the list, or one of its fields has changed. */
+    protected abstract void newRowChanged();
 
-    /** Whether it has unsaved changes of its own, as against in its details. */
+    /** Whether it has unsaved changes of its own, apart from those in its details. */
     final boolean needsWriting() {
         return removed ? !isNew && !gone : isNew || base != null;
     }
@@ -195,7 +195,7 @@ public abstract class StoredRow extends Row {
         if (!stillMine) {
             take(field, theirs);
         }
-        home.reconsider(this);
+        home.updateUnsaved(this);
         fire();
     }
 
@@ -223,7 +223,7 @@ public abstract class StoredRow extends Row {
         fire();
     }
 
-    /** Marks it written. The result takes that back, for a transaction that is rolled back later. */
+    /** Marks it written. Returns what undoes that, in case the transaction is rolled back later. */
     final Runnable saved(@Nullable Object @Nullable [] columns) {
         @Nullable Object[] before = values.clone();
         @Nullable Object[] baseBefore = base;
@@ -265,9 +265,9 @@ public abstract class StoredRow extends Row {
         if (field.isStored() && !isNew) {
             Object original = requireNonNullElse(baseOf(field), slotFor(before));
             setBase(field, Values.same(original == NULL ? null : original, now) ? null : original);
-            home.reconsider(this);
+            home.updateUnsaved(this);
         } else if (isNew) {
-            newValueGiven();
+            newRowChanged();
         }
     }
 
@@ -302,7 +302,7 @@ public abstract class StoredRow extends Row {
         base = original != null || Arrays.stream(changed).anyMatch(Objects::nonNull) ? changed : null;
     }
 
-    /** Changes a value to what the store has, which is no edit. */
+    /** Sets a field to the value that the store has. That is not an edit, and cannot be undone. */
     private void take(Stuff field, @Nullable Object fresh) {
         Object before = getUntracked(field);
         if (before instanceof Bytes && before == fresh) {

@@ -21,6 +21,8 @@ import org.skang.live.Signal;
 /**
  * Rows that a store keeps. This class holds the unsaved changes; a store extends it to list and write rows. The list is
  * the store's rows, less the deleted ones, followed by the added ones.
+ *
+ * <p>Each unsaved row stays in memory until it is written or reverted. One thread owns the rows.
  */
 @Internal
 public abstract class StoredRows extends AbstractRows {
@@ -33,10 +35,10 @@ public abstract class StoredRows extends AbstractRows {
      * Rows with this Stuff.
      *
      * @param master the row that these are details of, or null
-     * @param family those who listen to this detail in every row, or null
+     * @param detailListeners what the lists of this detail share across all masters, or null
      */
-    protected StoredRows(Stuff stuff, @Nullable StoredRow master, @Nullable Listeners family) {
-        super(stuff, master, family);
+    protected StoredRows(Stuff stuff, @Nullable StoredRow master, @Nullable Listeners detailListeners) {
+        super(stuff, master, detailListeners);
     }
 
     /** A row with no values. */
@@ -64,7 +66,7 @@ public abstract class StoredRows extends AbstractRows {
      */
     protected abstract List<@Nullable Object @Nullable []> store(List<StoredRow> rows);
 
-    /** Before a write: finds out whether an earlier one whose answer was lost happened, and throws if it cannot. */
+    /** Before a write: finds out whether an earlier commit that went unanswered happened, and throws if it cannot. */
     protected abstract void settleDoubt();
 
     /** These rows of this list have been written, or a rollback has taken that back. */
@@ -220,7 +222,7 @@ public abstract class StoredRows extends AbstractRows {
         }
     }
 
-    /** Marks rows written by a write whose answer came late. What has been changed in them since stays unsaved. */
+    /** Marks rows saved by a commit whose outcome was in doubt. What has been changed in them since stays unsaved. */
     public static void markWritten(List<StoredRow.Sent> rows, List<@Nullable Object @Nullable []> stored) {
         Map<StoredRows, List<StoredRow>> byList = new LinkedHashMap<>();
         for (int i = 0; i < rows.size(); i++) {
@@ -269,20 +271,20 @@ public abstract class StoredRows extends AbstractRows {
         }
     }
 
-    /** Holds on to a row with a value that the store could not give back. */
+    /** Keeps a row in memory because it has a value in a field that is not stored. */
     final void keep(StoredRow row) {
         kept.add(row);
     }
 
     /** Brings the set of unsaved rows up to date for one row, and so on up through its masters. */
-    final void reconsider(StoredRow row) {
+    final void updateUnsaved(StoredRow row) {
         boolean wasDirty = !unsaved.isEmpty();
         if (!(row.isUnsaved() ? unsaved.add(row) : unsaved.remove(row))) {
             return;
         }
         if (wasDirty == unsaved.isEmpty() && owner instanceof StoredRow master) {
             master.unsavedDetails += wasDirty ? -1 : 1;
-            ((StoredRows) master.rows).reconsider(master);
+            ((StoredRows) master.rows).updateUnsaved(master);
             master.fire();
         }
         if (wasDirty == unsaved.isEmpty()) {
@@ -304,10 +306,13 @@ public abstract class StoredRows extends AbstractRows {
         row.removed = !present;
         if (row.isNew || (row.sequence > 0 && !listsStored())) {
             append(row, present);
+            if (present && row.isNew) {
+                row.newRowChanged();
+            }
         } else {
             setHidden(row, !present);
         }
-        reconsider(row);
+        updateUnsaved(row);
         presenceChanged(row, index);
     }
 
@@ -317,7 +322,7 @@ public abstract class StoredRows extends AbstractRows {
             if (row.isNew) {
                 append(row, !row.removed);
             }
-            reconsider(row);
+            updateUnsaved(row);
         }
         written(rows, addedOrDeleted);
         fire();
@@ -330,7 +335,7 @@ public abstract class StoredRows extends AbstractRows {
     private int write(Supplier<List<StoredRow>> chosen) {
         conflicts = List.of();
         try {
-            return new Writing(this, chosen).run();
+            return new WriteOperation(this, chosen).run();
         } catch (WriteException e) {
             conflicts = e.kind() == WriteException.Kind.CONFLICT ? e.problems() : List.of();
             throw e;

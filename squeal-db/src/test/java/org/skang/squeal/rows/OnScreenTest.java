@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -69,6 +70,21 @@ class OnScreenTest {
             return before + " of " + rows.size();
         });
         assertThat(List.of(top.value, again.value)).containsExactly(7L, "1 of 6000");
+    }
+
+    @Test
+    void aFormulaMayOpenAQueryAfterAskingForAValue() {
+        assertThat(screen.show(() -> db.value("select max(n) from part") + " "
+                                + db.query("select * from part").size())
+                        .value)
+                .isEqualTo("9 9");
+    }
+
+    @Test
+    void aFormulaMayPassADifferentValueEachTime() {
+        AtomicLong clock = new AtomicLong(100);
+        assertThat(screen.show(() -> db.value("select count(*) from part where n < ?", clock.incrementAndGet())).value)
+                .isEqualTo(9L);
     }
 
     @Test

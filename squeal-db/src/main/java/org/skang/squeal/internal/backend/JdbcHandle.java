@@ -1,7 +1,6 @@
 package org.skang.squeal.internal.backend;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -67,7 +66,7 @@ final class JdbcHandle implements Backend.Handle {
     @Override
     public @Nullable Object value(String sql, List<@Nullable Object> values) {
         Sql query = statements.one(sql, values);
-        return store.value(Arrays.asList(sql, values), session -> statements.first(session, query));
+        return store.value(sql, values, session -> statements.first(session, query));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.skang.squeal.internal.rows;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,8 +11,7 @@ import org.skang.squeal.internal.connect.Connections;
 import org.skang.squeal.internal.connect.Schema;
 import org.skang.squeal.internal.query.RowLayouts;
 import org.skang.squeal.internal.rows.load.LoadContext;
-import org.skang.squeal.internal.rows.load.Loader;
-import org.skang.squeal.internal.rows.load.ResultCache;
+import org.skang.squeal.internal.rows.load.ValueQueries;
 import org.skang.squeal.internal.rows.loop.OpenLoops;
 import org.skang.squeal.internal.rows.refresh.UncommittedReads;
 import org.skang.squeal.internal.rows.save.RowSaver;
@@ -29,7 +29,7 @@ public final class DatabaseContext {
     private final UncommittedReads uncommittedReads = new UncommittedReads();
     private final LinkTargets linkTargets = new LinkTargets();
     private final Map<String, TableRows> named = new HashMap<>();
-    private final ResultCache<Optional<Object>> values;
+    private final ValueQueries values;
 
     /** Takes over the connections. */
     public DatabaseContext(Connections connections, boolean isReadOnly) {
@@ -38,7 +38,7 @@ public final class DatabaseContext {
         schema = new Schema(connections);
         layouts = new RowLayouts(schema, connections.dialect());
         saver = new RowSaver(loads, schema);
-        values = new ResultCache<>(new Loader(loads, () -> 0), false);
+        values = new ValueQueries(loads);
         connections.beforeEachWrite(loops::beforeWrite);
     }
 
@@ -87,9 +87,10 @@ public final class DatabaseContext {
         return named.get(name);
     }
 
-    /** The value of the query with this id. In a peek it is cached, and loads in the background. */
-    public @Nullable Object value(Object id, SqlFunction<Session, Optional<Object>> query) {
-        return values.get(id, query, value -> value).orElse(null);
+    /** The value of a query. In a peek it is cached, and loads in the background. */
+    public @Nullable Object value(
+            String sql, List<? extends @Nullable Object> parameters, SqlFunction<Session, Optional<Object>> query) {
+        return values.get(sql, parameters, query).orElse(null);
     }
 
     LoadContext loads() {

@@ -1,6 +1,6 @@
 /**
- * A table's rows as Things. {@code DbRows} is one list of rows. It joins the unsaved changes, which the core keeps, to
- * the parts in these packages, each of which uses only those before it:
+ * A table's rows as Things. {@code RowsFactory} opens them, and a {@code DbRows} is one list. It joins the unsaved
+ * changes, which the core keeps, to the parts in these packages, each of which uses only those before it:
  *
  * <ol>
  *   <li>{@code load} runs queries, in the background if a widget is asking;

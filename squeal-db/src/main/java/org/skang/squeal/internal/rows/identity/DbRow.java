@@ -100,7 +100,7 @@ public final class DbRow extends StoredRow {
     }
 
     @Override
-    protected void newValueGiven() {
+    protected void newRowChanged() {
         list().newRowChanged(this);
     }
 

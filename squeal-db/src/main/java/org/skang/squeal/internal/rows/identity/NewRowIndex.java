@@ -17,17 +17,16 @@ public final class NewRowIndex {
         if (added.isEmpty()) {
             return null;
         }
-        if (byKey == null) {
-            byKey = new HashMap<>();
-            added.forEach(row -> update((DbRow) row));
+        DbRow row = byKey == null ? null : byKey.get(identity);
+        // An outdated entry may have displaced another row with the same key.
+        if (byKey == null
+                || (row != null && (row.isDeleted() || !Objects.equals(identity, RowLayout.identity(row.address()))))) {
+            Map<Object, DbRow> rebuilt = new HashMap<>();
+            byKey = rebuilt;
+            added.stream().filter(StoredRow::isNew).forEach(each -> update((DbRow) each));
+            row = rebuilt.get(identity);
         }
-        DbRow row = byKey.get(identity);
-        return row != null
-                        && row.isNew()
-                        && !row.isDeleted()
-                        && Objects.equals(identity, RowLayout.identity(row.address()))
-                ? row
-                : null;
+        return row;
     }
 
     /** Indexes a new row whose key may have changed. */

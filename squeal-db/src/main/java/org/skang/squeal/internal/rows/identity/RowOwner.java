@@ -14,7 +14,7 @@ public interface RowOwner extends Mapped {
     /** Loads the rows that a field links to, for this row and the rest of its page. */
     void prefetchLinks(DbRow row, Stuff field);
 
-    /** A new row has been edited, so its key may have changed. */
+    /** A new row has been listed or edited, so it may have a key to be found by. */
     void newRowChanged(DbRow row);
 
     /** A row has been written and is about to take these values. It still has the stored values from before. */

@@ -42,6 +42,10 @@ public final class ResultCache<T> {
         return requireNonNull(results.get(id)).value;
     }
 
+    boolean contains(Object id) {
+        return results.keys().contains(id);
+    }
+
     /** Sets what peeks see until the query has run again. */
     public void expect(Object id, T value) {
         results.put(id, new Cached<>(value, -1));

@@ -8,12 +8,12 @@ import org.skang.thing.Row;
 import org.skang.thing.WriteException;
 
 /** What {@code ipairs(rows)} calls for each position and row. */
-final class RowSteps extends VarArgFunction {
+final class RowIteratorFunction extends VarArgFunction {
     private final ScriptHost host;
     private final Iterator<Row> rows;
     private int steps;
 
-    RowSteps(ScriptHost host, Iterator<Row> rows) {
+    RowIteratorFunction(ScriptHost host, Iterator<Row> rows) {
         this.host = host;
         this.rows = rows;
     }

@@ -10,12 +10,12 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** One write, from the {@code beforeWrite} handlers to the {@code afterWrite} ones. The store does the middle. */
-final class Writing {
+/** One call of {@code write}: runs the {@code beforeWrite} handlers, validates, has the store write, and marks the rows saved. */
+final class WriteOperation {
     private final StoredRows rows;
     private final Supplier<List<StoredRow>> chosen;
 
-    Writing(StoredRows rows, Supplier<List<StoredRow>> chosen) {
+    WriteOperation(StoredRows rows, Supplier<List<StoredRow>> chosen) {
         this.rows = rows;
         this.chosen = chosen;
     }
