@@ -4,7 +4,7 @@
 <!-- Layout belongs to the formatter and bugs to Error Prone. These rules hold size and naming. -->
 <module name="Checker">
   <module name="FileLength">
-    <property name="max" value="600"/>
+    <property name="max" value="400"/>
     <property name="fileExtensions" value="java"/>
   </module>
   <module name="TreeWalker">

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -68,8 +69,8 @@ class PublicApiTest {
         return Promises.broken(Files.readAllLines(RELEASED), USABLE);
     }
 
-    private static SortedSet<String> added() throws IOException {
-        SortedSet<String> added = new TreeSet<>(DECLARED);
+    private static Set<String> added() throws IOException {
+        Set<String> added = new TreeSet<>(DECLARED);
         Files.readAllLines(RELEASED).forEach(added::remove);
         return added;
     }

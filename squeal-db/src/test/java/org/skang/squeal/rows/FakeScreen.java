@@ -41,7 +41,7 @@ final class FakeScreen implements AutoCloseable {
     }
 
     FakeScreen() {
-        TestEventLoop.owner = Thread.currentThread();
+        TestEventLoop.runOn(Thread.currentThread());
     }
 
     <T> Shown<T> show(Supplier<T> formula) {
@@ -78,7 +78,7 @@ final class FakeScreen implements AutoCloseable {
         try {
             settle();
         } finally {
-            TestEventLoop.owner = null;
+            TestEventLoop.runOn(null);
         }
     }
 

@@ -8,7 +8,11 @@ import org.skang.live.EventLoop;
 /** Makes a test's thread the event thread while a {@link FakeScreen} is open, so that peeks load in the background. */
 public final class TestEventLoop implements EventLoop {
     static final BlockingQueue<Runnable> TASKS = new LinkedBlockingQueue<>();
-    static volatile Thread owner;
+    private static volatile Thread owner;
+
+    static void runOn(Thread thread) {
+        owner = thread;
+    }
 
     @Override
     public boolean isCurrent() {

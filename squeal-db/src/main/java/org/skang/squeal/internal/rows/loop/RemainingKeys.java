@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -152,7 +153,7 @@ final class RemainingKeys {
         List<Object> entries = new ArrayList<>();
         cursor = mapping.context()
                 .connections()
-                .<ListQuery.@Nullable Cursor>await(session -> query.keys(session, from, limit, row -> {
+                .await(session -> Optional.ofNullable(query.keys(session, from, limit, row -> {
                     Object identity = layout.identityOf(row.values);
                     List<@Nullable Object> address = row.address(layout);
                     if (identity != null) {
@@ -161,7 +162,8 @@ final class RemainingKeys {
                                         ? identity
                                         : new Key(identity, address));
                     }
-                }));
+                })))
+                .orElse(null);
         for (Object entry : entries) {
             Object identity = Key.of(entry).identity;
             if (!excluded.contains(identity) && !assigned.contains(identity)) {
