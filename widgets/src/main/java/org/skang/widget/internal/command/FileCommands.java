@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
+import org.skang.format.FileFormats;
 import org.skang.thing.Rows;
 import org.skang.thing.WriteException;
 import org.skang.transfer.Outcome;
@@ -23,8 +24,6 @@ import org.skang.widget.internal.swing.Texts;
 
 /** A window's Import and Export. They need the database module, which does the reading and writing. */
 final class FileCommands {
-    private static final List<String> WRITTEN = List.of("xlsx", "csv", "tsv", "json", "jsonl");
-    private static final List<String> READ = List.of("csv", "tsv", "txt", "xlsx", "json", "jsonl", "ndjson");
 
     private final WindowContext context;
     private final RowFiles files;
@@ -36,7 +35,7 @@ final class FileCommands {
 
     void importInto(Rows rows) {
         String title = Texts.get("import.title", rows.stuff().label());
-        Path file = Dialogs.openFile(title, READ, null);
+        Path file = Dialogs.openFile(title, FileFormats.readableExtensions(), null);
         if (file != null) {
             cancellable(() -> importFile(rows, file, title));
         }
@@ -44,8 +43,10 @@ final class FileCommands {
 
     void export(Rows rows) {
         String name = rows.stuff().name().replaceAll("[^\\p{L}\\p{N} ._-]", "_");
-        Path chosen =
-                Dialogs.saveFile(Texts.get("export.title", rows.stuff().label()), WRITTEN, Path.of(name + ".xlsx"));
+        Path chosen = Dialogs.saveFile(
+                Texts.get("export.title", rows.stuff().label()),
+                FileFormats.writableExtensions(),
+                Path.of(name + ".xlsx"));
         if (chosen == null) {
             return;
         }
