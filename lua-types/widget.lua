@@ -3,6 +3,16 @@
 ---@alias widget.OfRow fun(row: skang.Parent): any
 ---@alias widget.Action string|fun(row: skang.Parent?, widget: widget.Widget)
 
+---@alias widget.Style 'plain'|'danger'|'warning'|'success'|'muted'|'strong'
+
+---A grid's column with options.
+---@class widget.Column
+---@field [1] string The field
+---@field width? number
+---@field hidden? boolean
+---@field frozen? boolean
+---@field style? widget.Style|fun(row: skang.Parent): widget.Style?
+
 ---A name or children, and properties.
 ---@class widget.Spec
 ---@field [integer] string|widget.Widget|false
@@ -19,7 +29,7 @@
 ---@field choices? any[]
 ---@field notes? table<any, string>|fun(): table<any, string> What a list says beside its choices
 ---@field format? string
----@field columns? string[]|integer A grid's fields, or how many columns a form has
+---@field columns? (string|widget.Column)[]|integer A grid's fields, or how many columns a form has
 ---@field totals? string[]
 ---@field search? boolean
 ---@field vertical? boolean
@@ -88,7 +98,7 @@
 ---@field group widget.MakeContainer
 ---@field tabs widget.MakeContainer
 ---@field split widget.MakeContainer
----@field define fun(kind: string, make: fun(spec: widget.Spec): widget.Widget): fun(spec: string|table): widget.Container
+---@field define fun(kind: string, make: fun(spec: widget.Spec): widget.Widget): widget.MakeContainer
 ---@field theme fun(name: 'light'|'dark')
 local widget = {}
 

@@ -151,3 +151,29 @@ ui.test("a grid named like a Keyed field shows the current row's", function()
   ui.press(win, 'ctrl Z')
   eq(win.W.grid.value, parts[2]); eq(names(win.W.bins), '')
 end)
+
+ui.test('a column can be hidden or frozen, and shown again', function()
+  local _, grid = open{columns = {'stock', {'price', hidden = true}, {'name', frozen = true, width = 90}}}
+  eq(table.concat(ui.columns(grid), ' '), 'name stock')
+  raises("the grid has no column 'price'", ui.cell, grid, 1, 'price')
+  grid.columns = {'stock', {'price'}, 'name'}
+  eq(table.concat(ui.columns(grid), ' '), 'stock price name')
+  ui.typeCell(grid, 1, 'stock', '4')
+  eq(ui.cell(grid, 1, 'stock'), '4')
+end)
+
+ui.test("a style that fails leaves the cell's value, and says why", function()
+  local _, grid = open{columns = {
+    {'name', style = function(part) return part.stock > 100 and 'muted' or 'loud' end}, 'stock'}}
+  eq(ui.problem(grid, 1, 'name'), nil)
+  eq(ui.cell(grid, 2, 'name'), 'Axle'); has(ui.problem(grid, 2, 'name'), "'loud' is not a style")
+end)
+
+ui.test('a mistake in a column is named at its line', function()
+  raises("the column 'name' has no option 'frozn'; did you mean 'frozen'", w.grid, {columns = {{'name', frozn = true}}})
+  raises("columns of the grid: width of the column 'name' must be", w.grid, {columns = {{'name', width = 0}}})
+  raises("hidden of the column 'name' must be true or false", w.grid, {columns = {{'name', hidden = 'yes'}}})
+  raises("'red' is not a style", w.grid, {columns = {{'name', style = 'red'}}})
+  raises("each column is a field's name", w.grid, {columns = {{width = 5}}})
+  raises('must be an array of field names', w.grid, {columns = {5}})
+end)

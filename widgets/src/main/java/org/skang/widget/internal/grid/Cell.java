@@ -11,9 +11,9 @@ import org.skang.widget.internal.edit.InputKinds;
  * @param isChanged whether it differs from what is stored
  */
 public record Cell(
-        @Nullable Object value, String text, @Nullable String problem, boolean isChanged) {
-    static final Cell BLANK = new Cell(null, "", null, false);
-    static final Cell LOADING = new Cell(null, "…", null, false);
+        @Nullable Object value, String text, @Nullable String problem, boolean isChanged, TextStyle style) {
+    static final Cell BLANK = new Cell(null, "", null, false, TextStyle.PLAIN);
+    static final Cell LOADING = new Cell(null, "…", null, false, TextStyle.PLAIN);
 
     /** A value for reading. A secret is masked, and so is its length. */
     static String text(Stuff field, @Nullable Object value) {

@@ -80,8 +80,11 @@ final class CellRenderer implements TableCellRenderer {
         Color background = Theme.tint(background(table, row), Theme.accent(), isRange ? 0.2f : 0);
         shown.setBackground(Theme.tint(background, Theme.error(), cell.problem() == null ? 0 : 0.1f));
         shown.setForeground(
-                cell.problem() != null ? Theme.error() : table.isEnabled() ? table.getForeground() : Theme.muted());
-        shown.setFont(cell.isChanged() ? table.getFont().deriveFont(Font.BOLD) : table.getFont());
+                cell.problem() != null
+                        ? Theme.error()
+                        : table.isEnabled() ? cell.style().color(table.getForeground()) : Theme.muted());
+        shown.setFont(
+                cell.isChanged() || cell.style().isBold() ? table.getFont().deriveFont(Font.BOLD) : table.getFont());
         shown.setBorder(hasFocus ? focusBorder() : Theme.padding(0, Theme.GAP));
         boolean isCut = shown.getPreferredSize().width
                 > table.getColumnModel().getColumn(column).getWidth();

@@ -19,9 +19,7 @@ final class ColumnSettings {
 
     /** Field names in order, each with its width, or 0 where the user has not set one. */
     static Map<String, Integer> load(String key) {
-        return Screen.presenter().displayMode() == Presenter.DisplayMode.FRAME
-                ? read(file(), key)
-                : new LinkedHashMap<>();
+        return isInUse() ? read(file(), key) : new LinkedHashMap<>();
     }
 
     static Map<String, Integer> read(SettingsFile file, String key) {
@@ -40,11 +38,18 @@ final class ColumnSettings {
         List<String> items = widths.entrySet().stream()
                 .map(entry -> entry.getValue() + " " + entry.getKey())
                 .toList();
+        if (!isInUse()) {
+            return;
+        }
         try {
             file().update(Map.of(key, items));
         } catch (UncheckedIOException e) {
             Reports.warn(String.valueOf(e.getMessage()));
         }
+    }
+
+    private static boolean isInUse() {
+        return Screen.presenter().displayMode() == Presenter.DisplayMode.FRAME;
     }
 
     private static SettingsFile file() {

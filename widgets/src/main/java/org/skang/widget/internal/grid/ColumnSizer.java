@@ -4,9 +4,7 @@ import com.formdev.flatlaf.util.UIScale;
 import java.awt.FontMetrics;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,8 +26,9 @@ import org.skang.widget.internal.swing.Texts;
 import org.skang.widget.internal.swing.Theme;
 
 /**
- * Makes the columns, sizes them from their data, and shares the room that is left among the text ones. A width or an
- * order that the user has set is kept, between runs too.
+ * Makes Swing's columns from the column model, and sizes them. A column with no width of its own is sized from the
+ * first 40 rows, and the room that is left is shared among the text columns. An order or width that the user drags is
+ * saved in {@link ColumnSettings}.
  */
 final class ColumnSizer extends MouseAdapter {
     private static final int SAMPLED_ROWS = 40;
@@ -38,7 +37,11 @@ final class ColumnSizer extends MouseAdapter {
 
     private final GridTable table;
     private final Map<Stuff, Integer> natural = new HashMap<>();
-    private final Map<Stuff, Integer> chosen = new HashMap<>();
+    private Map<String, Integer> settings = Map.of();
+    private GridColumns current = GridColumns.NONE;
+    /** The fields that the model indexes of Swing's columns refer to. */
+    private List<Stuff> indexed = List.of();
+
     private List<Stuff> orderAtPress = List.of();
     private @Nullable TableColumn resizing;
 
@@ -47,35 +50,37 @@ final class ColumnSizer extends MouseAdapter {
         table.getTableHeader().addMouseListener(this);
     }
 
+    /** Makes the columns that the script declares, as the user last left them. */
     void rebuild() {
-        List<Stuff> fields = table.model.setup().columns();
-        TableColumnModel columns = table.getColumnModel();
-        Collections.list(columns.getColumns()).forEach(columns::removeColumn);
+        GridSetup setup = table.model.setup();
+        settings = ColumnSettings.load(setup.settingsKey());
         natural.clear();
-        chosen.clear();
-        Map<String, Integer> remembered =
-                ColumnSettings.load(table.model.setup().settingsKey());
-        List<String> order = List.copyOf(remembered.keySet());
-        List<Stuff> arranged = new ArrayList<>(fields);
-        // A field that has been added since goes to the end.
-        arranged.sort(Comparator.comparingInt(field -> Math.floorMod(order.indexOf(field.name()), order.size() + 1)));
-        for (Stuff field : arranged) {
-            TableColumn column = new TableColumn(fields.indexOf(field));
-            column.setIdentifier(field);
-            column.setHeaderValue(field.label());
-            columns.addColumn(column);
-            natural.put(field, leastWidth(field));
-            int width = remembered.getOrDefault(field.name(), 0);
-            if (width > 0) {
-                chosen.put(field, Theme.scale(width));
+        setup.fields().forEach(field -> natural.put(field, leastWidth(field)));
+        arrange();
+    }
+
+    private void arrange() {
+        List<Stuff> declared = table.model.setup().fields();
+        current = table.model.setup().columns().withSettings(settings);
+        if (!current.visibleFields().equals(table.fields()) || !declared.equals(indexed)) {
+            TableColumnModel columns = table.getColumnModel();
+            Collections.list(columns.getColumns()).forEach(columns::removeColumn);
+            for (Stuff field : current.visibleFields()) {
+                TableColumn column = new TableColumn(declared.indexOf(field));
+                column.setIdentifier(field);
+                column.setHeaderValue(field.label());
+                columns.addColumn(column);
             }
+            indexed = declared;
         }
+        table.frozen.setCount(current.frozenCount());
         fit();
     }
 
     /** Reads the first rows, and returns the change that widens the columns to hold them. */
     Runnable measure(Updater updater) {
         Rows rows = table.model.setup().rows();
+        List<Stuff> fields = table.model.setup().fields();
         Map<Stuff, Integer> widths = new HashMap<>();
         FontMetrics metrics = table.getFontMetrics(Header.font(table));
         for (int index = 0; rows != null && index < SAMPLED_ROWS; index++) {
@@ -83,7 +88,7 @@ final class ColumnSizer extends MouseAdapter {
             if (row == null) {
                 break;
             }
-            for (Stuff field : table.model.setup().columns()) {
+            for (Stuff field : fields) {
                 String text = Texts.oneLine(sample(updater, row, field), 100);
                 FontMetrics font = isText(field) ? table.getFontMetrics(table.getFont()) : metrics;
                 widths.merge(field, Math.min(font.stringWidth(text) + padding(), Theme.scale(WIDEST)), Math::max);
@@ -117,7 +122,7 @@ final class ColumnSizer extends MouseAdapter {
         List<Stuff> fields = table.fields();
         int spare = table.getParent() == null ? 0 : table.getParent().getWidth() - naturalWidth();
         List<Stuff> free =
-                fields.stream().filter(field -> !chosen.containsKey(field)).toList();
+                fields.stream().filter(field -> current.of(field).width() == 0).toList();
         List<Stuff> texts = free.stream().filter(ColumnSizer::isText).toList();
         List<Stuff> stretched = texts.isEmpty() && spare > 0 ? free : texts;
         boolean widens = spare > 0;
@@ -148,19 +153,27 @@ final class ColumnSizer extends MouseAdapter {
 
     @Override
     public void mouseReleased(MouseEvent event) {
-        if (resizing != null) {
-            chosen.put((Stuff) resizing.getIdentifier(), resizing.getWidth());
-        }
         if (resizing != null || !orderAtPress.equals(table.fields())) {
-            Map<String, Integer> widths = new LinkedHashMap<>();
-            table.fields().forEach(field -> widths.put(field.name(), UIScale.unscale(chosen.getOrDefault(field, 0))));
-            ColumnSettings.store(table.model.setup().settingsKey(), widths);
+            Map<String, Integer> changed = new LinkedHashMap<>();
+            current.reordered(table.fields())
+                    .forEach(field -> changed.put(field.name(), settings.getOrDefault(field.name(), 0)));
+            if (resizing != null) {
+                changed.put(((Stuff) resizing.getIdentifier()).name(), UIScale.unscale(resizing.getWidth()));
+            }
+            settings = changed;
+            ColumnSettings.store(table.model.setup().settingsKey(), changed);
+            current = table.model.setup().columns().withSettings(changed);
+            if (!current.visibleFields().equals(table.fields())) {
+                // A column was dragged across the edge of the frozen ones. Swing is still using it.
+                Background.later(this::arrange);
+            }
         }
         resizing = null;
     }
 
     private int wanted(Stuff field) {
-        return chosen.getOrDefault(field, natural.getOrDefault(field, 0));
+        int width = current.of(field).width();
+        return width > 0 ? Theme.scale(width) : natural.getOrDefault(field, 0);
     }
 
     /** A text column is squeezed no further than its caption, or half of its text. */

@@ -90,7 +90,7 @@ final class FilterRow extends JPanel {
         int gap = Theme.scale(2);
         for (int column = 0; column < table.getColumnCount(); column++) {
             QueryField box = boxes.get(table.field(column));
-            Rectangle header = table.getTableHeader().getHeaderRect(column);
+            Rectangle header = table.frozen.uncovered(column);
             if (box != null) {
                 box.setBounds(header.x + gap, gap, header.width - 2 * gap, getHeight() - 2 * gap);
             }

@@ -81,6 +81,8 @@ final class Footer extends JPanel {
             label.setSize(cell.width, getHeight());
             Graphics area = graphics.create();
             area.clipRect(visible.x, 0, visible.width, getHeight());
+            Rectangle uncovered = SwingUtilities.convertRectangle(table, table.frozen.uncovered(column), this);
+            area.clipRect(uncovered.x, 0, uncovered.width, getHeight());
             area.translate(cell.x, 0);
             label.paint(area);
             area.dispose();

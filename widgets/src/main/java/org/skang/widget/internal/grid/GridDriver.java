@@ -79,7 +79,7 @@ public final class GridDriver {
     public Cell cell(int row, String field) {
         Cell cell = loaded(() -> table.model.cell(row(row), table.field(column(field))));
         String typed = table.editing().textAt(row, column(field));
-        return typed == null ? cell : new Cell(cell.value(), typed, cell.problem(), cell.isChanged());
+        return typed == null ? cell : new Cell(cell.value(), typed, cell.problem(), cell.isChanged(), cell.style());
     }
 
     /** What the margin says about a row. */

@@ -86,12 +86,14 @@ final class GridModel extends AbstractTableModel implements Subscription {
                 }
                 Object value = Formulas.value(row, field);
                 boolean isChanged = row.state() == Row.State.CHANGED && row.isChanged(field);
-                return new Cell(value, Cell.text(field, value), problemTracker.messageFor(row, field), isChanged);
+                return styled(row, field, value, isChanged);
             });
         } catch (RuntimeException e) {
             Row row = found.get();
             String reason = row == null ? e.getMessage() : Formulas.explain(row, e);
-            return reason == null ? Cell.BLANK : new Cell(null, Texts.get("grid.error"), reason, false);
+            return reason == null
+                    ? Cell.BLANK
+                    : new Cell(null, Texts.get("grid.error"), reason, false, TextStyle.PLAIN);
         }
     }
 
@@ -125,18 +127,30 @@ final class GridModel extends AbstractTableModel implements Subscription {
 
     @Override
     public int getColumnCount() {
-        return setup.columns().size();
+        return setup.fields().size();
     }
 
     @Override
     public String getValueAt(int row, int column) {
-        return cell(row, setup.columns().get(column)).text();
+        return cell(row, setup.fields().get(column)).text();
     }
 
     @Override
     public boolean isCellEditable(int row, int column) {
-        Stuff field = setup.columns().get(column);
+        Stuff field = setup.fields().get(column);
         return isEditable(field) && !InputKinds.of(field).has(InputKind.Trait.TOGGLES);
+    }
+
+    /** A style that raises leaves the value readable, with the failure as the cell's problem. */
+    private Cell styled(Row row, Stuff field, @Nullable Object value, boolean isChanged) {
+        String problem = problemTracker.messageFor(row, field);
+        TextStyle style = TextStyle.PLAIN;
+        try {
+            style = setup.columns().of(field).styleOf(row);
+        } catch (RuntimeException e) {
+            problem = problem != null ? problem : Formulas.explain(row, e);
+        }
+        return new Cell(value, Cell.text(field, value), problem, isChanged, style);
     }
 
     private RowMark mark(@Nullable Row row) {

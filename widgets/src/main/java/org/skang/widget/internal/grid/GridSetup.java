@@ -9,16 +9,23 @@ import org.skang.thing.Stuff;
  * What a grid shows.
  *
  * @param rows null while there are none to show, as for the details of no row
+ * @param columns as the script declares them, without the user's order and widths
  * @param isLocked whether nothing can be changed through this grid
  * @param hasSearch whether it has a search box and filters
  * @param settingsKey what its column widths and order are remembered under
  */
 public record GridSetup(
         @Nullable Rows rows,
-        List<Stuff> columns,
+        GridColumns columns,
         List<Stuff> totals,
         boolean isLocked,
         boolean hasSearch,
         String settingsKey) {
-    static final GridSetup NONE = new GridSetup(null, List.of(), List.of(), true, false, "");
+    /** For a grid that is bound to nothing. */
+    public static final GridSetup NONE = new GridSetup(null, GridColumns.NONE, List.of(), true, false, "");
+
+    /** The fields of the visible columns, in the order that the script gave. */
+    List<Stuff> fields() {
+        return columns.visibleFields();
+    }
 }

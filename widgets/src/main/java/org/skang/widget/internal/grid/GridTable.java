@@ -3,6 +3,7 @@ package org.skang.widget.internal.grid;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Graphics;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
@@ -29,6 +30,7 @@ final class GridTable extends JTable {
     final GridModel model;
     final EditSession session;
     final ColumnSizer columns;
+    final FrozenColumns frozen = new FrozenColumns(this);
     final CellRenderer renderer = new CellRenderer(this);
     private final CellEditing editing;
     private final IntConsumer moved;
@@ -40,6 +42,7 @@ final class GridTable extends JTable {
         this.model = model;
         this.session = session;
         this.moved = moved;
+        setTableHeader(frozen.newHeader());
         setAutoCreateColumnsFromModel(false);
         setAutoResizeMode(AUTO_RESIZE_OFF);
         setCellSelectionEnabled(true);
@@ -113,6 +116,7 @@ final class GridTable extends JTable {
     void showLeadCell() {
         if (hasLead()) {
             scrollRectToVisible(getCellRect(leadRow(), leadColumn(), true));
+            frozen.reveal(leadColumn());
         }
     }
 
@@ -139,8 +143,27 @@ final class GridTable extends JTable {
     public void changeSelection(int row, int column, boolean toggle, boolean extend) {
         session.commit();
         super.changeSelection(row, column, toggle, extend);
+        frozen.reveal(column);
         moved.accept(row);
         repaint();
+    }
+
+    @Override
+    public Rectangle getCellRect(int row, int column, boolean includeSpacing) {
+        Rectangle cell = super.getCellRect(row, column, includeSpacing);
+        // JTable's constructor calls this before the fields are set.
+        return frozen == null ? cell : frozen.shift(cell, column);
+    }
+
+    @Override
+    public int columnAtPoint(Point point) {
+        return super.columnAtPoint(frozen.unshift(point));
+    }
+
+    /** Swing's painting would move an open editor to its cell's unshifted place. */
+    @Override
+    public boolean isEditing() {
+        return super.isEditing() && !frozen.isPainting();
     }
 
     /**
@@ -197,7 +220,10 @@ final class GridTable extends JTable {
 
     @Override
     protected void paintComponent(Graphics graphics) {
-        super.paintComponent(graphics);
+        frozen.paint(graphics, getHeight(), super::paintComponent);
+        if (isEditing()) {
+            getEditorComponent().setBounds(getCellRect(getEditingRow(), getEditingColumn(), false));
+        }
         if (model.size() == 0 && !emptyText.isEmpty()) {
             Rectangle visible = getVisibleRect();
             int top = getRowCount() * getRowHeight();

@@ -134,7 +134,7 @@ public final class GridView extends JPanel implements Subscription {
         filters.offer(
                 rows == null || !setup.hasSearch()
                         ? List.of()
-                        : setup.columns().stream()
+                        : setup.fields().stream()
                                 .filter(field -> rows.canQuery(field) && field.type() != Type.BYTES)
                                 .toList());
         updaters.forEach(Updater::refresh);
@@ -159,7 +159,7 @@ public final class GridView extends JPanel implements Subscription {
 
     /** Whether a field is one of the columns. */
     public boolean shows(Stuff field) {
-        return model.setup().columns().contains(field);
+        return model.setup().fields().contains(field);
     }
 
     /** Focuses a cell of the current row: the field's, or else where entry starts. */

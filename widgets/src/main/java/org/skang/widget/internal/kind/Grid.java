@@ -2,6 +2,8 @@ package org.skang.widget.internal.kind;
 
 import java.awt.print.Printable;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
@@ -17,6 +19,9 @@ import org.skang.widget.internal.binding.Binding;
 import org.skang.widget.internal.binding.BindingSource;
 import org.skang.widget.internal.binding.RowPositions;
 import org.skang.widget.internal.edit.InputKinds;
+import org.skang.widget.internal.grid.ColumnSpec;
+import org.skang.widget.internal.grid.GridColumn;
+import org.skang.widget.internal.grid.GridColumns;
 import org.skang.widget.internal.grid.GridDriver;
 import org.skang.widget.internal.grid.GridSetup;
 import org.skang.widget.internal.grid.GridView;
@@ -44,8 +49,9 @@ final class Grid extends RowsWidget implements Restorable, SourceDependent {
 
     @Override
     public void set(Stuff property, @Nullable Object value) {
-        if (value != null
-                && (property.name().equals("columns") || property.name().equals("totals"))) {
+        if (value != null && property.name().equals("columns")) {
+            super.set(property, checkedColumns(value));
+        } else if (value != null && property.name().equals("totals")) {
             super.set(property, names(property.name(), value));
         } else if (property.name().equals("value") && value instanceof Row row) {
             row.rows().setCurrent(row);
@@ -167,13 +173,18 @@ final class Grid extends RowsWidget implements Restorable, SourceDependent {
     private GridSetup setup(Updater updater) {
         BindingSource source = subject();
         if (source == null) {
-            return new GridSetup(null, List.of(), List.of(), true, false, "");
+            return GridSetup.NONE;
         }
         Stuff own = source.stuff();
         Rows rows = updater.orNull(source::rows);
-        List<Stuff> columns = get("columns") != null
-                ? fields(own, "columns")
-                : own.fields().stream().filter(Grid::isUsualColumn).toList();
+        GridColumns columns = new GridColumns(
+                get("columns") != null
+                        ? resolve("columns", item -> ColumnSpec.parse(item).resolve(own))
+                        : own.fields().stream()
+                                .filter(Grid::isUsualColumn)
+                                .map(GridColumn::of)
+                                .toList());
+        List<Stuff> totals = resolve("totals", name -> own.field(name.toString()));
         boolean isLocked = rows == null
                 || rows.readOnlyReason() != null
                 || updater.orElse(() -> isReadOnly() || !isEnabled(), true);
@@ -183,7 +194,7 @@ final class Grid extends RowsWidget implements Restorable, SourceDependent {
         Container root = context().root();
         String settingsKey =
                 String.join("/", root.name().isEmpty() ? root.text("title") : root.name(), name(), own.name());
-        return new GridSetup(rows, columns, fields(own, "totals"), isLocked, hasSearch, settingsKey);
+        return new GridSetup(rows, columns, totals, isLocked, hasSearch, settingsKey);
     }
 
     /** A warning if its name is nearly a detail's, since it then lists the master's rows; else ''. */
@@ -200,13 +211,14 @@ final class Grid extends RowsWidget implements Restorable, SourceDependent {
                 .orElse("");
     }
 
-    private List<Stuff> fields(Stuff own, String property) {
-        List<?> names = get(property) instanceof List<?> given ? given : List.of();
+    /** Converts each item of a list property, and names the grid in what that raises. */
+    private <T> List<T> resolve(String property, Function<Object, T> convert) {
+        return convert(property, get(property) instanceof List<?> given ? given : List.of(), convert);
+    }
+
+    private <T> List<T> convert(String property, List<?> items, Function<Object, T> convert) {
         try {
-            return names.stream()
-                    .map(name -> own.field(name.toString()))
-                    .distinct()
-                    .toList();
+            return items.stream().map(convert).distinct().toList();
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(property + " of " + this + ": " + e.getMessage(), e);
         }
@@ -220,6 +232,18 @@ final class Grid extends RowsWidget implements Restorable, SourceDependent {
                 && type != Type.WIDGET
                 && !(type == Type.LIST && field.isStored());
         return isValue && !InputKinds.isSecret(field) && !field.is("isInherited");
+    }
+
+    private List<?> checkedColumns(Object value) {
+        List<Object> items = Values.list(value);
+        if (items == null || items.stream().noneMatch(Map.class::isInstance)) {
+            return names("columns", value);
+        }
+        convert("columns", items, ColumnSpec::parse);
+        // Copied, since a later change to the script's table would skip this check and refresh nothing.
+        return items.stream()
+                .map(item -> item instanceof Map<?, ?> options ? Map.copyOf(options) : item)
+                .toList();
     }
 
     private List<?> names(String property, Object value) {

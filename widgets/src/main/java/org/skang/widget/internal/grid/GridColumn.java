@@ -1,0 +1,39 @@
+package org.skang.widget.internal.grid;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.skang.thing.Computation;
+import org.skang.thing.Row;
+import org.skang.thing.Stuff;
+import org.skang.value.Command;
+
+/**
+ * One column of a grid.
+ *
+ * @param width in pixels before scaling, or 0 to size it from its data
+ * @param isFrozen whether it stays at the left while the others scroll
+ * @param style a {@link TextStyle}'s name, or a {@link Command} or {@link Computation} that gives one for a row
+ */
+public record GridColumn(
+        Stuff field,
+        int width,
+        boolean isHidden,
+        boolean isFrozen,
+        @Nullable Object style) {
+    /** A visible column that is sized from its data. */
+    public static GridColumn of(Stuff field) {
+        return new GridColumn(field, 0, false, false, null);
+    }
+
+    GridColumn withWidth(int pixels) {
+        return new GridColumn(field, pixels, isHidden, isFrozen, style);
+    }
+
+    /** The style of its cell in a row. It raises what the script's function raises. */
+    TextStyle styleOf(Row row) {
+        if (style instanceof Command function) {
+            return TextStyle.named(function.run(List.of(row)));
+        }
+        return TextStyle.named(style instanceof Computation function ? function.compute(row) : style);
+    }
+}
