@@ -1,9 +1,5 @@
 local skang, w, ui = require 'skang', require 'widget', require 'skang.test'
-
-local function raises(expected, fn, ...)
-  local ok, message = pcall(fn, ...)
-  assert(not ok and tostring(message):find(expected, 1, true), tostring(message))
-end
+local raises = require('fixtures').raises
 
 local function trip()
   local thing = {}
@@ -88,4 +84,9 @@ ui.test("a script's own field called define takes its place", function()
   w.define = function() return 'mine' end
   assert(w.define() == 'mine' and w.range 'out'.kind == 'range')
   w.define = original
+end)
+
+ui.test("a script's own field that is nearly called define reads as nil", function()
+  assert(w.defined == nil and w.refine == nil)
+  raises("widget has no 'gird'; did you mean 'grid'?", function() return w.gird end)
 end)
