@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
+import java.net.URL;
 import org.junit.jupiter.api.Test;
 import org.skang.thing.Stuff;
 
@@ -23,7 +24,9 @@ class PublicOnlyTest {
 
     @Test
     void usesNothingInternal() {
-        RULE.check(new ClassFileImporter().importPath("target/classes"));
+        URL classes = Gauge.class.getProtectionDomain().getCodeSource().getLocation();
+
+        RULE.check(new ClassFileImporter().importUrl(classes));
     }
 
     @Test
