@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * first database is opened, whatever its engine, so the constructor should do nothing. That instance serves all
  * databases on all threads, so it should have no state.
  *
- * <p>Parameters that go into SQL text are already quoted, except those of {@link #quote} and {@link #fold}.
+ * <p>Expressions that are passed in are SQL already, and never hold a value that a user typed.
  */
 public interface DatabaseEngine {
     /** The product's name, for messages. */
@@ -85,7 +85,7 @@ public interface DatabaseEngine {
         return "CONCAT_WS(' ', " + String.join(", ", texts) + ")";
     }
 
-    /** What follows the table's name in an INSERT that gives no values. {@code column} is the table's first. */
+    /** What follows the table's name in an INSERT that gives no values. {@code column} is its first, quoted. */
     default String defaultValues(String column) {
         return " DEFAULT VALUES";
     }
@@ -97,9 +97,10 @@ public interface DatabaseEngine {
 
     /**
      * Makes an identity column continue after its highest value. It is called inside a transaction, after rows were
-     * inserted with explicit ids, and must not commit.
+     * inserted with explicit ids, and must not commit. The names are not quoted, and the schema is '' if there is none.
      */
-    default void advanceIdentity(Connection connection, String table, String column) throws SQLException {}
+    default void advanceIdentity(Connection connection, String schema, String table, String column)
+            throws SQLException {}
 
     /**
      * The type to declare for a column of a new table.

@@ -21,19 +21,28 @@ import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.schema.CheckRules;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
+import org.skang.squeal.internal.schema.Rights;
 import org.skang.squeal.internal.schema.SqlConstants;
 import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.squeal.internal.sql.Token;
 
-/** A database's tables, each read when it is first needed and then remembered. Thread-safe. */
+/**
+ * A cache of one database's schema. Each table is read when it is first needed, in about six queries, and its full
+ * definition and the user's rights only when they are asked for. All are kept until {@link #forget}, so a change that
+ * another program makes is not noticed. Thread-safe; methods that take a session run on its background thread.
+ */
 public final class Schema {
     private final Connections connections;
     private final Dialect dialect;
     private final Map<TableName, Table> tables = new ConcurrentHashMap<>();
     private final Map<TableName, List<ForeignKey>> referrers = new ConcurrentHashMap<>();
+    private final Map<TableName, TableDefinition> definitions = new ConcurrentHashMap<>();
+    private final Map<TableName, Rights> rights = new ConcurrentHashMap<>();
     private volatile @Nullable TableList contents;
 
     private record TableList(String defaultSchema, Map<TableName, Boolean> isView, boolean foldsToUpper) {}
@@ -49,6 +58,8 @@ public final class Schema {
         contents = null;
         tables.clear();
         referrers.clear();
+        definitions.clear();
+        rights.clear();
     }
 
     /** The names of the tables and views as they are now, in alphabetical order. */
@@ -107,12 +118,21 @@ public final class Schema {
 
     /** A table by its exact name. */
     public Table table(Session session, TableName name) throws SQLException {
-        Table table = tables.get(name);
-        if (table == null) {
-            table = read(session, name);
-            tables.put(name, table);
+        return cached(tables, name, same -> read(session, same));
+    }
+
+    /** A table's full definition. Throws {@link IllegalArgumentException} for a view. */
+    public TableDefinition definition(Session session, TableName name) throws SQLException {
+        Table table = table(session, name);
+        if (table.isView()) {
+            throw new IllegalArgumentException("'" + table.shown() + "' is a view, and only a table has a definition");
         }
-        return table;
+        return cached(definitions, name, same -> dialect.catalog().definitions().read(session, table));
+    }
+
+    /** What the connected user may do with a table or view. */
+    public Rights rights(Session session, TableName name) throws SQLException {
+        return cached(rights, name, same -> dialect.catalog().definitions().rights(session, table(session, same)));
     }
 
     /** Reads the tables that this one links to, so that painting a link never has to. */
@@ -125,12 +145,12 @@ public final class Schema {
 
     /** The foreign keys that refer to a table. */
     public List<ForeignKey> referrers(Session session, TableName name) throws SQLException {
-        List<ForeignKey> keys = referrers.get(name);
-        if (keys == null) {
-            keys = dialect.catalog().referrers(session, name);
-            referrers.put(name, keys);
-        }
-        return keys;
+        return cached(
+                referrers,
+                name,
+                same -> dialect.catalog().referrers(session, same).stream()
+                        .map(Schema::essentials)
+                        .toList());
     }
 
     /** The name that a new table gets. */
@@ -165,6 +185,22 @@ public final class Schema {
             named.add(builder.build());
         }
         return named;
+    }
+
+    /** Not computeIfAbsent, which would block other threads for the length of a query. */
+    private static <T> T cached(Map<TableName, T> cache, TableName name, SqlFunction<TableName, T> reader)
+            throws SQLException {
+        T value = cache.get(name);
+        if (value == null) {
+            value = reader.run(name);
+            cache.put(name, value);
+        }
+        return value;
+    }
+
+    /** A key that is declared twice under two names is still one link. */
+    private static ForeignKey essentials(ForeignKey key) {
+        return new ForeignKey(key.table(), key.columns(), key.target(), key.targetColumns(), key.onDelete());
     }
 
     private Table read(Session session, TableName name) throws SQLException {
@@ -203,6 +239,7 @@ public final class Schema {
             unique.remove(key);
         }
         List<ForeignKey> foreignKeys = dialect.catalog().foreignKeys(session, name).stream()
+                .map(Schema::essentials)
                 .distinct()
                 .filter(foreign -> all.isView.containsKey(foreign.target()))
                 .toList();

@@ -1,8 +1,18 @@
 package org.skang.squeal.internal.ddl;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
+import org.skang.squeal.internal.schema.Check;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.ForeignKey;
+import org.skang.squeal.internal.schema.Index;
+import org.skang.squeal.internal.schema.TableDefinition;
+import org.skang.squeal.internal.schema.TableName;
 
 /** MariaDB's DDL. */
 public final class MariaDbDdl extends Ddl {
@@ -39,5 +49,62 @@ public final class MariaDbDdl extends Ddl {
     @Override
     String literal(Object value) {
         return super.literal(value).replace("\\", "\\\\");
+    }
+
+    /** MODIFY drops whatever it does not repeat. */
+    @Override
+    String columnEnding(TableDefinition table, Column column) {
+        return (column.comment.isEmpty() ? "" : " COMMENT " + literal(column.comment))
+                + table.checks().stream()
+                        .filter(check -> column.name.equals(check.column()))
+                        .map(check -> " " + check(check))
+                        .collect(Collectors.joining());
+    }
+
+    /** Adding a required column at once would fill it with zeros or empty text, where other engines refuse. */
+    @Override
+    List<String> addColumn(TableDefinition table, Column column) {
+        if (column.nullable || column.isIdentity || defaultOf(column) != null) {
+            return super.addColumn(table, column);
+        }
+        return List.of(
+                super.addColumn(table, column.with(optional -> optional.nullable = true))
+                        .get(0),
+                modify(table, column));
+    }
+
+    @Override
+    List<String> alterColumn(TableDefinition table, ColumnChange change) {
+        return List.of(modify(table, change.after()));
+    }
+
+    @Override
+    boolean isMadeFor(Index index, ForeignKey key) {
+        return !index.isUnique()
+                && index.columns().equals(key.columns())
+                && (Objects.equals(index.name(), key.name())
+                        || key.columns().get(0).equals(index.name()));
+    }
+
+    @Override
+    String dropIndex(TableName table, Index index) {
+        return alter(table) + "DROP INDEX " + syntax.quote(nameOf(table, index));
+    }
+
+    @Override
+    String dropCheck(TableDefinition table, Check check) {
+        return check.column() == null
+                ? super.dropCheck(table, check)
+                : modify(table.withChecks(List.of()), requireNonNull(table.find(check.column())));
+    }
+
+    /** An index may have the same name, so DROP CONSTRAINT would be ambiguous. */
+    @Override
+    String dropForeignKey(TableName table, ForeignKey key) {
+        return alter(table) + "DROP FOREIGN KEY " + quoteToDrop(table, key.name());
+    }
+
+    private String modify(TableDefinition table, Column column) {
+        return alter(table.name()) + "MODIFY COLUMN " + column(table, column);
     }
 }

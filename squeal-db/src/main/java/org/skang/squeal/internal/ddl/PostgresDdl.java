@@ -4,6 +4,7 @@ import java.sql.SQLException;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
@@ -44,5 +45,20 @@ public final class PostgresDdl extends Ddl {
         return IsoText.of(value).contains("\\")
                 ? "E" + super.literal(value).replace("\\", "\\\\")
                 : super.literal(value);
+    }
+
+    /** Only between kinds of value, and never to text: an explicit cast would cut text that is too long. */
+    @Override
+    String conversion(TableDefinition table, ColumnChange change) {
+        Column after = change.after();
+        boolean isText = after.type == Type.STRING && (after.declaredType == null || after.isText);
+        return isText || (after.type == change.before().type && after.type != Type.STRING)
+                ? ""
+                : " USING CAST(" + syntax.quote(after.name) + " AS " + type(table, after) + ")";
+    }
+
+    @Override
+    String indexOn(String method, String index, String table) {
+        return super.indexOn("", index, table) + (method.isEmpty() ? "" : " USING " + method);
     }
 }

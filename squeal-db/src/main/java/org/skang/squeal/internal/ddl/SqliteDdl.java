@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.ddl;
 
+import java.util.List;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
@@ -35,5 +36,15 @@ public final class SqliteDdl extends Ddl {
     @Override
     boolean refersAhead() {
         return true;
+    }
+
+    @Override
+    boolean declaresIdentity() {
+        return false;
+    }
+
+    @Override
+    List<String> statements(SchemaChange change) {
+        return new SqliteRebuildPlan(this).statements(change);
     }
 }

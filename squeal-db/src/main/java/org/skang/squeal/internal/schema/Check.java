@@ -7,5 +7,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name null if it has none, or the engine is to choose one
  * @param expression its condition, in the engine's SQL
+ * @param column the column whose declaration holds it, on an engine where it cannot be dropped by name; else null
  */
-public record Check(@Nullable String name, String expression) {}
+public record Check(
+        @Nullable String name, String expression, @Nullable String column) {
+    /** A check of the table's. */
+    public Check(@Nullable String name, String expression) {
+        this(name, expression, null);
+    }
+}

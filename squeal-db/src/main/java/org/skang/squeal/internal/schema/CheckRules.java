@@ -36,7 +36,10 @@ public final class CheckRules {
     }
 
     private void conjunction(List<Token> expression) {
-        List<Token> tokens = unwrap(expression);
+        List<Token> tokens = Token.unwrap(
+                !expression.isEmpty() && expression.get(0).is("check")
+                        ? expression.subList(1, expression.size())
+                        : expression);
         List<List<Token>> alternatives = Token.split(tokens, "or");
         if (alternatives.size() > 1) {
             nullOr(alternatives);
@@ -133,15 +136,5 @@ public final class CheckRules {
     private Column.@Nullable Builder column(Token token) {
         Column found = token.isName() ? Column.find(List.copyOf(columns.keySet()), token.text()) : null;
         return found == null ? null : columns.get(found);
-    }
-
-    private static List<Token> unwrap(List<Token> expression) {
-        List<Token> tokens = !expression.isEmpty() && expression.get(0).is("check")
-                ? expression.subList(1, expression.size())
-                : expression;
-        while (tokens.size() > 1 && tokens.get(0).is("(") && Token.find(tokens, 1, ")") == tokens.size() - 1) {
-            tokens = tokens.subList(1, tokens.size() - 1);
-        }
-        return tokens;
     }
 }

@@ -2,6 +2,7 @@ package org.skang.squeal.internal.schema;
 
 import java.sql.Types;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,15 @@ public final class Column {
 
     /** The engine's name for the type. */
     public final String typeName;
+
+    /** The whole type as DDL spells it. Null unless the column is from a definition that was read and its type is unchanged. */
+    public final @Nullable String declaredType;
+
+    /** The collation as DDL spells it, or null for the usual one. Only a definition that was read has it. */
+    public final @Nullable String collation;
+
+    /** The clauses that no other field holds, such as GENERATED ALWAYS AS. Only a definition that was read has them. */
+    public final String clauses;
 
     /** Characters, bytes or decimal digits, or -1 for no limit. */
     public final int size;
@@ -52,6 +62,7 @@ public final class Column {
     /** Whether it can never be written: computed, or an identity that takes no value. */
     public final boolean isReadOnly;
 
+    /** The default in the engine's SQL. Null if there is none, or if it is given only as {@link #defaultValue}. */
     public final @Nullable String defaultSql;
 
     /** The default, where it is a constant. */
@@ -93,6 +104,13 @@ public final class Column {
         shown = builder.shown;
         jdbcType = builder.jdbcType;
         typeName = builder.typeName;
+        boolean isRetyped = builder.isRetyped();
+        Column original = builder.original;
+        declaredType = original != null && isRetyped && Objects.equals(builder.declaredType, original.declaredType)
+                ? null
+                : builder.declaredType;
+        collation = builder.collation;
+        clauses = builder.clauses;
         size = builder.size;
         scale = builder.scale;
         bits = builder.bits;
@@ -102,8 +120,11 @@ public final class Column {
         nullable = builder.nullable;
         isIdentity = builder.isIdentity;
         isReadOnly = builder.isReadOnly;
-        defaultSql = builder.defaultSql;
-        defaultValue = builder.defaultValue;
+        boolean keepsSql = original != null && Objects.equals(builder.defaultSql, original.defaultSql);
+        boolean keepsValue = original != null && Objects.equals(builder.defaultValue, original.defaultValue);
+        defaultSql =
+                keepsSql && (!keepsValue || (isRetyped && builder.defaultValue != null)) ? null : builder.defaultSql;
+        defaultValue = keepsValue && !keepsSql ? null : builder.defaultValue;
         comment = builder.comment;
         type = builder.type;
         isText = builder.isText;
@@ -172,12 +193,18 @@ public final class Column {
         return shown;
     }
 
-    /** A column that is being put together. Its fields are those of {@link Column}. One thread uses it. */
+    /**
+     * A column that is being put together, with the fields of {@link Column}. One thread uses it. In a copy, changing
+     * the type drops the old {@code declaredType}, and changing either form of the default drops the other.
+     */
     public static final class Builder {
         public String name;
         public String shown;
         public int jdbcType = Types.OTHER;
         public String typeName = "";
+        public @Nullable String declaredType;
+        public @Nullable String collation;
+        public String clauses = "";
         public int size = -1;
         public int scale = -1;
         public int bits;
@@ -202,12 +229,19 @@ public final class Column {
         public boolean hasSpellings;
         public Function<Object, @Nullable String> refusal = value -> null;
 
+        private final @Nullable Column original;
+
         private Builder(String name) {
+            original = null;
             this.name = name;
             shown = name;
         }
 
         private Builder(Column column) {
+            original = column;
+            declaredType = column.declaredType;
+            collation = column.collation;
+            clauses = column.clauses;
             name = column.name;
             shown = column.shown;
             jdbcType = column.jdbcType;
@@ -247,6 +281,16 @@ public final class Column {
         /** The column as it is now. */
         public Column build() {
             return new Column(this);
+        }
+
+        private boolean isRetyped() {
+            return original != null
+                    && (type != original.type
+                            || size != original.size
+                            || scale != original.scale
+                            || bits != original.bits
+                            || isUnsigned != original.isUnsigned
+                            || hasOffset != original.hasOffset);
         }
     }
 }

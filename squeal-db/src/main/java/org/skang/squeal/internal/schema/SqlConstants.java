@@ -17,7 +17,7 @@ public final class SqlConstants {
     private SqlConstants() {}
 
     /** The tokens without parentheses, brackets and casts, which engines add freely. */
-    static List<Token> bare(List<Token> tokens) {
+    public static List<Token> bare(List<Token> tokens) {
         List<Token> bare = new ArrayList<>();
         int at = 0;
         while (at < tokens.size()) {

@@ -1,6 +1,7 @@
 package org.skang.squeal.internal.schema;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table as DDL describes it, whether it exists or is only wanted. Its parts refer to columns by name. Immutable.
@@ -13,7 +14,8 @@ public record TableDefinition(
         List<String> primaryKey,
         List<Index> indexes,
         List<ForeignKey> foreignKeys,
-        List<Check> checks) {
+        List<Check> checks,
+        TableExtras extras) {
     /** Copies the lists. */
     public TableDefinition {
         columns = List.copyOf(columns);
@@ -23,14 +25,32 @@ public record TableDefinition(
         checks = List.copyOf(checks);
     }
 
+    /** The column with exactly this name, or null. */
+    public @Nullable Column find(String column) {
+        return columns.stream()
+                .filter(each -> each.name.equals(column))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** This table with other indexes. */
+    public TableDefinition withIndexes(List<Index> others) {
+        return new TableDefinition(name, columns, primaryKey, others, foreignKeys, checks, extras);
+    }
+
+    /** This table with other checks. */
+    public TableDefinition withChecks(List<Check> others) {
+        return new TableDefinition(name, columns, primaryKey, indexes, foreignKeys, others, extras);
+    }
+
     /** This table with other columns. */
     public TableDefinition withColumns(List<Column> others) {
-        return new TableDefinition(name, others, primaryKey, indexes, foreignKeys, checks);
+        return new TableDefinition(name, others, primaryKey, indexes, foreignKeys, checks, extras);
     }
 
     /** This table with other foreign keys. */
     public TableDefinition withForeignKeys(List<ForeignKey> others) {
-        return new TableDefinition(name, columns, primaryKey, indexes, others, checks);
+        return new TableDefinition(name, columns, primaryKey, indexes, others, checks, extras);
     }
 
     /** Whether a column is part of a key, an index or a foreign key. */

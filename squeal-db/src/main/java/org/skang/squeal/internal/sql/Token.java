@@ -60,6 +60,15 @@ public record Token(Category kind, String text, int start, int end) {
         return -1;
     }
 
+    /** An expression without the parentheses that enclose all of it. */
+    public static List<Token> unwrap(List<Token> expression) {
+        List<Token> tokens = expression;
+        while (tokens.size() > 1 && tokens.get(0).is("(") && find(tokens, 1, ")") == tokens.size() - 1) {
+            tokens = tokens.subList(1, tokens.size() - 1);
+        }
+        return tokens;
+    }
+
     /** The text that the tokens came from. */
     public static String source(String sql, List<Token> tokens) {
         return tokens.isEmpty() ? "" : sql.substring(tokens.get(0).start, tokens.get(tokens.size() - 1).end);

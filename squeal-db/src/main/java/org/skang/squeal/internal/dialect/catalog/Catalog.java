@@ -38,7 +38,7 @@ import org.skang.value.Type;
  */
 public class Catalog {
     private static final int UNLIMITED = 1_000_000_000;
-    private static final Map<Integer, String> ON_DELETE = Map.of(
+    private static final Map<Integer, String> ACTIONS = Map.of(
             DatabaseMetaData.importedKeyCascade,
             "CASCADE",
             DatabaseMetaData.importedKeySetNull,
@@ -158,6 +158,11 @@ public class Catalog {
         return Map.of();
     }
 
+    /** What reads the rest of a table's description, which opening it does not need. */
+    public DefinitionReader definitions() {
+        return new DefinitionReader(this);
+    }
+
     /** Gives a column its type and codecs, from its declared type. */
     public void describe(Column.Builder column) {
         column.hasOffset =
@@ -259,7 +264,9 @@ public class Catalog {
                         key.target(),
                         Stream.concat(key.targetColumns().stream(), more.targetColumns().stream())
                                 .toList(),
-                        key.onDelete())));
+                        key.onDelete(),
+                        key.onUpdate(),
+                        key.name())));
         return List.copyOf(keys.values());
     }
 
@@ -273,7 +280,9 @@ public class Catalog {
                                 List.of(row.getString("FKCOLUMN_NAME")),
                                 tableName(row, "PKTABLE_"),
                                 List.of(row.getString("PKCOLUMN_NAME")),
-                                ON_DELETE.getOrDefault(row.getInt("DELETE_RULE"), "")))));
+                                ACTIONS.getOrDefault(row.getInt("DELETE_RULE"), ""),
+                                ACTIONS.getOrDefault(row.getInt("UPDATE_RULE"), ""),
+                                row.getString("FK_NAME")))));
     }
 
     private static Object forColumn(Object value, boolean isSingle, boolean hasOffset) {
@@ -294,7 +303,7 @@ public class Catalog {
         return column;
     }
 
-    private static DatabaseMetaData metadata(Session session) throws SQLException {
+    static DatabaseMetaData metadata(Session session) throws SQLException {
         return session.connection().getMetaData();
     }
 }

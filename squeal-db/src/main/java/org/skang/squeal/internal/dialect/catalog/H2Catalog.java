@@ -27,6 +27,11 @@ public final class H2Catalog extends Catalog {
     }
 
     @Override
+    public DefinitionReader definitions() {
+        return new H2DefinitionReader(this);
+    }
+
+    @Override
     public List<Column.Builder> columns(Session session, TableName table) throws SQLException {
         List<Column.Builder> columns = super.columns(session, table);
         session.list(Sql.of("""

@@ -52,6 +52,11 @@ public final class MariaDbCatalog extends Catalog {
     }
 
     @Override
+    public DefinitionReader definitions() {
+        return new MariaDbDefinitionReader(this);
+    }
+
+    @Override
     public String defaultSchema(Session session) throws SQLException {
         return requireNonNullElse(session.connection().getCatalog(), "");
     }

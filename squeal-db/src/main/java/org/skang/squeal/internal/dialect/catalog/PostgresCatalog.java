@@ -67,6 +67,11 @@ public final class PostgresCatalog extends Catalog {
     }
 
     @Override
+    public DefinitionReader definitions() {
+        return new PostgresDefinitionReader(this);
+    }
+
+    @Override
     public List<Column.Builder> columns(Session session, TableName table) throws SQLException {
         return session.list(Sql.of(COLUMNS, syntax.quote(table), syntax.quote(table)), row -> {
             Column.Builder column = Column.builder(row.getString(1));

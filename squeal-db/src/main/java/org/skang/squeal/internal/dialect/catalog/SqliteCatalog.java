@@ -19,7 +19,6 @@ import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
-import org.skang.squeal.internal.sql.Token;
 
 /** SQLite's schema. It is read with pragmas, since the driver's metadata guesses from the text of CREATE TABLE. */
 public final class SqliteCatalog extends Catalog {
@@ -27,6 +26,11 @@ public final class SqliteCatalog extends Catalog {
     /** Reads nothing yet. */
     public SqliteCatalog(DatabaseEngine engine, Syntax syntax) {
         super(engine, syntax);
+    }
+
+    @Override
+    public DefinitionReader definitions() {
+        return new SqliteDefinitionReader(this);
     }
 
     @Override
@@ -117,7 +121,8 @@ public final class SqliteCatalog extends Catalog {
     private static List<ForeignKey> foreignKeys(Session session, String side, TableName table) throws SQLException {
         return merge(session.list(
                 Sql.of("""
-                SELECT k.id, child.name, k."from", parent.name, c.name, iif(k.on_delete IN ('NO ACTION', 'RESTRICT'), '', k.on_delete)
+                SELECT k.id, child.name, k."from", parent.name, c.name, iif(k.on_delete IN ('NO ACTION', 'RESTRICT'), '', k.on_delete),
+                          iif(k.on_update IN ('NO ACTION', 'RESTRICT'), '', k.on_update)
                 FROM sqlite_master child, pragma_foreign_key_list(child.name) k
                 JOIN sqlite_master parent ON parent.type = 'table' AND parent.name = k."table" COLLATE NOCASE
                 JOIN pragma_table_info(parent.name) c ON c.name = k."to" COLLATE NOCASE OR (k."to" IS NULL AND c.pk = k.seq + 1)
@@ -129,7 +134,9 @@ public final class SqliteCatalog extends Catalog {
                                 List.of(row.getString(3)),
                                 new TableName("", row.getString(4)),
                                 List.of(row.getString(5)),
-                                row.getString(6)))));
+                                row.getString(6),
+                                row.getString(7),
+                                null))));
     }
 
     @Override
@@ -137,34 +144,28 @@ public final class SqliteCatalog extends Catalog {
         return foreignKeys(session, "parent", table);
     }
 
-    @Override
-    public Map<String, String> checks(Session session, TableName table) throws SQLException {
-        Map<String, String> checks = new LinkedHashMap<>();
-        for (String sql : session.list(
-                Sql.of("SELECT sql FROM sqlite_master WHERE type = 'table' AND name = ?", table.name()),
-                row -> row.getString(1))) {
-            List<Token> tokens = syntax.lexer().tokens(sql);
-            for (int at = 2; at < tokens.size(); at++) {
-                int end = tokens.get(at).is("check") ? Token.find(tokens, at + 2, ")") : -1;
-                if (end > 0) {
-                    // Errors name a check that has no name by its text.
-                    String expression = Token.source(sql, tokens.subList(at + 2, end));
-                    checks.put(
-                            tokens.get(at - 2).is("constraint")
-                                    ? tokens.get(at - 1).text()
-                                    : expression,
-                            expression);
-                }
-            }
-        }
-        return checks;
-    }
-
     private @Nullable Object sample(Session session, TableName table, Column.Builder column) throws SQLException {
         Sql first = new Sql("SELECT v FROM (SELECT " + syntax.quote(column.name) + " AS v FROM " + syntax.quote(table)
                 + " LIMIT 1000) WHERE v IS NOT NULL LIMIT 1");
         List<Object> found = session.list(first, row -> row.getObject(1));
         return found.isEmpty() ? null : found.get(0);
+    }
+
+    @Override
+    public Map<String, String> checks(Session session, TableName table) throws SQLException {
+        Map<String, String> checks = new LinkedHashMap<>();
+        // Errors name a check that has no name by its text.
+        text(session, table)
+                .checks()
+                .forEach(check -> checks.put(requireNonNullElse(check.name(), check.expression()), check.expression()));
+        return checks;
+    }
+
+    SqliteTableText text(Session session, TableName table) throws SQLException {
+        List<String> found = session.list(
+                Sql.of("SELECT sql FROM sqlite_master WHERE type = 'table' AND name = ?", table.name()),
+                row -> row.getString(1));
+        return new SqliteTableText(syntax.lexer(), found.isEmpty() ? "" : found.get(0));
     }
 
     @Override

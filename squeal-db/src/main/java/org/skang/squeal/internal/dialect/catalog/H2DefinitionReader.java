@@ -1,0 +1,82 @@
+package org.skang.squeal.internal.dialect.catalog;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Index;
+import org.skang.squeal.internal.schema.Privilege;
+import org.skang.squeal.internal.schema.Rights;
+import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
+
+/** H2's definitions and rights. H2 grants by table or schema, never by column. */
+final class H2DefinitionReader extends DefinitionReader {
+
+    H2DefinitionReader(Catalog catalog) {
+        super(catalog);
+    }
+
+    @Override
+    List<Column> columns(Session session, Table table) throws SQLException {
+        return declare(session, table, about(table, """
+        SELECT column_name,
+          COALESCE(QUOTE_IDENT(domain_schema) || '.' || QUOTE_IDENT(domain_name),
+            DATA_TYPE_SQL(table_schema, table_name, 'TABLE', dtd_identifier)),
+          NULL, COALESCE('GENERATED ALWAYS AS (' || generation_expression || ')', 'ON UPDATE ' || column_on_update)
+        FROM information_schema.columns WHERE table_schema = ? AND table_name = ?"""));
+    }
+
+    /** The indexes that H2 makes for constraints are left out, since they come and go with them. */
+    @Override
+    List<Index> indexes(Session session, Table table) throws SQLException {
+        List<IndexKey> keys = new ArrayList<>(session.list(
+                about(table, """
+        SELECT c.constraint_name, k.column_name
+        FROM information_schema.table_constraints c JOIN information_schema.key_column_usage k
+          ON k.constraint_schema = c.constraint_schema AND k.constraint_name = c.constraint_name
+        WHERE c.table_schema = ? AND c.table_name = ? AND c.constraint_type = 'UNIQUE'
+        ORDER BY c.constraint_name, k.ordinal_position"""),
+                row -> new IndexKey(Index.uniqueConstraint(row.getString(1), List.of()), row.getString(2), "")));
+        keys.addAll(session.list(
+                about(table, """
+        SELECT i.index_name, k.is_unique, i.index_type_name, k.column_name, k.ordering_specification
+        FROM information_schema.indexes i JOIN information_schema.index_columns k
+          ON k.table_schema = i.table_schema AND k.table_name = i.table_name AND k.index_name = i.index_name
+        WHERE i.table_schema = ? AND i.table_name = ? AND NOT i.is_generated AND i.index_type_name <> 'PRIMARY KEY'
+        ORDER BY i.index_name, k.ordinal_position"""),
+                row -> new IndexKey(
+                        new Index(
+                                row.getString(1),
+                                List.of(),
+                                row.getBoolean(2),
+                                false,
+                                row.getString(3).startsWith("SPATIAL") ? "SPATIAL" : "",
+                                null),
+                        row.getString(4),
+                        "DESC".equals(row.getString(5)) ? " DESC" : "")));
+        return join(keys);
+    }
+
+    @Override
+    public Rights rights(Session session, Table table) throws SQLException {
+        if (session.number(new Sql(
+                        "SELECT COUNT(*) FROM information_schema.users WHERE user_name = CURRENT_USER AND is_admin"))
+                > 0) {
+            return super.rights(session, table);
+        }
+        List<String> listed = session.list(about(table, """
+        SELECT privilege_type FROM information_schema.table_privileges WHERE table_schema = ? AND table_name = ?
+          AND (grantee IN (CURRENT_USER, 'PUBLIC') OR grantee IN (SELECT role_name FROM information_schema.roles))"""), row -> row.getString(1));
+        Set<Privilege> granted = EnumSet.noneOf(Privilege.class);
+        for (Privilege privilege : Privilege.values()) {
+            if (listed.contains(privilege.name()) || PrivilegeProbe.onH2(session, syntax, table, privilege)) {
+                granted.add(privilege);
+            }
+        }
+        return Rights.onTable(table, granted);
+    }
+}
