@@ -58,6 +58,16 @@ class InstallationTest {
     }
 
     @Test
+    void theEngineIsInstalled() throws IOException, InterruptedException {
+        succeeds(
+                "sql",
+                "shop.derby",
+                "--create",
+                "create table part (id int primary key, name varchar(9)); insert into part values (1, 'Nut')");
+        assertThat(succeeds("export", "shop.derby", "part")).isEqualTo("id,name\n1,Nut\n");
+    }
+
+    @Test
     void noFormatIsLoadedUntilAFileIsUsed() throws IOException, InterruptedException {
         succeeds("sql", "lazy.sqlite", "--create", "create table t (id integer primary key)");
         assertThat(home.resolve("classes.log"))

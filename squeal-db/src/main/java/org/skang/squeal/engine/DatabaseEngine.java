@@ -80,6 +80,11 @@ public interface DatabaseEngine {
         return "CAST(" + expression + " AS VARCHAR(4000))";
     }
 
+    /** The number of bytes in a binary expression. A list shows it in place of a large value, which is read later. */
+    default String byteLength(String expression) {
+        return "OCTET_LENGTH(" + expression + ")";
+    }
+
     /** Two or more text expressions joined by spaces, leaving out those that are NULL. */
     default String joinWithSpaces(List<String> texts) {
         return "CONCAT_WS(' ', " + String.join(", ", texts) + ")";

@@ -40,7 +40,7 @@ public final class Projection {
                     && !layout.key().contains(slot)
                     && defers.test(slot);
             expressions.add(
-                    isDeferred[i] ? "OCTET_LENGTH(" + name.apply(slot) + ")" : column.codec.of(name.apply(slot)));
+                    isDeferred[i] ? layout.syntax().byteLength(name.apply(slot)) : column.codec.of(name.apply(slot)));
         }
         int[] places = new int[layout.key().size()];
         for (int i = 0; i < places.length; i++) {

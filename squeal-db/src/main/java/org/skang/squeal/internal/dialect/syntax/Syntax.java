@@ -71,6 +71,11 @@ public class Syntax {
         return engine.asText(expression, column.jdbcType);
     }
 
+    /** The number of bytes in a binary expression. */
+    public final String byteLength(String expression) {
+        return engine.byteLength(expression);
+    }
+
     /** Texts joined by spaces, leaving out those that are NULL. */
     public final String spaced(List<String> texts) {
         return engine.joinWithSpaces(texts);
