@@ -91,13 +91,15 @@ public final class PostgresCatalog extends Catalog {
         });
     }
 
+    /** A dropped column has type 0, as has every check that is not a domain's, so it must be left out of the join. */
     @Override
     public Map<String, String> checks(Session session, TableName table) throws SQLException {
         Map<String, String> checks = new LinkedHashMap<>();
         session.list(Sql.of("""
                 SELECT conname, pg_get_constraintdef(oid), NULL FROM pg_constraint WHERE conrelid = CAST(? AS regclass) AND contype = 'c'
                 UNION ALL SELECT c.conname, pg_get_constraintdef(c.oid), a.attname FROM pg_attribute a
-                JOIN pg_constraint c ON c.contypid = a.atttypid AND c.contype = 'c' WHERE a.attrelid = CAST(? AS regclass)""", syntax.quote(table), syntax.quote(table)), row -> {
+                JOIN pg_constraint c ON c.contypid = a.atttypid AND c.contype = 'c'
+            WHERE a.attrelid = CAST(? AS regclass) AND NOT a.attisdropped""", syntax.quote(table), syntax.quote(table)), row -> {
             String check = row.getString(2);
             String column = row.getString(3);
             // A domain's check calls its column VALUE.
