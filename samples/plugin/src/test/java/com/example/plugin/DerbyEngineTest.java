@@ -185,7 +185,7 @@ class DerbyEngineTest {
         db.execute("alter table pet alter column name not null");
         assertThat(failure(pets::write))
                 .hasMessageContaining("Name")
-                .extracting(e -> ((WriteException) e).kind())
+                .extracting(WriteException::kind)
                 .isEqualTo(WriteException.Kind.CONSTRAINT);
         assertThat(db.value("select count(*) from person")).isEqualTo(3L);
     }

@@ -25,10 +25,10 @@ import org.skang.squeal.engine.DriverSettings;
 import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.dialect.Engines;
-import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.sql.Passwords;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.SqlFunction;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.WriteException;
 
 /** Where connections come from: a HikariCP pool of ours, or a source that the caller owns. Thread-safe. */
@@ -105,13 +105,13 @@ public final class ConnectionPool implements AutoCloseable {
     public static ConnectionPool open(Address address, boolean leavesFile) {
         Dialect dialect = Engines.dialect(address.url());
         if (!address.url().startsWith("jdbc:")) {
-            throw ErrorTranslator.cannotOpen(address.url(), Limits.MESSAGES.get("open.notUrl"), null);
+            throw ErrorTranslator.cannotOpen(address.url(), SquealMessages.get("open.notUrl"), null);
         }
         Path file =
                 dialect.engine().settings(address.url(), address.folder(), true).file();
         boolean looksFirst = leavesFile
                 && !address.isReadOnly()
-                && dialect.connector().writesOnOpening()
+                && dialect.connectionPolicy().writesOnOpening()
                 && file != null
                 && Files.exists(file);
         ConnectionPool pool =
@@ -200,12 +200,12 @@ public final class ConnectionPool implements AutoCloseable {
         DriverSettings target = opened.target;
         String statement = target == null || target.file() == null || ((HikariDataSource) opened.source).isReadOnly()
                 ? null
-                : dialect.connector().flushStatement();
+                : dialect.connectionPolicy().flushStatement();
         if (statement == null) {
             return;
         }
         try {
-            dialect.connector().secureCommits(session.connection());
+            dialect.connectionPolicy().makeCommitsDurable(session.connection());
             if (System.nanoTime() - flushed >= FLUSH_NANOS) {
                 session.command(statement);
                 flushed = System.nanoTime();
@@ -213,7 +213,7 @@ public final class ConnectionPool implements AutoCloseable {
         } catch (SQLException e) {
             // The commit stands, so this must not fail the write.
             Reports.warn(
-                    Limits.MESSAGES.get("database.notFlushed", dialect.engine().message(e)));
+                    SquealMessages.get("database.notFlushed", dialect.engine().message(e)));
         }
     }
 
@@ -221,7 +221,7 @@ public final class ConnectionPool implements AutoCloseable {
     synchronized boolean hasDied(Connection connection, SQLException error) {
         Opened old = opened;
         if (old.keeper != null
-                && dialect.connector().diesOnDiskFailure()
+                && dialect.connectionPolicy().closesOnDiskFailure()
                 && new ErrorTranslator(dialect).fault(error) == ErrorKind.DISK
                 && dead.add(connection)
                 && !needsReopening) {
@@ -268,7 +268,7 @@ public final class ConnectionPool implements AutoCloseable {
         if (target.file() != null
                 && !Files.isRegularFile(target.file())
                 && (!address.mayCreate() || address.isReadOnly())) {
-            throw ErrorTranslator.cannotOpen(place, Limits.MESSAGES.get("open.noFile"), null);
+            throw ErrorTranslator.cannotOpen(place, SquealMessages.get("open.noFile"), null);
         }
         Driver driver = driver(target.url(), place);
         Properties properties = new Properties();
@@ -295,7 +295,7 @@ public final class ConnectionPool implements AutoCloseable {
             boolean isRegistered = Engines.dialect(url).isRegistered();
             String scheme = url.replaceFirst("(?s)^(jdbc:\\w*).*", "$1");
             throw ErrorTranslator.cannotOpen(
-                    place, Limits.MESSAGES.get(isRegistered ? "open.badUrl" : "open.noDriver", scheme), null);
+                    place, SquealMessages.get(isRegistered ? "open.badUrl" : "open.noDriver", scheme), null);
         }
     }
 
@@ -304,7 +304,7 @@ public final class ConnectionPool implements AutoCloseable {
         try {
             return driver.connect(target.url(), (Properties) properties.clone());
         } catch (SQLException refused) {
-            String usual = dialect.connector().usualUser();
+            String usual = dialect.connectionPolicy().defaultUser();
             if (usual == null
                     || properties.containsKey("user")
                     || target.url().matches("(?is).*[;?&]user=.*")

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.dialect.Dialect;
-import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.sql.Passwords;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.WriteException;
 
 /** Turns a driver's errors into ones that name the cause and never a password. */
@@ -40,15 +40,15 @@ public record ErrorTranslator(Dialect dialect) {
         ErrorKind fault = fault(error);
         return switch (fault) {
             case READ_ONLY ->
-                new WriteException(WriteException.Kind.READ_ONLY, Limits.MESSAGES.get("database.readOnly"), error);
+                new WriteException(WriteException.Kind.READ_ONLY, SquealMessages.get("database.readOnly"), error);
             case DISK ->
                 new WriteException(
-                        WriteException.Kind.SQL, Limits.MESSAGES.get("database.diskFull", message(error)), error);
-            case LOCKED -> new WriteException(WriteException.Kind.SQL, Limits.MESSAGES.get("database.locked"), error);
+                        WriteException.Kind.SQL, SquealMessages.get("database.diskFull", message(error)), error);
+            case LOCKED -> new WriteException(WriteException.Kind.SQL, SquealMessages.get("database.locked"), error);
             case CONNECTION, LOGIN, NO_DATABASE, IN_USE ->
                 new WriteException(
                         WriteException.Kind.CONNECTION,
-                        Limits.MESSAGES.get("database.lost", whyUnreachable(error)),
+                        SquealMessages.get("database.lost", whyUnreachable(error)),
                         error);
             default ->
                 new WriteException(
@@ -69,12 +69,12 @@ public record ErrorTranslator(Dialect dialect) {
                     : words.replaceAll("(?<![\\p{L}\\d])" + Pattern.quote(secret) + "(?![\\p{L}\\d])", "***");
         }
         if (error.getCause() instanceof UnknownHostException) {
-            words = Limits.MESSAGES.get("open.unknownHost");
+            words = SquealMessages.get("open.unknownHost");
         }
         String reason =
                 switch (fault) {
-                    case IN_USE -> Limits.MESSAGES.get("open.inUse");
-                    case LOGIN -> Limits.MESSAGES.get("open.login", words);
+                    case IN_USE -> SquealMessages.get("open.inUse");
+                    case LOGIN -> SquealMessages.get("open.login", words);
                     default -> words;
                 };
         return cannotOpen(
@@ -86,13 +86,13 @@ public record ErrorTranslator(Dialect dialect) {
         if (error.getCause() instanceof SQLException cause) {
             return message(cause);
         }
-        return message(error).startsWith("HikariPool") ? Limits.MESSAGES.get("database.silent") : message(error);
+        return message(error).startsWith("HikariPool") ? SquealMessages.get("database.silent") : message(error);
     }
 
     static WriteException cannotOpen(String place, String reason, @Nullable Throwable cause) {
         return new WriteException(
                 WriteException.Kind.CONNECTION,
-                Limits.MESSAGES.get("open.failed", Passwords.hide(place), reason),
+                SquealMessages.get("open.failed", Passwords.hide(place), reason),
                 cause);
     }
 }

@@ -253,7 +253,7 @@ public final class Schema {
                 .map(column -> new Sql(dialect.syntax().quote(column.name) + " IS NULL"))
                 .toList();
         return !nulls.isEmpty()
-                && session.number(new Sql("SELECT 1 FROM " + dialect.syntax().quote(table) + " WHERE ")
+                && session.queryLong(new Sql("SELECT 1 FROM " + dialect.syntax().quote(table) + " WHERE ")
                                 .add(Sql.any(nulls))
                                 .add(dialect.syntax().limit(0, 1)))
                         > 0;

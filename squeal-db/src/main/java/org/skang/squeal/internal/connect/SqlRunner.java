@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 import org.skang.squeal.Database;
 import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.schema.Column;
-import org.skang.squeal.internal.sql.Script;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
+import org.skang.squeal.internal.sql.SqlScript;
 import org.skang.thing.Parent;
 import org.skang.thing.WriteException;
 import org.skang.value.Command;
@@ -60,7 +60,7 @@ public final class SqlRunner {
 
     /** One statement with its values. */
     public Sql one(String text, List<? extends @Nullable Object> values) {
-        List<Script.Part> parts = Script.split(dialect.syntax().lexer(), text);
+        List<SqlScript.Part> parts = SqlScript.split(dialect.syntax().lexer(), text);
         if (parts.size() != 1) {
             throw new IllegalArgumentException(
                     parts.isEmpty() ? "the SQL is empty" : "this takes one statement, and the SQL has " + parts.size());
@@ -70,7 +70,7 @@ public final class SqlRunner {
 
     /** Runs one statement with values, or several with none. Returns how many rows changed. */
     public long execute(String text, List<? extends @Nullable Object> values) {
-        List<Script.Part> parts = Script.split(dialect.syntax().lexer(), text);
+        List<SqlScript.Part> parts = SqlScript.split(dialect.syntax().lexer(), text);
         if (parts.size() > 1 && values.isEmpty()) {
             return run(text, null, null);
         }
@@ -106,14 +106,14 @@ public final class SqlRunner {
 
     /** Runs any number of statements, all or none where the engine allows. Returns how many rows changed. */
     public long run(String text, @Nullable String source, Database.@Nullable Results results) {
-        List<Script.Part> parts = Script.split(dialect.syntax().lexer(), text);
+        List<SqlScript.Part> parts = SqlScript.split(dialect.syntax().lexer(), text);
         SqlFunction<Session, Long> work = session -> {
             long changed = 0;
-            for (Script.Part part : parts) {
+            for (SqlScript.Part part : parts) {
                 try {
                     changed += run(session, part, results);
                 } catch (SQLException e) {
-                    session.checkWanted();
+                    session.throwIfCancelled();
                     WriteException failure = connections.failures().of(e);
                     String place = source != null
                             ? source + ":" + part.line() + ": "
@@ -124,18 +124,18 @@ public final class SqlRunner {
             return changed;
         };
         try {
-            if (parts.stream().anyMatch(Script.Part::needsAutocommit)) {
+            if (parts.stream().anyMatch(SqlScript.Part::needsAutocommit)) {
                 return connections.awaitApart(work);
             }
             return parts.stream().allMatch(part -> part.startsWith("select"))
                     ? connections.await(work)
                     : connections.awaitAtomic(work);
         } finally {
-            afterwards.accept(parts.stream().allMatch(Script.Part::keepsSchema));
+            afterwards.accept(parts.stream().allMatch(SqlScript.Part::keepsSchema));
         }
     }
 
-    private long run(Session session, Script.Part part, Database.@Nullable Results results) throws SQLException {
+    private long run(Session session, SqlScript.Part part, Database.@Nullable Results results) throws SQLException {
         if (results != null && part.startsWith("select", "with", "values", "table")) {
             return dialect.transactions()
                     .streaming(
@@ -162,7 +162,7 @@ public final class SqlRunner {
                         session.connection().getMetaData().storesUpperCaseIdentifiers());
                 results.columns(columns.stream().map(column -> column.shown).toList());
                 while (result.next()) {
-                    session.checkWanted();
+                    session.throwIfCancelled();
                     List<@Nullable String> values = new ArrayList<>();
                     for (Column column : columns) {
                         values.add(text(column, result, values.size() + 1));

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
 import org.skang.live.Signal;
 import org.skang.squeal.engine.ErrorKind;
-import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.SqlFunction;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.WriteException;
 
 /**
@@ -142,7 +142,7 @@ final class Transaction {
     private static WriteException lost(RuntimeException reason) {
         return new WriteException(
                 WriteException.Kind.SQL,
-                Limits.MESSAGES.get("database.rolledBack", String.valueOf(reason.getMessage())),
+                SquealMessages.get("database.rolledBack", String.valueOf(reason.getMessage())),
                 reason);
     }
 }

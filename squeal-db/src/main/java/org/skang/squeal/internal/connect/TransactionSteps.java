@@ -9,9 +9,9 @@ import org.skang.live.Background;
 import org.skang.live.Cancellation;
 import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.dialect.Dialect;
-import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.SqlFunction;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.WriteException;
 
 /** The JDBC calls that begin and end transactions and savepoints. Each blocks, so it runs in the background. */
@@ -30,7 +30,7 @@ final class TransactionSteps {
     /** A connection of its own, which the caller closes. It waits. */
     Connection borrow() throws SQLException {
         if (isClosed) {
-            throw new WriteException(WriteException.Kind.CONNECTION, Limits.MESSAGES.get("database.closed"), null);
+            throw new WriteException(WriteException.Kind.CONNECTION, SquealMessages.get("database.closed"), null);
         }
         return pool.borrow();
     }
@@ -103,7 +103,7 @@ final class TransactionSteps {
         } catch (SQLException e) {
             if (failures.fault(e) == ErrorKind.CONNECTION) {
                 throw new WriteException(
-                        WriteException.Kind.CONNECTION, Limits.MESSAGES.get("database.commitUnknown"), e);
+                        WriteException.Kind.CONNECTION, SquealMessages.get("database.commitUnknown"), e);
             }
             throw e;
         }
@@ -112,7 +112,7 @@ final class TransactionSteps {
     }
 
     boolean commit(Session session) throws SQLException {
-        session.checkWanted();
+        session.throwIfCancelled();
         dialect.transactions().end(session, true);
         return true;
     }

@@ -17,7 +17,7 @@ final class AlterPlan {
         List<String> statements = new ArrayList<>();
         List<String> links = new ArrayList<>();
         // Engines refuse to change a column or drop an index that a foreign key uses.
-        Predicate<ForeignKey> isInTheWay = key -> change.disturbs(key, index -> true);
+        Predicate<ForeignKey> mustBeRecreated = key -> change.affects(key, index -> true);
         for (TableDefinition table : change.dropped()) {
             table.foreignKeys().forEach(key -> statements.add(ddl.dropForeignKey(table.name(), key)));
         }
@@ -25,10 +25,10 @@ final class AlterPlan {
             List<ForeignKey> before = table.current().foreignKeys();
             List<ForeignKey> after = table.target().foreignKeys();
             before.stream()
-                    .filter(key -> !after.contains(key) || isInTheWay.test(key))
+                    .filter(key -> !after.contains(key) || mustBeRecreated.test(key))
                     .forEach(key -> statements.add(ddl.dropForeignKey(table.name(), key)));
             after.stream()
-                    .filter(key -> !before.contains(key) || isInTheWay.test(key))
+                    .filter(key -> !before.contains(key) || mustBeRecreated.test(key))
                     .forEach(key -> links.add(ddl.addForeignKey(table.name(), key)));
         }
         change.dropped().forEach(table -> statements.add(ddl.dropTable(table.name())));

@@ -87,13 +87,14 @@ public class Ddl {
     public final List<UndoableStatement> createTables(List<TableDefinition> tables) {
         List<UndoableStatement> statements = new ArrayList<>();
         for (TableDefinition table : tables) {
-            statements.add(new UndoableStatement(createTable(table, refersAhead()), dropTable(table.name())));
+            statements.add(
+                    new UndoableStatement(createTable(table, allowsForwardReferences()), dropTable(table.name())));
             table.indexes().stream()
                     .filter(index -> !index.isConstraint())
                     .forEach(index -> statements.add(
                             new UndoableStatement(addIndex(table.name(), index), dropIndex(table.name(), index))));
         }
-        for (TableDefinition table : refersAhead() ? List.<TableDefinition>of() : tables) {
+        for (TableDefinition table : allowsForwardReferences() ? List.<TableDefinition>of() : tables) {
             for (int i = 0; i < table.foreignKeys().size(); i++) {
                 ForeignKey key = table.foreignKeys().get(i);
                 String name = requireNonNullElse(
@@ -155,7 +156,7 @@ public class Ddl {
     }
 
     /** Whether a foreign key may name a table that is not there yet. If so, it cannot be added later. */
-    boolean refersAhead() {
+    boolean allowsForwardReferences() {
         return false;
     }
 
@@ -190,9 +191,9 @@ public class Ddl {
     /** A column's declaration. */
     final String column(TableDefinition table, Column column) {
         StringJoiner sql = new StringJoiner(" ").add(syntax.quote(column.name));
-        String preset = defaultOf(column);
+        String defaultSql = defaultOf(column);
         String generation = !column.isIdentity
-                ? (preset == null ? "" : " DEFAULT " + preset)
+                ? (defaultSql == null ? "" : " DEFAULT " + defaultSql)
                 : column.isReadOnly ? " GENERATED ALWAYS AS IDENTITY" : engine.identity();
         sql.add(type(table, column) + generation);
         if (!column.clauses.isEmpty()) {
@@ -247,7 +248,7 @@ public class Ddl {
 
     List<String> alterColumn(TableDefinition table, ColumnChange change) {
         String alter = alter(table.name()) + "ALTER COLUMN " + syntax.quote(change.after().name) + " ";
-        String preset = defaultOf(change.after());
+        String defaultSql = defaultOf(change.after());
         // The old default may not fit the new type.
         boolean resetsDefault = change.changesDefault() || change.changesType();
         List<String> statements = new ArrayList<>();
@@ -257,8 +258,8 @@ public class Ddl {
         if (change.changesType()) {
             statements.add(alter + "SET DATA TYPE " + type(table, change.after()) + conversion(table, change));
         }
-        if (resetsDefault && preset != null) {
-            statements.add(alter + "SET DEFAULT " + preset);
+        if (resetsDefault && defaultSql != null) {
+            statements.add(alter + "SET DEFAULT " + defaultSql);
         }
         if (change.changesNullability()) {
             statements.add(alter + (change.after().nullable ? "DROP" : "SET") + " NOT NULL");

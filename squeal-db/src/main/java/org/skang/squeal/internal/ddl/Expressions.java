@@ -18,7 +18,7 @@ final class Expressions {
     private Expressions() {}
 
     static boolean same(Lexer lexer, @Nullable String one, @Nullable String other) {
-        return one == null || other == null
+        return (one == null || other == null)
                 ? Objects.equals(one, other)
                 : words(lexer, one).equals(words(lexer, other));
     }
@@ -26,7 +26,7 @@ final class Expressions {
     private static List<String> words(Lexer lexer, String expression) {
         List<Token> tokens = withPlainIntegers(Token.unwrap(lexer.tokens(expression)));
         List<String> words = new ArrayList<>();
-        for (Token token : needsParentheses(tokens) ? tokens : SqlConstants.bare(tokens)) {
+        for (Token token : needsParentheses(tokens) ? tokens : SqlConstants.withoutCasts(tokens)) {
             int last = words.size() - 1;
             if (token.is("any") && last >= 0 && words.get(last).equals("=")) {
                 words.set(last, "in");

@@ -18,9 +18,9 @@ public final class H2Ddl extends Ddl {
 
     @Override
     public void advanceIdentity(Session session, TableName table, Column identity) throws SQLException {
-        long highest =
-                session.number(new Sql("SELECT MAX(" + syntax.quote(identity.name) + ") FROM " + syntax.quote(table)));
-        long next = session.number(Sql.of(
+        long highest = session.queryLong(
+                new Sql("SELECT MAX(" + syntax.quote(identity.name) + ") FROM " + syntax.quote(table)));
+        long next = session.queryLong(Sql.of(
                 "SELECT identity_base FROM information_schema.columns"
                         + " WHERE table_schema = ? AND table_name = ? AND column_name = ?",
                 table.schema(),

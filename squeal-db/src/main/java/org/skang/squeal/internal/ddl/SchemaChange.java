@@ -39,10 +39,10 @@ record SchemaChange(List<TableDefinition> created, List<TableDefinition> dropped
     }
 
     /** Whether either end of a foreign key changes its type, or loses an index of the kind that matters. */
-    boolean disturbs(ForeignKey key, Predicate<Index> matters) {
+    boolean affects(ForeignKey key, Predicate<Index> matters) {
         return kept.stream()
-                .anyMatch(table -> (table.name().equals(key.table()) && table.disturbs(key.columns(), matters))
-                        || (table.name().equals(key.target()) && table.disturbs(key.targetColumns(), matters)));
+                .anyMatch(table -> (table.name().equals(key.table()) && table.affects(key.columns(), matters))
+                        || (table.name().equals(key.target()) && table.affects(key.targetColumns(), matters)));
     }
 
     private static Map<TableName, TableDefinition> byName(List<TableDefinition> tables) {

@@ -34,7 +34,7 @@ public final class SqliteDdl extends Ddl {
     }
 
     @Override
-    boolean refersAhead() {
+    boolean allowsForwardReferences() {
         return true;
     }
 

@@ -48,7 +48,7 @@ final class SqliteRebuildPlan {
         }
         for (TableChange table : change.kept()) {
             if (!table.added(TableDefinition::foreignKeys).isEmpty()
-                    || table.target().foreignKeys().stream().anyMatch(key -> change.disturbs(key, Index::isUnique))) {
+                    || table.target().foreignKeys().stream().anyMatch(key -> change.affects(key, Index::isUnique))) {
                 checkForeignKeys(table.name());
             }
         }

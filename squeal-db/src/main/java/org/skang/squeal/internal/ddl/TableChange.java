@@ -102,7 +102,7 @@ record TableChange(TableDefinition current, TableDefinition target, List<ColumnC
     }
 
     /** Whether one of these columns changes its type, or loses an index of the kind that matters. */
-    boolean disturbs(List<String> columns, Predicate<Index> matters) {
+    boolean affects(List<String> columns, Predicate<Index> matters) {
         return altered.stream().anyMatch(change -> change.changesType() && columns.contains(change.before().name))
                 || dropped(TableDefinition::indexes).stream()
                         .anyMatch(index -> matters.test(index) && !Collections.disjoint(index.columns(), columns));

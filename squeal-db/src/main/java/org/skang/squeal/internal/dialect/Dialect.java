@@ -17,7 +17,7 @@ public record Dialect(
         Catalog catalog,
         Ddl ddl,
         Transactions transactions,
-        Connector connector) {
+        ConnectionPolicy connectionPolicy) {
     /** Whether an engine is registered for the URL. If not, this is standard SQL and plain JDBC. */
     public boolean isRegistered() {
         return !engine.schemes().isEmpty();

@@ -61,7 +61,7 @@ public final class Engines {
                 new Catalog(engine, syntax),
                 new Ddl(engine, syntax),
                 engine instanceof StandardEngine ? new Transactions() : JdbcTransactions.create(),
-                new Connector());
+                new ConnectionPolicy());
     }
 
     /**

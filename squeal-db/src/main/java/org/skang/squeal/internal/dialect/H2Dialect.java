@@ -18,6 +18,6 @@ final class H2Dialect {
                 new H2Catalog(engine, syntax),
                 new H2Ddl(engine, syntax),
                 new H2Transactions(),
-                new H2Connector());
+                new H2ConnectionPolicy());
     }
 }

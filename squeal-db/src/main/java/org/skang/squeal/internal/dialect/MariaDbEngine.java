@@ -54,7 +54,7 @@ public final class MariaDbEngine implements BuiltInEngine {
                 "sessionVariables",
                 session,
                 "socketFactory",
-                BreakableSockets.class.getName());
+                AbortableSocketFactory.class.getName());
         String setUp = "SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED" + (readOnly ? ", READ ONLY" : "");
         return new DriverSettings(url.replaceFirst("^jdbc:mysql:", "jdbc:mariadb:"), properties, null, false, setUp);
     }

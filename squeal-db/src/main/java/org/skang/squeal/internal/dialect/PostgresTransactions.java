@@ -14,7 +14,7 @@ final class PostgresTransactions extends Transactions {
     @Override
     public String transactionId(Session session) throws SQLException {
         try (Statement statement = session.connection().createStatement()) {
-            return Session.all(statement.executeQuery("SELECT txid_current()"), row -> row.getString(1))
+            return Session.mapRows(statement.executeQuery("SELECT txid_current()"), row -> row.getString(1))
                     .get(0);
         }
     }

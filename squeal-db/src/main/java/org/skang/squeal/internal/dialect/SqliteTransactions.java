@@ -22,7 +22,7 @@ final class SqliteTransactions extends Transactions {
         session.command("PRAGMA busy_timeout = 3");
         try {
             while (!tryToBegin(session, System.nanoTime() - deadline > 0)) {
-                session.checkWanted();
+                session.throwIfCancelled();
             }
         } finally {
             session.command("PRAGMA busy_timeout = " + BuiltInEngine.LOCK_SECONDS * 1000);

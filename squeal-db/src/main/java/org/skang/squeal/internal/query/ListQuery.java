@@ -193,7 +193,7 @@ public final class ListQuery {
     public int count(Session session) throws SQLException {
         long count = asWritten != null && !asWritten.nests()
                 ? scan(session, asWritten.sql(), row -> true)
-                : session.number(select("COUNT(*)", null));
+                : session.queryLong(select("COUNT(*)", null));
         return (int) Math.min(Integer.MAX_VALUE, count);
     }
 
@@ -217,7 +217,8 @@ public final class ListQuery {
                 for (List<@Nullable Object> keyset : session.list(
                         select(order.list(), Conditions.anyOf(layout, layout.key(), List.of(row.getValue()))),
                         found -> order.readKeyset(found, 0))) {
-                    positions.put(row.getKey(), (int) session.number(select("COUNT(*)", order.beyond(keyset, true))));
+                    positions.put(
+                            row.getKey(), (int) session.queryLong(select("COUNT(*)", order.beyond(keyset, true))));
                 }
             }
             return positions;
@@ -264,7 +265,7 @@ public final class ListQuery {
         long weight = 0;
         boolean hasMore = result.next();
         do {
-            session.checkWanted();
+            session.throwIfCancelled();
             List<FetchedRow> page = new ArrayList<>();
             pages.add(page);
             while (hasMore && page.size() < PAGE) {
@@ -287,7 +288,7 @@ public final class ListQuery {
                 long visited = 0;
                 while (result.next() && visitor.run(result)) {
                     if (++visited % PAGE == 0) {
-                        session.checkWanted();
+                        session.throwIfCancelled();
                     }
                 }
                 return visited;

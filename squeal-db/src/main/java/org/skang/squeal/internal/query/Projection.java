@@ -45,10 +45,10 @@ public final class Projection {
         int[] places = new int[layout.key().size()];
         for (int i = 0; i < places.length; i++) {
             ColumnSlot part = layout.key().get(i);
-            if (part.column().hasSpellings && isOwnList) {
+            if (part.column().hasVariantForms && isOwnList) {
                 expressions.add(name.apply(part));
             }
-            places[i] = !part.column().hasSpellings ? 0 : isOwnList ? expressions.size() : part.index() + 1;
+            places[i] = !part.column().hasVariantForms ? 0 : isOwnList ? expressions.size() : part.index() + 1;
         }
         rawAt = Arrays.stream(places).anyMatch(place -> place > 0) ? places : null;
     }

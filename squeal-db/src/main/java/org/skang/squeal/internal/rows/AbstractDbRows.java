@@ -23,8 +23,8 @@ import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.rows.page.Listing;
 import org.skang.squeal.internal.rows.refresh.RefreshTimer;
 import org.skang.squeal.internal.rows.refresh.Refresher;
-import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.Link;
 import org.skang.thing.Row;
 import org.skang.thing.StoredRow;
@@ -97,7 +97,7 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
                     .reduce(listing.sum(slot, AbstractDbRows::amount), BigDecimal::add);
         }
         if (!Background.mayWait() && storedSize(true) > LruCache.MOST_ROWS_IN_PEEK) {
-            throw new IllegalStateException(Limits.MESSAGES.get("sum.tooMany"));
+            throw new IllegalStateException(SquealMessages.get("sum.tooMany"));
         }
         return super.sum(field);
     }

@@ -16,9 +16,9 @@ import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.rows.identity.DbRow;
 import org.skang.squeal.internal.rows.identity.IdentityMap;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
-import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.write.RefusedException;
 import org.skang.thing.Link;
 import org.skang.thing.Problem;
@@ -75,7 +75,7 @@ final class ConstraintCheck {
                         row,
                         field,
                         "link",
-                        Limits.MESSAGES.get("missing", field.label(), RefusedException.Finding.quote(key))));
+                        SquealMessages.get("missing", field.label(), RefusedException.Finding.quote(key))));
             }
         }
     }
@@ -96,7 +96,7 @@ final class ConstraintCheck {
                     row,
                     field,
                     "isUnique",
-                    Limits.MESSAGES.get(
+                    SquealMessages.get(
                             "unique", field.label(), RefusedException.Finding.quote(values.get(key.size() - 1)))));
         }
     }

@@ -12,8 +12,8 @@ import org.skang.squeal.internal.rows.criteria.Criteria;
 import org.skang.squeal.internal.rows.criteria.CriteriaSql;
 import org.skang.squeal.internal.rows.identity.DbRow;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
-import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
 import org.skang.thing.Stuff;
@@ -129,7 +129,7 @@ final class DbRows extends AbstractDbRows implements TableRows {
     @Override
     public @Nullable String readOnlyReason() {
         return detail != null && master() == null
-                ? Limits.MESSAGES.get(
+                ? SquealMessages.get(
                         "readOnly.noMaster", detail.key().masters().stuff().name())
                 : mapping.readOnlyReason(database.isReadOnly());
     }

@@ -51,18 +51,18 @@ public final class CheckRules {
         List<List<Token>> parts = Token.split(tokens, "and");
         for (int i = 0; i < parts.size(); i++) {
             if (Token.find(parts.get(i), 0, "between") > 0 && i + 1 < parts.size()) {
-                between(SqlConstants.bare(parts.get(i)), parts.get(i + 1));
+                between(SqlConstants.withoutCasts(parts.get(i)), parts.get(i + 1));
             } else if (parts.size() > 1) {
                 conjunction(parts.get(i));
             } else {
-                comparison(SqlConstants.bare(tokens));
+                comparison(SqlConstants.withoutCasts(tokens));
             }
         }
     }
 
     /** "x IS NULL OR ..." says no more than the rest does, if the rest is about x alone. */
     private void nullOr(List<List<Token>> alternatives) {
-        List<Token> first = SqlConstants.bare(alternatives.get(0));
+        List<Token> first = SqlConstants.withoutCasts(alternatives.get(0));
         Column.Builder column =
                 first.size() == 3 && first.get(1).is("is") && first.get(2).is("null") ? column(first.get(0)) : null;
         if (column != null && alternatives.size() == 2) {

@@ -52,7 +52,7 @@ public final class Column {
     public final boolean hasOffset;
 
     /** Whether it also keeps a time that has none, so that {@link #hasOffset} says nothing about the data. */
-    public final boolean keepsLocal;
+    public final boolean acceptsLocalTime;
 
     public final boolean nullable;
 
@@ -94,7 +94,7 @@ public final class Column {
     public final boolean hasExactOrder;
 
     /** Whether a value may be stored in several spellings, so that only the raw one finds its row again. */
-    public final boolean hasSpellings;
+    public final boolean hasVariantForms;
 
     /** One more limit of the engine's: why it could not keep a value, or null. */
     public final Function<Object, @Nullable String> refusal;
@@ -116,7 +116,7 @@ public final class Column {
         bits = builder.bits;
         isUnsigned = builder.isUnsigned;
         hasOffset = builder.hasOffset;
-        keepsLocal = builder.keepsLocal;
+        acceptsLocalTime = builder.acceptsLocalTime;
         nullable = builder.nullable;
         isIdentity = builder.isIdentity;
         isReadOnly = builder.isReadOnly;
@@ -135,7 +135,7 @@ public final class Column {
         comparison = builder.comparison;
         order = List.copyOf(builder.order);
         hasExactOrder = builder.hasExactOrder;
-        hasSpellings = builder.hasSpellings;
+        hasVariantForms = builder.hasVariantForms;
         refusal = builder.refusal;
     }
 
@@ -210,7 +210,7 @@ public final class Column {
         public int bits;
         public boolean isUnsigned;
         public boolean hasOffset;
-        public boolean keepsLocal;
+        public boolean acceptsLocalTime;
         public boolean nullable = true;
         public boolean isIdentity;
         public boolean isReadOnly;
@@ -226,7 +226,7 @@ public final class Column {
         public Codec comparison = Codecs.RAW;
         public List<Codec> order = List.of();
         public boolean hasExactOrder = true;
-        public boolean hasSpellings;
+        public boolean hasVariantForms;
         public Function<Object, @Nullable String> refusal = value -> null;
 
         private final @Nullable Column original;
@@ -251,7 +251,7 @@ public final class Column {
             bits = column.bits;
             isUnsigned = column.isUnsigned;
             hasOffset = column.hasOffset;
-            keepsLocal = column.keepsLocal;
+            acceptsLocalTime = column.acceptsLocalTime;
             nullable = column.nullable;
             isIdentity = column.isIdentity;
             isReadOnly = column.isReadOnly;
@@ -267,7 +267,7 @@ public final class Column {
             comparison = column.comparison;
             order = column.order;
             hasExactOrder = column.hasExactOrder;
-            hasSpellings = column.hasSpellings;
+            hasVariantForms = column.hasVariantForms;
             refusal = column.refusal;
         }
 

@@ -17,7 +17,7 @@ public final class SqlConstants {
     private SqlConstants() {}
 
     /** The tokens without parentheses, brackets and casts, which engines add freely. */
-    public static List<Token> bare(List<Token> tokens) {
+    public static List<Token> withoutCasts(List<Token> tokens) {
         List<Token> bare = new ArrayList<>();
         int at = 0;
         while (at < tokens.size()) {
@@ -33,7 +33,7 @@ public final class SqlConstants {
 
     /** The constant that an expression is, in a column's type; null if it is anything else. */
     public static @Nullable Object value(List<Token> expression, Type type) {
-        List<Token> tokens = bare(expression);
+        List<Token> tokens = withoutCasts(expression);
         if (tokens.size() == 2 && tokens.get(0).is("date", "time", "timestamp", "+")) {
             tokens = tokens.subList(1, 2);
         }

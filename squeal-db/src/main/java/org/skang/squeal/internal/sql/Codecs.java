@@ -64,8 +64,8 @@ public final class Codecs {
             case DATE -> temporal(engine, type, LocalDate.class);
             case TIME -> temporal(engine, type, hasOffset ? OffsetTime.class : LocalTime.class);
             case DATETIME -> temporal(engine, type, hasOffset ? OffsetDateTime.class : LocalDateTime.class);
-            case BYTES -> (row, index) -> natural(row.getBytes(index));
-            case ANY -> (row, index) -> natural(row.getObject(index));
+            case BYTES -> (row, index) -> fromDriver(row.getBytes(index));
+            case ANY -> (row, index) -> fromDriver(row.getObject(index));
             default -> ResultSet::getString;
         };
     }
@@ -94,7 +94,7 @@ public final class Codecs {
     }
 
     /** A driver's object as a value that a Thing can hold. */
-    public static @Nullable Object natural(@Nullable Object value) {
+    public static @Nullable Object fromDriver(@Nullable Object value) {
         if (value instanceof byte[] bytes) {
             return Bytes.of(bytes);
         }

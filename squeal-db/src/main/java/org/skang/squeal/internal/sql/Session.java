@@ -29,7 +29,7 @@ public final class Session {
     }
 
     /** Maps every row of a result, and closes it. */
-    public static <T extends @Nullable Object> List<T> all(ResultSet result, SqlFunction<ResultSet, T> mapper)
+    public static <T extends @Nullable Object> List<T> mapRows(ResultSet result, SqlFunction<ResultSet, T> mapper)
             throws SQLException {
         try (result) {
             List<T> rows = new ArrayList<>();
@@ -42,11 +42,11 @@ public final class Session {
 
     /** Maps every row of a query. */
     public <T extends @Nullable Object> List<T> list(Sql sql, SqlFunction<ResultSet, T> mapper) throws SQLException {
-        return with(sql, statement -> all(statement.executeQuery(), mapper));
+        return with(sql, statement -> mapRows(statement.executeQuery(), mapper));
     }
 
     /** The one number that a query gives; 0 for NULL or no row. */
-    public long number(Sql sql) throws SQLException {
+    public long queryLong(Sql sql) throws SQLException {
         return list(sql, row -> row.getLong(1)).stream().findFirst().orElse(0L);
     }
 
@@ -94,7 +94,7 @@ public final class Session {
     }
 
     /** Throws if the work has been cancelled. For loops over a long result. */
-    public void checkWanted() {
+    public void throwIfCancelled() {
         if (cancellation.isCancelled()) {
             throw new CancellationException("Cancelled");
         }
@@ -113,7 +113,7 @@ public final class Session {
                 running.cancel();
             }
         } catch (SQLException cannotCancel) {
-            // The statement then runs to its end, and checkWanted or the next statement stops the work.
+            // The statement then runs to its end, and throwIfCancelled or the next statement stops the work.
             running = null;
         }
     }

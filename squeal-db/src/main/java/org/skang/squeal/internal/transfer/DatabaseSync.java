@@ -67,7 +67,7 @@ public final class DatabaseSync {
             Sql count = new Sql("SELECT COUNT(*) FROM "
                     + from.connections().dialect().syntax().quote(table.name()));
             outcomes.put(
-                    table.shown(), new Outcome(from.connections().await(session -> session.number(count)), 0, 0, 0));
+                    table.shown(), new Outcome(from.connections().await(session -> session.queryLong(count)), 0, 0, 0));
         }
         outcomes.putAll(
                 merge(sources.stream().filter(table -> !missing.contains(table)).toList()));

@@ -23,9 +23,9 @@ import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
-import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.write.Change;
 import org.skang.value.Unparsed;
 
@@ -131,8 +131,8 @@ final class DeferredLinks implements AutoCloseable {
                         position(entry, entry.cells().size() - 2),
                         value,
                         caption -> failures.fault(error) == ErrorKind.FOREIGN_KEY
-                                ? Limits.MESSAGES.get("missing", caption, value)
-                                : Limits.MESSAGES.get("refused", caption, failures.message(error))));
+                                ? SquealMessages.get("missing", caption, value)
+                                : SquealMessages.get("refused", caption, failures.message(error))));
             });
         });
         return broken;

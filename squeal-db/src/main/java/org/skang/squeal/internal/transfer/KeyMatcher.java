@@ -33,7 +33,7 @@ final class KeyMatcher {
         this.mapping = mapping;
         this.key = key;
         projection = Projection.ofTable(target.shape, slot -> true);
-        wasEmpty = target.run(session -> session.number(new Sql("SELECT 1 FROM " + target.name()
+        wasEmpty = target.run(session -> session.queryLong(new Sql("SELECT 1 FROM " + target.name()
                         + target.dialect.syntax().limit(0, 1))))
                 == 0;
         Column first = target.keyColumns.get(0);
@@ -66,15 +66,15 @@ final class KeyMatcher {
                 sought.put(requireNonNull(RowLayout.identity(values)), incoming);
             }
         }
-        boolean isRespelt = false;
+        boolean isChangedByAffinity = false;
         for (FetchedRow row : find(sought.values())) {
             PendingRow incoming = sought.get(RowLayout.identity(target.shape.keyOf(row.values)));
-            isRespelt |= incoming == null;
+            isChangedByAffinity |= incoming == null;
             if (incoming != null) {
                 take(incoming, row, badRecords);
             }
         }
-        for (PendingRow incoming : isRespelt ? sought.values() : List.<PendingRow>of()) {
+        for (PendingRow incoming : isChangedByAffinity ? sought.values() : List.<PendingRow>of()) {
             pairAlone(incoming, badRecords);
         }
     }

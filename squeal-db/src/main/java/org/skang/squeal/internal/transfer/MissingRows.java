@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
-import org.skang.squeal.internal.schema.Limits;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.write.Change;
 import org.skang.value.IsoText;
 
@@ -89,7 +89,7 @@ final class MissingRows implements AutoCloseable {
             }
             badRecords.addStored(
                     IsoText.of(key(row)),
-                    target.explain(deletion(row), error).words().apply(Limits.MESSAGES.get("row")));
+                    target.explain(deletion(row), error).words().apply(SquealMessages.get("row")));
             if (badRecords.isFull()) {
                 badRecords.refuse();
             }

@@ -70,7 +70,7 @@ final class RecordConverter {
             Column stored = backing == null
                     ? null
                     : backing.shape().slots().get(position).column();
-            assumesLocalZone = stored != null && stored.hasOffset && !stored.keepsLocal;
+            assumesLocalZone = stored != null && stored.hasOffset && !stored.acceptsLocalTime;
         }
     }
 

@@ -118,7 +118,7 @@ final class SpillFile implements RecordScanner, AutoCloseable {
             out.write(NULL);
         } else if (cell instanceof Conditions.Raw raw) {
             out.write(RAW);
-            write(out, Codecs.natural(raw.value()));
+            write(out, Codecs.fromDriver(raw.value()));
         } else if (cell instanceof Unparsed unparsed) {
             out.write(UNPARSED);
             write(out, unparsed.text());

@@ -85,7 +85,7 @@ final class TableCopies {
         column.choices = model.choices;
         column.min = model.min;
         column.max = model.max;
-        column.hasOffset = model.hasOffset && (!model.keepsLocal || usesOffsets(table, model));
+        column.hasOffset = model.hasOffset && (!model.acceptsLocalTime || usesOffsets(table, model));
         return column.build();
     }
 

@@ -16,9 +16,9 @@ import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.query.RowLayout;
-import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.write.Change;
 import org.skang.squeal.internal.write.RefusedException;
 import org.skang.transfer.Outcome;
@@ -178,7 +178,7 @@ final class TableMerge implements AutoCloseable {
     }
 
     private void take(List<PendingRow> batch) {
-        target.session.checkWanted();
+        target.session.throwIfCancelled();
         for (PendingRow incoming : batch) {
             plan.validator().complete(incoming, badRecords);
         }
@@ -303,7 +303,7 @@ final class TableMerge implements AutoCloseable {
                 finding.words()
                         .apply(
                                 position < 0
-                                        ? Limits.MESSAGES.get("row")
+                                        ? SquealMessages.get("row")
                                         : plan.labels().get(position)));
     }
 

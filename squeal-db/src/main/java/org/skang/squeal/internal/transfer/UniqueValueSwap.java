@@ -59,7 +59,7 @@ final class UniqueValueSwap {
     }
 
     private static long highest(MergeTable target, ColumnSlot slot, List<PendingRow> stuck) {
-        long stored = target.run(session -> session.number(new Sql(
+        long stored = target.run(session -> session.queryLong(new Sql(
                 "SELECT MAX(" + target.dialect.syntax().quote(slot.column().name) + ") FROM " + target.name())));
         return stuck.stream()
                 .mapToLong(incoming -> incoming.values[slot.index()] instanceof Long wanted ? wanted : 0)

@@ -18,10 +18,10 @@ import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.Conditions;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
-import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.sql.Token;
 
 /** Traces an engine's refusal to a field. It asks the database, since engines word their errors each in their own way. */
@@ -113,8 +113,7 @@ record ErrorLocator(Session session, Schema schema, ErrorTranslator failures) {
                 return new RefusedException.Finding(
                         change,
                         slot,
-                        caption ->
-                                Limits.MESSAGES.get("required", slot == null ? Names.caption(column.shown) : caption),
+                        caption -> SquealMessages.get("required", slot == null ? Names.caption(column.shown) : caption),
                         null);
             }
         }
@@ -147,7 +146,7 @@ record ErrorLocator(Session session, Schema schema, ErrorTranslator failures) {
         Dialect dialect = failures.dialect();
         Sql count = new Sql("SELECT COUNT(*) FROM " + dialect.syntax().quote(table.name()) + " WHERE ")
                 .add(Conditions.anyOf(dialect.syntax(), columns, List.of(values)));
-        return session.number(except == null ? count : count.add(" AND NOT ").add(except));
+        return session.queryLong(except == null ? count : count.add(" AND NOT ").add(except));
     }
 
     /** Of several columns, the last that this change writes. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.skang.squeal.internal.schema.Limits;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.Problem;
 import org.skang.thing.WriteException;
 import org.skang.value.LocaleText;
@@ -28,7 +28,7 @@ public final class RefusedException extends RuntimeException {
             return new Finding(
                     change,
                     about,
-                    caption -> Limits.MESSAGES.get(
+                    caption -> SquealMessages.get(
                             message,
                             Stream.concat(Stream.of(caption), Arrays.stream(details))
                                     .toArray()),
@@ -38,7 +38,7 @@ public final class RefusedException extends RuntimeException {
         /** A value as a message quotes it. */
         public static String quote(@Nullable Object value) {
             String text = value == null
-                    ? Limits.MESSAGES.get("empty")
+                    ? SquealMessages.get("empty")
                     : LocaleText.current().show(value);
             String brief = text.codePointCount(0, text.length()) > 60
                     ? text.substring(0, text.offsetByCodePoints(0, 57)) + "..."

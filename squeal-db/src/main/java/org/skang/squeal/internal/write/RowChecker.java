@@ -20,9 +20,9 @@ import org.skang.squeal.internal.query.Conditions;
 import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.query.Projection;
 import org.skang.squeal.internal.query.RowLayout;
-import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.Problem;
 import org.skang.thing.WriteException;
 import org.skang.value.Bytes;
@@ -158,7 +158,7 @@ record RowChecker(Session session, Dialect dialect) {
                 differences.add(new RefusedException.Finding(
                         change,
                         slot,
-                        caption -> Limits.MESSAGES.get(message, caption, RefusedException.Finding.quote(theirs)),
+                        caption -> SquealMessages.get(message, caption, RefusedException.Finding.quote(theirs)),
                         new Problem.Conflict(base, mine, theirs)));
             }
         }

@@ -57,7 +57,7 @@ public class Catalog {
 
     /** The type that a SQL type's name most likely means. */
     public static Type typeNamed(String declared) {
-        return SqliteValues.typeOf(declared);
+        return SqliteCodecs.typeOf(declared);
     }
 
     /** The schema that unqualified names are in. */
@@ -69,7 +69,7 @@ public class Catalog {
     public Map<TableName, Boolean> tables(Session session) throws SQLException {
         Map<TableName, Boolean> tables = new LinkedHashMap<>();
         String[] kinds = {"TABLE", "BASE TABLE", "PARTITIONED TABLE", "FOREIGN TABLE", "VIEW", "MATERIALIZED VIEW"};
-        Session.all(
+        Session.mapRows(
                 metadata(session).getTables(session.connection().getCatalog(), null, "%", kinds),
                 row -> tables.put(
                         tableName(row, "TABLE_"), row.getString("TABLE_TYPE").endsWith("VIEW")));
@@ -90,7 +90,7 @@ public class Catalog {
                 : name.replace(escape, escape + escape)
                         .replace("_", escape + "_")
                         .replace("%", escape + "%");
-        return Session.all(
+        return Session.mapRows(
                 metadata(session)
                         .getColumns(catalogOf(table), literal.apply(schemaOf(table)), literal.apply(table.name()), "%"),
                 row -> {
@@ -125,7 +125,7 @@ public class Catalog {
     /** The primary key's columns, in order. */
     public List<String> primaryKey(Session session, TableName table) throws SQLException {
         Map<Integer, String> key = new TreeMap<>();
-        Session.all(
+        Session.mapRows(
                 metadata(session).getPrimaryKeys(catalogOf(table), schemaOf(table), table.name()),
                 row -> key.put(row.getInt("KEY_SEQ"), row.getString("COLUMN_NAME")));
         return List.copyOf(key.values());
@@ -134,7 +134,7 @@ public class Catalog {
     /** The columns of each unique index that covers all rows. A name may be an expression's, or null. */
     public Collection<List<@Nullable String>> uniqueKeys(Session session, TableName table) throws SQLException {
         Map<String, List<@Nullable String>> keys = new LinkedHashMap<>();
-        Session.all(
+        Session.mapRows(
                 metadata(session).getIndexInfo(catalogOf(table), schemaOf(table), table.name(), true, true),
                 row -> row.getString("INDEX_NAME") != null
                         && row.getString("FILTER_CONDITION") == null
@@ -271,7 +271,7 @@ public class Catalog {
     }
 
     private List<ForeignKey> foreignKeys(ResultSet result) throws SQLException {
-        return merge(Session.all(
+        return merge(Session.mapRows(
                 result,
                 row -> Map.entry(
                         String.valueOf(row.getString("FK_NAME")),

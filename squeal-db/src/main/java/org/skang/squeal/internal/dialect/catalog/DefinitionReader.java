@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +71,8 @@ public class DefinitionReader {
     }
 
     List<Index> indexes(Session session, Table table) throws SQLException {
-        List<@Nullable IndexKey> keys = Session.all(
+        List<IndexKey> keys = new ArrayList<>();
+        Session.mapRows(
                 Catalog.metadata(session)
                         .getIndexInfo(
                                 catalog.catalogOf(table.name()),
@@ -80,13 +80,13 @@ public class DefinitionReader {
                                 table.name().name(),
                                 false,
                                 true),
-                row -> row.getString("INDEX_NAME") == null || row.getString("COLUMN_NAME") == null
-                        ? null
-                        : new IndexKey(
+                row -> row.getString("INDEX_NAME") != null
+                        && row.getString("COLUMN_NAME") != null
+                        && keys.add(new IndexKey(
                                 Index.on(row.getString("INDEX_NAME"), List.of(), !row.getBoolean("NON_UNIQUE")),
                                 row.getString("COLUMN_NAME"),
-                                "D".equals(row.getString("ASC_OR_DESC")) ? " DESC" : ""));
-        return join(keys.stream().filter(Objects::nonNull).toList()).stream()
+                                "D".equals(row.getString("ASC_OR_DESC")) ? " DESC" : "")));
+        return join(keys).stream()
                 .filter(index -> !(index.isUnique() && index.columns().equals(Column.names(table.primaryKey()))))
                 .toList();
     }
@@ -152,12 +152,12 @@ public class DefinitionReader {
         return List.copyOf(columns.values());
     }
 
-    /** The rights from a query that gives each column's name, and then whether it has each {@link Privilege}. */
+    /** The rights from a query that gives each column's name, and then may_select, may_insert and so on. */
     static Rights byColumn(Session session, Sql query) throws SQLException {
         Map<Privilege, Set<String>> columns = new EnumMap<>(Privilege.class);
         session.list(query, row -> {
             for (Privilege privilege : Privilege.values()) {
-                if (row.getBoolean(privilege.ordinal() + 2)) {
+                if (row.getBoolean("may_" + privilege.name().toLowerCase(Locale.ROOT))) {
                     columns.computeIfAbsent(privilege, any -> new HashSet<>()).add(row.getString(1));
                 }
             }

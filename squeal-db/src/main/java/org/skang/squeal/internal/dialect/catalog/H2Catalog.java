@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
-import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.value.Type;
 
 /** H2's schema: the driver's metadata, completed from INFORMATION_SCHEMA. */
@@ -112,8 +112,7 @@ public final class H2Catalog extends Catalog {
         }
         if (column.isText && column.size > 0) {
             int size = column.size;
-            column.refusal =
-                    value -> value.toString().length() > size ? Limits.MESSAGES.get("limit.units", size) : null;
+            column.refusal = value -> value.toString().length() > size ? SquealMessages.get("limit.units", size) : null;
         }
     }
 }

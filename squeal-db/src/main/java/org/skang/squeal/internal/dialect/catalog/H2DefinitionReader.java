@@ -63,7 +63,7 @@ final class H2DefinitionReader extends DefinitionReader {
 
     @Override
     public Rights rights(Session session, Table table) throws SQLException {
-        if (session.number(new Sql(
+        if (session.queryLong(new Sql(
                         "SELECT COUNT(*) FROM information_schema.users WHERE user_name = CURRENT_USER AND is_admin"))
                 > 0) {
             return super.rights(session, table);

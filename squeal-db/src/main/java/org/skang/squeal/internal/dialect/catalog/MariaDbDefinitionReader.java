@@ -66,8 +66,8 @@ final class MariaDbDefinitionReader extends DefinitionReader {
                 session,
                 about(
                         table,
-                        "SELECT column_name, FIND_IN_SET('select', privileges) > 0, FIND_IN_SET('insert', privileges) > 0,"
-                                + " FIND_IN_SET('update', privileges) > 0, " + mayDelete
-                                + " FROM information_schema.columns WHERE table_schema = ? AND table_name = ?"));
+                        "SELECT column_name, FIND_IN_SET('select', privileges) > 0 AS may_select, FIND_IN_SET('insert', privileges) > 0 AS may_insert,"
+                                + " FIND_IN_SET('update', privileges) > 0 AS may_update, " + mayDelete
+                                + " AS may_delete FROM information_schema.columns WHERE table_schema = ? AND table_name = ?"));
     }
 }

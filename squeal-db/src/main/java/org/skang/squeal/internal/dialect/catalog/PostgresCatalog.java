@@ -12,10 +12,10 @@ import java.util.regex.Matcher;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
-import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SquealMessages;
 
 /** PostgreSQL's schema, from pg_catalog where the driver's metadata is not enough. */
 public final class PostgresCatalog extends Catalog {
@@ -123,7 +123,7 @@ public final class PostgresCatalog extends Catalog {
             column.order = List.of(column.codec);
         }
         column.refusal = value ->
-                value instanceof String text && text.indexOf('\0') >= 0 ? Limits.MESSAGES.get("limit.nul") : null;
+                value instanceof String text && text.indexOf('\0') >= 0 ? SquealMessages.get("limit.nul") : null;
     }
 
     /** A type modifier is a length plus 4, a precision and scale in 16 bits each plus 4, or the digits of a second. */

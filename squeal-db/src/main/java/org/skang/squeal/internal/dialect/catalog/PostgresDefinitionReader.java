@@ -65,9 +65,10 @@ final class PostgresDefinitionReader extends DefinitionReader {
     @Override
     public Rights rights(Session session, Table table) throws SQLException {
         return byColumn(session, about(table, TABLE + """
-        SELECT a.attname, has_column_privilege(t.oid, a.attnum, 'SELECT'),
-          has_column_privilege(t.oid, a.attnum, 'INSERT'), has_column_privilege(t.oid, a.attnum, 'UPDATE'),
-          has_table_privilege(t.oid, 'DELETE')
+        SELECT a.attname, has_column_privilege(t.oid, a.attnum, 'SELECT') AS may_select,
+          has_column_privilege(t.oid, a.attnum, 'INSERT') AS may_insert,
+          has_column_privilege(t.oid, a.attnum, 'UPDATE') AS may_update,
+          has_table_privilege(t.oid, 'DELETE') AS may_delete
         FROM t JOIN pg_attribute a ON a.attrelid = t.oid
         WHERE a.attnum > 0 AND NOT a.attisdropped AND has_schema_privilege(t.relnamespace, 'USAGE')"""));
     }

@@ -53,7 +53,7 @@ public final class SqliteCatalog extends Catalog {
     public List<Column.Builder> columns(Session session, TableName table) throws SQLException {
         // A key that has no index of its own is the row id, which is generated.
         boolean keyIsRowId =
-                session.number(Sql.of("SELECT count(*) FROM pragma_index_list(?) WHERE origin = 'pk'", table.name()))
+                session.queryLong(Sql.of("SELECT count(*) FROM pragma_index_list(?) WHERE origin = 'pk'", table.name()))
                         == 0;
         List<Column.Builder> columns = session.list(
                 Sql.of(
@@ -69,8 +69,8 @@ public final class SqliteCatalog extends Catalog {
                     return column;
                 });
         for (Column.Builder column : columns) {
-            SqliteValues.describe(
-                    column, SqliteValues.typeOf(column.typeName).isTemporal() ? sample(session, table, column) : null);
+            SqliteCodecs.describe(
+                    column, SqliteCodecs.typeOf(column.typeName).isTemporal() ? sample(session, table, column) : null);
         }
         return columns;
     }
@@ -83,7 +83,7 @@ public final class SqliteCatalog extends Catalog {
             Column.Builder column = Column.builder(result.getColumnLabel(i));
             column.typeName =
                     requireNonNullElse(result.getTableName(i), "").isEmpty() ? "" : result.getColumnTypeName(i);
-            SqliteValues.describe(column, null);
+            SqliteCodecs.describe(column, null);
             columns.add(column.build());
         }
         return columns;
@@ -161,15 +161,15 @@ public final class SqliteCatalog extends Catalog {
         return checks;
     }
 
-    SqliteTableText text(Session session, TableName table) throws SQLException {
+    SqliteTableParser text(Session session, TableName table) throws SQLException {
         List<String> found = session.list(
                 Sql.of("SELECT sql FROM sqlite_master WHERE type = 'table' AND name = ?", table.name()),
                 row -> row.getString(1));
-        return new SqliteTableText(syntax.lexer(), found.isEmpty() ? "" : found.get(0));
+        return new SqliteTableParser(syntax.lexer(), found.isEmpty() ? "" : found.get(0));
     }
 
     @Override
     public Codec arguments() {
-        return new Codec(ResultSet::getObject, SqliteValues::bind);
+        return new Codec(ResultSet::getObject, SqliteCodecs::bind);
     }
 }

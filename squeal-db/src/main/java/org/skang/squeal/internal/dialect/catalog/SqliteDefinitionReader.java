@@ -25,7 +25,7 @@ final class SqliteDefinitionReader extends DefinitionReader {
 
     @Override
     public TableDefinition read(Session session, Table table) throws SQLException {
-        SqliteTableText text = sqlite.text(session, table.name());
+        SqliteTableParser text = sqlite.text(session, table.name());
         List<ForeignKey> keys = sqlite.foreignKeys(session, table.name()).stream()
                 .map(key -> key.named(text.foreignKeyName(key.columns())))
                 .toList();
@@ -44,7 +44,7 @@ final class SqliteDefinitionReader extends DefinitionReader {
                 text.extras(triggers, keys.size()));
     }
 
-    private List<Index> indexes(Session session, TableName table, SqliteTableText text) throws SQLException {
+    private List<Index> indexes(Session session, TableName table, SqliteTableParser text) throws SQLException {
         Map<String, List<String>> keys = new HashMap<>();
         session.list(
                 Sql.of(

@@ -77,7 +77,7 @@ public class Syntax {
     }
 
     /** Texts joined by spaces, leaving out those that are NULL. */
-    public final String spaced(List<String> texts) {
+    public final String joinWithSpaces(List<String> texts) {
         return engine.joinWithSpaces(texts);
     }
 

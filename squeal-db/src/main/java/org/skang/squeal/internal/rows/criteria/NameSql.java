@@ -55,7 +55,7 @@ public final class NameSql {
                             return linked != null ? linked : text(syntax, slot, column);
                         })
                         .toList();
-        return texts.isEmpty() ? "''" : texts.size() == 1 ? texts.get(0) : syntax.spaced(texts);
+        return texts.isEmpty() ? "''" : texts.size() == 1 ? texts.get(0) : syntax.joinWithSpaces(texts);
     }
 
     /** The name that a link column shows, or null if this database cannot tell. */

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
-import org.skang.squeal.internal.schema.Limits;
+import org.skang.squeal.internal.sql.SquealMessages;
 
 /**
  * A map that keeps the entries used last.
@@ -36,7 +36,7 @@ public final class LruCache<K, V> {
 
     /** The error for a formula on screen that reads too much. */
     public static IllegalStateException tooManyForPeek() {
-        return new IllegalStateException(Limits.MESSAGES.get("walk.tooMany", MOST_ROWS_IN_PEEK));
+        return new IllegalStateException(SquealMessages.get("walk.tooMany", MOST_ROWS_IN_PEEK));
     }
 
     /** The value for a key, or null. */

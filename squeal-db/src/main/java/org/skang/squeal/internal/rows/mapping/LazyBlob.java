@@ -12,9 +12,9 @@ import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.Conditions;
 import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.rows.load.Loader;
-import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.WriteException;
 
 /** Fetches a large binary value, which pages leave out, when it is first used. */
@@ -49,7 +49,7 @@ final class LazyBlob implements Supplier<byte[]> {
                         syntax, layout.key().stream().map(ColumnSlot::column).toList(), List.of(address)));
         List<byte[]> found = session.list(query, row -> requireNonNullElse(row.getBytes(1), new byte[0]));
         if (found.isEmpty()) {
-            throw new WriteException(WriteException.Kind.CONFLICT, Limits.MESSAGES.get("conflict.gone"), null);
+            throw new WriteException(WriteException.Kind.CONFLICT, SquealMessages.get("conflict.gone"), null);
         }
         return found.get(0);
     }

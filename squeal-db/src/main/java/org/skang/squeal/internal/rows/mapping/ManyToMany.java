@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.rows.load.Loader;
 import org.skang.squeal.internal.rows.load.ResultCache;
-import org.skang.squeal.internal.schema.Limits;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.write.Change;
 import org.skang.squeal.internal.write.Junction;
 import org.skang.thing.Computation;
@@ -54,7 +54,7 @@ public final class ManyToMany implements Computation, Storage {
         return items(value).stream()
                 .filter(item -> junction.other().type.fit(item) == null)
                 .findFirst()
-                .map(item -> Limits.MESSAGES.get("limit.member", IsoText.of(item)))
+                .map(item -> SquealMessages.get("limit.member", IsoText.of(item)))
                 .orElse(null);
     }
 

@@ -17,9 +17,10 @@ import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.rows.load.LoadContext;
 import org.skang.squeal.internal.rows.load.Loader;
+import org.skang.squeal.internal.schema.ColumnLimits;
 import org.skang.squeal.internal.schema.ForeignKey;
-import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.write.Junction;
 import org.skang.thing.Link;
 import org.skang.thing.StoreStuff;
@@ -62,7 +63,7 @@ public final class TableMapping {
         loader = new Loader(context, () -> writes);
         for (ColumnSlot slot : layout.slots()) {
             fields.add(StoreStuff.column(
-                    stuff, slot.name(), ColumnAttributes.of(layout, slot, links), new Limits(slot.column())));
+                    stuff, slot.name(), ColumnAttributes.of(layout, slot, links), new ColumnLimits(slot.column())));
             slots.put(fields.get(slot.index()), slot);
         }
         version = options.version() == null ? null : declareVersion(stuff.field(options.version()));
@@ -212,12 +213,12 @@ public final class TableMapping {
     public @Nullable String readOnlyReason(boolean isDatabaseReadOnly) {
         Table table = layout.table();
         if (isDatabaseReadOnly || options.readOnly()) {
-            return Limits.MESSAGES.get("readOnly.asked", layout.name());
+            return SquealMessages.get("readOnly.asked", layout.name());
         }
         if (table != null && !layout.key().isEmpty()) {
             return null;
         }
-        return Limits.MESSAGES.get(
+        return SquealMessages.get(
                 table == null || layout.query() != null
                         ? "readOnly.query"
                         : table.isView() ? "readOnly.view" : "readOnly.keyless",

@@ -16,7 +16,7 @@ import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.rows.identity.DbRow;
 import org.skang.squeal.internal.rows.mapping.DetailKey;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
-import org.skang.squeal.internal.schema.Limits;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.write.Change;
 import org.skang.squeal.internal.write.RefusedException;
 import org.skang.squeal.internal.write.StaleRowsException;
@@ -77,7 +77,7 @@ final class RowChanges {
         for (RefusedException.Finding finding : refusal.findings()) {
             DbRow row = requireNonNull(rows.get(finding.change()));
             Stuff field = fieldFor(row.mapping(), finding.about());
-            String caption = field == null ? Limits.MESSAGES.get("row") : field.label();
+            String caption = field == null ? SquealMessages.get("row") : field.label();
             problems.add(new Problem(
                     row, field, refusal.kind().toString(), finding.words().apply(caption), finding.conflict()));
         }

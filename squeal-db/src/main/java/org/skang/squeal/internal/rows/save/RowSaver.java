@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.connect.Connections;
 import org.skang.squeal.internal.connect.Schema;
 import org.skang.squeal.internal.rows.load.LoadContext;
-import org.skang.squeal.internal.schema.Limits;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.write.Change;
 import org.skang.squeal.internal.write.ChangeWriter;
 import org.skang.squeal.internal.write.PendingCommit;
@@ -53,7 +53,7 @@ public final class RowSaver {
                 throw changes.explain(refusal);
             }
         }
-        throw new WriteException(WriteException.Kind.SQL, Limits.MESSAGES.get("database.locked"), null);
+        throw new WriteException(WriteException.Kind.SQL, SquealMessages.get("database.locked"), null);
     }
 
     /** Whether the outcome of the last commit is unknown. */
@@ -128,6 +128,6 @@ public final class RowSaver {
     }
 
     private static WriteException stillInDoubt(@Nullable WriteException cause) {
-        return new WriteException(WriteException.Kind.CONNECTION, Limits.MESSAGES.get("database.inDoubt"), cause);
+        return new WriteException(WriteException.Kind.CONNECTION, SquealMessages.get("database.inDoubt"), cause);
     }
 }

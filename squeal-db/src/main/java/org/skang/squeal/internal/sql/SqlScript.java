@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Splits a file of SQL into statements. It knows trigger bodies and the {@code DELIMITER} lines of dumps. */
-public final class Script {
+public final class SqlScript {
     private static final int OPENING_WORDS = 8;
 
     private final Lexer lexer;
@@ -41,14 +41,14 @@ public final class Script {
         }
     }
 
-    private Script(Lexer lexer, String text) {
+    private SqlScript(Lexer lexer, String text) {
         this.lexer = lexer;
         this.text = text;
     }
 
     /** The statements, in order. */
     public static List<Part> split(Lexer lexer, String text) {
-        Script script = new Script(lexer, text);
+        SqlScript script = new SqlScript(lexer, text);
         Token first = lexer.next(text, 0);
         while (first != null) {
             first = lexer.next(text, first.is("delimiter") ? script.readDelimiter(first) : script.readStatement(first));

@@ -4,14 +4,14 @@ import java.sql.Connection;
 import java.sql.SQLException;
 
 /** Keeps the commits in an H2 file safe. */
-final class H2Connector extends Connector {
+final class H2ConnectionPolicy extends ConnectionPolicy {
     @Override
     public String flushStatement() {
         return "CHECKPOINT SYNC";
     }
 
     @Override
-    public void secureCommits(Connection connection) throws SQLException {
+    public void makeCommitsDurable(Connection connection) throws SQLException {
         H2Header.bringUpToDate(connection);
     }
 
@@ -21,12 +21,12 @@ final class H2Connector extends Connector {
     }
 
     @Override
-    public boolean diesOnDiskFailure() {
+    public boolean closesOnDiskFailure() {
         return true;
     }
 
     @Override
-    public String usualUser() {
+    public String defaultUser() {
         return "sa";
     }
 }

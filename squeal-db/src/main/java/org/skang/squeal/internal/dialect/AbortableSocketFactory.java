@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Sockets for MariaDB's driver. To abort a connection it sets a short timeout and then reads, which waits for ever
  * behind the very read that is stuck. These close instead when their timeout is set in the middle of a read.
  */
-public final class BreakableSockets extends SocketFactory {
+public final class AbortableSocketFactory extends SocketFactory {
     @Override
     public Socket createSocket() {
         return new Socket() {

@@ -16,11 +16,11 @@ import org.skang.squeal.internal.sql.Token;
  * A CREATE TABLE statement as SQLite stored it. The pragmas leave out checks, collations, generated columns and the
  * names of constraints, so those are taken from here. SQLite has accepted the text, so it is well formed.
  */
-final class SqliteTableText {
+final class SqliteTableParser {
     private final String sql;
     private final List<Token> tokens;
 
-    SqliteTableText(Lexer lexer, String sql) {
+    SqliteTableParser(Lexer lexer, String sql) {
         this.sql = sql;
         tokens = lexer.tokens(sql);
     }

@@ -21,9 +21,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.schema.Column;
-import org.skang.squeal.internal.schema.Limits;
 import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Codecs;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.value.Bytes;
 import org.skang.value.IsoText;
 import org.skang.value.Numbers;
@@ -31,7 +31,7 @@ import org.skang.value.Type;
 import org.skang.value.Unparsed;
 
 /** Codecs for SQLite, which does not enforce declared types: any column can hold any value. */
-final class SqliteValues {
+final class SqliteCodecs {
     private static final Pattern SIZES = Pattern.compile("\\(\\s*(\\d{1,9})\\s*(?:,\\s*(\\d{1,4})\\s*)?\\)");
 
     private static final Pattern NUMERAL = Pattern.compile("\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*");
@@ -41,7 +41,7 @@ final class SqliteValues {
 
     private static final long LEAST_MILLIS = LEAST_SECONDS * 1000;
 
-    private SqliteValues() {}
+    private SqliteCodecs() {}
 
     static Type typeOf(String declared) {
         String name = declared.toUpperCase(Locale.ROOT);
@@ -75,8 +75,8 @@ final class SqliteValues {
             column.scale = type == Type.STRING ? -1 : Integer.parseInt(requireNonNullElse(sizes.group(2), "0"));
         }
         int scale = column.scale;
-        column.use(
-                new Codec((row, index) -> read(type, scale, Codecs.natural(row.getObject(index))), SqliteValues::bind));
+        column.use(new Codec(
+                (row, index) -> read(type, scale, Codecs.fromDriver(row.getObject(index))), SqliteCodecs::bind));
         if (type.isTemporal()) {
             describeDate(column, sample);
         } else if (type == Type.DECIMAL && keepsText) {
@@ -84,15 +84,15 @@ final class SqliteValues {
                     column.codec.reader(), (statement, index, value) -> statement.setString(index, IsoText.of(value))));
         } else if (type == Type.DECIMAL) {
             column.refusal = value -> value instanceof BigDecimal decimal && !fitsNumeric(decimal)
-                    ? Limits.MESSAGES.get("limit.sqliteDigits")
+                    ? SquealMessages.get("limit.sqliteDigits")
                     : null;
         }
         if (type == Type.STRING && !keepsText) {
             String typeName = column.typeName;
-            column.refusal =
-                    value -> isRespelt(value.toString()) ? Limits.MESSAGES.get("limit.sqliteAffinity", typeName) : null;
+            column.refusal = value ->
+                    isChangedByAffinity(value.toString()) ? SquealMessages.get("limit.sqliteAffinity", typeName) : null;
         }
-        column.hasSpellings = type != Type.INTEGER && !(type == Type.STRING && keepsText);
+        column.hasVariantForms = type != Type.INTEGER && !(type == Type.STRING && keepsText);
         if (type == Type.DECIMAL && keepsText) {
             column.comparison = column.codec.selecting("CAST(%s AS NUMERIC)").binding("CAST(? AS NUMERIC)");
             column.order = List.of(Codecs.RAW.selecting("CAST(%s AS NUMERIC)"), Codecs.RAW);
@@ -114,7 +114,7 @@ final class SqliteValues {
     }
 
     /** A column whose type SQLite does not know turns text that looks like a number into that number. */
-    private static boolean isRespelt(String text) {
+    private static boolean isChangedByAffinity(String text) {
         if (!NUMERAL.matcher(text).matches()) {
             return false;
         }
@@ -157,7 +157,7 @@ final class SqliteValues {
             char separator = sample instanceof String text && text.matches("\\S{10}T.*") ? 'T' : ' ';
             boolean withMidnight = column.type == Type.DATE && sample instanceof String text && text.length() > 10;
             column.hasOffset = true;
-            column.keepsLocal = true;
+            column.acceptsLocalTime = true;
             column.use(new Codec(
                     column.codec.reader(),
                     (statement, index, value) -> bind(
@@ -174,7 +174,7 @@ final class SqliteValues {
         column.scale = millisPerUnit == 1 ? 3 : 0;
         column.use(new Codec(
                 (row, index) -> {
-                    Object stored = Codecs.natural(row.getObject(index));
+                    Object stored = Codecs.fromDriver(row.getObject(index));
                     if (stored instanceof Long count && Math.abs(count) < 200 * LEAST_SECONDS * 1000 / millisPerUnit) {
                         Object moment = read(
                                 type,

@@ -5,14 +5,12 @@ import java.math.BigInteger;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import org.jspecify.annotations.Nullable;
-import org.skang.internal.Messages;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.Storage;
 import org.skang.value.Type;
 
-/** What a column's type cannot keep. Engines would round or cut some of these values without a word. */
-public record Limits(Column column) implements Storage {
-    /** The sentences of this module that people read. */
-    public static final Messages MESSAGES = new Messages("org.skang.squeal.messages");
+/** Refuses the values that a column's type cannot hold. Engines would silently round or truncate some of them. */
+public record ColumnLimits(Column column) implements Storage {
 
     private static final int NANO_DIGITS = 9;
 
@@ -28,7 +26,9 @@ public record Limits(Column column) implements Storage {
             refusal = outOfRange(whole);
         } else if (value instanceof BigDecimal decimal && column.size > 0 && decimal.signum() != 0) {
             int allowed = column.size - Math.max(0, column.scale);
-            refusal = decimal.precision() - decimal.scale() > allowed ? MESSAGES.get("limit.digits", allowed) : null;
+            refusal = decimal.precision() - decimal.scale() > allowed
+                    ? SquealMessages.get("limit.digits", allowed)
+                    : null;
         } else if (value instanceof TemporalAccessor moment && column.type.isTemporal()) {
             refusal = tooPrecise(moment);
         }
@@ -44,7 +44,7 @@ public record Limits(Column column) implements Storage {
             return null;
         }
         BigInteger span = BigInteger.ONE.shiftLeft(magnitude);
-        return MESSAGES.get(
+        return SquealMessages.get(
                 "limit.range",
                 column.isUnsigned ? "0" : span.negate().toString(),
                 span.subtract(BigInteger.ONE).toString());
@@ -52,7 +52,7 @@ public record Limits(Column column) implements Storage {
 
     private @Nullable String tooPrecise(TemporalAccessor moment) {
         if (!column.hasOffset && moment.isSupported(ChronoField.OFFSET_SECONDS)) {
-            return MESSAGES.get("limit.offset");
+            return SquealMessages.get("limit.offset");
         }
         boolean isLimited = column.scale >= 0 && moment.isSupported(ChronoField.NANO_OF_SECOND);
         return isLimited
@@ -60,7 +60,7 @@ public record Limits(Column column) implements Storage {
                                         .stripTrailingZeros()
                                         .scale()
                                 > column.scale
-                ? MESSAGES.get("limit.fraction", column.scale)
+                ? SquealMessages.get("limit.fraction", column.scale)
                 : null;
     }
 }

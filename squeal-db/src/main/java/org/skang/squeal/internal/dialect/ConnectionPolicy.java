@@ -5,8 +5,8 @@ import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
 /** What the connection pool must do for an embedded engine's file. The base class does nothing. Immutable. */
-public class Connector {
-    Connector() {}
+public class ConnectionPolicy {
+    ConnectionPolicy() {}
 
     /** A statement that forces commits to the disk, or null if the engine does that itself. */
     public @Nullable String flushStatement() {
@@ -14,7 +14,7 @@ public class Connector {
     }
 
     /** Does what a file in this process still needs for its commits to survive a kill. */
-    public void secureCommits(Connection connection) throws SQLException {}
+    public void makeCommitsDurable(Connection connection) throws SQLException {}
 
     /** Whether merely opening a file changes it, unless it is opened read-only. */
     public boolean writesOnOpening() {
@@ -22,12 +22,12 @@ public class Connector {
     }
 
     /** Whether a failed write to its file ends an embedded database, so that it has to be opened again. */
-    public boolean diesOnDiskFailure() {
+    public boolean closesOnDiskFailure() {
         return false;
     }
 
     /** The user to try when none was given and that was refused, or null. */
-    public @Nullable String usualUser() {
+    public @Nullable String defaultUser() {
         return null;
     }
 }
