@@ -10,11 +10,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.skang.squeal.engine.DatabaseEngine;
 
 /**
  * Copying jars into {@code drivers} installs the plugin. This lays out a distribution, has the real launcher make its
@@ -68,6 +70,39 @@ class InstallationTest {
     }
 
     @Test
+    void aMissingDriverIsNamed() throws IOException, InterruptedException {
+        Path driver;
+        try (Stream<Path> jars = Files.list(home.resolve("drivers"))) {
+            driver = jars.filter(jar -> jar.getFileName().toString().startsWith("derby-"))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        Path away = Files.move(driver, home.resolve("away.jar"));
+        try {
+            assertThat(run(1, "sql", "new.derby", "--create", "values 1"))
+                    .contains("no driver for jdbc:derby", "drivers folder");
+        } finally {
+            Files.move(away, driver);
+        }
+    }
+
+    @Test
+    void anEngineThatCannotBeLoadedIsNamed() throws IOException, InterruptedException {
+        Path classes = home.resolve("broken/target/classes");
+        Files.writeString(
+                Files.createDirectories(classes.resolve("META-INF/services")).resolve(DatabaseEngine.class.getName()),
+                "com.example.Missing");
+        addJar(classes, home.resolve("drivers"));
+        try {
+            assertThat(run(1, "sql", "new.sqlite", "--create", "select 1"))
+                    .contains("engine cannot be loaded", "com.example.Missing")
+                    .doesNotContain("\tat ");
+        } finally {
+            Files.delete(home.resolve("drivers/broken.jar"));
+        }
+    }
+
+    @Test
     void noFormatIsLoadedUntilAFileIsUsed() throws IOException, InterruptedException {
         succeeds("sql", "lazy.sqlite", "--create", "create table t (id integer primary key)");
         assertThat(home.resolve("classes.log"))
@@ -93,8 +128,12 @@ class InstallationTest {
         }
     }
 
-    /** Runs the installed launcher, and returns what it printed. */
     private static String succeeds(String... arguments) throws IOException, InterruptedException {
+        return run(0, arguments);
+    }
+
+    /** Runs the installed launcher, checks its exit status, and returns what it printed. */
+    private static String run(int status, String... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of("sh", "bin/skang"));
         command.addAll(List.of(arguments));
         ProcessBuilder launcher =
@@ -105,7 +144,7 @@ class InstallationTest {
         launcher.environment().put("SKANG_JAVA_OPTIONS", "-Xshare:on -Xlog:class+load:file=classes.log::filecount=0");
         Process process = launcher.start();
         String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as(printed).isZero();
+        assertThat(process.waitFor()).as(printed).isEqualTo(status);
         return printed;
     }
 }

@@ -292,10 +292,10 @@ public final class ConnectionPool implements AutoCloseable {
         try {
             return DriverManager.getDriver(url);
         } catch (SQLException none) {
-            boolean isRegistered = Engines.dialect(url).isRegistered();
+            boolean hasDriver = Engines.dialect(url).hasBundledDriver();
             String scheme = url.replaceFirst("(?s)^(jdbc:\\w*).*", "$1");
             throw ErrorTranslator.cannotOpen(
-                    place, SquealMessages.get(isRegistered ? "open.badUrl" : "open.noDriver", scheme), null);
+                    place, SquealMessages.get(hasDriver ? "open.badUrl" : "open.noDriver", scheme), null);
         }
     }
 

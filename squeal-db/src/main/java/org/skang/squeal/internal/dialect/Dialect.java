@@ -18,9 +18,9 @@ public record Dialect(
         Ddl ddl,
         Transactions transactions,
         ConnectionPolicy connectionPolicy) {
-    /** Whether an engine is registered for the URL. If not, this is standard SQL and plain JDBC. */
-    public boolean isRegistered() {
-        return !engine.schemes().isEmpty();
+    /** Whether the engine's JDBC driver comes with Skang. A plugin's driver is a jar of its own, which may be missing. */
+    public boolean hasBundledDriver() {
+        return engine instanceof BuiltInEngine;
     }
 
     /** Whether values read from the other database need no conversion for this one. */
