@@ -45,7 +45,7 @@ record ColumnChange(Column before, Column after, boolean changesType, boolean ch
         return changesType || changesDefault || changesNullability();
     }
 
-    /** Whether the present type is all that the wanted one is, though both have the same nearest type: SMALLINT is not INTEGER. */
+    /** Whether the present type holds every value of the wanted one. SMALLINT and INTEGER can have the same nearest type. */
     private static boolean holds(Column present, Column wanted) {
         return switch (wanted.type) {
             case INTEGER ->

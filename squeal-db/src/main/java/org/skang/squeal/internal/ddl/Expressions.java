@@ -11,8 +11,8 @@ import org.skang.squeal.internal.sql.Lexer;
 import org.skang.squeal.internal.sql.Token;
 
 /**
- * Compares SQL expressions across the rewriting that engines do: quotes, letter case, casts and parentheses. In doubt
- * they differ, which only costs dropping a constraint and adding it again.
+ * Compares SQL expressions across the rewriting that engines do: quotes, letter case, casts and parentheses. When
+ * unsure it says that they differ, which only costs dropping a constraint and adding it again.
  */
 final class Expressions {
     private Expressions() {}

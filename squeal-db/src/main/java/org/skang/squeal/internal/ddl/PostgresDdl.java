@@ -47,7 +47,7 @@ public final class PostgresDdl extends Ddl {
                 : super.literal(value);
     }
 
-    /** Only between kinds of value, and never to text: an explicit cast would cut text that is too long. */
+    /** A USING clause, for a change to another kind of value. Text gets none, since an explicit cast would cut text that is too long. */
     @Override
     String conversion(TableDefinition table, ColumnChange change) {
         Column after = change.after();

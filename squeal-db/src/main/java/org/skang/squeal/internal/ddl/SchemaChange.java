@@ -38,7 +38,7 @@ record SchemaChange(List<TableDefinition> created, List<TableDefinition> dropped
                 kept);
     }
 
-    /** Whether either end of a foreign key changes its type, or loses an index of the kind that matters. */
+    /** Whether either end of a foreign key changes its type, or loses an index that the predicate accepts. */
     boolean affects(ForeignKey key, Predicate<Index> matters) {
         return kept.stream()
                 .anyMatch(table -> (table.name().equals(key.table()) && table.affects(key.columns(), matters))

@@ -19,8 +19,8 @@ import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Lexer;
 
 /**
- * How one table is to change. Each index, check and foreign key of the target that the table already has is the very
- * object of the current definition, with its real name; the others are to be added.
+ * How one table is to change. Each index, check and foreign key of the target that the table already has is the same
+ * object as in the current definition, with its real name; the others are to be added.
  *
  * @param target the table afterwards, with new columns last
  * @param altered the columns that stay and change
@@ -101,7 +101,7 @@ record TableChange(TableDefinition current, TableDefinition target, List<ColumnC
         return without(parts.apply(current), parts.apply(target));
     }
 
-    /** Whether one of these columns changes its type, or loses an index of the kind that matters. */
+    /** Whether one of these columns changes its type, or loses an index that the predicate accepts. */
     boolean affects(List<String> columns, Predicate<Index> matters) {
         return altered.stream().anyMatch(change -> change.changesType() && columns.contains(change.before().name))
                 || dropped(TableDefinition::indexes).stream()

@@ -13,7 +13,7 @@ public class ConnectionPolicy {
         return null;
     }
 
-    /** Does what a file in this process still needs for its commits to survive a kill. */
+    /** Called after a commit to an embedded file, so that the commit survives if the process is killed. */
     public void makeCommitsDurable(Connection connection) throws SQLException {}
 
     /** Whether merely opening a file changes it, unless it is opened read-only. */
@@ -21,12 +21,12 @@ public class ConnectionPolicy {
         return false;
     }
 
-    /** Whether a failed write to its file ends an embedded database, so that it has to be opened again. */
+    /** Whether a failed write to its file closes an embedded database, so that it has to be opened again. */
     public boolean closesOnDiskFailure() {
         return false;
     }
 
-    /** The user to try when none was given and that was refused, or null. */
+    /** The user to try when a login without one is refused, or null. */
     public @Nullable String defaultUser() {
         return null;
     }

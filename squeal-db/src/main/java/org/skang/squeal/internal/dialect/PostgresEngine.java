@@ -33,7 +33,7 @@ public final class PostgresEngine implements BuiltInEngine {
 
     @Override
     public DriverSettings settings(String url, Path folder, boolean readOnly) {
-        // Scans that join one another midway would give a keyless table's rows in a different order for each page.
+        // Synchronized scans would give a keyless table's rows in a different order for each page.
         String setUp = "SET lock_timeout = '" + LOCK_SECONDS + "s'; SET synchronize_seqscans = off"
                 + (readOnly ? "; SET default_transaction_read_only = on" : "");
         Map<String, String> properties = Map.of(

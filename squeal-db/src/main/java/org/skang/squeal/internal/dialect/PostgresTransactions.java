@@ -28,7 +28,7 @@ final class PostgresTransactions extends Transactions {
                                 + " AND state = 'idle in transaction' AND CAST(backend_xid AS text) = CAST(CAST(? AS bigint) % 4294967296 AS text)",
                         transaction),
                 row -> row.getBoolean(1));
-        // A server that crashed may not have heard of it at all.
+        // A server that crashed may have no record of the transaction.
         String status = session.list(
                         Sql.of(
                                 "SELECT CASE WHEN id >= txid_current() THEN 'aborted' ELSE COALESCE(txid_status(id), '') END FROM (SELECT CAST(? AS bigint) AS id) AS asked",

@@ -17,7 +17,8 @@ final class SqliteTransactions extends Transactions {
     /** Takes the write lock at once, which stands in for FOR UPDATE. */
     @Override
     public void begin(Session session) throws SQLException {
-        // SQLite's own waiting looks ever more rarely, so busy writers could starve the one that has waited longest.
+        // SQLite's busy handler retries less and less often, so busy writers could starve the one that has waited
+        // longest.
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(BuiltInEngine.LOCK_SECONDS);
         session.command("PRAGMA busy_timeout = 3");
         try {

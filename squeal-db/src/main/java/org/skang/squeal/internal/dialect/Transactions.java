@@ -71,7 +71,7 @@ public class Transactions {
         return Connection.TRANSACTION_REPEATABLE_READ;
     }
 
-    /** What {@link #outcome} knows the open transaction by, or null if the engine keeps no record. */
+    /** The open transaction's id for {@link #outcome}, or null if the engine keeps no record. */
     public @Nullable String transactionId(Session session) throws SQLException {
         return null;
     }
@@ -81,7 +81,7 @@ public class Transactions {
         return Optional.empty();
     }
 
-    /** Whether a failed statement spoils the whole transaction, unless a savepoint surrounds it. */
+    /** Whether a failed statement aborts the whole transaction, unless a savepoint surrounds it. */
     public boolean abortsOnError() {
         return false;
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Check(
         @Nullable String name, String expression, @Nullable String column) {
-    /** A check of the table's. */
+    /** A check that belongs to the table and not to a column. */
     public Check(@Nullable String name, String expression) {
         this(name, expression, null);
     }

@@ -17,10 +17,10 @@ import org.skang.value.Type;
  * in every field.
  */
 public final class Column {
-    /** As the engine spells it. */
+    /** The name as the engine stores it, for SQL. */
     public final String name;
 
-    /** For scripts and people. */
+    /** The name that scripts and users see. It is in lower case where the engine folds names to upper case. */
     public final String shown;
 
     public final int jdbcType;
@@ -51,7 +51,7 @@ public final class Column {
     /** Whether a time keeps its offset. */
     public final boolean hasOffset;
 
-    /** Whether it also keeps a time that has none, so that {@link #hasOffset} says nothing about the data. */
+    /** Whether it also stores times with no offset, as SQLite does. {@link #hasOffset} then says nothing about the data. */
     public final boolean acceptsLocalTime;
 
     public final boolean nullable;
@@ -84,19 +84,19 @@ public final class Column {
     /** How values are read and written. */
     public final Codec codec;
 
-    /** What to compare a value with. */
+    /** The codec for comparisons in a WHERE clause. */
     public final Codec comparison;
 
-    /** What to order by. A value read with one of these and bound again compares equal. */
+    /** The expressions for ORDER BY. A value read with one of these and bound again compares equal. */
     public final List<Codec> order;
 
     /** Whether {@link #order} tells all values apart. If not, a key is ordered by the column itself. */
     public final boolean hasExactOrder;
 
-    /** Whether a value may be stored in several spellings, so that only the raw one finds its row again. */
+    /** Whether one value can be stored in several forms, such as 1.50 and 1.5. Only the stored form finds its row again. */
     public final boolean hasVariantForms;
 
-    /** One more limit of the engine's: why it could not keep a value, or null. */
+    /** An engine's own check of a value. It returns why the value cannot be stored, or null. */
     public final Function<Object, @Nullable String> refusal;
 
     private Column(Builder builder) {

@@ -10,7 +10,7 @@ import org.skang.value.LocaleText;
 import org.skang.value.Numbers;
 import org.skang.value.Type;
 
-/** Constants in the text that engines give for defaults and checks. */
+/** Parses the constants in the SQL that engines report for defaults and checks. */
 public final class SqlConstants {
     private static final Set<String> TYPE_WORDS = Set.of("varying", "precision", "with", "without", "time", "zone");
 

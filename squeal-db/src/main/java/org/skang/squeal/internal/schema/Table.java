@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A table or view, with what is needed to read and write its rows. Immutable.
  *
- * @param shown its name for scripts and people
+ * @param shown the name that scripts and users see
  * @param primaryKey empty if it has none
  * @param uniqueKeys the primary key and every other set of columns that must be unique
  * @param checks each CHECK's expression, by the constraint's name

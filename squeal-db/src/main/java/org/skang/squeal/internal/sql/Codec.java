@@ -7,10 +7,10 @@ import java.sql.Types;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one kind of value crosses JDBC.
+ * How one kind of value is selected, read from a result and bound as a parameter.
  *
  * @param select the expression to select, with {@code %s} for the column
- * @param placeholder what stands for a bound value
+ * @param placeholder the SQL for a bound value: {@code ?}, or an expression around it
  */
 public record Codec(String select, String placeholder, ValueReader reader, ValueBinder binder) {
     /** Reads one column of the current row. */

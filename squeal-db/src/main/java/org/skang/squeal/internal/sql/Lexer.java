@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts SQL into tokens, so that quotes and comments are never mistaken for structure. It judges nothing: text that is
- * wrong is left for the engine to refuse.
+ * Splits SQL into tokens, so that the content of quotes and comments is never mistaken for syntax. It does not
+ * validate: invalid SQL is left for the engine to refuse.
  *
  * @param backslashes whether a backslash escapes in strings, and # starts a comment
  * @param brackets whether square brackets quote a name

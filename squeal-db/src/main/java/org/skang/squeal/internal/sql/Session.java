@@ -11,7 +11,10 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Cancellation;
 
-/** One borrowed connection, running statements that another thread can cancel. */
+/**
+ * Runs statements on one borrowed connection. It remembers the statement that is running, so that a {@link Cancellation}
+ * from another thread can cancel it. Otherwise one thread uses it.
+ */
 public final class Session {
     private final Connection connection;
     private final Cancellation cancellation;
@@ -45,7 +48,7 @@ public final class Session {
         return with(sql, statement -> mapRows(statement.executeQuery(), mapper));
     }
 
-    /** The one number that a query gives; 0 for NULL or no row. */
+    /** The first column of a query's first row; 0 for NULL or no row. */
     public long queryLong(Sql sql) throws SQLException {
         return list(sql, row -> row.getLong(1)).stream().findFirst().orElse(0L);
     }
@@ -62,7 +65,7 @@ public final class Session {
         }
     }
 
-    /** Prepares a statement, binds its values and hands it over. */
+    /** Prepares a statement, binds its values and passes it to the work. */
     public <T extends @Nullable Object> T with(Sql sql, SqlFunction<PreparedStatement, T> work) throws SQLException {
         return with(connection.prepareStatement(sql.toString()), statement -> {
             sql.bindTo(statement);
@@ -70,7 +73,7 @@ public final class Session {
         });
     }
 
-    /** Hands over a statement, and closes it afterwards. */
+    /** Passes a statement to the work, lets it be cancelled meanwhile, and closes it afterwards. */
     public <S extends Statement, T extends @Nullable Object> T with(S statement, SqlFunction<S, T> work)
             throws SQLException {
         try (statement) {
@@ -84,7 +87,7 @@ public final class Session {
         }
     }
 
-    /** Breaks off the connection, and with it whatever is waiting on it. */
+    /** Aborts the connection, which makes any call that is blocked on it fail. */
     public void abort() {
         try {
             connection.abort(Runnable::run);

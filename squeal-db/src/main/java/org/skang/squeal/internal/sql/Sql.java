@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A statement or part of one, with its bound values. Values never become text. */
+/**
+ * A builder for a statement or a part of one. Values are kept beside the text as parameters and never written into it,
+ * so what a user typed cannot become SQL. The {@code add} methods change this object; it is not thread-safe.
+ */
 public final class Sql {
     private final StringBuilder text = new StringBuilder();
     private final List<Bound> values = new ArrayList<>();

@@ -5,6 +5,6 @@ import java.sql.SQLException;
 /** Work on a connection that has no result. */
 @FunctionalInterface
 public interface SqlAction {
-    /** Does it. */
+    /** Runs on the session's connection. */
     void run(Session session) throws SQLException;
 }

@@ -29,7 +29,7 @@ import org.skang.squeal.internal.sql.Token;
 
 /**
  * Completes an opened table into its full definition, and reads the user's rights. A definition costs three to five
- * queries. The base class has only what JDBC's metadata gives: indexes and foreign keys, and no word on rights.
+ * queries. The base class has only what JDBC's metadata gives: indexes and foreign keys, but no rights.
  */
 public class DefinitionReader {
     final Syntax syntax;

@@ -74,7 +74,7 @@ public final class MariaDbCatalog extends Catalog {
         return tables;
     }
 
-    /** Another database on the server is someone else's, unless it is asked for by name. */
+    /** The server's other databases are unrelated, so their tables open only by a qualified name. */
     @Override
     public boolean listsOtherSchemas() {
         return false;
@@ -127,7 +127,7 @@ public final class MariaDbCatalog extends Catalog {
         } else if (name.equals("bigint")) {
             column.use(column.codec.reading(Codecs.fromText(Type.INTEGER)));
         } else if (column.type.isTemporal()) {
-            // As text, 0000-00-00 and 838:59:59 survive, and no time zone has a say.
+            // As text, 0000-00-00 and 838:59:59 survive, and no time zone is applied.
             column.use(column.codec.reading(Codecs.fromText(column.type)).selecting("CAST(%s AS CHAR)"));
         } else if (name.equals("float")) {
             column.order = List.of(column.codec.selecting("CAST(%s AS DOUBLE)"));

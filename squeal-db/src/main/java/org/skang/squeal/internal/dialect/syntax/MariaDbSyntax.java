@@ -23,7 +23,7 @@ public final class MariaDbSyntax extends Syntax {
         return descending ? " DESC" : "";
     }
 
-    /** The column's own collation might take é for e, or mind the case. */
+    /** The column's own collation might ignore accents, or be case-sensitive. */
     @Override
     public Sql matches(String expression, String text, boolean whole) {
         return Sql.of(
