@@ -57,6 +57,12 @@ final class FrozenColumns {
         return new Rectangle(header.x + covered, header.y, Math.max(0, header.width - covered), header.height);
     }
 
+    /** The part of the view beside the frozen columns. Swing measures a scroll step from the column at its left edge. */
+    Rectangle scrollingPart(Rectangle visible) {
+        int width = fitsIn(visible) ? width() : 0;
+        return new Rectangle(visible.x + width, visible.y, visible.width - width, visible.height);
+    }
+
     /** Scrolls a column out from under the frozen ones. */
     void reveal(int column) {
         if (offset() > 0 && column >= count) {
@@ -116,7 +122,11 @@ final class FrozenColumns {
             return 0;
         }
         Rectangle visible = table.getVisibleRect();
-        return width() > visible.width - Theme.scale(LEAST_SCROLLING_WIDTH) ? 0 : visible.x;
+        return fitsIn(visible) ? visible.x : 0;
+    }
+
+    private boolean fitsIn(Rectangle visible) {
+        return width() <= visible.width - Theme.scale(LEAST_SCROLLING_WIDTH);
     }
 
     private int width() {

@@ -160,6 +160,16 @@ final class GridTable extends JTable {
         return super.columnAtPoint(frozen.unshift(point));
     }
 
+    @Override
+    public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+        return super.getScrollableUnitIncrement(frozen.scrollingPart(visible), orientation, direction);
+    }
+
+    @Override
+    public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
+        return super.getScrollableBlockIncrement(frozen.scrollingPart(visible), orientation, direction);
+    }
+
     /** Swing's painting would move an open editor to its cell's unshifted place. */
     @Override
     public boolean isEditing() {

@@ -347,6 +347,7 @@ public final class GridView extends JPanel implements Subscription {
         // All of it is painted again after a scroll, so shifting the old pixels first would be wasted.
         viewport.setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
         scroll.getRowHeader().setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
+        scroll.getColumnHeader().setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
         AtomicInteger width = new AtomicInteger();
         viewport.addChangeListener(event -> {
             int before = width.getAndSet(viewport.getWidth());

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.swing.JScrollBar;
+import javax.swing.JScrollPane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.skang.thing.Computation;
@@ -54,6 +56,19 @@ class GridColumnsOnScreenTest {
             ui.clickCell(grid, 0, "b", false);
             assertThat(table.frozen.uncovered(1).width).isEqualTo(200);
             assertThat(ui.cell(grid, 0, "a")).isEqualTo("7");
+        });
+    }
+
+    @Test
+    void theScrollBarStepsByColumnsBesideTheFrozenOnes() {
+        drive(true, (ui, grid, table) -> {
+            JScrollBar bar = ((JScrollPane) table.getParent().getParent()).getHorizontalScrollBar();
+            assertThat(bar.getUnitIncrement(1)).isEqualTo(200);
+
+            bar.setValue(250);
+            assertThat(bar.getUnitIncrement(-1)).isEqualTo(50);
+            assertThat(bar.getUnitIncrement(1)).isEqualTo(150);
+            assertThat(bar.getBlockIncrement(-1)).isGreaterThanOrEqualTo(250);
         });
     }
 
