@@ -97,11 +97,14 @@ public final class GridDriver {
         return table.fields().stream().map(Stuff::name).toList();
     }
 
-    private static <T> T loaded(Supplier<T> reading) {
+    /** A reading of a full cache posts a task each time, so waiting only for an idle queue would never end. */
+    private <T> T loaded(Supplier<T> reading) {
         T seen = reading.get();
-        while (Background.isBusy()) {
+        boolean mayChange = true;
+        while (mayChange && Background.isBusy()) {
             SwingLoop.settle();
             seen = reading.get();
+            mayChange = table.model.lastPeekMissed();
         }
         return seen;
     }

@@ -30,6 +30,7 @@ final class GridModel extends AbstractTableModel implements Subscription {
     private final Reaction painted;
     private GridSetup setup = GridSetup.NONE;
     private int size;
+    private boolean lastPeekMissed;
     private boolean hasBlankRow;
 
     GridModel(ProblemTracker problemTracker, Runnable repaint) {
@@ -111,7 +112,15 @@ final class GridModel extends AbstractTableModel implements Subscription {
     /** Reads for painting: a change to what was read repaints. */
     <T> T peek(T whileLoading, Supplier<T> reading) {
         List<T> result = new ArrayList<>(1);
-        return painted.peekMore(() -> result.add(reading.get())) ? result.get(0) : whileLoading;
+        // Cleared first, since a reading that raises has missed nothing.
+        lastPeekMissed = false;
+        lastPeekMissed = !painted.peekMore(() -> result.add(reading.get()));
+        return lastPeekMissed ? whileLoading : result.get(0);
+    }
+
+    /** Whether the last {@link #peek} met data that is still loading. */
+    boolean lastPeekMissed() {
+        return lastPeekMissed;
     }
 
     /** Stops following what was painted, so that rows which have scrolled away are let go. */
