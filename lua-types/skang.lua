@@ -69,6 +69,7 @@
 ---@field printTableStart fun(value: table, indent?: string, name?: string)
 ---@field fixNames fun(parent: skang.Holder, name: string) Names a parent in messages
 ---@field help fun(parent: skang.Holder): string
+---@field refuse fun(message: string, field?: string) Stops a write or an action as a broken rule does
 ---@field nada fun()
 ---@field quit fun(code?: integer) Leaves, asking first about unsaved rows
 ---@field dataFolder fun(): string

@@ -15,6 +15,18 @@
 ---@field kind 'invalid'|'constraint'|'conflict'|'readOnly'|'connection'|'sql'
 ---@field message string
 ---@field problems skang.Problem[]
+---@field saved? skang.Parent[] The rows that were saved all the same
+
+---What `beforeWrite`, `write` and `afterWrite` pass after the row.
+---@class squeal.Change
+---@field kind 'insert'|'update'|'delete'
+---@field fields string[] The changed fields
+---@field old? table<string, any> The stored values; nil for an insert
+
+---@class squeal.Lock
+---@field when fun(stored: table<string, any>): any
+---@field message? string
+---@field except? string|string[] The fields and details that may still change
 
 ---@class squeal.Counts
 ---@field inserted integer
@@ -40,6 +52,8 @@
 ---@field add fun(self: squeal.Rows, values?: table): skang.Parent
 ---@field delete fun(self: squeal.Rows, row: skang.Parent|integer): squeal.Rows
 ---@field write fun(self: squeal.Rows, row?: skang.Parent|integer): integer Raises a `squeal.Failure`
+---@field stored fun(self: squeal.Rows, row: skang.Parent|integer): table<string, any>? Nil for a new row
+---@field lock fun(self: squeal.Rows, lock: squeal.Lock): fun() Returns what takes the lock away
 ---@field isDirty fun(self: squeal.Rows): boolean
 ---@field isValid fun(self: squeal.Rows, db?: squeal.Database): boolean, skang.Problem[]?
 ---@field revert fun(self: squeal.Rows, row?: skang.Parent|integer): squeal.Rows

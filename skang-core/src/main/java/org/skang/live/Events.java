@@ -2,14 +2,18 @@ package org.skang.live;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 
 /** Named events, each with any number of handlers that run in the order they were added. */
 public final class Events {
     private final Map<String, List<Registration>> handlers = new HashMap<>();
+    private final Set<String> triggered = new HashSet<>();
 
     /** Receives an event's arguments. */
     @FunctionalInterface
@@ -31,8 +35,15 @@ public final class Events {
         return !handlers.getOrDefault(event, List.of()).isEmpty();
     }
 
+    /** Whether {@link #trigger} has been called for the event. */
+    @Internal
+    public boolean wasTriggered(String event) {
+        return triggered.contains(event);
+    }
+
     /** Runs every handler. One that raises is reported, and the others still run. */
     public void trigger(String event, @Nullable Object... arguments) {
+        triggered.add(event);
         for (Registration entry : handlers.getOrDefault(event, List.of())) {
             Reaction.untracked(() -> Reports.guard(() -> entry.handler.handle(Arrays.asList(arguments))));
         }

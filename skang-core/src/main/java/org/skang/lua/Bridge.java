@@ -25,6 +25,7 @@ import org.skang.thing.Keyed;
 import org.skang.thing.Parent;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
+import org.skang.thing.RowChange;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 import org.skang.thing.WriteException;
@@ -250,6 +251,9 @@ public final class Bridge {
                 subscription.cancel();
                 return LuaValue.NONE;
             });
+        }
+        if (value instanceof RowChange change) {
+            return WriteRules.change(host, change);
         }
         if (value instanceof Problem problem) {
             return problems.problem(problem, null);

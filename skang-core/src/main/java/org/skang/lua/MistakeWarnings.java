@@ -42,7 +42,8 @@ final class MistakeWarnings {
     }
 
     static void checkEvent(String event) {
-        meant(event, EVENTS)
+        // Near misses of so short a name as 'write' are likely to be a script's own events.
+        meant(event, event.equalsIgnoreCase("write") ? List.of("write") : EVENTS)
                 .ifPresent(known -> Reports.warn("Skang has no event '" + event + "'; did you mean '" + known + "'?"));
     }
 

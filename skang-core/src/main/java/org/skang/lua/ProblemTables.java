@@ -1,10 +1,12 @@
 package org.skang.lua;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
+import org.skang.thing.Rule;
 import org.skang.thing.WriteException;
 
 /** Problems and failed writes as tables that print well. */
@@ -36,11 +38,25 @@ final class ProblemTables {
     }
 
     LuaTable failure(WriteException failure) {
-        String where = host.runtime().where();
+        // A refusal is for the person typing, and no line of the script is at fault.
+        Rule.Refusal refusal = failure.refusal();
+        String where = refusal == null ? host.runtime().where() : "";
         LuaTable table = printable(failure, (where.isEmpty() ? "" : where + ": ") + failure.getMessage());
         put(table, "kind", failure.kind().toString());
         put(table, "message", failure.getMessage());
-        put(table, "problems", failure.problems());
+        put(
+                table,
+                "problems",
+                refusal != null && failure.problems().isEmpty() ? List.of(problem(refusal)) : failure.problems());
+        put(table, "saved", failure.saved().isEmpty() ? null : failure.saved());
+        return table;
+    }
+
+    private LuaTable problem(Rule.Refusal refusal) {
+        LuaTable table = printable(refusal, String.valueOf(refusal.message()));
+        put(table, "field", refusal.field());
+        put(table, "rule", "isValid");
+        put(table, "message", refusal.message());
         return table;
     }
 

@@ -132,6 +132,8 @@ final class RowsProxy {
                 "write",
                 args -> args.has(2) ? rows(args).write(row(args)) : rows(args).write());
         host.define(methods, "revert", args -> act(args, args.has(2) ? rows -> rows.revert(row(args)) : Rows::revert));
+        host.define(methods, "stored", args -> WriteRules.values(host, row(args).stored()));
+        host.define(methods, "lock", args -> WriteRules.lock(host, rows(args), args.table(2)));
         host.define(methods, "undo", args -> rows(args).history().undo() != null);
         host.define(methods, "redo", args -> rows(args).history().redo() != null);
         host.define(

@@ -213,8 +213,14 @@ public final class ScriptHost implements AutoCloseable {
     }
 
     Varargs invoke(LuaValue function, Varargs args) {
-        return Reports.printingTo(
-                runtime.globals().STDERR, () -> Reports.locating(runtime::where, () -> runtime.call(function, args)));
+        try {
+            return Reports.printingTo(
+                    runtime.globals().STDERR,
+                    () -> Reports.locating(runtime::where, () -> runtime.call(function, args)));
+        } catch (ScriptException e) {
+            // A refusal is no fault of the script's, and reaches Java as it would from a handler in Java.
+            throw bridge.toJava(e.value()) instanceof WriteException failure && failure.refusal() != null ? failure : e;
+        }
     }
 
     /** Saves first, because the exit handler may never return and so this may never be closed. */

@@ -24,6 +24,7 @@ import org.skang.thing.Place;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 import org.skang.thing.Watcher;
+import org.skang.thing.WriteException;
 import org.skang.value.Type;
 
 /** The functions of {@code require 'skang'}. */
@@ -117,6 +118,9 @@ final class SkangLibrary {
         host.define(skang, "isBoolean", args -> isTrue(host, args.lua(1)));
         host.define(skang, "help", args -> Help.things(stuff(args)));
         host.define(skang, "dataFolder", args -> dataFolder());
+        procedure("refuse", args -> {
+            throw WriteException.refuse(args.text(1), args.optionalText(2));
+        });
         procedure("nada", args -> {});
         procedure("quit", args -> host.quit(args.lua(1).type() == LuaValue.TNUMBER ? args.integer(1) : 0));
         procedure("printTable", args -> new TablePrinter(host).print(args.lua(1), "", ""));

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
+import org.skang.live.Events;
 import org.skang.live.Signal;
 import org.skang.live.Subscription;
 import org.skang.value.Numbers;
@@ -174,7 +175,7 @@ abstract class AbstractRows extends ThingNode implements Rows {
 
     /** Ends a script's call that changed the list: the {@code current} event should not wait for someone to look. */
     protected void settle() {
-        if (allListeners().stream().anyMatch(listeners -> listeners.events().has("current"))) {
+        if (hasHandlers("current")) {
             current();
         }
     }
@@ -223,6 +224,18 @@ abstract class AbstractRows extends ThingNode implements Rows {
 
     final void trigger(String event, @Nullable Row row) {
         allListeners().forEach(listeners -> listeners.events().trigger(event, row));
+    }
+
+    final boolean hasHandlers(String event) {
+        return !handlersOf(event).isEmpty();
+    }
+
+    /** A program that triggers {@code write} itself had that name first, so writes leave its handlers alone. */
+    final List<Events> handlersOf(String event) {
+        return allListeners().stream()
+                .map(Listeners::events)
+                .filter(events -> events.has(event) && !(event.equals("write") && events.wasTriggered(event)))
+                .toList();
     }
 
     @Override

@@ -97,6 +97,7 @@ public final class History {
     }
 
     void record(Edit edit) {
+        WriteScope.noteEdit(this, edit);
         Action open = OPEN.get();
         Object key = open == null ? new Object() : open.key;
         if (done.isEmpty() || !done.getLast().key.equals(key)) {
@@ -114,6 +115,19 @@ public final class History {
             edits.add(edit);
         }
         undone.clear();
+        signal.fire();
+    }
+
+    /** Undoes the latest edit for good. */
+    void takeBack(Edit edit) {
+        Step latest = done.peekLast();
+        if (latest != null && edit.equals(latest.edits.get(latest.edits.size() - 1))) {
+            latest.edits.remove(latest.edits.size() - 1);
+            if (latest.edits.isEmpty()) {
+                done.removeLast();
+            }
+        }
+        whileRestoring(edit::toggle);
         signal.fire();
     }
 

@@ -1,5 +1,6 @@
 package org.skang.thing;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.skang.value.IsoText;
 
@@ -43,6 +44,16 @@ public abstract class Row extends Parent {
     /** Whether this field has an unsaved change. */
     public boolean isChanged(Stuff field) {
         return false;
+    }
+
+    /** The values as last read or written, by field name and leaving out NULLs. Null if no database has the row. */
+    public @Nullable Map<String, Object> stored() {
+        return null;
+    }
+
+    /** Why a {@link RowLock} keeps a field from changing, or with null the row from being deleted. Null if none does. */
+    public @Nullable String lockReason(@Nullable Stuff field) {
+        return null;
     }
 
     /** What it is called in choices and messages: by a field, or with null by the {@code listName}. */

@@ -1,6 +1,7 @@
 package org.skang.thing;
 
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +20,10 @@ import org.skang.live.Subscription;
  * <p>Any read may wait for the database, except inside {@link Reaction#peek}, where it loads in the background instead.
  * Every read is followed by the running {@link Reaction}.
  *
- * <p>Events: {@code current}, {@code beforeWrite} and {@code afterWrite} pass the row; {@code invalid} passes the
- * {@link Problem}. Raising in {@code beforeWrite} cancels the write.
+ * <p>Events: {@code current} passes the row, and {@code invalid} the {@link Problem}. {@code beforeWrite}, {@code write}
+ * and {@code afterWrite} pass the row and its {@link RowChange}. The first runs before the statements and the second
+ * after them, both inside the write's transaction, so an exception in either takes everything back. The third runs
+ * after the commit.
  */
 public interface Rows extends Iterable<Row>, EventSource, Peered {
     /** Whose value wins a conflict. */
@@ -155,6 +158,25 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
 
     /** As {@link #write()}, for one row and its details. */
     int write(Row row);
+
+    /**
+     * Writes several tables' rows, with their masters and details. Those of one database are saved in one transaction.
+     *
+     * @return the number of rows written
+     * @throws WriteException if a database refused. Its {@link WriteException#saved} lists what others had accepted
+     */
+    static int writeAll(Collection<? extends Rows> all) {
+        return JointWrite.write(all);
+    }
+
+    /**
+     * Locks stored rows of a table. Assigning to one, deleting it or changing its details then throws a
+     * {@link WriteException} of the kind {@code READ_ONLY}. A write, import or sync asks again, about the row as it is
+     * in the database. Cancelling the result takes the lock away.
+     */
+    default Subscription lock(RowLock lock) {
+        return LockChecker.add(stuff(), lock);
+    }
 
     /** Drops all unsaved changes, as one step that can be undone. */
     void revert();

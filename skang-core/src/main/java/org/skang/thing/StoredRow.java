@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
@@ -24,6 +26,9 @@ public abstract class StoredRow extends Row {
 
     boolean isNew;
     boolean gone;
+    /** Made for the handlers of a bulk write, and never listed. */
+    boolean isDetached;
+
     int unsavedDetails;
 
     /** A row with its columns' values, in declaration order. It keeps the array. */
@@ -88,6 +93,33 @@ public abstract class StoredRow extends Row {
     }
 
     @Override
+    public final @Nullable Map<String, Object> stored() {
+        track();
+        return isNew ? null : named(stuff(), this::storedValue);
+    }
+
+    @Override
+    public final @Nullable String lockReason(@Nullable Stuff field) {
+        return field == null || field.isStored() || field.source != null ? LockChecker.reason(this, field) : null;
+    }
+
+    /** Columns that come in the order of their declaration, by name. */
+    static Map<String, Object> named(Stuff own, @Nullable Object[] columns) {
+        return named(own, field -> columns[field.slot]);
+    }
+
+    private static Map<String, Object> named(Stuff own, Function<Stuff, @Nullable Object> columns) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Stuff field : own.fields.inOrder()) {
+            Object value = field.isStored() && field.source == null ? columns.apply(field) : null;
+            if (value != null) {
+                values.put(field.name(), value);
+            }
+        }
+        return Collections.unmodifiableMap(values);
+    }
+
+    @Override
     public final void set(Stuff field, @Nullable Object value) {
         History.group(() -> super.set(field, value));
     }
@@ -125,10 +157,12 @@ public abstract class StoredRow extends Row {
     public static final class Sent {
         private final StoredRow row;
         private final @Nullable Object[] slots;
+        private final boolean wasRemoved;
 
         private Sent(StoredRow row, @Nullable Object[] slots) {
             this.row = row;
             this.slots = slots;
+            wasRemoved = row.removed;
         }
 
         StoredRow savedLate(@Nullable Object @Nullable [] columns) {
@@ -142,7 +176,8 @@ public abstract class StoredRow extends Row {
                     since.put(field, row.slotValue(field));
                 }
             }
-            row.removed |= columns == null;
+            // A row that a handler added is off the list since the rollback, which was no deletion.
+            row.removed = columns == null || (row.removed && !wasRemoved);
             row.saved(columns);
             row.gone = columns == null;
             row.history().whileRestoring(() -> since.forEach((field, value) -> row.put(field, slotFor(value))));
@@ -255,6 +290,7 @@ public abstract class StoredRow extends Row {
             bytes.toArray();
         }
         if (isNew || !Values.same(before, now == NULL ? null : now)) {
+            checkUnlocked(field);
             history().record(new ValueEdit(this, field, slotValue(field)));
             put(field, now);
         }
@@ -284,6 +320,14 @@ public abstract class StoredRow extends Row {
     @Override
     final boolean isFilledLater(Stuff field) {
         return isNew && ((field.storage != null && field.storage.fillsIn()) || home.isFilledFromMaster(field));
+    }
+
+    /** Its master's locks are not looked at, since they make its whole list read-only. */
+    final void checkUnlocked(@Nullable Stuff field) {
+        String reason = stuff().locks.isEmpty() ? null : LockChecker.reason(stuff(), WriteScope.lockedBy(this), field);
+        if (reason != null) {
+            throw new WriteException(WriteException.Kind.READ_ONLY, reason, null);
+        }
     }
 
     private boolean differs(Stuff field) {

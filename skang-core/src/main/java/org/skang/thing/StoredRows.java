@@ -59,21 +59,17 @@ public abstract class StoredRows extends AbstractRows {
     /** A stored row has been deleted, or its deletion undone. */
     protected abstract void setHidden(StoredRow row, boolean hidden);
 
-    /**
-     * Writes rows of these and of their details in one transaction. A master comes before its details.
-     *
-     * @return for each row its columns as now stored, or null if it was deleted
-     */
-    protected abstract List<@Nullable Object @Nullable []> store(List<StoredRow> rows);
+    /** Where the rows are written. */
+    protected abstract RowStore store();
 
-    /** Before a write: finds out whether an earlier commit that went unanswered happened, and throws if it cannot. */
-    protected abstract void settleDoubt();
+    /** The master that an unsaved change moves a row under, if that is not the master of these rows; else null. */
+    protected abstract @Nullable StoredRow otherMaster(StoredRow row);
 
     /** These rows of this list have been written, or a rollback has taken that back. */
     protected abstract void written(List<StoredRow> rows, boolean addedOrDeleted);
 
-    /** Runs the action if the write that has just ended belongs to a transaction that is later rolled back. */
-    protected abstract void ifRolledBack(Runnable action);
+    /** Every stored row of one master's details, whatever is being listed. */
+    protected abstract List<StoredRow> allStored();
 
     /** Whether a new row gets this field from its master when it is written. */
     protected abstract boolean isFilledFromMaster(Stuff field);
@@ -148,6 +144,7 @@ public abstract class StoredRows extends AbstractRows {
     public void delete(Row row) {
         checkWritable();
         if (!own(row).removed && !isRestoring()) {
+            ((StoredRow) row).checkUnlocked(null);
             History.group(() -> change(row, false));
             settle();
         }
@@ -172,7 +169,7 @@ public abstract class StoredRows extends AbstractRows {
 
     @Override
     public int write() {
-        settleDoubt();
+        store().settleDoubt();
         return master() instanceof StoredRow master && master.isNew && isDirty()
                 ? master.rows.write(master)
                 : write(this::inWritingOrder);
@@ -180,7 +177,7 @@ public abstract class StoredRows extends AbstractRows {
 
     @Override
     public int write(Row row) {
-        settleDoubt();
+        store().settleDoubt();
         StoredRow one = (StoredRow) own(row);
         return master() instanceof StoredRow master && master.isNew
                 ? master.rows.write(master)
@@ -214,7 +211,7 @@ public abstract class StoredRows extends AbstractRows {
         if (problem == null) {
             conflicts.forEach(each -> resolve(side, each));
         } else if (problem.parent() instanceof StoredRow row && problem.rule().equals("conflict")) {
-            history().whileRestoring(() -> ((StoredRows) row.rows).settleConflict(row, problem, side == Side.MINE));
+            row.history().whileRestoring(() -> ((StoredRows) row.rows).settleConflict(row, problem, side == Side.MINE));
             conflicts =
                     conflicts.stream().filter(other -> !other.equals(problem)).toList();
         } else {
@@ -234,6 +231,11 @@ public abstract class StoredRows extends AbstractRows {
             list.history().forget(new HashSet<ThingNode>(its)::contains);
             list.afterWriting(its, true);
         });
+    }
+
+    /** Why a lock on their master, or on a row above that, keeps these rows from changing; else null. */
+    protected final @Nullable String masterLockReason() {
+        return LockChecker.ofMaster(this);
     }
 
     /** The signal of the list, which a store fires when more of it has loaded. */
@@ -324,7 +326,7 @@ public abstract class StoredRows extends AbstractRows {
             }
             updateUnsaved(row);
         }
-        written(rows, addedOrDeleted);
+        written(rows.stream().filter(row -> !row.isDetached).toList(), addedOrDeleted);
         fire();
     }
 
@@ -335,7 +337,7 @@ public abstract class StoredRows extends AbstractRows {
     private int write(Supplier<List<StoredRow>> chosen) {
         conflicts = List.of();
         try {
-            return new WriteOperation(this, chosen).run();
+            return WriteOperation.write(this, chosen);
         } catch (WriteException e) {
             conflicts = e.kind() == WriteException.Kind.CONFLICT ? e.problems() : List.of();
             throw e;

@@ -51,6 +51,7 @@ public final class Stuff implements Peered {
     @Nullable
     ThingNode described;
 
+    List<RowLock> locks = List.of();
     boolean areErrorsStale;
     boolean allowsEmpty;
     boolean isRecord;

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.skang.thing.Row;
 import org.skang.thing.WriteException;
@@ -82,6 +83,28 @@ class OutageTest {
             writeWhenBack(rows);
             assertThat(names(direct)).containsExactly("Anna", "Bob");
             assertThat(rows).hasSize(2).endsWith(added);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LOST, UP", "DELIVERED, UP", "LOST, DOWN", "DELIVERED, DOWN"})
+    void aLostCommitRepeatsNoHandler(Relay.Cut cut, Relay.State then) throws Exception {
+        onEachServer((relay, rows, direct) -> {
+            Row added = rows.get(1);
+            rows.events().on("write", arguments -> {
+                Row row = (Row) arguments.get(0);
+                row.set("name", row.get("name") + "!");
+            });
+            relay.cutNextCommit(cut, then);
+            if (cut == Relay.Cut.LOST || then == Relay.State.DOWN) {
+                failure(rows);
+                assertThat(added.get("name")).isEqualTo("Bo");
+                relay.become(Relay.State.UP);
+            }
+            writeWhenBack(rows);
+            assertThat(names(direct)).containsExactly("Anna!", "Bo!");
+            assertThat(rows).hasSize(2).endsWith(added);
+            assertThat(added.get("name")).isEqualTo("Bo!");
         });
     }
 

@@ -167,8 +167,9 @@ final class TransferMethods {
 
     /** The same table as a failed write raises, with problems that name lines and not rows. */
     private LuaValue failure(TransferException failure) {
-        LuaValue table = host.bridge()
-                .toLua(new WriteException(WriteException.Kind.INVALID, String.valueOf(failure.getMessage()), failure));
+        WriteException.Kind kind =
+                failure.getCause() instanceof WriteException cause ? cause.kind() : WriteException.Kind.INVALID;
+        LuaValue table = host.bridge().toLua(new WriteException(kind, String.valueOf(failure.getMessage()), failure));
         table.rawset("problems", host.bridge().toLua(problems(failure.problems())));
         return table;
     }

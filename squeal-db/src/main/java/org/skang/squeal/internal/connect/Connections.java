@@ -1,9 +1,12 @@
 package org.skang.squeal.internal.connect;
 
+import static java.util.Objects.requireNonNull;
+
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +94,7 @@ public final class Connections implements AutoCloseable {
         beforeWrite.run();
         if (open.containsKey(Thread.currentThread())) {
             throw new IllegalStateException(
-                    "these statements manage their own transaction, so they cannot run inside db:transaction");
+                    "these statements manage their own transaction, so they cannot run inside db:transaction or a write");
         }
         return awaitOnWritable(session -> {
             try {
@@ -129,23 +132,44 @@ public final class Connections implements AutoCloseable {
         if (transaction != null) {
             transaction.ended.track();
         }
-        return transaction != null;
+        return transaction != null && transaction.hasBegun();
     }
 
     /** Runs the body in a transaction, or in a savepoint of the one that is open. */
     public <T extends @Nullable Object> T transaction(Supplier<T> body) {
+        return transaction(
+                () -> {
+                    requireNonNull(open.get(Thread.currentThread())).begin();
+                    return body.get();
+                },
+                null);
+    }
+
+    /**
+     * As {@link #transaction(Supplier)}, but it begins only when the body first needs the database.
+     *
+     * @param wasCommitted asked, outside the transaction, if the answer to the commit is lost; null if nobody can tell
+     */
+    public <T extends @Nullable Object> T transaction(Supplier<T> body, @Nullable BooleanSupplier wasCommitted) {
         beforeWrite.run();
-        Transaction outer = open.get(Thread.currentThread());
+        Thread thread = Thread.currentThread();
+        Transaction outer = open.get(thread);
         if (outer != null) {
             return outer.nested(body);
         }
         Transaction transaction = new Transaction(steps);
-        open.put(Thread.currentThread(), transaction);
+        open.put(thread, transaction);
         try {
-            transaction.begin();
-            return transaction.run(body);
+            return transaction.run(
+                    body,
+                    wasCommitted == null
+                            ? null
+                            : () -> {
+                                open.remove(thread);
+                                return wasCommitted.getAsBoolean();
+                            });
         } finally {
-            open.remove(Thread.currentThread());
+            open.remove(thread);
             transaction.close();
         }
     }

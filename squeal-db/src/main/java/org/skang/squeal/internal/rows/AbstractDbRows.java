@@ -27,6 +27,7 @@ import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.Link;
 import org.skang.thing.Row;
+import org.skang.thing.RowStore;
 import org.skang.thing.StoredRow;
 import org.skang.thing.StoredRows;
 import org.skang.thing.Stuff;
@@ -104,7 +105,7 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
 
     @Override
     public void refresh() {
-        settleDoubt();
+        store().settleDoubt();
         noteRead();
         refresher.refresh(Stream.concat(unsavedRows().stream(), Stream.ofNullable(currentIfKnown())));
         settle();
@@ -199,13 +200,23 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
     }
 
     @Override
-    protected List<@Nullable Object @Nullable []> store(List<StoredRow> rows) {
-        return database.saver().save(rows);
+    protected RowStore store() {
+        return database.saver();
     }
 
     @Override
-    protected void settleDoubt() {
-        database.saver().settleDoubt();
+    protected @Nullable StoredRow otherMaster(StoredRow row) {
+        if (detail == null
+                || row.isDeleted()
+                || !(master() instanceof DbRow master)
+                || !detail.key().isMoved(row, master)) {
+            return null;
+        }
+        AbstractDbRows masters = (AbstractDbRows) master.rows();
+        List<@Nullable Object> key = detail.key().referredBy(row);
+        return key.contains(null)
+                ? null
+                : masters.lookups().find(detail.key().referred(), key, masters.appendedRows(), masters.hasStoredRows());
     }
 
     @Override
@@ -233,8 +244,8 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
     }
 
     @Override
-    protected void ifRolledBack(Runnable action) {
-        database.connections().ifRolledBack(action);
+    protected List<StoredRow> allStored() {
+        return hasStoredRows() ? List.copyOf(lookups().selector().fetchAll()) : List.of();
     }
 
     @Override
@@ -303,7 +314,8 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
         return lookups;
     }
 
-    private void noteRead() {
+    @Override
+    public void noteRead() {
         database.uncommittedReads().note(refresher);
     }
 }

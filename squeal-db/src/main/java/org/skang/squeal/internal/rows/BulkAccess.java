@@ -4,11 +4,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.TableRows;
 import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.query.ListQuery;
 import org.skang.squeal.internal.query.RowLayout;
+import org.skang.squeal.internal.rows.identity.DbRow;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.schema.Table;
+import org.skang.thing.BulkRules;
+import org.skang.thing.Row;
 import org.skang.thing.Rows;
+import org.skang.thing.StoredRow;
 import org.skang.thing.Stuff;
 
 /** Opens up a table's rows for imports, exports and syncs, which use SQL directly. It belongs to the rows' thread. */
@@ -88,5 +93,25 @@ public final class BulkAccess {
         if (rows.isUntouched()) {
             rows.read();
         }
+    }
+
+    /** The rows' locks and {@code write} handlers, for one import or sync. */
+    public BulkRules rules() {
+        return new BulkRules(rows);
+    }
+
+    /** The row object for a stored row, or null if that has unsaved changes, which a bulk write must leave alone. */
+    public @Nullable StoredRow savedRow(FetchedRow stored) {
+        DbRow held = rows.identities.get(mapping.layout().identityOf(stored.values));
+        if (held != null && held.state() != Row.State.SAVED) {
+            return null;
+        }
+        rows.noteRead();
+        return rows.identities.adopt(stored);
+    }
+
+    /** A stored row's values as its fields hold them. */
+    public @Nullable Object[] values(FetchedRow stored) {
+        return mapping.valuesOf(stored);
     }
 }

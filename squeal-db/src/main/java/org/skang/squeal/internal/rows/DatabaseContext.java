@@ -26,7 +26,7 @@ public final class DatabaseContext {
     private final boolean isReadOnly;
     private final RowSaver saver;
     private final OpenLoops loops = new OpenLoops();
-    private final UncommittedReads uncommittedReads = new UncommittedReads();
+    private final UncommittedReads uncommittedReads;
     private final LinkTargets linkTargets = new LinkTargets();
     private final Map<String, TableRows> named = new HashMap<>();
     private final ValueQueries values;
@@ -37,7 +37,8 @@ public final class DatabaseContext {
         loads = new LoadContext(connections);
         schema = new Schema(connections);
         layouts = new RowLayouts(schema, connections.dialect());
-        saver = new RowSaver(loads, schema);
+        uncommittedReads = new UncommittedReads(connections);
+        saver = new RowSaver(loads, schema, uncommittedReads);
         values = new ValueQueries(loads);
         connections.beforeEachWrite(loops::beforeWrite);
     }

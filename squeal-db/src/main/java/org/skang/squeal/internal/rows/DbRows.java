@@ -128,10 +128,12 @@ final class DbRows extends AbstractDbRows implements TableRows {
 
     @Override
     public @Nullable String readOnlyReason() {
-        return detail != null && master() == null
-                ? SquealMessages.get(
-                        "readOnly.noMaster", detail.key().masters().stuff().name())
-                : mapping.readOnlyReason(database.isReadOnly());
+        if (detail != null && master() == null) {
+            return SquealMessages.get(
+                    "readOnly.noMaster", detail.key().masters().stuff().name());
+        }
+        String reason = mapping.readOnlyReason(database.isReadOnly());
+        return reason != null ? reason : masterLockReason();
     }
 
     @Override

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.files.RecordSource;
 import org.skang.squeal.internal.files.TransferMessages;
+import org.skang.thing.WriteException;
 import org.skang.transfer.BadValue;
 import org.skang.transfer.TransferException;
 
@@ -17,6 +19,7 @@ final class BadRecords {
     private final List<BadValue> problems = new ArrayList<>();
     private final BitSet lines = new BitSet();
     private long count;
+    private WriteException.@Nullable Kind kind;
 
     BadRecords(RecordSource source) {
         this.source = source;
@@ -50,6 +53,11 @@ final class BadRecords {
         }
     }
 
+    /** Notes that a record failed for more than its values, which the refusal then has as its cause. */
+    void setKind(WriteException.Kind kind) {
+        this.kind = kind;
+    }
+
     boolean has(long line) {
         return lines.get(Math.toIntExact(line));
     }
@@ -73,8 +81,12 @@ final class BadRecords {
     /** Throws if there are any. */
     void refuse() {
         if (count > 0) {
-            throw new TransferException(
-                    TransferMessages.get(isFull() ? "refused.many" : "refused", source.name(), count), problems());
+            String message = TransferMessages.get(isFull() ? "refused.many" : "refused", source.name(), count);
+            TransferException refusal = new TransferException(message, problems());
+            if (kind != null) {
+                refusal.initCause(new WriteException(kind, message, null));
+            }
+            throw refusal;
         }
     }
 }

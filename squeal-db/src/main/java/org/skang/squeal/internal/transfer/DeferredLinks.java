@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import java.util.function.BiFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
@@ -52,9 +51,6 @@ final class DeferredLinks implements AutoCloseable {
      */
     private record Reference(
             List<Integer> own, Table referredTable, List<Column> targetColumns, List<Integer> referred) {}
-
-    /** A link that could not be set. */
-    record Broken(long line, int position, String value, UnaryOperator<String> words) {}
 
     /** {@code later} are the tables that will be written after this one. */
     DeferredLinks(MergeTable target, Set<TableName> later) {
@@ -113,8 +109,8 @@ final class DeferredLinks implements AutoCloseable {
     }
 
     /** Sets the links. {@code names} turns pending text into keys, on the thread that {@code owner} reaches. */
-    List<Broken> finish(Executor owner, BiFunction<Integer, String, Object> names) {
-        List<Broken> broken = new ArrayList<>();
+    List<RejectedRecord> finish(Executor owner, BiFunction<Integer, String, Object> names) {
+        List<RejectedRecord> broken = new ArrayList<>();
         if (waiting.count() > 0) {
             owner.execute(target.store::touch);
         }
@@ -126,7 +122,7 @@ final class DeferredLinks implements AutoCloseable {
             target.write(known, this::update, (entry, error) -> {
                 ErrorTranslator failures = target.store.connections().failures();
                 String value = entry.text(entry.cells().size() - 1);
-                broken.add(new Broken(
+                broken.add(new RejectedRecord(
                         entry.line(),
                         position(entry, entry.cells().size() - 2),
                         value,
@@ -193,13 +189,13 @@ final class DeferredLinks implements AutoCloseable {
         }));
     }
 
-    private boolean resolve(DataRecord entry, BiFunction<Integer, String, Object> names, List<Broken> broken) {
+    private boolean resolve(DataRecord entry, BiFunction<Integer, String, Object> names, List<RejectedRecord> broken) {
         for (int at = key.size(); at < entry.cells().size(); at += 2) {
             if (entry.cell(at + 1) instanceof PendingRow.Pending pending) {
                 entry.cells().set(at + 1, names.apply(position(entry, at), pending.text()));
             }
             if (entry.cell(at + 1) instanceof Unparsed unknown) {
-                broken.add(new Broken(
+                broken.add(new RejectedRecord(
                         entry.line(),
                         position(entry, at),
                         unknown.text(),

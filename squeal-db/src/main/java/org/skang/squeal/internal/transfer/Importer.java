@@ -140,19 +140,16 @@ public final class Importer {
             return outcome;
         }
         MergePlan plan = MergePlan.of(mapping, MergePlan.Mode.IMPORT, options, false);
-        Outcome outcome = MergeRunner.atomically(
-                backing.store(),
-                keeps,
-                session -> MergeRunner.importSource(session, plan, (counts, badRecords) -> {
-                    long totals = plan.converter().lineOfTotals();
-                    if (totals > 0 && !badRecords.has(totals)) {
-                        options.notes()
-                                .accept(TransferMessages.get(
-                                        "note.totals", input.source().place(totals)));
-                    }
-                    // Before the commit, so that the records are never only in a file that could not be written.
-                    return saveRejected(input, counts, badRecords, keeps);
-                }));
+        Outcome outcome = plan.withRules(() -> MergeRunner.importSource(plan, (counts, badRecords) -> {
+            long totals = plan.converter().lineOfTotals();
+            if (totals > 0 && !badRecords.has(totals)) {
+                options.notes()
+                        .accept(TransferMessages.get(
+                                "note.totals", input.source().place(totals)));
+            }
+            // Before the commit, so that the records are never only in a file that could not be written.
+            return saveRejected(input, counts, badRecords, keeps);
+        }));
         backing.rows().refresh();
         return outcome;
     }

@@ -54,6 +54,7 @@ final class KeylessMatcher {
                 .allMatch(column -> column.isReadOnly
                         || compared.stream().anyMatch(slot -> slot.column().name.equals(column.name)));
         if (!isWhole
+                || plan.hasRules()
                 || plan.scope().isNarrowed()
                 || !target.run(session -> target.store.schema().referrers(session, target.table.name()))
                         .isEmpty()) {

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import org.skang.live.Background;
 import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.ListQuery;
 import org.skang.squeal.internal.rows.BulkAccess;
+import org.skang.thing.BulkRules;
 import org.skang.thing.DetachedRowValidator;
 import org.skang.thing.Stuff;
 import org.skang.transfer.TransferOptions;
@@ -27,6 +29,9 @@ record MergePlan(
         List<Integer> key,
         RecordConverter converter,
         ChangeValidator validator,
+        BulkRules rules,
+        boolean hasLocks,
+        boolean hasHandlers,
         Executor owner,
         List<String> labels,
         ListQuery scope,
@@ -57,12 +62,16 @@ record MergePlan(
         BulkAccess backing = requireNonNull(destination.backing());
         List<Integer> key = key(mapping, options, mode.syncs());
         Executor owner = Background.ownerExecutor();
+        BulkRules rules = backing.rules();
         return new MergePlan(
                 mapping,
                 backing,
                 key,
                 new RecordConverter(mapping, options, owner, mode == Mode.PREVIEW),
                 new ChangeValidator(mapping, key, isSameEngine),
+                rules,
+                rules.hasLocks(),
+                rules.hasHandlers(),
                 owner,
                 destination.fields().stream().map(Stuff::label).toList(),
                 backing.query(),
@@ -87,6 +96,15 @@ record MergePlan(
             }
         }
         return key;
+    }
+
+    boolean hasRules() {
+        return hasLocks || hasHandlers;
+    }
+
+    /** Runs the merge where its handlers' own writes can join it. */
+    <T> T withRules(Supplier<T> merge) {
+        return hasRules() && mode.writes() ? rules.inTransaction(merge) : merge.get();
     }
 
     boolean deletes() {

@@ -28,6 +28,13 @@ final class MergeRunner {
         }
     }
 
+    /** Ends a transaction that is to be tried again. */
+    private static final class RestartSignal extends RuntimeException {
+        RestartSignal() {
+            super("Starting again", null, false, false);
+        }
+    }
+
     /**
      * Does some work in a transaction, as one wait. Look-ups that the owning thread makes meanwhile are part of it, and
      * so see the rows written so far.
@@ -35,7 +42,7 @@ final class MergeRunner {
     static <T> T atomically(DatabaseContext store, boolean keeps, Function<Session, T> work) {
         AtomicReference<T> result = new AtomicReference<>();
         try {
-            return store.connections().transaction(() -> {
+            return store.transaction(() -> {
                 result.set(store.connections().await(session -> MergeTable.unwrapping(() -> work.apply(session))));
                 if (!keeps) {
                     throw new RollbackSignal();
@@ -76,7 +83,10 @@ final class MergeRunner {
             merges.forEach(merge -> merge.badRecords.refuse());
             merges.forEach(TableMerge::link);
             merges.forEach(merge -> merge.badRecords.refuse());
+            // Before the handlers, which may add rows of their own.
             merges.forEach(TableMerge::catchUp);
+            merges.forEach(TableMerge::announce);
+            merges.forEach(merge -> merge.badRecords.refuse());
             return merges.stream().map(TableMerge::outcome).toList();
         } finally {
             merges.forEach(TableMerge::close);
@@ -84,30 +94,37 @@ final class MergeRunner {
     }
 
     /** Imports one source. {@code ending} gets the result while the transaction is still open. */
-    static Outcome importSource(Session session, MergePlan plan, BiFunction<Outcome, BadRecords, Outcome> ending) {
-        Map<Long, DeferredLinks.Broken> knownBad = new HashMap<>();
+    static Outcome importSource(MergePlan plan, BiFunction<Outcome, BadRecords, Outcome> ending) {
+        boolean keeps = !plan.options().has(TransferOptions.Flag.DRY_RUN);
+        Map<Long, RejectedRecord> knownBad = new HashMap<>();
         while (true) {
-            try (TableMerge merge = new TableMerge(session, plan, Set.of(), Map.copyOf(knownBad))) {
-                merge.target.run(same -> merge.target.store.connections().withSavepoint(same, inside -> {
-                    merge.write();
-                    retryRefused(List.of(merge));
-                    List<DeferredLinks.Broken> broken = merge.link();
-                    if (!plan.skipsBad()) {
-                        merge.badRecords.refuse();
-                    } else if (!broken.isEmpty()) {
-                        // Those rows are in already. Starting again without them also finds the rows that link to them.
-                        broken.forEach(link -> knownBad.put(link.line(), link));
-                        throw new RollbackSignal();
+            try {
+                return atomically(plan.backing().store(), keeps, session -> {
+                    try (TableMerge merge = new TableMerge(session, plan, Set.of(), Map.copyOf(knownBad))) {
+                        merge.write();
+                        retryRefused(List.of(merge));
+                        refuseOrRestart(plan, merge, merge.link(), knownBad);
+                        if (keeps) {
+                            merge.catchUp();
+                        }
+                        refuseOrRestart(plan, merge, merge.announce(), knownBad);
+                        return ending.apply(merge.outcome(), merge.badRecords);
                     }
-                    return true;
-                }));
-                if (!plan.options().has(TransferOptions.Flag.DRY_RUN)) {
-                    merge.catchUp();
-                }
-                return ending.apply(merge.outcome(), merge.badRecords);
-            } catch (RollbackSignal again) {
-                plan.owner().execute(plan.backing().store()::touch);
+                });
+            } catch (RestartSignal again) {
+                // The loop goes round, without the records that are now known to be bad.
             }
+        }
+    }
+
+    /** Rejected rows are in already. Starting again without them also finds the rows that link to them. */
+    private static void refuseOrRestart(
+            MergePlan plan, TableMerge merge, List<RejectedRecord> rejected, Map<Long, RejectedRecord> knownBad) {
+        if (!plan.skipsBad()) {
+            merge.badRecords.refuse();
+        } else if (!rejected.isEmpty()) {
+            rejected.forEach(record -> knownBad.put(record.line(), record));
+            throw new RestartSignal();
         }
     }
 

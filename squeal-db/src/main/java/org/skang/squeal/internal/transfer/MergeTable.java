@@ -51,6 +51,9 @@ final class MergeTable {
 
     final ChangeWriter writer;
 
+    /** Whether new rows need to be told their generated keys. */
+    final boolean readsKeys;
+
     /** Most rows of a source set the same fields, and then share one list. */
     private BitSet lastWritten = new BitSet();
 
@@ -66,7 +69,8 @@ final class MergeTable {
         }
     }
 
-    MergeTable(Session session, DatabaseContext store, RowLayout rows, List<Integer> key) {
+    MergeTable(Session session, DatabaseContext store, RowLayout rows, List<Integer> key, boolean readsKeys) {
+        this.readsKeys = readsKeys;
         this.session = session;
         this.store = store;
         dialect = rows.dialect();
@@ -141,7 +145,7 @@ final class MergeTable {
         List<Change> changes = items.stream().map(toChange).toList();
         Map<Change, SQLException> errors;
         try {
-            errors = run(same -> writer.writeEach(changes));
+            errors = run(same -> writer.writeEach(changes, readsKeys));
         } catch (RefusedException wrongCount) {
             throw new WriteException(
                     WriteException.Kind.CONFLICT, TransferMessages.get("row.untouched", table.shown()), null);

@@ -42,13 +42,17 @@ final class MissingRows implements AutoCloseable {
     }
 
     /** Settles which rows go, and cuts the links among them. */
-    void choose(KeyMatcher keyMatcher) {
+    void choose(KeyMatcher keyMatcher, MergeRules rules) {
         before.scan(row -> {
             if (!keyMatcher.saw(key(row))) {
                 missing.add(0, row.cells());
             }
             return true;
         });
+        if (plan.hasRules()) {
+            missing.inPieces(
+                    rows -> rules.checkDeletes(rows.stream().map(this::deletion).toList()));
+        }
         if (plan.mode().writes()) {
             // A rule may forbid a missing link. The row then keeps it, and waits for its turn.
             missing.inPieces(rows -> target.write(

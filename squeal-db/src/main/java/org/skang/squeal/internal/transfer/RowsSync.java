@@ -81,7 +81,8 @@ public final class RowsSync {
             RecordSource records, Destination destination, TransferOptions options, boolean isSameEngine) {
         MergePlan plan = MergePlan.of(
                 ColumnMapping.of(records, destination, options.columns()), mode(options), options, isSameEngine);
-        Outcome outcome = run(plan.backing().store(), List.of(plan), options).get(0);
+        Outcome outcome = plan.withRules(
+                () -> run(plan.backing().store(), List.of(plan), options).get(0));
         destination.rows().refresh();
         return outcome;
     }

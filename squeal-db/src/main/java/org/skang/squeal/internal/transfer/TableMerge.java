@@ -32,7 +32,8 @@ final class TableMerge implements AutoCloseable {
     final MergeTable target;
     final DeferredLinks deferred;
     private final MergePlan plan;
-    private final Map<Long, DeferredLinks.Broken> knownBad;
+    private final MergeRules rules;
+    private final Map<Long, RejectedRecord> knownBad;
     private final @Nullable KeyMatcher keyMatcher;
     private final @Nullable KeylessMatcher keylessMatcher;
     private final @Nullable MissingRows missingRows;
@@ -55,13 +56,15 @@ final class TableMerge implements AutoCloseable {
      * A merge that has done nothing yet.
      *
      * @param later the tables that will be written after this one
-     * @param knownBad records to pass over, by line, since an earlier try found their links broken
+     * @param knownBad records to pass over, by line, since an earlier try found them bad too late
      */
-    TableMerge(Session session, MergePlan plan, Set<TableName> later, Map<Long, DeferredLinks.Broken> knownBad) {
+    TableMerge(Session session, MergePlan plan, Set<TableName> later, Map<Long, RejectedRecord> knownBad) {
         this.plan = plan;
         this.knownBad = knownBad;
         badRecords = new BadRecords(plan.mapping().source());
-        target = new MergeTable(session, plan.backing().store(), plan.backing().shape(), plan.key());
+        target =
+                new MergeTable(session, plan.backing().store(), plan.backing().shape(), plan.key(), plan.hasHandlers());
+        rules = new MergeRules(target, plan, badRecords);
         noValues = new Object[target.shape.slots().size()];
         deferred = new DeferredLinks(target, later);
         keyMatcher = plan.key().isEmpty() ? null : new KeyMatcher(target, plan.mapping(), plan.key());
@@ -101,7 +104,7 @@ final class TableMerge implements AutoCloseable {
             unchanged = counts.unchanged();
         }
         if (missingRows != null) {
-            missingRows.choose(requireNonNull(keyMatcher));
+            missingRows.choose(requireNonNull(keyMatcher), rules);
         }
     }
 
@@ -133,11 +136,18 @@ final class TableMerge implements AutoCloseable {
     }
 
     /** Sets the links that had to wait, and returns those that lead nowhere. */
-    List<DeferredLinks.Broken> link() {
-        List<DeferredLinks.Broken> broken =
+    List<RejectedRecord> link() {
+        List<RejectedRecord> broken =
                 deferred.finish(plan.owner(), plan.converter().lateReader());
         broken.forEach(this::report);
         return broken;
+    }
+
+    /** Runs the {@code write} handlers for what has been written, and returns the records that they refused. */
+    List<RejectedRecord> announce() {
+        List<RejectedRecord> refused = rules.announce();
+        refused.forEach(this::report);
+        return refused;
     }
 
     /** Lets generated keys go on from those that were written. */
@@ -157,6 +167,7 @@ final class TableMerge implements AutoCloseable {
     @Override
     public void close() {
         deferred.close();
+        rules.close();
         if (missingRows != null) {
             missingRows.close();
         }
@@ -198,6 +209,8 @@ final class TableMerge implements AutoCloseable {
                 changes.add(incoming);
             }
         }
+        rules.checkUpdates(changes);
+        changes.removeIf(incoming -> incoming.isBad);
         if (plan.mode().writes()) {
             deferred.defer(changes);
             store(changes, false);
@@ -240,18 +253,24 @@ final class TableMerge implements AutoCloseable {
 
     private void storeTogether(List<PendingRow> changes, boolean isLast) {
         Set<PendingRow> refused = new HashSet<>();
-        target.write(changes, incoming -> change(incoming, target.shape), (incoming, error) -> {
-            refused.add(incoming);
-            ErrorKind fault = target.store.connections().failures().fault(error);
-            if (!isLast
-                    && held.size() < MOST_HELD
-                    && (fault == ErrorKind.UNIQUE
-                            || (fault == ErrorKind.FOREIGN_KEY && plan.mode().syncs()))) {
-                held.add(incoming);
-            } else {
-                report(incoming, target.explain(change(incoming, target.shape), error));
-            }
-        });
+        // A new row is to learn its own key, which need not be the one that records are matched by.
+        target.write(
+                changes,
+                incoming -> change(
+                        incoming, incoming.stored == null ? plan.backing().shape() : target.shape),
+                (incoming, error) -> {
+                    refused.add(incoming);
+                    ErrorKind fault = target.store.connections().failures().fault(error);
+                    if (!isLast
+                            && held.size() < MOST_HELD
+                            && (fault == ErrorKind.UNIQUE
+                                    || (fault == ErrorKind.FOREIGN_KEY
+                                            && plan.mode().syncs()))) {
+                        held.add(incoming);
+                    } else {
+                        report(incoming, target.explain(change(incoming, target.shape), error));
+                    }
+                });
         for (PendingRow incoming : changes) {
             if (refused.isEmpty() || !refused.contains(incoming)) {
                 written(incoming);
@@ -274,6 +293,7 @@ final class TableMerge implements AutoCloseable {
 
     private void written(PendingRow incoming) {
         count(incoming);
+        rules.written(incoming);
         if (!incoming.deferred.isEmpty() && !deferred.remember(incoming)) {
             throw TransferMessages.error("link.keyless", target.table.shown());
         }
@@ -307,11 +327,12 @@ final class TableMerge implements AutoCloseable {
                                         : plan.labels().get(position)));
     }
 
-    private void report(DeferredLinks.Broken link) {
+    private void report(RejectedRecord record) {
+        int position = record.position();
         badRecords.add(
-                link.line(),
-                plan.mapping().column(link.position()),
-                link.value(),
-                link.words().apply(plan.labels().get(link.position())));
+                record.line(),
+                position < 0 ? -1 : plan.mapping().column(position),
+                record.value(),
+                record.words().apply(position < 0 ? "" : plan.labels().get(position)));
     }
 }

@@ -12,6 +12,7 @@ import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.connect.Connections;
 import org.skang.squeal.internal.connect.Schema;
 import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
@@ -45,6 +46,16 @@ public final class ChangeWriter {
         checker.checkForConflicts(changes);
     }
 
+    /** Locks the rows of updates and deletes, and gives each as it is now. One that has gone is left out. */
+    public Map<Change, FetchedRow> lockCurrent(List<Change> changes) throws SQLException {
+        return checker.current(changes, true, false);
+    }
+
+    /** As {@link #lockCurrent}, with large binary values too, and with or without the lock. */
+    public Map<Change, FetchedRow> readWhole(List<Change> changes, boolean locks) throws SQLException {
+        return checker.current(changes, locks, true);
+    }
+
     /** Makes all the changes, leaves each with its result, and returns the commit that the caller is to send. */
     public PendingCommit write(List<Change> changes) throws SQLException {
 
@@ -73,11 +84,11 @@ public final class ChangeWriter {
 
     /**
      * Makes the changes that the engine accepts, and returns its error for each of the others, in order. New rows go
-     * first, in the order given. They are not told their generated keys.
+     * first, in the order given. They are told their generated keys only with {@code readsKeys}, which is slower.
      */
-    public Map<Change, SQLException> writeEach(List<Change> changes) throws SQLException {
+    public Map<Change, SQLException> writeEach(List<Change> changes, boolean readsKeys) throws SQLException {
         Map<Change, SQLException> refused = new LinkedHashMap<>();
-        writeEach(changes, refused);
+        writeEach(changes, readsKeys, refused);
         return refused;
     }
 
@@ -101,19 +112,20 @@ public final class ChangeWriter {
     }
 
     /** Halves the changes until those that are refused stand alone. */
-    private void writeEach(List<Change> changes, Map<Change, SQLException> refused) throws SQLException {
+    private void writeEach(List<Change> changes, boolean readsKeys, Map<Change, SQLException> refused)
+            throws SQLException {
         SQLException error = changes.isEmpty()
                 ? null
                 : connections.attempt(session, same -> {
                     for (ChangeBatch batch : ChangeBatch.of(WriteOrder.byStatement(changes))) {
-                        batch.run(same, false);
+                        batch.run(same, readsKeys);
                     }
                 });
         if (error != null && changes.size() == 1) {
             refused.put(changes.get(0), error);
         } else if (error != null) {
-            writeEach(changes.subList(0, changes.size() / 2), refused);
-            writeEach(changes.subList(changes.size() / 2, changes.size()), refused);
+            writeEach(changes.subList(0, changes.size() / 2), readsKeys, refused);
+            writeEach(changes.subList(changes.size() / 2, changes.size()), readsKeys, refused);
         }
     }
 

@@ -19,13 +19,17 @@ public final class PendingCommit {
         this.transaction = transaction;
     }
 
+    /** Whether it adds rows, which are the best proof that it happened. */
+    public boolean hasInserts() {
+        return changes.stream().anyMatch(change -> change.kind == Change.Kind.INSERT);
+    }
+
     /** Whether it happened; empty if the engine cannot tell yet. Run it in a transaction, on a new connection. */
     public Optional<Boolean> outcome(Session session) throws SQLException {
         Optional<Boolean> recorded =
                 transaction == null ? Optional.of(true) : dialect.transactions().outcome(session, transaction);
         // After a crash, the engine may have given the same number to someone else's transaction.
-        boolean needsProof =
-                transaction == null || changes.stream().anyMatch(change -> change.kind == Change.Kind.INSERT);
+        boolean needsProof = transaction == null || hasInserts();
         return recorded.orElse(false) && needsProof
                 ? Optional.of(new RowChecker(session, dialect).showsWritten(changes))
                 : recorded;

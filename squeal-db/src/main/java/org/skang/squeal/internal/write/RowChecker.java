@@ -68,6 +68,23 @@ record RowChecker(Session session, Dialect dialect) {
         }
     }
 
+    /** The stored rows as they are now, less those that have gone. Large binary values come only if {@code isWhole}. */
+    Map<Change, FetchedRow> current(List<Change> changes, boolean locks, boolean isWhole) throws SQLException {
+        Map<Change, FetchedRow> rows = new HashMap<>();
+        for (List<Change> some : byShape(changes.stream())) {
+            Map<Object, List<FetchedRow>> stored =
+                    read(some, slot -> isWhole, locks ? dialect.syntax().forUpdate() : "");
+            for (Change change : some) {
+                // Where keys can repeat, each change gets a row of its own.
+                List<FetchedRow> found = stored.getOrDefault(identity(change.shape, change.before), List.of());
+                if (!found.isEmpty()) {
+                    rows.put(change, found.size() > 1 ? found.remove(0) : found.get(0));
+                }
+            }
+        }
+        return rows;
+    }
+
     /** Whether the rows are as a write left them. Locking waits for that write's transaction, if it is still open. */
     boolean showsWritten(List<Change> changes) throws SQLException {
         List<Change> inserted = changes.stream()

@@ -22,4 +22,7 @@ public interface RowOwner extends Mapped {
 
     /** The list's master has been read again by a refresh, so the list should be too. */
     void masterRefreshed();
+
+    /** Rows of the list have been read, so a rollback of the open transaction has to read them again. */
+    void noteRead();
 }

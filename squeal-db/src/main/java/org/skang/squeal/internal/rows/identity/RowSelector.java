@@ -38,6 +38,11 @@ public final class RowSelector {
         return rows;
     }
 
+    /** Every row in the list's scope, in no order. It waits. */
+    public List<DbRow> fetchAll() {
+        return adopt(mapping.context().connections().await(select(List.of(), "")));
+    }
+
     /** Brings rows up to date. It waits. */
     public void reload(List<DbRow> rows) {
         fetch(rows.stream().filter(this::canReload).map(DbRow::address).toList());

@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.rows.mapping;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,19 @@ public record DetailKey(
                         && Objects.equals(
                                 RowLayout.identity(values),
                                 RowLayout.identity(details.storedValues(detail, referring))));
+    }
+
+    /** Whether a detail, with its unsaved changes, refers to something other than this master. */
+    public boolean isMoved(StoredRow detail, StoredRow master) {
+        List<@Nullable Object> values = keyOf(master);
+        return values == null || !Objects.equals(RowLayout.identity(values), RowLayout.identity(referredBy(detail)));
+    }
+
+    /** The key that a detail refers to, with its unsaved changes. */
+    public List<@Nullable Object> referredBy(StoredRow detail) {
+        List<@Nullable Object> values = new ArrayList<>();
+        referring.forEach(slot -> values.add(detail.get(details.field(slot))));
+        return values;
     }
 
     /** The values that a new detail takes from a stored master. A new master gives them when both are written. */

@@ -6,16 +6,23 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.connect.Connections;
 import org.skang.thing.WriteException;
 
 /** Remembers which lists are read inside a transaction, and reads them again if it is rolled back. */
 public final class UncommittedReads {
     private final Set<Refresher> lists = Collections.newSetFromMap(new WeakHashMap<>());
+    private final Connections connections;
     private int depth;
+
+    /** For one database. */
+    public UncommittedReads(Connections connections) {
+        this.connections = connections;
+    }
 
     /** Call whenever a list is used. */
     public void note(Refresher list) {
-        if (depth > 0) {
+        if (depth > 0 && connections.isInTransaction()) {
             lists.add(list);
         }
     }

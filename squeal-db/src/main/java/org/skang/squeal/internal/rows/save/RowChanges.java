@@ -39,6 +39,26 @@ final class RowChanges {
         return List.copyOf(changes.values());
     }
 
+    /** Each row's last change in these writes. */
+    static RowChanges combine(List<RowChanges> writes) {
+        RowChanges all = new RowChanges(List.of());
+        writes.forEach(write -> all.changes.putAll(write.changes));
+        return all;
+    }
+
+    /** A change that only says which row is meant, or null for a row that its table cannot be asked for. */
+    static @Nullable Change lookUp(DbRow row) {
+        RowLayout layout = row.mapping().layout();
+        @Nullable Object[] stored = storedValues(row);
+        return layout.table() == null || layout.key().isEmpty()
+                ? null
+                : new Change(Change.Kind.UPDATE, layout, row.address(), stored, stored, List.of());
+    }
+
+    static @Nullable Object[] storedValues(DbRow row) {
+        return row.mapping().storedValues(row, row.mapping().layout().slots()).toArray();
+    }
+
     /** What the rows hold now, to tell later edits from those of this write. */
     List<StoredRow.Sent> asSent() {
         return changes.keySet().stream().map(StoredRow::asSent).toList();
@@ -88,10 +108,7 @@ final class RowChanges {
         TableMapping mapping = row.mapping();
         List<ColumnSlot> slots = mapping.layout().slots();
         Change.Kind kind = row.isDeleted() ? Change.Kind.DELETE : row.isNew() ? Change.Kind.INSERT : Change.Kind.UPDATE;
-        @Nullable
-        Object[] before = row.isNew()
-                ? new Object[slots.size()]
-                : mapping.storedValues(row, slots).toArray();
+        @Nullable Object[] before = row.isNew() ? new Object[slots.size()] : storedValues(row);
         @Nullable Object[] after = before.clone();
         List<ColumnSlot> written = new ArrayList<>();
         List<Stuff> fields = row.isDeleted() ? List.of() : row.fieldsToWrite();
@@ -167,7 +184,7 @@ final class RowChanges {
     }
 
     /** The values read from the table, plus the row's old values for the columns that only its query has. */
-    private static @Nullable Object[] withQueryValues(DbRow row, FetchedRow result) {
+    static @Nullable Object[] withQueryValues(DbRow row, FetchedRow result) {
         TableMapping mapping = row.mapping();
         @Nullable Object[] values = mapping.valuesOf(result);
         for (ColumnSlot slot : mapping.layout().slots()) {
