@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.skang.lua.ScriptHost;
 
@@ -18,6 +19,11 @@ public final class Child implements AutoCloseable {
 
     /** {@code wrapper} is a command that runs the rest of its arguments, or nothing. */
     Child(List<String> wrapper, Path folder, String script, String... arguments) throws IOException {
+        this(wrapper, 1, folder, script, arguments);
+    }
+
+    /** Runs several copies of the script at once, each on a thread and in a Lua state of its own. */
+    Child(List<String> wrapper, int copies, Path folder, String script, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(wrapper);
         command.addAll(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -26,6 +32,7 @@ public final class Child implements AutoCloseable {
                 "-XX:-UsePerfData",
                 "--enable-native-access=ALL-UNNAMED",
                 "-Dorg.sqlite.tmpdir=" + folder,
+                "-Dcopies=" + copies,
                 "-cp",
                 System.getProperty("java.class.path"),
                 Child.class.getName(),
@@ -36,11 +43,13 @@ public final class Child implements AutoCloseable {
         output = process.inputReader(UTF_8);
     }
 
-    public static void main(String[] arguments) {
-        ScriptHost host =
-                new ScriptHost(System.out, System.err, List.of(arguments).subList(1, arguments.length));
-        host.run(Path.of(arguments[0]));
-        host.close();
+    public static void main(String[] arguments) throws Exception {
+        Together.each(Collections.nCopies(Integer.getInteger("copies"), Path.of(arguments[0])), script -> {
+            ScriptHost host =
+                    new ScriptHost(System.out, System.err, List.of(arguments).subList(1, arguments.length));
+            host.run(script);
+            host.close();
+        });
     }
 
     /** The next line that it prints, or null once it has ended. */
