@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.File;
@@ -104,6 +105,37 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("org.skang.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void nothingTestsForAConcreteWidget() {
+        ConcreteWidgetRule.RULE.check(PRODUCT.that(JavaClass.Predicates.resideInAPackage(WIDGETS)));
+    }
+
+    @Test
+    void theTopWidgetPackageHasOnlyAFewPublicTypes() {
+        List<JavaClass> top = PRODUCT.stream()
+                .filter(type -> type.getPackageName().equals("org.skang.widget") && type.isTopLevelClass())
+                .toList();
+
+        assertThat(top).hasSizeBetween(1, 24);
+        assertThat(top)
+                .filteredOn(type -> !type.getModifiers().contains(JavaModifier.PUBLIC))
+                .extracting(JavaClass::getSimpleName)
+                .containsExactly("package-info");
+    }
+
+    @Test
+    void thePartsOfAWindowSeeOnlyItsContext() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(Stream.of("kind", "command", "dialog", "recovery", "save", "layout", "grid")
+                        .map(part -> "org.skang.widget.internal." + part)
+                        .toArray(String[]::new))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.skang\\.widget\\.Window(Delegate)?")
+                .check(PRODUCT);
     }
 
     @Test

@@ -26,20 +26,15 @@ import org.skang.widget.Window;
 import org.skang.widget.input.InputEditor;
 import org.skang.widget.input.InputKind;
 
-/** The structure of the widgets module. */
-class WidgetArchitectureTest {
-    private static final String TOP = "org.skang.widget";
-    private static final JavaClasses WIDGETS = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages(TOP);
-
+/** Finds code that tests for a concrete widget class, which would treat a plugin's widget differently. */
+final class ConcreteWidgetRule {
     /** These show a kind's name to scripts, or use it as a key. They do not branch on it. */
     private static final Set<String> MAY_READ_KIND = Set.of("WidgetProxy", "ViewState");
 
     /** These check that a script's argument is a window. */
     private static final Set<String> MAY_NAME_WINDOW_CLASS = Set.of("WidgetProxy", "Library");
 
-    private static final ArchRule NO_TESTS_FOR_CONCRETE_WIDGETS = classes()
+    static final ArchRule RULE = classes()
             .should(new ArchCondition<>("ask a widget what it can do, and not which class or kind it is") {
                 @Override
                 public void check(JavaClass type, ConditionEvents events) {
@@ -49,59 +44,7 @@ class WidgetArchitectureTest {
                 }
             });
 
-    @Test
-    void nothingTestsForAConcreteWidget() {
-        NO_TESTS_FOR_CONCRETE_WIDGETS.check(WIDGETS);
-    }
-
-    @ParameterizedTest
-    @ValueSource(classes = {ByInstanceof.class, ByClassLiteral.class, ByClassName.class, ByKind.class})
-    void thatRuleFindsEachWayOfTesting(Class<?> offender) {
-        assertThat(violations(offender)).singleElement().asString().contains(offender.getSimpleName());
-    }
-
-    @Test
-    void thatRuleAllowsAbstractTypes() {
-        assertThat(violations(ByRole.class)).isEmpty();
-    }
-
-    @Test
-    void packagesHaveNoCycles() {
-        slices().matching("org.skang.(**)").should().beFreeOfCycles().check(WIDGETS);
-    }
-
-    @Test
-    void theTopPackageHasOnlyAFewPublicTypes() {
-        List<JavaClass> top = WIDGETS.stream()
-                .filter(type -> type.getPackageName().equals(TOP) && type.isTopLevelClass())
-                .toList();
-
-        assertThat(top).hasSizeBetween(1, 24);
-        assertThat(top)
-                .filteredOn(type -> !type.getModifiers().contains(JavaModifier.PUBLIC))
-                .extracting(JavaClass::getSimpleName)
-                .containsExactly("package-info");
-    }
-
-    @Test
-    void thePartsOfAWindowSeeOnlyItsContext() {
-        noClasses()
-                .that()
-                .resideInAnyPackage(Stream.of("kind", "command", "dialog", "recovery", "save", "layout", "grid")
-                        .map(part -> TOP + ".internal." + part)
-                        .toArray(String[]::new))
-                .should()
-                .dependOnClassesThat()
-                .haveNameMatching("org\\.skang\\.widget\\.Window(Delegate)?")
-                .check(WIDGETS);
-    }
-
-    private static List<String> violations(Class<?> type) {
-        return NO_TESTS_FOR_CONCRETE_WIDGETS
-                .evaluate(new ClassFileImporter().importClasses(type))
-                .getFailureReport()
-                .getDetails();
-    }
+    private ConcreteWidgetRule() {}
 
     private static Stream<String> instanceofChecks(JavaClass type) {
         return type.getInstanceofChecks().stream()
@@ -138,33 +81,4 @@ class WidgetArchitectureTest {
                         .anyMatch(role -> role.isAssignableFrom(real));
     }
 
-    interface ByInstanceof {
-        static boolean test(Widget widget) {
-            return widget instanceof Window;
-        }
-    }
-
-    interface ByClassLiteral {
-        static boolean test(List<Widget> widgets) {
-            return widgets.stream().anyMatch(Window.class::isInstance);
-        }
-    }
-
-    interface ByClassName {
-        static boolean test(Widget widget) {
-            return widget.getClass().getName().endsWith("Grid");
-        }
-    }
-
-    interface ByKind {
-        static boolean test(Widget widget) {
-            return widget.kind().equals("grid");
-        }
-    }
-
-    interface ByRole {
-        static boolean test(Widget widget) {
-            return widget instanceof Container;
-        }
-    }
 }
