@@ -144,3 +144,31 @@ ui.test('timers fire once, unless cancelled', function()
   ui.wait(0)
   eq(table.concat(fired), 'kept')
 end)
+
+ui.test('a script runs commands as the user would, with the typing committed first', function()
+  local parts = fx.parts()
+  local win = skang.window{'Parts', w.grid{}, w.form{}, stuff = parts}
+  ui.type(win.W.supplier_id, 'Sudwerk')
+  win:run 'duplicate'
+  eq(parts[4].supplier_id, 3); eq(win:save(), true)
+  ui.click(win.W.stock); ui.press(win, 'ctrl shift N')
+  eq(#parts, 5); eq(win:save(), false)
+end)
+
+ui.test('Ctrl+F goes to the search box, and Print says when there is no printer', function()
+  local win = skang.window{'Parts', w.grid{}, w.form{}, stuff = (fx.parts())}
+  ui.click(win.W.stock); ui.press(win, 'ctrl F')
+  eq(ui.focused(win), win.W.grid)
+  win:run 'print'
+  has(ui.dialogs()[1], 'no printer')
+end)
+
+ui.test('W lists the named widgets, and a removed one leaves it', function()
+  local win = skang.window{'Notes', w.label 'first', w.row{w.label 'second'}}
+  local first = win.W.first
+  eq(first.window, win)
+  win:remove(first)
+  local listed = {}
+  for name in pairs(win.W) do listed[#listed + 1] = name end
+  eq(table.concat(listed, ' '), 'second'); eq(first.window, nil)
+end)

@@ -23,7 +23,8 @@ public final class Mouse {
         send(target, MouseEvent.MOUSE_RELEASED, to, 1, 0);
     }
 
-    private static void send(Component target, int id, Point at, int count, int modifiers) {
+    /** Sends one event of the left button. */
+    public static void send(Component target, int id, Point at, int count, int modifiers) {
         target.dispatchEvent(
                 new MouseEvent(target, id, 0, modifiers, at.x, at.y, at.x, at.y, count, false, MouseEvent.BUTTON1));
     }

@@ -29,6 +29,7 @@ class DatabaseFormsTest {
     @ValueSource(
             strings = {
                 "src/test/resources/forms/database_test.lua",
+                "src/test/resources/forms/drafts_test.lua",
                 "src/test/resources/forms/random_test.lua",
                 "src/test/resources/forms/team_test.lua",
                 "../samples/orders/orders_test.lua"

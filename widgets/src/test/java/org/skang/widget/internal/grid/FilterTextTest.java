@@ -35,6 +35,15 @@ class FilterTextTest {
                 .isEqualTo(conditions);
     }
 
+    @ParameterizedTest
+    @CsvSource({"integer, >=5", "integer, <>0", "integer, empty", "integer, not empty", "string, oslo", "string, =oslo"
+    })
+    void showsAScriptsFilterAsItWouldBeTyped(String type, String text) {
+        FilterText filter = filter(type);
+
+        assertThat(filter.describe(filter.parse(text))).isEqualTo(text);
+    }
+
     @Test
     void saysWhatIsWrong() {
         assertThatThrownBy(() -> filter("integer").parse(">"))

@@ -18,12 +18,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.skang.thing.Computation;
 import org.skang.thing.Keyed;
 import org.skang.value.Type;
-import org.skang.widget.FormDriver;
 import org.skang.widget.Mouse;
 import org.skang.widget.OnEventThread;
-import org.skang.widget.Widget;
 import org.skang.widget.Widgets;
-import org.skang.widget.Window;
 import org.skang.widget.internal.swing.Theme;
 
 /** The column model in a real table, worked with the mouse. */
@@ -116,26 +113,11 @@ class GridColumnsOnScreenTest {
         });
     }
 
-    private interface Steps {
-        void run(FormDriver ui, Widget grid, GridTable table);
-    }
-
-    private void drive(boolean isFrozen, Steps steps) {
+    private void drive(boolean isFrozen, GridSteps steps) {
         parts.add(Map.of("a", 123, "b", 2, "c", 3, "d", 4, "e", 5));
         List<Object> columns = new ArrayList<>(List.of(Map.of("field", "a", "width", 100, "frozen", isFrozen)));
         Stream.of("b", "c", "d", "e").forEach(name -> columns.add(Map.of("field", name, "width", 200)));
-        Widget grid = Widgets.grid().with("columns", columns).with("totals", "a, e");
-        Window window = new Window("Parts", grid).bind(parts);
-        window.set("width", 560);
-        List<RuntimeException> failures = new ArrayList<>();
-        try (FormDriver ui = new FormDriver(failures::add)) {
-            window.show();
-            ui.settle();
-            steps.run(ui, grid, ((GridView) grid.component()).table);
-        } finally {
-            window.dispose();
-        }
-        assertThat(failures).isEmpty();
+        steps.runOn(Widgets.grid().with("columns", columns).with("totals", "a, e"), parts);
     }
 
     private static Component drawn(GridTable table, int column) {
