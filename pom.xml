@@ -117,7 +117,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>@{coverage.agent} -Duser.language=en -Duser.country=US -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+            <argLine>@{coverage.agent} -Duser.language=en -Duser.country=US -Dh2.bindAddress=127.0.0.1 -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
             <environmentVariables>
               <!-- Tests never touch the user's own settings. -->
               <SKANG_HOME>${project.build.directory}/skang-home</SKANG_HOME>

@@ -11,6 +11,8 @@ import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.LongStream;
+import org.h2.tools.Server;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,33 +39,49 @@ class ShippingTest {
             // An H2 file serves one process, so there a kill ends all eight writers. Elsewhere four carry on.
             List<Integer> kills = engine == Engine.H2 ? List.of(KILLS) : List.of(KILLS, 0);
             Together.each(kills, times -> ship(sandbox, 8 / kills.size(), times));
-
-            Database db = sandbox.open();
-            long shipped = (Long) db.value("select count(*) from orders where status = 'Shipped'");
-            assertThat(shipped).isBetween(ORDERS / 3L, ORDERS - 10L);
-            assertThat(db.value("select count(*) from orders where status = 'Refused' and invoice is null"))
-                    .isEqualTo(ORDERS - shipped);
-            assertThat(db.query("select invoice from orders where status = 'Shipped'"))
-                    .extracting(row -> row.get("invoice"))
-                    .containsExactlyInAnyOrderElementsOf(
-                            LongStream.rangeClosed(1, shipped).boxed().toList());
-            assertThat(db.value("select drawn from counter")).isEqualTo(shipped);
-            assertThat(db.value(
-                            "select count(*) from item where stock >= 0 and stock = ? - (select sum(units) from line join orders on orders.id = order_id"
-                                    + " where status = 'Shipped' and item_id = item.id)",
-                            STOCK))
-                    .isEqualTo((long) ITEMS);
-            assertThat(db.value("select count(*) from audit")).isEqualTo((long) ORDERS);
-            assertThat(db.value("select count(distinct order_id) from audit")).isEqualTo((long) ORDERS);
-            List<String> stored = new ArrayList<>();
-            db.table("orders")
-                    .read()
-                    .forEach(order -> stored.add("shipped " + order.get("id") + " " + order.get("invoice")));
-            assertThat(printed)
-                    .doesNotHaveDuplicates()
-                    .isSubsetOf(stored)
-                    .hasSizeGreaterThan((int) shipped - 8 * KILLS - 1);
+            assertExact(sandbox.open());
         }
+    }
+
+    @Test
+    void andSoTheyDoOnAnH2Server() throws Exception {
+        Server server = Server.createTcpServer("-tcpPort", "0", "-ifNotExists", "-baseDir", folder.toString())
+                .start();
+        try (Sandbox sandbox =
+                new Sandbox(Engine.H2, "jdbc:h2:tcp://127.0.0.1:" + server.getPort() + "/shop", null, null)) {
+            Database db = fill(sandbox);
+            Together.each(List.of(KILLS, 0, 0, 0), times -> ship(sandbox, 2, times));
+            assertExact(db);
+        } finally {
+            server.stop();
+        }
+    }
+
+    private void assertExact(Database db) {
+        long shipped = (Long) db.value("select count(*) from orders where status = 'Shipped'");
+        assertThat(shipped).isBetween(ORDERS / 3L, ORDERS - 10L);
+        assertThat(db.value("select count(*) from orders where status = 'Refused' and invoice is null"))
+                .isEqualTo(ORDERS - shipped);
+        assertThat(db.query("select invoice from orders where status = 'Shipped'"))
+                .extracting(row -> row.get("invoice"))
+                .containsExactlyInAnyOrderElementsOf(
+                        LongStream.rangeClosed(1, shipped).boxed().toList());
+        assertThat(db.value("select drawn from counter")).isEqualTo(shipped);
+        assertThat(db.value(
+                        "select count(*) from item where stock >= 0 and stock = ? - (select sum(units) from line join orders on orders.id = order_id"
+                                + " where status = 'Shipped' and item_id = item.id)",
+                        STOCK))
+                .isEqualTo((long) ITEMS);
+        assertThat(db.value("select count(*) from audit")).isEqualTo((long) ORDERS);
+        assertThat(db.value("select count(distinct order_id) from audit")).isEqualTo((long) ORDERS);
+        List<String> stored = new ArrayList<>();
+        db.table("orders")
+                .read()
+                .forEach(order -> stored.add("shipped " + order.get("id") + " " + order.get("invoice")));
+        assertThat(printed)
+                .doesNotHaveDuplicates()
+                .isSubsetOf(stored)
+                .hasSizeGreaterThan((int) shipped - 8 * KILLS - 1);
     }
 
     private void ship(Sandbox sandbox, int writers, int kills) throws IOException, InterruptedException {
