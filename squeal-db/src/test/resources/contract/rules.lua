@@ -362,3 +362,11 @@ t.case('a script may have an event of its own that is called write', 'H2', funct
   t.eq(table.concat(heard, ' '), 'closing time')
   t.eq(db:value 'select note from sale where id = 2', 'a')
 end)
+
+t.case('a script may keep fields of its own that are nearly newer names', 'H2', function(db)
+  local sales = store(db)
+  t.eq(sales.locked or sales.locks or skang.refused, nil)
+  sales.lock = 'mine'
+  t.eq(sales.lock, 'mine')
+  t.has(t.fails(function() return sales.wirte end), "did you mean 'write'")
+end)

@@ -1,8 +1,6 @@
 package org.skang.lua;
 
-import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.luaj.vm2.LuaTable;
@@ -22,9 +20,7 @@ final class LibraryTables {
         LuaTable handlers = new LuaTable();
         host.define(handlers, "__index", args -> {
             String wanted = host.runtime().toText(args.lua(2));
-            List<String> known =
-                    Arrays.stream(library.keys()).map(host.runtime()::toText).toList();
-            Optional<String> meant = Names.nearMiss(wanted, known);
+            Optional<String> meant = Names.nearMiss(wanted, ReleasedNames.in(library));
             if (meant.isPresent()) {
                 throw new IllegalArgumentException(
                         name + " has no '" + wanted + "'; did you mean '" + meant.get() + "'?");

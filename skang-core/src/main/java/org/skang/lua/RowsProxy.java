@@ -2,7 +2,6 @@ package org.skang.lua;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +20,6 @@ import org.luaj.vm2.LuaValue;
 import org.luaj.vm2.Varargs;
 import org.skang.internal.Names;
 import org.skang.live.Reports;
-import org.skang.lua.runtime.LuaText;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
@@ -182,9 +180,8 @@ final class RowsProxy {
             throw new IllegalArgumentException("'" + name + "' is a field of each row: use rows[1]." + name
                     + ", rows.current." + name + " or rows:stuff '" + name + "'");
         }
-        List<String> known = Stream.concat(
-                        Stream.of(CURRENT), Stream.of(methods, more).flatMap(table -> Arrays.stream(table.keys())))
-                .map(LuaText::toJava)
+        List<String> known = Stream.of(List.of("current"), ReleasedNames.in(methods), ReleasedNames.in(more))
+                .flatMap(List::stream)
                 .toList();
         String meant = OTHER_WORDS.getOrDefault(name, name);
         if (Names.nearest(meant, known).isPresent()) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLInvalidAuthorizationSpecException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 import org.skang.internal.Names;
 import org.skang.lua.Args;
+import org.skang.lua.ReleasedNames;
 import org.skang.lua.ScriptHost;
 import org.skang.lua.runtime.LuaText;
 import org.skang.lua.runtime.ScriptError;
@@ -118,7 +118,7 @@ final class Databases {
             return method;
         }
         TableRows named = database(args).named(args.text(2));
-        List<String> known = Arrays.stream(methods.keys()).map(LuaText::toJava).toList();
+        List<String> known = ReleasedNames.in(methods);
         // Only what is nearly a method: scripts may test whether rows have been given a name yet.
         if (named == null
                 && known.stream()

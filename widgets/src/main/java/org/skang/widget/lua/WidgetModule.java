@@ -47,7 +47,7 @@ public final class WidgetModule implements LuaModule {
             Widgets.useTheme(args.text(1).equals("dark"));
             return LuaValue.NONE;
         });
-        ignoreNearMissesOf("define", host, library);
+
         return library;
     }
 
@@ -62,22 +62,6 @@ public final class WidgetModule implements LuaModule {
         host.define(skang, "confirm", args -> Dialogs.confirm(args.text(1)));
         host.define(skang, "ask", WidgetModule::ask);
         host.define(skang, "chooseFile", WidgetModule::chooseFile);
-    }
-
-    /**
-     * Reading a name that is one letter from a library's is an error. This name came after the first release, so a
-     * script may already look for a field of its own such as {@code widget.defined}.
-     */
-    private static void ignoreNearMissesOf(String name, ScriptHost host, LuaTable library) {
-        LuaTable handlers = library.getmetatable().checktable();
-        LuaValue strict = handlers.rawget("__index");
-        host.define(
-                handlers,
-                "__index",
-                args -> Names.nearMiss(host.runtime().toText(args.lua(2)), List.of(name))
-                                .isPresent()
-                        ? null
-                        : strict.invoke(args.lua(1), args.lua(2)));
     }
 
     /** Adds a kind to this Lua state's library, and returns the function that makes its widgets. */
