@@ -12,7 +12,7 @@
 
 ---What a failed write raises.
 ---@class squeal.Failure
----@field kind 'invalid'|'constraint'|'conflict'|'readOnly'|'connection'|'sql'
+---@field kind 'invalid'|'constraint'|'conflict'|'denied'|'readOnly'|'connection'|'sql'
 ---@field message string
 ---@field problems skang.Problem[]
 ---@field saved? skang.Parent[] The rows that were saved all the same

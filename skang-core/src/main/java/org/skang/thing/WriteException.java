@@ -38,7 +38,9 @@ public final class WriteException extends RuntimeException {
         /** The database cannot be reached. */
         CONNECTION,
         /** Any other refusal by the database. */
-        SQL;
+        SQL,
+        /** The database's grants or row security policies do not allow it. */
+        DENIED;
 
         /** The name that scripts use. */
         @Override

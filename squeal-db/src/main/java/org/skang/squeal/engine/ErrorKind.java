@@ -27,7 +27,9 @@ public enum ErrorKind {
     /** The connection could not be made, or was lost. */
     CONNECTION,
     /** Anything else. */
-    OTHER;
+    OTHER,
+    /** The user lacks a privilege, or a row security policy refused the row. */
+    DENIED;
 
     /** Whether one row's values caused it. */
     public boolean isAboutValues() {

@@ -41,6 +41,9 @@ public record ErrorTranslator(Dialect dialect) {
         return switch (fault) {
             case READ_ONLY ->
                 new WriteException(WriteException.Kind.READ_ONLY, SquealMessages.get("database.readOnly"), error);
+            case DENIED ->
+                new WriteException(
+                        WriteException.Kind.DENIED, SquealMessages.get("database.denied", message(error)), error);
             case DISK ->
                 new WriteException(
                         WriteException.Kind.SQL, SquealMessages.get("database.diskFull", message(error)), error);

@@ -113,6 +113,7 @@ public final class H2Engine implements BuiltInEngine {
             case 90097 -> ErrorKind.READ_ONLY;
             case 90146, 90149, 90013 -> ErrorKind.NO_DATABASE;
             case 90067, 90098, 90121 -> ErrorKind.CONNECTION;
+            case 90096, 90040 -> ErrorKind.DENIED;
             case 90131 -> ErrorKind.LOCKED;
             default -> BuiltInEngine.super.classify(error);
         };

@@ -100,6 +100,8 @@ public final class MariaDbEngine implements BuiltInEngine {
             case 1265, 1366 -> ErrorKind.DATA;
             case 1205, 1213 -> ErrorKind.LOCKED;
             case 1290, 1792 -> ErrorKind.READ_ONLY;
+            case 1044, 1142, 1143, 1227, 1345, 1370 -> ErrorKind.DENIED;
+            case 1369 -> ErrorKind.CHECK;
             case 1049 -> ErrorKind.NO_DATABASE;
             case 1053, 1927 -> ErrorKind.CONNECTION;
             default -> BuiltInEngine.super.classify(error);

@@ -62,6 +62,9 @@ public final class PostgresEngine implements BuiltInEngine {
         if (state.equals("08004") && message(error).contains("password")) {
             return ErrorKind.LOGIN;
         }
+        if (state.equals("42501")) {
+            return ErrorKind.DENIED;
+        }
         // P0001 is a trigger's own refusal.
         return state.startsWith("57P")
                 ? ErrorKind.CONNECTION
