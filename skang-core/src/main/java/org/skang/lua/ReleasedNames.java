@@ -14,6 +14,10 @@ import org.skang.lua.runtime.LuaText;
  */
 @Internal
 public final class ReleasedNames {
+    /** A database's methods. Rows could be given any other name, so they come before a member that was added later. */
+    public static final List<String> OF_DATABASE = List.of(
+            "close", "createTable", "execute", "getTable", "read", "script", "tables", "transaction", "value", "views");
+
     private static final Set<String> NAMES = Set.of("""
             NULL add after alert answer append ask autoRefresh button cell check checklist choice choose chooseFile
             click clickCell clipboard close column columns confirm copy createTable current dataFolder database date

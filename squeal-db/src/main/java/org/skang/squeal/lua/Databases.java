@@ -113,26 +113,33 @@ final class Databases {
     }
 
     private @Nullable Object index(Args args) {
-        LuaValue method = methods.rawget(args.lua(2));
-        if (!method.isnil() || args.lua(2).type() != LuaValue.TSTRING) {
-            return method;
+        LuaValue member = methods.rawget(args.lua(2));
+        if (args.lua(2).type() != LuaValue.TSTRING || ReleasedNames.OF_DATABASE.contains(args.text(2))) {
+            return member;
         }
+        // Rows come before a member that was added after the first release, as a script may have had the name first.
         TableRows named = database(args).named(args.text(2));
-        List<String> known = ReleasedNames.in(methods);
+        if (named != null || !member.isnil()) {
+            return named != null ? named : member;
+        }
+        List<String> known = ReleasedNames.OF_DATABASE;
         // Only what is nearly a method: scripts may test whether rows have been given a name yet.
-        if (named == null
-                && known.stream()
-                        .anyMatch(name -> name.equalsIgnoreCase(args.text(2).replace("_", "")))) {
+        if (known.stream().anyMatch(name -> name.equalsIgnoreCase(args.text(2).replace("_", "")))) {
             throw new IllegalArgumentException(
                     "a database has no '" + args.text(2) + "'" + Names.suggestion(args.text(2), known));
         }
-        return named;
+        return null;
+    }
+
+    /** Adds a method to every database. */
+    void define(String name, ScriptHost.Body method) {
+        host.define(methods, name, method);
     }
 
     private TableRows getTable(Args args) {
         Database database = database(args);
         boolean isNamed = args.lua(3).type() == LuaValue.TSTRING;
-        if (isNamed && !methods.rawget(args.lua(2)).isnil()) {
+        if (isNamed && ReleasedNames.OF_DATABASE.contains(args.text(2))) {
             throw new IllegalArgumentException("rows cannot be called '" + args.text(2) + "', which is a method of db");
         }
         OptionTable given = new OptionTable(
