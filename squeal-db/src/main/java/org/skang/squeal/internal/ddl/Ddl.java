@@ -19,6 +19,7 @@ import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableExtras;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Token;
 import org.skang.value.IsoText;
 import org.skang.value.Type;
 
@@ -120,9 +121,30 @@ public class Ddl {
         return statements(SchemaChange.between(this, current, wanted));
     }
 
-    /** Makes an identity column continue after the ids that were given explicitly. It does not commit. */
-    public void advanceIdentity(Session session, TableName table, Column identity) throws SQLException {
-        engine.advanceIdentity(session.connection(), table.schema(), table.name(), identity.name);
+    /**
+     * Makes a {@link Column#isNumbered numbered} column continue after the keys that were given explicitly. Its sequence
+     * only moves forward, in its own steps and within its bounds, and stays where it is if the user may not move it. Call
+     * this inside a transaction, which it does not commit.
+     */
+    public final void advanceIdentity(Session session, TableName table, Column identity) throws SQLException {
+        if (identity.type.isNumeric()) {
+            advance(session, table, identity);
+        }
+    }
+
+    void advance(Session session, TableName table, Column column) throws SQLException {
+        if (column.isIdentity) {
+            engine.advanceIdentity(session.connection(), table.schema(), table.name(), column.name);
+        }
+    }
+
+    /** The sequence that a column's default names with its schema, or null. */
+    final @Nullable TableName sequenceOf(Column column) {
+        List<String> names = syntax.lexer().tokens(requireNonNullElse(column.defaultSql, "")).stream()
+                .filter(token -> !token.is("(", ")", ".", "next", "value", "for", "nextval"))
+                .map(Token::text)
+                .toList();
+        return names.size() == 2 ? new TableName(names.get(0), names.get(1)) : null;
     }
 
     List<String> statements(SchemaChange change) {

@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.ddl;
 
+import java.math.BigInteger;
 import java.sql.SQLException;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
@@ -11,25 +12,60 @@ import org.skang.value.Type;
 
 /** H2's DDL. */
 public final class H2Ddl extends Ddl {
+    private static final int NOT_ENOUGH_RIGHTS = 90096;
+
     /** For the built-in engine. */
     public H2Ddl(DatabaseEngine engine, Syntax syntax) {
         super(engine, syntax);
     }
 
     @Override
-    public void advanceIdentity(Session session, TableName table, Column identity) throws SQLException {
-        long highest = session.queryLong(
-                new Sql("SELECT MAX(" + syntax.quote(identity.name) + ") FROM " + syntax.quote(table)));
-        long next = session.queryLong(Sql.of(
-                "SELECT identity_base FROM information_schema.columns"
-                        + " WHERE table_schema = ? AND table_name = ? AND column_name = ?",
-                table.schema(),
-                table.name(),
-                identity.name));
-        if (next <= highest) {
-            // Unlike other ALTERs, this one does not commit.
-            session.command("ALTER TABLE " + syntax.quote(table) + " ALTER COLUMN " + syntax.quote(identity.name)
-                    + " RESTART WITH " + (highest + 1));
+    void advance(Session session, TableName table, Column column) throws SQLException {
+        TableName sequence = sequenceOf(column);
+        try {
+            if (sequence != null) {
+                String state = "SELECT base_value AS upcoming, increment, minimum_value, maximum_value, cache AS cached"
+                        + " FROM information_schema.sequences WHERE sequence_schema = " + literal(sequence.schema())
+                        + " AND sequence_name = " + literal(sequence.name());
+                restart(session, table, column, state, "ALTER SEQUENCE " + syntax.quote(sequence), " NO CACHE");
+            } else if (column.isIdentity) {
+                String state =
+                        "SELECT identity_base AS upcoming, identity_increment, identity_minimum, identity_maximum,"
+                                + " identity_cache AS cached FROM information_schema.columns WHERE table_schema = "
+                                + literal(table.schema())
+                                + " AND table_name = " + literal(table.name()) + " AND column_name = "
+                                + literal(column.name);
+                restart(
+                        session,
+                        table,
+                        column,
+                        state,
+                        alter(table) + "ALTER COLUMN " + syntax.quote(column.name),
+                        " SET NO CACHE");
+            }
+        } catch (SQLException e) {
+            if (e.getErrorCode() != NOT_ENOUGH_RIGHTS) {
+                throw e;
+            }
+        }
+    }
+
+    /** Unlike other ALTERs, a restart does not commit. */
+    private void restart(Session session, TableName table, Column column, String query, String alter, String noCache)
+            throws SQLException {
+        String from = " FROM (" + query + ")";
+        // One that has run out has no next value.
+        for (SequenceState state :
+                session.list(new Sql("SELECT *" + from + " WHERE upcoming IS NOT NULL"), SequenceState::read)) {
+            BigInteger last = state.lastToSkip(session, syntax.quote(table), syntax.quote(column.name));
+            if (last != null) {
+                // H2 overflows the cache size of a descending BIGINT sequence, and then refuses to alter it.
+                boolean hasOverflowed = session.queryLong(new Sql("SELECT cached" + from)) < 0;
+                // It looks again, as others may have drawn values meanwhile.
+                session.command(
+                        alter + " RESTART WITH (SELECT " + (state.ascends() ? "GREATEST" : "LEAST") + "(upcoming, "
+                                + last.add(state.increment()) + ")" + from + ")" + (hasOverflowed ? noCache : ""));
+            }
         }
     }
 

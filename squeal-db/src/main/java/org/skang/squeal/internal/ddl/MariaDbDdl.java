@@ -2,8 +2,11 @@ package org.skang.squeal.internal.ddl;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigInteger;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
@@ -13,12 +16,46 @@ import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Index;
 import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
 
 /** MariaDB's DDL. */
 public final class MariaDbDdl extends Ddl {
+    /** The errors for a table and for a column that the user has no right to. */
+    private static final Set<Integer> DENIED = Set.of(1142, 1143);
+
+    /** The first value of a sequence's series. Once the cache reaches a bound, only the start shows where the steps fall. */
+    private static final String SEQUENCE = """
+            SELECT known - step * ((known - IF(step > 0, minimum_value, maximum_value)) DIV step), step, minimum_value, maximum_value
+            FROM (SELECT minimum_value, maximum_value, IF(increment = 0, 1, increment) AS step,
+                    CAST(IF(next_not_cached_value BETWEEN minimum_value AND maximum_value, next_not_cached_value, start_value)
+                      AS DECIMAL(30)) AS known
+                  FROM %s) found""";
+
     /** For the built-in engine. */
     public MariaDbDdl(DatabaseEngine engine, Syntax syntax) {
         super(engine, syntax);
+    }
+
+    /** AUTO_INCREMENT passes given keys by itself. SETVAL never moves a sequence back, so the search starts at its far end. */
+    @Override
+    void advance(Session session, TableName table, Column column) throws SQLException {
+        TableName sequence = sequenceOf(column);
+        if (sequence == null) {
+            return;
+        }
+        try {
+            SequenceState state = session.list(new Sql(SEQUENCE.formatted(syntax.quote(sequence))), SequenceState::read)
+                    .get(0);
+            BigInteger last = state.lastToSkip(session, syntax.quote(table), syntax.quote(column.name));
+            if (last != null) {
+                session.execute(new Sql("SELECT SETVAL(" + syntax.quote(sequence) + ", " + last + ")"));
+            }
+        } catch (SQLException e) {
+            if (!DENIED.contains(e.getErrorCode())) {
+                throw e;
+            }
+        }
     }
 
     @Override

@@ -7,7 +7,6 @@ import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
-import org.skang.squeal.internal.sql.Sql;
 import org.skang.value.IsoText;
 import org.skang.value.Type;
 
@@ -19,16 +18,10 @@ public final class PostgresDdl extends Ddl {
     }
 
     @Override
-    public void advanceIdentity(Session session, TableName table, Column identity) throws SQLException {
-        session.list(
-                Sql.of(
-                        "SELECT setval(s, highest) FROM (SELECT CAST(pg_get_serial_sequence(?, ?) AS regclass) AS s,"
-                                + " (SELECT max(" + syntax.quote(identity.name) + ") FROM " + syntax.quote(table)
-                                + ") AS highest) AS found"
-                                + " WHERE CASE WHEN has_sequence_privilege(s, 'UPDATE') THEN highest > coalesce(pg_sequence_last_value(s), 0) END",
-                        syntax.quote(table),
-                        identity.name),
-                row -> row.getLong(1));
+    void advance(Session session, TableName table, Column column) throws SQLException {
+        for (PostgresSequence sequence : PostgresSequence.of(session, syntax.quote(table), column.name)) {
+            sequence.advance(session, syntax.quote(table), syntax.quote(column.name));
+        }
     }
 
     @Override

@@ -188,6 +188,11 @@ public final class Column {
         return isIdentity || isReadOnly || (defaultSql != null && defaultValue == null);
     }
 
+    /** Whether it is an identity, or its default is the next value of a sequence. */
+    public boolean isNumbered() {
+        return isIdentity || (defaultSql != null && defaultSql.matches("(?is)\\(?(next value for |nextval\\().*"));
+    }
+
     @Override
     public String toString() {
         return shown;

@@ -48,7 +48,7 @@ final class ChangeBatch {
         return first.kind != Change.Kind.INSERT
                 ? null
                 : first.table().columns().stream()
-                        .filter(column -> column.isIdentity
+                        .filter(column -> column.isNumbered()
                                 && first.written.stream()
                                                 .anyMatch(slot ->
                                                         slot.column().name.equals(column.name))

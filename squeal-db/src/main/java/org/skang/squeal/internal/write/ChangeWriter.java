@@ -100,7 +100,7 @@ public final class ChangeWriter {
     /** Moves a table's generated keys past those that were given by hand. */
     public void advanceIdentities(Table table) throws SQLException {
         for (Column column : table.columns()) {
-            if (column.isIdentity) {
+            if (column.isNumbered()) {
                 connections.dialect().ddl().advanceIdentity(session, table.name(), column);
             }
         }
