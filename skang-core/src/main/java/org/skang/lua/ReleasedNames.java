@@ -30,7 +30,12 @@ public final class ReleasedNames {
 
     private ReleasedNames() {}
 
-    /** Those of a table's keys whose near misses may raise. */
+    /**
+     * Picks out the first release's names.
+     *
+     * @param table a library, or the methods of rows
+     * @return those of its keys whose near misses may raise
+     */
     public static List<String> in(LuaTable table) {
         return Arrays.stream(table.keys())
                 .filter(LuaValue::isstring)
