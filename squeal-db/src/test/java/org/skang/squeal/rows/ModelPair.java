@@ -229,7 +229,7 @@ final class ModelPair {
 
     /** Any key that has been used: listed, left out, deleted or another master's. */
     private void compareFind(List<Long> listed) {
-        long id = 1 + random.nextInt((int) lastId);
+        long id = 1L + random.nextInt((int) lastId);
         Item item = model.shown(id);
         Row row = rows.find(id);
         if (item == null || item.isDeleted() || model.listOf(id) != master) {
