@@ -24,7 +24,7 @@
 ---@field sort fun(grid: widget.Widget, field: string, shift?: boolean)
 ---@field filter fun(grid: widget.Widget, field: string, text: string)
 ---@field cell fun(grid: widget.Widget, row: integer, field: string): string
----@field mark fun(grid: widget.Widget, row: integer): 'added'|'changed'|'invalid'|'blank'|''
+---@field mark fun(grid: widget.Widget, row: integer): 'added'|'changed'|'invalid'|'locked'|'blank'|''
 ---@field total fun(grid: widget.Widget, field: string): string
 ---@field columns fun(grid: widget.Widget): string[]
 ---@field answer fun(answer: string|boolean|table<string, string>)

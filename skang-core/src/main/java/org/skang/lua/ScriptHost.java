@@ -218,8 +218,11 @@ public final class ScriptHost implements AutoCloseable {
                     runtime.globals().STDERR,
                     () -> Reports.locating(runtime::where, () -> runtime.call(function, args)));
         } catch (ScriptException e) {
+            if (!(bridge.toJava(e.value()) instanceof WriteException failure)) {
+                throw e;
+            }
             // A refusal is no fault of the script's, and reaches Java as it would from a handler in Java.
-            throw bridge.toJava(e.value()) instanceof WriteException failure && failure.refusal() != null ? failure : e;
+            throw failure.refusal() != null ? failure : e.causedBy(failure);
         }
     }
 

@@ -16,7 +16,8 @@ import org.skang.value.Values;
 /**
  * Unsaved changes as plain values, so that they can outlive their rows: through a crash, or a reload of the script.
  * A record is a map with {@code state}, {@code key}, {@code stored} (the row as it was read), {@code changed} and
- * {@code emptied} (its unsaved fields), and {@code details} (records by field name).
+ * {@code emptied} (its unsaved fields), and {@code details} (records by field name). Since format 2, one whose
+ * write has reached its commit also has {@code sent}: see {@link SentRecords}.
  */
 @Internal
 public final class Draft {
@@ -34,7 +35,7 @@ public final class Draft {
 
     /** As {@link #of(Rows, Predicate)}, with values that are being typed and have not reached their rows. */
     public static Draft of(Rows rows, Predicate<Stuff> isSecret, Map<Place, Object> typed) {
-        return new Draft(new DraftRecorder(isSecret, typed).records(rows));
+        return new Draft(new DraftRecorder(isSecret, typed, (record, row) -> {}).records(rows));
     }
 
     /** Whether a field's name or widget says that it holds a password. */
@@ -46,6 +47,11 @@ public final class Draft {
     /** One for each unsaved row. */
     public List<Map<?, ?>> records() {
         return records;
+    }
+
+    /** This draft, less the changes that the database shows to have been committed just before a crash. */
+    public Draft withoutSaved(Rows rows) {
+        return new Draft(SentRecords.unsaved(rows, records));
     }
 
     /**
@@ -100,6 +106,12 @@ public final class Draft {
             Stuff field = row.stuff().find(fieldName.toString());
             if (field == null || !field.isStored()) {
                 notes.add(Messages.CORE.get("draft.noField", name, fieldName, IsoText.of(value)));
+            } else if (row.lockReason(field) != null) {
+                notes.add(Messages.CORE.get(
+                        "draft.refused",
+                        name,
+                        String.valueOf(row.lockReason(field)),
+                        fieldName + " = " + IsoText.of(value)));
             } else if (!field.spec.readOnly) {
                 row.restore(field, stored.get(fieldName), value);
             }
@@ -136,11 +148,11 @@ public final class Draft {
         }
     }
 
-    private static Map<?, ?> map(Map<?, ?> record, String part) {
+    static Map<?, ?> map(Map<?, ?> record, String part) {
         return record.get(part) instanceof Map<?, ?> map ? map : Map.of();
     }
 
-    private static List<?> list(@Nullable Object value) {
+    static List<?> list(@Nullable Object value) {
         return value instanceof List<?> items ? items : List.of();
     }
 }

@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.skang.value.Bytes;
 
 /** Makes the records of a {@link Draft}. */
-record DraftRecorder(Predicate<Stuff> isSecret, Map<Place, Object> typed) {
+record DraftRecorder(Predicate<Stuff> isSecret, Map<Place, Object> typed, BiConsumer<Map<?, ?>, StoredRow> onRecord) {
     List<Map<?, ?>> records(Rows rows) {
         Stream<ThingNode> beingTypedIn = typed.keySet().stream()
                 .flatMap(place -> Stream.<ThingNode>iterate(place.parent(), Objects::nonNull, node -> node.owner));
@@ -53,6 +54,7 @@ record DraftRecorder(Predicate<Stuff> isSecret, Map<Place, Object> typed) {
                 new TreeMap<>(Map.of("stored", stored, "changed", changed, "emptied", emptied, "details", details));
         record.put("state", row.removed ? "deleted" : row.isNew ? "new" : "changed");
         record.put("key", requireNonNullElse(row.isNew ? null : row.key(), ""));
+        onRecord.accept(record, row);
         return record;
     }
 }

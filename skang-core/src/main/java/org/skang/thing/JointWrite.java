@@ -80,7 +80,7 @@ final class JointWrite {
         throw WriteOperation.endless(tables.get(0));
     }
 
-    private static Rows outermost(Rows rows) {
+    static Rows outermost(Rows rows) {
         return rows.master() instanceof StoredRow master ? outermost(master.rows) : rows;
     }
 

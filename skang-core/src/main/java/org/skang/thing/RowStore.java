@@ -29,4 +29,10 @@ public interface RowStore {
 
     /** Runs the action if the open transaction is rolled back to before this point. The latest action runs first. */
     void ifRolledBack(Runnable action);
+
+    /** Whether this thread has a transaction open. The running reaction goes stale when it ends. */
+    boolean isInTransaction();
+
+    /** Runs the action just before the open transaction commits, and once however often it is given. */
+    void beforeCommit(Runnable action);
 }

@@ -74,7 +74,7 @@ final class RuleChecker {
     /** The rule across fields. */
     static @Nullable Problem crossField(Parent parent) {
         Stuff own = parent.stuff();
-        Rule.Refusal refusal = own.spec.rule == null ? null : own.spec.rule.check(own, parent, parent);
+        Rule.Refusal refusal = own.spec.rule == null ? null : check(own.spec.rule, own, parent, parent);
         if (refusal == null) {
 
             return null;
@@ -100,13 +100,26 @@ final class RuleChecker {
             return problem(parent, field, "type", "because", misfit(spec.type, value));
         }
         Problem problem = builtIn(parent, field, fitted);
-        Rule.Refusal refusal = problem != null || spec.rule == null ? null : spec.rule.check(field, parent, fitted);
+        Rule.Refusal refusal = problem != null || spec.rule == null ? null : check(spec.rule, field, parent, fitted);
         if (refusal == null) {
             return problem;
         }
         return refusal.message() == null
                 ? problem(parent, field, "isValid", "isValid")
                 : new Problem(parent, field, "isValid", refusal.message());
+    }
+
+    /** A rule may refuse by raising, as a write handler does. */
+    private static Rule.@Nullable Refusal check(Rule rule, Stuff stuff, Parent parent, Object value) {
+        try {
+            return rule.check(stuff, parent, value);
+        } catch (RuntimeException e) {
+            WriteException failure = WriteException.behind(e);
+            if (failure == null || failure.refusal() == null) {
+                throw e;
+            }
+            return failure.refusal();
+        }
     }
 
     private static String misfit(Type type, Object value) {

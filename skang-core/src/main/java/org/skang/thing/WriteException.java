@@ -2,6 +2,7 @@ package org.skang.thing;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -81,6 +82,16 @@ public final class WriteException extends RuntimeException {
      */
     public static WriteException refuse(String message, @Nullable String field) {
         return new WriteException(Kind.INVALID, message, List.of(), List.of(), new Rule.Refusal(message, field), null);
+    }
+
+    /** The failed write behind a failure, which may have passed through a script; or null. */
+    @Internal
+    public static @Nullable WriteException behind(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .filter(WriteException.class::isInstance)
+                .map(WriteException.class::cast)
+                .findFirst()
+                .orElse(null);
     }
 
     /** What went wrong. */

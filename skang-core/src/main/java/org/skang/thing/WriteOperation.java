@@ -77,6 +77,7 @@ final class WriteOperation {
             }
         }
         scope.afterCommit(() -> {
+            WriteLog.note(rows, finished.keySet());
             // A row that was added and deleted again is not written, but undo could still bring it back.
             rows.history().forget(node -> finished.containsKey(node) || (node.equals(rows) && !rows.isDirty()));
             finished.forEach((row, change) -> {

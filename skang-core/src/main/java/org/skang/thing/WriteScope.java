@@ -43,7 +43,7 @@ final class WriteScope {
         T result;
         OPEN.set(scope);
         try {
-            result = atomic ? store.atomically(() -> body.apply(scope)) : body.apply(scope);
+            result = DraftSource.write(store, atomic, () -> body.apply(scope));
         } finally {
             OPEN.set(outer);
         }

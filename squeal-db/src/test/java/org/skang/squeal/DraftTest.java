@@ -10,19 +10,23 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.skang.internal.persist.Journal;
 import org.skang.thing.Draft;
+import org.skang.thing.DraftSource;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
+import org.skang.thing.StoredRows;
 import org.skang.thing.WriteException;
 
 /** Unsaved rows come back from a journal as they were, and still meet the conflict check. */
@@ -73,12 +77,75 @@ class DraftTest {
     }
 
     @Test
+    void format2IsOfferedUnlessItsCommitHappened() throws IOException {
+        Draft draft = read(Files.readAllBytes(Path.of("src/test/resources/format-2.journal")))
+                .draft();
+        TableRows people = people();
+        assertThat(draft.withoutSaved(people).restore(people)).isEmpty();
+        assertThat(people).extracting(row -> row.get("name")).containsExactly("Anna\n\"😀\"", "Bo", "Dee");
+        assertThat(people.write()).isEqualTo(5);
+        assertThat(draft.withoutSaved(people()).records()).isEmpty();
+    }
+
+    @Test
+    void theJournalIsWrittenOnceBeforeTheCommitAndClearedOnlyAfterIt() {
+        TableRows people = edited();
+        people.get(0).set("born", null);
+        List<Draft> flushed = new ArrayList<>();
+        DraftSource source = follow(people, flushed);
+        try {
+            db.transaction(() -> {
+                people.unsaved().forEach(people::write);
+                assertThat(source.isClean()).isFalse();
+                assertThat(source.draft().records()).hasSize(3);
+                return true;
+            });
+            assertThat(source.isClean()).isTrue();
+            assertThat(flushed).hasSize(1);
+            assertThat(flushed.get(0).records()).hasSize(3);
+            assertThat(flushed.get(0).withoutSaved(people()).records()).isEmpty();
+            db.execute("update pet set name = 'Rex' where id = 1");
+            assertThat(flushed.get(0).withoutSaved(people()).records())
+                    .as("a detail that differs")
+                    .hasSize(1);
+        } finally {
+            source.cancel();
+        }
+    }
+
+    @Test
+    void aCommitThatSeemedToFailIsStillRecognised() {
+        try (Sandbox other = Engine.SQLITE.open(folder)) {
+            Database late = other.open("""
+                    create table shelf (id int primary key);
+                    create table book (id {id}, shelf_id int references shelf deferrable initially deferred)""");
+            TableRows books = late.table("book").read();
+            Row book = books.add(Map.of("shelf_id", 1));
+            DraftSource source = follow(books, new ArrayList<>());
+            try {
+                assertThatThrownBy(books::write).isInstanceOf(WriteException.class);
+                assertThat(source.draft().withoutSaved(late.table("book")).records())
+                        .hasSize(1);
+                late.execute("insert into shelf values (1); insert into book values (1, 1)");
+                assertThat(source.draft().withoutSaved(late.table("book")).records())
+                        .isEmpty();
+                book.set("shelf_id", null);
+                assertThat(source.draft().withoutSaved(late.table("book")).records())
+                        .as("edited since")
+                        .hasSize(1);
+            } finally {
+                source.cancel();
+            }
+        }
+    }
+
+    @Test
     void aTornEndCostsOnlyTheLastRow() throws IOException {
         byte[] whole = fixture();
         Journal.Contents torn = read(Arrays.copyOf(whole, whole.length - 20));
         assertThat(torn.damaged()).isEqualTo(1);
         assertThat(torn.draft().records()).hasSize(2);
-        assertThatThrownBy(() -> read("{\"format\":2}\n".getBytes(UTF_8))).hasMessageContaining("later version");
+        assertThatThrownBy(() -> read("{\"format\":3}\n".getBytes(UTF_8))).hasMessageContaining("later version");
     }
 
     @Test
@@ -144,6 +211,16 @@ class DraftTest {
                 .isEqualTo("Max1,Pip4");
         assertThat(db.value("select credit from person where id = 4"))
                 .isEqualTo(new BigDecimal("123456789012345678.90"));
+    }
+
+    private static DraftSource follow(TableRows rows, List<Draft> flushed) {
+        AtomicReference<DraftSource> source = new AtomicReference<>();
+        source.set(DraftSource.open(
+                (StoredRows) rows,
+                Draft::looksSecret,
+                Map::of,
+                () -> flushed.add(source.get().draft())));
+        return source.get();
     }
 
     private TableRows people() {

@@ -109,7 +109,7 @@ public final class Dialogs {
         public boolean accept() {
             window.context().session().commit();
             List<Problem> problems = parent.problems();
-            window.context().session().problemTracker().showSaveProblems(problems);
+            window.context().session().problemTracker().showSaveProblems(problems, false);
             if (!problems.isEmpty()
                     && !window.reveal(problems.get(0).parent(), problems.get(0).field())) {
                 alert(problems.get(0).message());

@@ -80,6 +80,44 @@ class CrashTest {
         assertThat(folder.resolve("drafts")).isEmptyDirectory();
     }
 
+    @Test
+    void rowsCommittedJustBeforeACrashAreNotOffered() throws Exception {
+        killAt("skang.on(tools, 'afterWrite', stop); ui.press(win, 'ctrl S')");
+        assertThat(run("print(#ui.dialogs(), #tools)")).isEqualTo("0\t2\n");
+        assertThat(folder.resolve("drafts")).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "skang.on(tools, 'write', function() ui.wait(0.5); stop() end); ui.press(win, 'ctrl S')",
+                "db:transaction(function() tools:write(); ui.wait(0.5); stop() end)"
+            })
+    void rowsNotYetCommittedComeBackAsTyped(String save) throws Exception {
+        killAt("skang.on(tools, 'beforeWrite', function(tool) tool.name = tool.name .. '!' end); " + save);
+        // Another program's row has taken the key that the first of them had been given.
+        assertThat(run("""
+      db:execute "insert into tool (name) values ('Awl')"
+      ui.answer 'Restore'; ui.dialogs(); tools:write()
+      print(db:value 'select group_concat(name) from tool')""")).isEqualTo("Awl,Saw,Saw\n");
+    }
+
+    /** Types two identical rows, and kills the process when the steps call {@code stop}. */
+    private void killAt(String steps) throws Exception {
+        Process process = start("""
+      local function stop() print 'stopped'; io.read() end
+      for _ = 1, 2 do ui.press(win, 'ctrl N'); ui.type(win.W.name, 'Saw') end
+      ui.wait(0.6)
+      """ + steps);
+        try {
+            assertThat(process.inputReader(UTF_8).readLine()).isEqualTo("stopped");
+        } finally {
+            process.toHandle().destroyForcibly();
+            process.waitFor();
+        }
+        assertThat(journals()).contains("Saw");
+    }
+
     private String journals() throws IOException {
         StringBuilder text = new StringBuilder();
         try (DirectoryStream<Path> files =

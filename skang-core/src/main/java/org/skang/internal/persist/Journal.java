@@ -30,11 +30,11 @@ import org.skang.internal.UserFiles;
 import org.skang.thing.Draft;
 
 /**
- * A file with one window's unsaved rows. Its first line is {@code {"format":1}}, and each other line is one record of a
+ * A file with one window's unsaved rows. Its first line is {@code {"format":2}}, and each other line is one record of a
  * {@link Draft}, as {@link ValueJson} writes it. A lock on a file beside it shows that its program is still running.
  */
 public final class Journal implements AutoCloseable {
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
     private static final String SUFFIX = ".journal";
     private static final Pattern HEADER = Pattern.compile("\\{\"format\":(\\d{1,9})}");
 

@@ -1,6 +1,8 @@
 package org.skang.lua.runtime;
 
+import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaValue;
+import org.skang.internal.Internal;
 import org.skang.live.Reports;
 
 /**
@@ -13,7 +15,11 @@ public final class ScriptException extends RuntimeException implements Reports.D
     private final String traceback;
 
     ScriptException(String message, RaisedError failure) {
-        super(message, failure.cause());
+        this(message, failure, failure.cause());
+    }
+
+    private ScriptException(@Nullable String message, RaisedError failure, @Nullable Throwable cause) {
+        super(message, cause);
         this.failure = failure;
         this.traceback = Traceback.of(failure.stacks());
     }
@@ -42,6 +48,12 @@ public final class ScriptException extends RuntimeException implements Reports.D
     @Override
     public boolean isCancelled() {
         return failure.isCancellation();
+    }
+
+    /** The same error, with the Java exception that its value stands for as the cause. */
+    @Internal
+    public ScriptException causedBy(Throwable cause) {
+        return new ScriptException(getMessage(), failure, cause);
     }
 
     RaisedError failure() {

@@ -182,6 +182,11 @@ public final class Connections implements AutoCloseable {
         }
     }
 
+    /** Runs the action on this thread just before its open transaction commits, and once however often it is given. */
+    public void beforeCommit(Runnable action) {
+        requireNonNull(open.get(Thread.currentThread())).beforeCommit.add(action);
+    }
+
     /** Inside a transaction, does the work or takes all of it back. */
     public <T extends @Nullable Object> T withSavepoint(Session session, SqlFunction<Session, T> work)
             throws SQLException {

@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.sql.Savepoint;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,6 +34,7 @@ import org.skang.thing.WriteException;
  */
 final class Transaction {
     final Signal ended = new Signal();
+    final Set<Runnable> beforeCommit = new LinkedHashSet<>();
 
     private final TransactionSteps steps;
     private final Deque<Runnable> undoers = new ArrayDeque<>();
@@ -83,6 +85,7 @@ final class Transaction {
                 () -> {
                     T result = body.get();
                     if (hasBegun()) {
+                        beforeCommit.forEach(Runnable::run);
                         commit(wasCommitted);
                     }
                     return result;

@@ -27,10 +27,12 @@ final class FileCommands {
 
     private final WindowContext context;
     private final RowFiles files;
+    private final Runnable afterImport;
 
-    FileCommands(WindowContext context, RowFiles files) {
+    FileCommands(WindowContext context, RowFiles files, Runnable afterImport) {
         this.context = context;
         this.files = files;
+        this.afterImport = afterImport;
     }
 
     void importInto(Rows rows) {
@@ -83,6 +85,9 @@ final class FileCommands {
     private void report(Outcome outcome) {
         String done = Texts.get("import.done", outcome.inserted(), outcome.updated(), outcome.unchanged());
         context.session().inform(done);
+        if (outcome.inserted() + outcome.updated() > 0) {
+            afterImport.run();
+        }
         if (outcome.rejected() > 0) {
             Screen.alert(done + "\n\n"
                     + Texts.get("import.rejected", outcome.rejected(), String.valueOf(outcome.rejectedFile())));

@@ -4,11 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.thing.History;
+import org.skang.thing.Problem;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.transfer.RowFiles;
@@ -17,6 +23,7 @@ import org.skang.widget.Widget;
 import org.skang.widget.WindowCommand;
 import org.skang.widget.WindowContext;
 import org.skang.widget.internal.binding.BindingSource;
+import org.skang.widget.internal.edit.Permissions;
 import org.skang.widget.internal.save.EditedData;
 import org.skang.widget.internal.save.WindowSaver;
 import org.skang.widget.internal.swing.Texts;
@@ -54,17 +61,17 @@ public final class StandardCommands {
     }
 
     private void addRowCommands() {
-        add("new", true, from -> canChange(commands.target(from)), from -> addRow(commands.target(from)));
+        add("new", true, from -> canAdd(commands.target(from)), from -> addRow(commands.target(from)));
         add(
                 "newMain",
                 false,
-                from -> canChange(commands.main(context.root())),
+                from -> canAdd(commands.main(context.root())),
                 from -> addRow(commands.main(context.root())));
-        add("duplicate", true, this::canChangeCurrent, from -> {
+        add("duplicate", true, from -> canAdd(commands.target(from)) && current(from) != null, from -> {
             Rows rows = requireNonNull(commands.rows(from));
             context.beginEntry(rows.duplicate(requireNonNull(rows.current())));
         });
-        add("delete", true, this::canChangeCurrent, this::delete);
+        add("delete", true, this::canDelete, this::delete);
         add(
                 "find",
                 false,
@@ -77,11 +84,11 @@ public final class StandardCommands {
     }
 
     private void addFileCommands(RowFiles files) {
-        FileCommands file = new FileCommands(context, files);
+        FileCommands file = new FileCommands(context, files, saver::imported);
         add(
                 "import",
                 true,
-                from -> canChange(commands.target(from)),
+                from -> canAdd(commands.target(from)),
                 from -> file.importInto(requireNonNull(commands.rows(from))));
         add(
                 "export",
@@ -101,12 +108,12 @@ public final class StandardCommands {
                 "undo",
                 false,
                 from -> data.history(History::canUndo) != null,
-                from -> applyHistory(History::canUndo, History::undo));
+                from -> applyHistory(History::canUndo, History::undo, History::redo));
         add(
                 "redo",
                 false,
                 from -> data.history(History::canRedo) != null,
-                from -> applyHistory(History::canRedo, History::redo));
+                from -> applyHistory(History::canRedo, History::redo, History::undo));
     }
 
     private void add(String name, boolean hasHelp, Predicate<Widget> isEnabled, Consumer<Widget> run) {
@@ -123,15 +130,24 @@ public final class StandardCommands {
         Rows rows = target.rows();
         // A read-only grid beside a form is only a list, and the form still takes new rows.
         return rows != null
-                && rows.readOnlyReason() == null
+                && Permissions.whyNotChange(rows) == null
                 && !context.root().isReadOnly()
                 && (!(target instanceof RowsWidget && target.isReadOnly())
                         || context.inputs().anyMatch(input -> input.edits(rows.stuff())));
     }
 
-    private boolean canChangeCurrent(Widget from) {
+    private boolean canAdd(Widget target) {
+        return canChange(target) && Permissions.whyNotAdd(requireNonNull(target.rows())) == null;
+    }
+
+    private boolean canDelete(Widget from) {
+        Row row = canChange(commands.target(from)) ? current(from) : null;
+        return row != null && Permissions.whyNotDelete(row) == null;
+    }
+
+    private @Nullable Row current(Widget from) {
         Rows rows = commands.rows(from);
-        return rows != null && canChange(commands.target(from)) && rows.current() != null;
+        return rows == null ? null : rows.current();
     }
 
     private void addRow(Widget target) {
@@ -143,16 +159,37 @@ public final class StandardCommands {
         List<Row> selected = commands.target(from) instanceof RowsWidget grid
                 ? grid.selection()
                 : List.of(requireNonNull(rows.current()));
+        Optional<String> obstacle = selected.stream()
+                .map(Permissions::whyNotDelete)
+                .filter(Objects::nonNull)
+                .findFirst();
+        if (obstacle.isPresent()) {
+            context.session().showError(Texts.get("delete.locked", obstacle.get()));
+            return;
+        }
         selected.forEach(rows::delete);
         if (!selected.isEmpty()) {
             context.session().inform(Texts.get("deleted", selected.size()));
         }
     }
 
-    private void applyHistory(Predicate<History> can, Function<History, History.@Nullable Change> step) {
-        History.Change change = step.apply(requireNonNull(data.history(can)));
-        if (change != null) {
+    /** A row may have been locked since the step was recorded. A step that would change it is taken back. */
+    private void applyHistory(
+            Predicate<History> can, Function<History, History.@Nullable Change> step, Consumer<History> back) {
+        History history = requireNonNull(data.history(can));
+        Set<Problem> before = forbidden().collect(Collectors.toSet());
+        History.Change change = step.apply(history);
+        Optional<Problem> obstacle =
+                forbidden().filter(problem -> !before.contains(problem)).findFirst();
+        if (obstacle.isPresent()) {
+            back.accept(history);
+            context.session().showError(obstacle.get().message());
+        } else if (change != null) {
             context.reveal(change.parent(), change.field());
         }
+    }
+
+    private Stream<Problem> forbidden() {
+        return data.rows().stream().flatMap(Permissions::forbidden);
     }
 }

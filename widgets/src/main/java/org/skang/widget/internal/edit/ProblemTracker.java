@@ -1,5 +1,8 @@
 package org.skang.widget.internal.edit;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,7 +34,7 @@ public final class ProblemTracker {
     private final Map<Place, Refusal> refusals = new HashMap<>();
     private @Nullable Place suppressed;
 
-    /** What the database said about a value. It holds only for as long as the field has that value. */
+    /** What the database or a script said about a value. It holds only for as long as the field has that value. */
     private record Refusal(String message, @Nullable Object value) {}
 
     /** Notes that the user has been in a field and left it. */
@@ -49,13 +52,13 @@ public final class ProblemTracker {
         }
     }
 
-    /** Shows the problems that stopped a save. */
-    public void showSaveProblems(List<Problem> problems) {
+    /** Shows the problems that stopped a save. Those of a script's refusal cannot be worked out again, so they are kept. */
+    public void showSaveProblems(List<Problem> problems, boolean isRefusal) {
         refusals.clear();
         for (Problem problem : problems) {
             tried.add(problem.parent());
             Stuff field = problem.field();
-            if (field != null && problem.rule().equals("constraint")) {
+            if (field != null && (isRefusal || problem.rule().equals("constraint"))) {
                 Place place = new Place(problem.parent(), field);
                 refusals.put(place, new Refusal(problem.message(), place.get()));
             }
@@ -68,6 +71,14 @@ public final class ProblemTracker {
         leftFields.clear();
         tried.clear();
         refusals.clear();
+        signal.fire();
+    }
+
+    /** Drops the refusals behind these problems, when what was refused is tried again. */
+    public void forgetRefusals(Collection<Problem> problems) {
+        problems.stream()
+                .filter(problem -> problem.field() != null)
+                .forEach(problem -> refusals.remove(new Place(problem.parent(), requireNonNull(problem.field()))));
         signal.fire();
     }
 
@@ -114,7 +125,7 @@ public final class ProblemTracker {
     /** The first message to show about a row or its details, or null. */
     public @Nullable String messageForRow(Row row) {
         signal.track();
-        if (row.state() == Row.State.SAVED && !(row.rows() instanceof Keyed)) {
+        if (row.state() == Row.State.SAVED && !(row.rows() instanceof Keyed) && refusals.isEmpty()) {
             return null;
         }
         Stream<@Nullable String> broken = row.problems().stream().map(this::shown);

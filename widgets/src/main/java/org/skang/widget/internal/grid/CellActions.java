@@ -117,6 +117,9 @@ final class CellActions extends MouseAdapter {
     }
 
     private void toggle() {
+        if (!table.mayChangeLead()) {
+            return;
+        }
         Rows rows = table.model.rows();
         Stuff field = table.field(table.leadColumn());
         Row row = table.model.isBlank(table.leadRow()) ? rows.add(Map.of()) : rows.get(table.leadRow());

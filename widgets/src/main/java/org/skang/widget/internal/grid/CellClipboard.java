@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skang.thing.Place;
 import org.skang.thing.Row;
@@ -16,6 +18,7 @@ import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 import org.skang.widget.internal.edit.FieldEdit;
 import org.skang.widget.internal.edit.InputKinds;
+import org.skang.widget.internal.edit.Permissions;
 import org.skang.widget.internal.screen.Screen;
 import org.skang.widget.internal.swing.Texts;
 
@@ -41,8 +44,9 @@ final class CellClipboard {
         if (isWritable()) {
             List<Stuff> fields =
                     selectedFields().stream().filter(table.model::isEditable).toList();
-            for (Row row : selectedRows()) {
-                fields.forEach(field -> enter(row, field, field.parse("")));
+            List<Row> rows = selectedRows();
+            if (isAllowed("grid.clear.locked", Permissions.whyNotChangeAll(rows, fields))) {
+                rows.forEach(row -> fields.forEach(field -> enter(row, field, field.parse(""))));
             }
         }
     }
@@ -61,10 +65,40 @@ final class CellClipboard {
             List<Row> targets = selectedRows();
             List<String> line = Collections.nCopies(
                     table.getSelectedColumnCount(), block.get(0).get(0));
-            fill(targets, fields, Collections.nCopies(targets.size(), line));
-        } else {
+            List<List<String>> lines = Collections.nCopies(targets.size(), line);
+            if (mayPaste(targets::get, fields, lines)) {
+                fill(targets, fields, lines);
+            }
+        } else if (mayPaste(i -> table.model.rows().at(table.getSelectedRow() + i), fields, block)) {
             fill(rowsFrom(table.getSelectedRow(), block.size()), fields, block);
         }
+    }
+
+    /** A paste is all or nothing. A locked cell that already has the pasted text is no obstacle. */
+    private boolean mayPaste(IntFunction<@Nullable Row> targets, List<Stuff> fields, List<List<String>> block) {
+        for (int i = 0; i < block.size(); i++) {
+            Row row = targets.apply(i);
+            if (row == null) {
+                return isAllowed("grid.paste.locked", Permissions.whyNotAdd(table.model.rows()));
+            }
+            List<String> line = block.get(i);
+            List<Stuff> changing = IntStream.range(0, line.size())
+                    .filter(j -> table.model.isEditable(fields.get(j))
+                            && !line.get(j).equals(text(row, fields.get(j))))
+                    .mapToObj(fields::get)
+                    .toList();
+            if (!isAllowed("grid.paste.locked", Permissions.whyNotChangeAll(List.of(row), changing))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean isAllowed(String messageKey, @Nullable String obstacle) {
+        if (obstacle != null) {
+            table.session.showError(Texts.get(messageKey, obstacle));
+        }
+        return obstacle == null;
     }
 
     private List<Row> rowsFrom(int first, int count) {
@@ -119,7 +153,7 @@ final class CellClipboard {
     private boolean isWritable() {
         if (table.model.setup().isLocked()) {
             table.session.showError(
-                    requireNonNullElse(table.model.rows().readOnlyReason(), Texts.get("grid.readOnly")));
+                    requireNonNullElse(Permissions.whyNotChange(table.model.rows()), Texts.get("grid.readOnly")));
         }
         return !table.model.setup().isLocked();
     }

@@ -39,7 +39,7 @@ final class CellEditing extends AbstractCellEditor implements TableCellEditor, F
     /** Opens the selected cell, with the caret after its text. Returns null if it cannot be edited. */
     @Nullable
     InputEditor begin() {
-        if (open == null && table.hasLead()) {
+        if (open == null && table.hasLead() && table.mayChangeLead()) {
             table.showLeadCell();
             table.editCellAt(table.leadRow(), table.leadColumn());
         }

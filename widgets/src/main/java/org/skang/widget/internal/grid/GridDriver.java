@@ -58,9 +58,12 @@ public final class GridDriver {
     /** Types in the selected cell and leaves its editor open. */
     public void type(String text) {
         Stuff field = table.field(table.leadColumn());
+        String reason = table.model.whyNotChange(table.leadRow(), field);
         InputEditor editor = table.editing().begin();
         if (editor != null) {
             editor.type(text);
+        } else if (reason != null) {
+            throw new IllegalStateException("the column '" + field.name() + "' cannot be edited: " + reason);
         } else if (table.model.isEditable(field)) {
             // A check box has no editor, and takes text as it takes a paste.
             paste(text);

@@ -17,6 +17,7 @@ import org.skang.value.Type;
 import org.skang.widget.input.InputKind;
 import org.skang.widget.internal.edit.FieldTraits;
 import org.skang.widget.internal.edit.InputKinds;
+import org.skang.widget.internal.edit.Permissions;
 import org.skang.widget.internal.edit.ProblemTracker;
 import org.skang.widget.internal.loop.Formulas;
 import org.skang.widget.internal.swing.Texts;
@@ -74,6 +75,15 @@ final class GridModel extends AbstractTableModel implements Subscription {
 
     boolean isEditable(Stuff field) {
         return !setup.isLocked() && FieldTraits.isWritable(field) && field.type() != Type.BYTES;
+    }
+
+    /** Why the row at a position keeps a field from changing, or null. */
+    @Nullable
+    String whyNotChange(int index, Stuff field) {
+        if (setup.rows() == null) {
+            return null;
+        }
+        return index < size ? Permissions.whyNotChange(rows().at(index), field) : Permissions.whyNotAdd(rows());
     }
 
     Cell cell(int index, Stuff field) {
@@ -147,7 +157,9 @@ final class GridModel extends AbstractTableModel implements Subscription {
     @Override
     public boolean isCellEditable(int row, int column) {
         Stuff field = setup.fields().get(column);
-        return isEditable(field) && !InputKinds.of(field).has(InputKind.Trait.TOGGLES);
+        return isEditable(field)
+                && !InputKinds.of(field).has(InputKind.Trait.TOGGLES)
+                && whyNotChange(row, field) == null;
     }
 
     /** A style that raises leaves the value readable, with the failure as the cell's problem. */
@@ -173,7 +185,10 @@ final class GridModel extends AbstractTableModel implements Subscription {
         return switch (row.state()) {
             case NEW -> new RowMark("added", Texts.get("grid.mark.NEW"));
             case CHANGED -> new RowMark("changed", Texts.get("grid.mark.CHANGED"));
-            default -> RowMark.NONE;
+            default -> {
+                String lock = row.lockReason(null);
+                yield lock == null ? RowMark.NONE : new RowMark("locked", lock);
+            }
         };
     }
 }

@@ -88,6 +88,15 @@ final class GridTable extends JTable {
         return leadRow() >= 0 && getColumnCount() > 0;
     }
 
+    /** Whether the selected cell's row lets it change. If not, the status line says why. */
+    boolean mayChangeLead() {
+        String reason = model.whyNotChange(leadRow(), field(leadColumn()));
+        if (reason != null) {
+            session.showError(reason);
+        }
+        return reason == null;
+    }
+
     /** Where entry starts in a row. A key that the database makes is passed over. */
     int firstEditableColumn() {
         return IntStream.range(0, getColumnCount())

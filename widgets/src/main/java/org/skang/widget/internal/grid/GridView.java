@@ -30,6 +30,7 @@ import org.skang.thing.Stuff;
 import org.skang.thing.View;
 import org.skang.value.Type;
 import org.skang.widget.internal.edit.EditSession;
+import org.skang.widget.internal.edit.Permissions;
 import org.skang.widget.internal.loop.Updater;
 import org.skang.widget.internal.swing.Focus;
 import org.skang.widget.internal.swing.Keys;
@@ -231,10 +232,11 @@ public final class GridView extends JPanel implements Subscription {
         int size = count >= 0 ? count : Math.max(rows.sizeSoFar(), isRecount ? model.size() : 0);
         String trouble = rows.trouble();
         boolean isRead = rows.isRead();
+        boolean mayAdd = updater.orElse(() -> Permissions.whyNotAdd(rows) == null, false);
         Row wanted = wantedRow < 0 ? null : updater.orNull(() -> rows.at(wantedRow));
         Position current = wantedRow >= 0 ? synced : updater.orElse(() -> position(rows), synced);
         return () -> {
-            boolean canAdd = !model.setup().isLocked() && table.getColumnCount() > 0;
+            boolean canAdd = mayAdd && !model.setup().isLocked() && table.getColumnCount() > 0;
             // Swing measures a table in an int of pixels.
             model.resize(
                     Math.min(size, Integer.MAX_VALUE / table.getRowHeight() - 100),

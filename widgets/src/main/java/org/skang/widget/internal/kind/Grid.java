@@ -19,6 +19,7 @@ import org.skang.widget.internal.binding.Binding;
 import org.skang.widget.internal.binding.BindingSource;
 import org.skang.widget.internal.binding.RowPositions;
 import org.skang.widget.internal.edit.InputKinds;
+import org.skang.widget.internal.edit.Permissions;
 import org.skang.widget.internal.grid.ColumnSpec;
 import org.skang.widget.internal.grid.GridColumn;
 import org.skang.widget.internal.grid.GridColumns;
@@ -186,7 +187,7 @@ final class Grid extends RowsWidget implements Restorable, SourceDependent {
                                 .toList());
         List<Stuff> totals = resolve("totals", name -> own.field(name.toString()));
         boolean isLocked = rows == null
-                || rows.readOnlyReason() != null
+                || Permissions.whyNotChange(rows) != null
                 || updater.orElse(() -> isReadOnly() || !isEnabled(), true);
         Stuff master = own.owner();
         boolean isDetail = master != null && master.type() == Type.KEYED;
@@ -266,6 +267,12 @@ final class Grid extends RowsWidget implements Restorable, SourceDependent {
 
         @Override
         public void deleteSelected() {
+            Rows rows = rows();
+            Row current = rows == null ? null : rows.current();
+            String reason = current == null ? null : Permissions.whyNotDelete(current);
+            if (reason != null) {
+                context().session().showError(Texts.get("delete.locked", reason));
+            }
             context().perform("delete", Grid.this);
         }
 

@@ -15,7 +15,6 @@ import org.skang.live.Reaction;
 import org.skang.thing.Computation;
 import org.skang.thing.Link;
 import org.skang.thing.Parent;
-import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 import org.skang.value.Bytes;
@@ -27,8 +26,8 @@ import org.skang.widget.input.InputEditor;
 import org.skang.widget.input.InputKind;
 import org.skang.widget.internal.binding.Binding;
 import org.skang.widget.internal.binding.BindingSource;
-import org.skang.widget.internal.edit.FieldTraits;
 import org.skang.widget.internal.edit.InputKinds;
+import org.skang.widget.internal.edit.Permissions;
 
 /**
  * A widget that edits one Thing, with the editor of an {@link InputKind}. Bound to nothing, it holds a value of its
@@ -168,8 +167,7 @@ final class Input extends FieldWidget {
         return parent != null
                 && isEnabled()
                 && !isReadOnly()
-                && FieldTraits.isWritable(target.field())
-                && !(parent instanceof Row row && row.rows().readOnlyReason() != null);
+                && Permissions.whyNotChange(parent, target.field()) == null;
     }
 
     /** Runs its action, or its Stuff's, once the user has changed it. */
@@ -252,8 +250,12 @@ final class Input extends FieldWidget {
 
     private InputEditor focusForEntry() {
         if (!isEditable()) {
+            Parent parent = target().source().parent();
+            String reason = Permissions.whyNotChange(parent, field());
             throw new IllegalStateException(
-                    target().source().parent() == null ? "there is no current row" : "it is read-only");
+                    parent == null
+                            ? "there is no current row"
+                            : "it is read-only" + (reason == null ? "" : ": " + reason));
         }
         focus();
         return editor();

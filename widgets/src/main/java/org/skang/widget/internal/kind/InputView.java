@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.Rectangle;
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -24,6 +26,7 @@ import org.skang.widget.internal.binding.Binding;
 import org.skang.widget.internal.edit.EditorKeys;
 import org.skang.widget.internal.edit.FieldEdit;
 import org.skang.widget.internal.edit.FieldTraits;
+import org.skang.widget.internal.edit.Permissions;
 import org.skang.widget.internal.loop.Formulas;
 import org.skang.widget.internal.loop.Updater;
 import org.skang.widget.internal.swing.Focus;
@@ -42,6 +45,7 @@ final class InputView extends JPanel implements Subscription, FieldEdit.Host, Fo
     private final WrappingLabel problem = WrappingLabel.forProblems();
     private final Updater shape = new Updater(this::readShape);
     private final Updater content = new Updater(this::readContent);
+    private final Runnable submit;
     private @Nullable ActiveEditor active;
     private Subscription invalidHandler = () -> {};
     private @Nullable Parent enteredAt;
@@ -53,6 +57,7 @@ final class InputView extends JPanel implements Subscription, FieldEdit.Host, Fo
         super(new MigLayout("insets 0, hidemode 3, wrap, gapy 2", "[grow]"));
         this.input = input;
         context = input.context();
+        submit = () -> context.root().events().ask("submit");
         caption.setBorder(Theme.padding(5, 0));
     }
 
@@ -102,7 +107,7 @@ final class InputView extends JPanel implements Subscription, FieldEdit.Host, Fo
         if (move == InputContext.Move.ENTER
                 && Focus.isLast(from)
                 && context.root().events().has("submit")) {
-            context.root().events().trigger("submit");
+            context.perform(submit, input);
         } else {
             Focus.move(from, move.isForward());
         }
@@ -166,6 +171,15 @@ final class InputView extends JPanel implements Subscription, FieldEdit.Host, Fo
         InputEditor editor = kind.editor(edit);
         EditorKeys.bind(editor.focusTarget(), edit);
         Focus.listen(editor.focusTarget(), this);
+        editor.focusTarget().addKeyListener(new KeyAdapter() {
+            @Override
+            public void keyTyped(KeyEvent event) {
+                String reason = Permissions.whyNotChange(edit.parent(), binding.field());
+                if (reason != null && !Character.isISOControl(event.getKeyChar())) {
+                    context.session().showError(reason);
+                }
+            }
+        });
         active = new ActiveEditor(madeFor, binding, edit, editor);
         allow(active, false, false);
         // Problems are shown beside the field, and need no line on standard error.

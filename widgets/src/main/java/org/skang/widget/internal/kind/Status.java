@@ -20,6 +20,7 @@ import org.skang.value.LocaleText;
 import org.skang.widget.RowsWidget;
 import org.skang.widget.Widget;
 import org.skang.widget.internal.edit.EditSession;
+import org.skang.widget.internal.edit.Permissions;
 import org.skang.widget.internal.role.LayoutHint;
 import org.skang.widget.internal.swing.Texts;
 import org.skang.widget.internal.swing.Theme;
@@ -110,9 +111,14 @@ final class Status extends Widget implements LayoutHint.Hinted {
     private String standingText() {
         Object text = evaluate("text");
         Rows rows = context().rowsFor(this);
+        Row current = rows == null ? null : rows.current();
+        String lock = current == null ? null : current.lockReason(null);
+        if (lock != null) {
+            return lock;
+        }
         return text != null
                 ? LocaleText.current().show(text)
-                : rows == null ? "" : requireNonNullElse(rows.readOnlyReason(), "");
+                : rows == null ? "" : requireNonNullElse(Permissions.whyNotChange(rows), "");
     }
 
     private String position() {

@@ -34,6 +34,7 @@ public final class DraftJournals {
 
     private final String origin;
     private final Journal journal;
+    private boolean hasRecords;
     private final List<Member> entries = new ArrayList<>();
 
     static {
@@ -117,6 +118,15 @@ public final class DraftJournals {
             }
         }
 
+        /** Brings the file up to date and waits for that, if it holds rows that a crash would offer. */
+        public void flush() {
+            if (hasRecords) {
+                isClean = false;
+                write();
+                areWritten();
+            }
+        }
+
         /** Writes what is unsaved now. */
         public void write() {
             // Two windows may show the very same rows.
@@ -125,6 +135,7 @@ public final class DraftJournals {
                     .distinct()
                     .flatMap(List::stream)
                     .toList();
+            hasRecords = !records.isEmpty();
             WRITER.execute(() -> {
                 try {
                     journal.write(new Draft(records));

@@ -19,9 +19,11 @@ import org.skang.internal.persist.Journal;
 import org.skang.live.Background;
 import org.skang.live.Subscription;
 import org.skang.thing.Draft;
+import org.skang.thing.DraftSource;
 import org.skang.thing.Place;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
+import org.skang.thing.StoredRows;
 import org.skang.thing.Stuff;
 import org.skang.value.LocaleText;
 import org.skang.value.Unparsed;
@@ -40,6 +42,7 @@ public final class DraftRecovery implements Subscription {
 
     private final Host host;
     private final Map<Rows, DraftJournals.Member> entries = new HashMap<>();
+    private final Map<Rows, DraftSource> sources = new HashMap<>();
     private final Set<Stuff> secrets = new HashSet<>();
     private final Updater updater = new Updater(this::read);
     private boolean isDue;
@@ -75,6 +78,8 @@ public final class DraftRecovery implements Subscription {
         updater.cancel();
         entries.values().forEach(DraftJournals.Member::leave);
         entries.clear();
+        sources.values().forEach(DraftSource::cancel);
+        sources.clear();
     }
 
     private Runnable read(Updater reading) {
@@ -82,14 +87,15 @@ public final class DraftRecovery implements Subscription {
                 .filter(rows -> rows.origin() != null && rows.readOnlyReason() == null)
                 .toList();
         boolean isTyping = host.session().pendingText() != null;
-        List<Rows> clean =
-                edited.stream().filter(rows -> !rows.isDirty() && !isTyping).toList();
+        List<Rows> clean = edited.stream()
+                .filter(rows -> source(rows).isClean() && !isTyping)
+                .toList();
         secrets.addAll(host.secretFields());
         return () -> {
             for (Rows rows : edited) {
                 entries.computeIfAbsent(rows, this::join);
             }
-            // At once, so that a crash just after a save does not offer the saved rows again.
+            // At once, since a later run cannot recognise saved rows that someone has changed again.
             entries.forEach((rows, entry) -> entry.update(clean.contains(rows) || !edited.contains(rows)));
             if (clean.size() < edited.size() && !isDue) {
                 isDue = true;
@@ -108,16 +114,25 @@ public final class DraftRecovery implements Subscription {
         }
         return DraftJournals.join(
                 origin,
-                () -> snapshot(rows),
+                source(rows)::draft,
                 reason -> host.session().showError(Texts.get("journal.unwritable", reason)));
     }
 
-    private Draft snapshot(Rows rows) {
+    private DraftSource source(Rows rows) {
+        return sources.computeIfAbsent(
+                rows,
+                any -> DraftSource.open(
+                        (StoredRows) rows,
+                        field -> secrets.contains(field) || Draft.looksSecret(field),
+                        this::typed,
+                        () -> Optional.ofNullable(entries.get(rows)).ifPresent(DraftJournals.Member::flush)));
+    }
+
+    private Map<Place, Object> typed() {
         EditSession.PendingText typing = host.session().pendingText();
-        Map<Place, Object> typed = typing == null
+        return typing == null
                 ? Map.of()
                 : Map.of(typing.place(), new Unparsed(typing.text(), Texts.get("journal.unfinished")));
-        return Draft.of(rows, field -> secrets.contains(field) || Draft.looksSecret(field), typed);
     }
 
     private void offer(Rows rows, String origin) {
@@ -142,20 +157,25 @@ public final class DraftRecovery implements Subscription {
             Screen.alert(Texts.get("journal.unreadable", UserFiles.reason(e), orphan.setAside()));
             return;
         }
+        Draft draft = contents.draft().withoutSaved(rows);
+        if (draft.records().isEmpty() && contents.damaged() == 0) {
+            orphan.write(draft);
+            return;
+        }
         List<String> buttons = List.of(Texts.get("journal.restore"), Texts.get("discard"), Texts.get("journal.later"));
         String when = LocaleText.current()
                 .show(LocalDateTime.ofInstant(contents.written(), ZoneId.systemDefault())
                         .truncatedTo(ChronoUnit.SECONDS));
         String text = Texts.get(
                 "journal.offer",
-                contents.draft().records().size() + contents.damaged(),
+                draft.records().size() + contents.damaged(),
                 rows.stuff().label(),
                 when);
         int answer = buttons.indexOf(Screen.presenter().ask(new Presenter.Question("", text, buttons, null)));
         List<String> notes = new ArrayList<>();
         if (answer == 0) {
             host.session().commit();
-            notes.addAll(contents.draft().restore(rows));
+            notes.addAll(draft.restore(rows));
             notes.addAll(
                     contents.damaged() == 0 ? List.of() : List.of(Texts.get("journal.damaged", contents.damaged())));
             // The old journal is cleared only once the new one has the rows.

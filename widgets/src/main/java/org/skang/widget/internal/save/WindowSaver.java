@@ -1,31 +1,49 @@
 package org.skang.widget.internal.save;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.skang.thing.Keyed;
 import org.skang.thing.Problem;
+import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.WriteException;
+import org.skang.widget.Widget;
+import org.skang.widget.WindowCommand;
 import org.skang.widget.WindowContext;
 import org.skang.widget.internal.dialog.ConflictDialog;
-import org.skang.widget.internal.loop.Updater;
 import org.skang.widget.internal.screen.Presenter;
 import org.skang.widget.internal.screen.Screen;
 import org.skang.widget.internal.swing.Texts;
 
 /**
- * All saving of a window. The {@code save} command, which Ctrl+S, toolbars and menus run, the question on closing, and
- * {@code Window.save} all end in {@link #save}.
+ * All saving of a window. Ctrl+S, toolbars, menus and the question on closing run the {@code save} command. That is
+ * {@link #save}, unless a script has replaced it.
  *
- * <p>Each outermost table is written in a transaction of its own, and the first refusal stops the rest and leads the
- * user to the field. It runs on the event thread, and waits there for the database.
+ * <p>The tables of one database are written in one transaction, and a refusal leads the user to the field. It runs on
+ * the event thread, and waits there for the database.
  */
 public final class WindowSaver {
     private final WindowContext context;
     private final EditedData data;
+    private final FailureReporter failures;
+    private final WriteTracker writes;
+    private boolean isWriting;
+    private boolean isInReplacement;
 
     public WindowSaver(WindowContext context, EditedData data) {
         this.context = context;
         this.data = data;
+        writes = new WriteTracker(context);
+        failures = new FailureReporter(context, writes);
+    }
+
+    /** Runs a user's action. What it refuses is shown as a broken rule is, and what it saves as a save is. */
+    public void perform(Object action, Widget from, Runnable run) {
+        writes.during(() -> {
+            failures.attempt(action, from, run);
+            return true;
+        });
     }
 
     /** Things in memory are never unsaved, but saving still checks them and tells the window's handlers. */
@@ -38,21 +56,69 @@ public final class WindowSaver {
 
     /** Returns whether everything was saved. */
     public boolean save() {
-        context.session().commit();
-        if (!check()) {
+        // A handler of the write may ask for a save, or show a dialog in which the event loop runs.
+        if (isWriting) {
             return false;
         }
-        int written = 0;
-        for (Rows rows : LinkOrder.of(data.rows())) {
-            int count = write(rows);
-            if (count < 0) {
-                return false;
+        context.session().commit();
+        return check()
+                && writes.during(() -> {
+                    int written = write(LinkOrder.of(data.rows()));
+                    if (written >= 0) {
+                        writes.catchUp();
+                        context.session().problemTracker().clear();
+                        context.session().inform(Texts.get("saved", written));
+                        context.root().events().trigger("save");
+                    }
+                    return written >= 0;
+                });
+    }
+
+    /** A script's own {@code save} command, with its outcome shown as that of {@link #save} is. */
+    public WindowCommand adopt(WindowCommand own) {
+        return new WindowCommand(own.name(), own.label(), own.help(), own.isEnabled(), from -> {
+            if (isInReplacement) {
+                save();
+            } else if (!isWriting) {
+                writes.during(() -> runReplacement(own, from));
             }
-            written += count;
+        });
+    }
+
+    /** Ends an import, whose handlers and triggers may have changed any table. */
+    public void imported() {
+        writes.reload(data.rows());
+    }
+
+    /** Returns whether it ran to its end. */
+    private boolean runReplacement(WindowCommand own, Widget from) {
+        isInReplacement = true;
+        try {
+            own.run().accept(from);
+        } catch (RuntimeException e) {
+            WriteException failure = WriteException.behind(e);
+            if (failure == null || (failure.problems().isEmpty() && failure.refusal() == null)) {
+                failures.showInterruption();
+                throw e;
+            }
+            if (failure.refusal() != null) {
+                failures.showRefusal(failure, from);
+            } else if (settles(failure)) {
+                // Running the command again would repeat whatever it did before its write.
+                context.session().inform(Texts.get("conflict.settled"));
+            } else {
+                failures.show(failure);
+            }
+            return false;
+        } finally {
+            isInReplacement = false;
         }
-        context.session().problemTracker().clear();
-        context.session().inform(Texts.get("saved", written));
-        context.root().events().trigger("save");
+        if (!writes.saved().isEmpty() && !data.isDirty()) {
+            context.session().problemTracker().clear();
+            if (context.session().message().text().isEmpty()) {
+                context.session().inform(Texts.get("saved", writes.saved().size()));
+            }
+        }
         return true;
     }
 
@@ -62,7 +128,7 @@ public final class WindowSaver {
                 .flatMap(parent -> parent.problems().stream())
                 .toList();
         if (!problems.isEmpty()) {
-            refuse(problems, problems.get(0).toString(), false);
+            failures.show(problems);
         }
         return problems.isEmpty();
     }
@@ -78,6 +144,9 @@ public final class WindowSaver {
         if (!data.isDirty()) {
             return true;
         }
+        if (isWriting) {
+            return false;
+        }
         List<String> buttons = List.of(Texts.get("save"), Texts.get("discard"), Texts.get("cancel"));
         String text = Texts.get("closing", data.unsaved().size());
         int answer = buttons.indexOf(
@@ -85,36 +154,48 @@ public final class WindowSaver {
         if (answer == 1) {
             revert();
         }
-        return answer == 1 || (answer == 0 && save());
+        return answer == 1 || (answer == 0 && saveToClose());
+    }
+
+    private boolean saveToClose() {
+        context.session()
+                .act(() -> requireNonNull(context.command("save")).run().accept(context.root()));
+        boolean isSaved = !data.isDirty();
+        if (!isSaved && context.session().message().text().isEmpty()) {
+            context.session().showError(Texts.get("notClosed"));
+        }
+        return isSaved;
     }
 
     /** The number of rows written, or -1. */
-    private int write(Rows rows) {
-        while (true) {
-            try {
-                return rows.write();
-            } catch (WriteException e) {
-                if (e.kind() == WriteException.Kind.CONFLICT && ConflictDialog.settle(rows, e.problems())) {
-                    continue;
+    private int write(List<Rows> tables) {
+        List<Row> saved = List.of();
+        isWriting = true;
+        try {
+            while (true) {
+                try {
+                    return saved.size() + Rows.writeAll(tables);
+                } catch (WriteException e) {
+                    WriteException failure = e.after(saved);
+                    saved = failure.saved();
+                    if (!settles(failure)) {
+                        failures.show(failure);
+                        return -1;
+                    }
                 }
-                boolean isExplained =
-                        e.kind() == WriteException.Kind.INVALID || e.kind() == WriteException.Kind.CONFLICT;
-                refuse(e.problems(), String.valueOf(e.getMessage()), !isExplained);
-                return -1;
             }
+        } catch (RuntimeException e) {
+            failures.showInterruption();
+            throw e;
+        } finally {
+            isWriting = false;
         }
     }
 
-    private void refuse(List<Problem> problems, String whole, boolean needsDialog) {
-        context.session().problemTracker().showSaveProblems(problems);
-        Problem first = problems.isEmpty() ? null : problems.get(0);
-        boolean isOnShow = first != null && context.reveal(first.parent(), first.field());
-        context.session()
-                .showError(Texts.get(
-                        "notSaved", first == null ? whole : first.message(), Math.max(0, problems.size() - 1)));
-        if (needsDialog || !isOnShow) {
-            Updater.flush();
-            Screen.alert(whole);
-        }
+    private static boolean settles(WriteException failure) {
+        return failure.kind() == WriteException.Kind.CONFLICT
+                && !failure.problems().isEmpty()
+                && failure.problems().get(0).parent() instanceof Row row
+                && ConflictDialog.settle(row.rows(), failure.problems());
     }
 }

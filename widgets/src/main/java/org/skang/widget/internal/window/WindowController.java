@@ -55,6 +55,7 @@ final class WindowController implements WindowDelegate {
     private final ActionRunner actions = new ActionRunner(commands);
     private final WindowKeys keys = new WindowKeys(this);
     private final EditedData data = new EditedData(this);
+
     private final WindowSaver saver = new WindowSaver(this, data);
     private final Navigator navigator = new Navigator(this);
     private final DeclaredWidgets declared;
@@ -130,7 +131,7 @@ final class WindowController implements WindowDelegate {
     @Override
     public void perform(@Nullable Object action, Widget from) {
         if (action != null) {
-            Reports.guard(() -> History.step(() -> actions.run(action, from)));
+            Reports.guard(() -> saver.perform(action, from, () -> History.step(() -> actions.run(action, from))));
         }
     }
 
@@ -216,7 +217,7 @@ final class WindowController implements WindowDelegate {
 
     @Override
     public void addCommand(WindowCommand command) {
-        commands.add(command);
+        commands.add(command.name().equals("save") ? saver.adopt(command) : command);
     }
 
     @Override

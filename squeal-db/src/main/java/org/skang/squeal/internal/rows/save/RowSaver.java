@@ -132,6 +132,16 @@ public final class RowSaver implements RowStore {
         connections.ifRolledBack(action);
     }
 
+    @Override
+    public boolean isInTransaction() {
+        return connections.isInTransaction();
+    }
+
+    @Override
+    public void beforeCommit(Runnable action) {
+        connections.beforeCommit(action);
+    }
+
     /** Whether the outcome of the last commit is unknown. */
     public boolean isInDoubt() {
         return inDoubt != null;

@@ -1,0 +1,81 @@
+package org.skang.widget.internal.edit;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.skang.thing.Parent;
+import org.skang.thing.Problem;
+import org.skang.thing.Row;
+import org.skang.thing.Rows;
+import org.skang.thing.StoredRow;
+import org.skang.thing.Stuff;
+import org.skang.widget.internal.swing.Texts;
+
+/**
+ * Whether the user may change a field, delete a row or add one. Each answer is the reason why not, in words for the
+ * user, or null if they may. Every widget and command asks here, and a running reaction follows the answer.
+ */
+public final class Permissions {
+    private Permissions() {}
+
+    /** Why a field of this row or parent cannot change. */
+    public static @Nullable String whyNotChange(@Nullable Parent parent, Stuff field) {
+        String reason = parent instanceof Row row ? whyNot(row, field) : null;
+        return reason != null || FieldTraits.isWritable(field) ? reason : Texts.get("field.readOnly", field.label());
+    }
+
+    /** Why nothing at all can change in these rows. */
+    public static @Nullable String whyNotChange(Rows rows) {
+        return rows.readOnlyReason();
+    }
+
+    /** Why a row cannot be deleted. */
+    public static @Nullable String whyNotDelete(Row row) {
+        return whyNot(row, null);
+    }
+
+    /** Why no row can be added. */
+    public static @Nullable String whyNotAdd(Rows rows) {
+        return whyNotChange(rows);
+    }
+
+    /** The first reason why one of these fields cannot change in one of these rows. */
+    public static @Nullable String whyNotChangeAll(List<Row> rows, List<Stuff> fields) {
+        return rows.stream()
+                .flatMap(row -> fields.stream().map(field -> whyNotChange(row, field)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The unsaved changes, details included, that would not be allowed now. */
+    public static Stream<Problem> forbidden(Rows rows) {
+        return rows.unsaved().stream()
+                .flatMap(row -> Stream.concat(
+                        forbidden(row),
+                        row instanceof StoredRow stored
+                                ? stored.details().stream().flatMap(Permissions::forbidden)
+                                : Stream.empty()));
+    }
+
+    private static Stream<Problem> forbidden(Row row) {
+        return switch (row.state()) {
+            case NEW -> problem(row, null, whyNotAdd(row.rows()));
+            case DELETED -> problem(row, null, whyNotDelete(row));
+            default ->
+                row.stuff().fields().stream()
+                        .filter(row::isChanged)
+                        .flatMap(field -> problem(row, field, whyNot(row, field)));
+        };
+    }
+
+    private static Stream<Problem> problem(Row row, @Nullable Stuff field, @Nullable String reason) {
+        return reason == null ? Stream.empty() : Stream.of(new Problem(row, field, "readOnly", reason));
+    }
+
+    private static @Nullable String whyNot(Row row, @Nullable Stuff field) {
+        String reason = whyNotChange(row.rows());
+        return reason != null ? reason : row.lockReason(field);
+    }
+}
