@@ -106,12 +106,14 @@ ui.test('a lock holds against typing, paste, clear and Delete', function()
   has(ui.text(win.W.bar), 'Nothing was cleared')
   win:run 'delete'
   has(ui.text(win.W.bar), 'Nothing was deleted'); eq(jobs:isDirty(), false)
+  ui.select(win.W.jobs, 3)
+  eq(ui.text(win.W.bar), 'Row 3 of 3')
 end)
 
 ui.test('a lock follows a save and a refresh, and stops redo', function()
   local win, db, jobs = shop()
   ui.type(win.W.state, 'Done'); ui.press(win, 'ctrl S')
-  eq(ui.isUsable(win.W.units), false)
+  eq(ui.isUsable(win.W.units), false); has(ui.text(win.W.bar), 'Saved 1 row | It is done')
   db:execute "update job set state = 'Open'"; ui.press(win, 'F5')
   ui.type(win.W.units, '6'); ui.press(win, 'ctrl Z')
   db:execute "update job set state = 'Done'"; ui.press(win, 'F5'); ui.press(win, 'ctrl Y')
@@ -158,8 +160,9 @@ end)
 ui.test('what triggers changed in details and other tables is shown', function()
   local db = squeal.database 'jdbc:sqlite::memory:'
   db:execute [[create table part (id integer primary key, stock int); insert into part values (1, 5);
-    create table job (id integer primary key, units int, steps_done int); insert into job values (1, 1, 0);
-    create table step (id integer primary key, job_id int references job, name text); insert into step values (1, 1, 'Cut');
+    create table job (id integer primary key, units int); insert into job values (1, 1);
+    create table step (id integer primary key, job_id int references job, name text);
+    insert into step values (1, 1, 'Cut');
     create trigger use after update of units on job begin
       update part set stock = stock - new.units; update step set name = 'Cut again'; end]]
   local jobs = db:getTable('job'):read()

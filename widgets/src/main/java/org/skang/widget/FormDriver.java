@@ -140,7 +140,7 @@ public final class FormDriver implements AutoCloseable {
         return gridDriver(grid).cell(row, field).problem();
     }
 
-    /** How a row is marked: {@code added}, {@code changed}, {@code invalid}, {@code locked}, {@code blank}, or '' for not at all. */
+    /** How a row is marked: {@code added}, {@code changed}, {@code invalid}, {@code locked}, {@code blank} or ''. */
     public String mark(Widget grid, int row) {
         settle(grid);
         return gridDriver(grid).mark(row).icon();

@@ -164,7 +164,7 @@ public final class StandardCommands {
                 .filter(Objects::nonNull)
                 .findFirst();
         if (obstacle.isPresent()) {
-            context.session().showError(Texts.get("delete.locked", obstacle.get()));
+            context.session().showObstacle(Texts.get("delete.locked", obstacle.get()));
             return;
         }
         selected.forEach(rows::delete);

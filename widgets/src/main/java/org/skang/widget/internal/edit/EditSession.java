@@ -18,6 +18,7 @@ public final class EditSession {
     private final Signal messages = new Signal();
     private @Nullable OpenEdit open;
     private Message message = Message.NONE;
+    private boolean isAboutSelection;
 
     /** An edit that has begun and not ended. */
     public interface OpenEdit {
@@ -93,6 +94,19 @@ public final class EditSession {
         showText(new Message(text, true));
     }
 
+    /** Shows why the selected cells or rows cannot change, until {@link #selectionMoved}. */
+    public void showObstacle(String text) {
+        showError(text);
+        isAboutSelection = true;
+    }
+
+    /** Notes that the user has gone to other cells. */
+    public void selectionMoved() {
+        if (isAboutSelection) {
+            showText(Message.NONE);
+        }
+    }
+
     /** The latest message; its text is '' once the user has moved on. */
     public Message message() {
         messages.track();
@@ -100,6 +114,7 @@ public final class EditSession {
     }
 
     private void showText(Message latest) {
+        isAboutSelection = false;
         if (!latest.equals(message)) {
             message = latest;
             messages.fire();

@@ -96,7 +96,7 @@ final class CellClipboard {
 
     private boolean isAllowed(String messageKey, @Nullable String obstacle) {
         if (obstacle != null) {
-            table.session.showError(Texts.get(messageKey, obstacle));
+            table.session.showObstacle(Texts.get(messageKey, obstacle));
         }
         return obstacle == null;
     }

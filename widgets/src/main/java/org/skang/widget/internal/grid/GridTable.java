@@ -92,7 +92,7 @@ final class GridTable extends JTable {
     boolean mayChangeLead() {
         String reason = model.whyNotChange(leadRow(), field(leadColumn()));
         if (reason != null) {
-            session.showError(reason);
+            session.showObstacle(reason);
         }
         return reason == null;
     }
@@ -151,6 +151,7 @@ final class GridTable extends JTable {
     @Override
     public void changeSelection(int row, int column, boolean toggle, boolean extend) {
         session.commit();
+        session.selectionMoved();
         super.changeSelection(row, column, toggle, extend);
         frozen.reveal(column);
         moved.accept(row);

@@ -271,7 +271,7 @@ final class Grid extends RowsWidget implements Restorable, SourceDependent {
             Row current = rows == null ? null : rows.current();
             String reason = current == null ? null : Permissions.whyNotDelete(current);
             if (reason != null) {
-                context().session().showError(Texts.get("delete.locked", reason));
+                context().session().showObstacle(Texts.get("delete.locked", reason));
             }
             context().perform("delete", Grid.this);
         }

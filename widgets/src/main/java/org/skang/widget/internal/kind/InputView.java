@@ -176,7 +176,7 @@ final class InputView extends JPanel implements Subscription, FieldEdit.Host, Fo
             public void keyTyped(KeyEvent event) {
                 String reason = Permissions.whyNotChange(edit.parent(), binding.field());
                 if (reason != null && !Character.isISOControl(event.getKeyChar())) {
-                    context.session().showError(reason);
+                    context.session().showObstacle(reason);
                 }
             }
         });

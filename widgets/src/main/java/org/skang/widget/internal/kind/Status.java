@@ -51,12 +51,15 @@ final class Status extends Widget implements LayoutHint.Hinted {
         JLabel message = Texts.label("");
         JLabel unsaved = Texts.label("");
         JLabel position = Texts.label("");
-        parts = List.of(message, unsaved, position);
+        JLabel lock = Texts.label("");
+        parts = List.of(message, lock, unsaved, position);
+        lock.setIcon(Theme.icon("locked"));
         unsaved.setFont(unsaved.getFont().deriveFont(Font.BOLD));
         position.setForeground(Theme.muted());
-        JPanel bar = new JPanel(new MigLayout("insets 4 12 4 12, gap 16", "[grow,fill][][]", "[18!]"));
+        JPanel bar = new JPanel(new MigLayout("insets 4 12 4 12, gap 16, hidemode 3", "[grow,fill][]", "[18!]"));
         bar.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, Theme.line()));
         bar.add(message, "width 0:0:");
+        bar.add(lock, "wmin 0, wmax 50%");
         bar.add(unsaved);
         bar.add(position);
         follow(updater -> {
@@ -71,12 +74,17 @@ final class Status extends Widget implements LayoutHint.Hinted {
                     ? latest.text()
                     : fault.isEmpty() ? updater.orElse(this::standingText, "") : fault;
             boolean isProblem = latest.text().isEmpty() ? !fault.isEmpty() : latest.isProblem();
+            String locked = updater.orElse(this::lockText, "");
+            String lockShown = text.contains(locked) ? "" : locked;
             String pending = summary();
             String where = updater.orElse(this::position, Texts.get("loading"));
             return () -> {
                 message.setText(Texts.oneLine(text, 300));
                 message.setToolTipText(Texts.tip(text));
                 message.setForeground(isProblem ? Theme.error() : unsaved.getForeground());
+                lock.setText(Texts.oneLine(lockShown, 300));
+                lock.setToolTipText(Texts.tip(lockShown));
+                lock.setVisible(!lockShown.isEmpty());
                 unsaved.setText(pending);
                 position.setText(where);
             };
@@ -108,14 +116,21 @@ final class Status extends Widget implements LayoutHint.Hinted {
         }
     }
 
+    /** Why the current row is locked, or ''. */
+    private String lockText() {
+        Rows rows = context().rowsFor(this);
+        Row current = rows == null ? null : rows.current();
+        try {
+            return current == null ? "" : requireNonNullElse(current.lockReason(null), "");
+        } catch (RuntimeException shownInTheMargin) {
+            return "";
+        }
+    }
+
     private String standingText() {
         Object text = evaluate("text");
         Rows rows = context().rowsFor(this);
-        Row current = rows == null ? null : rows.current();
-        String lock = current == null ? null : current.lockReason(null);
-        if (lock != null) {
-            return lock;
-        }
+
         return text != null
                 ? LocaleText.current().show(text)
                 : rows == null ? "" : requireNonNullElse(Permissions.whyNotChange(rows), "");

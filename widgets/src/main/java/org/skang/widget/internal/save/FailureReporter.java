@@ -13,6 +13,7 @@ import org.skang.widget.Widget;
 import org.skang.widget.WindowContext;
 import org.skang.widget.internal.binding.BindingSource;
 import org.skang.widget.internal.loop.Updater;
+import org.skang.widget.internal.role.LayoutHint;
 import org.skang.widget.internal.screen.Screen;
 import org.skang.widget.internal.swing.Texts;
 
@@ -103,7 +104,7 @@ final class FailureReporter {
         if (!isBesideField
                 && context.root()
                         .withDescendants()
-                        .noneMatch(widget -> widget.kind().equals("status"))) {
+                        .noneMatch(widget -> LayoutHint.of(widget) == LayoutHint.BOTTOM_EDGE)) {
             alert(message);
         }
         return problems;
