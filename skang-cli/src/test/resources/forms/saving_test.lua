@@ -202,3 +202,12 @@ ui.test("a mistake in a second database's handler does not hide what the first s
   ui.press(win, 'ctrl S')
   has(ui.text(win.W.bar), 'Saved 1 row before the failure'); has(ui.dialogs()[1], 'a slip')
 end)
+
+ui.test('a lost connection is not called a failure to save, since the commit may have happened', function()
+  local db = database()
+  local win = skang.window{'Jobs', stuff = db:getTable('job'):read(), w.form{'units'}, w.status{'bar'}}
+  ui.type(win.W.units, '7')
+  db:close()
+  ui.press(win, 'ctrl S')
+  has(ui.text(win.W.bar), 'Save did not finish'); eq(ui.text(win.W.units), '7'); eq(#ui.dialogs(), 1)
+end)

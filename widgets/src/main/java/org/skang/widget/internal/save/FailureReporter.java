@@ -65,20 +65,11 @@ final class FailureReporter {
     void show(WriteException latest) {
         WriteException failure = latest.after(writes.saved());
         writes.catchUp();
-        List<Problem> problems = failure.problems();
-        String whole = String.valueOf(failure.getMessage());
-        String reason = problems.isEmpty() ? whole : problems.get(0).message();
-        boolean isPartial = !failure.saved().isEmpty();
         boolean isExplained =
                 failure.kind() == WriteException.Kind.INVALID || failure.kind() == WriteException.Kind.CONFLICT;
-        String status = !isPartial
-                ? notSaved(reason, problems)
-                : problems.isEmpty()
-                        ? whole
-                        : Texts.get("partlySaved", failure.saved().size(), reason);
-        boolean isOnShow = point(problems, failure.refusal() != null, status);
-        if (isPartial || !isExplained || !isOnShow) {
-            alert(whole);
+        boolean isOnShow = point(failure.problems(), failure.refusal() != null, status(failure));
+        if (!failure.saved().isEmpty() || !isExplained || !isOnShow) {
+            alert(String.valueOf(failure.getMessage()));
         }
     }
 
@@ -129,6 +120,22 @@ final class FailureReporter {
                 && context.reveal(problems.get(0).parent(), problems.get(0).field());
         context.session().showError(status);
         return isOnShow;
+    }
+
+    private static String status(WriteException failure) {
+        List<Problem> problems = failure.problems();
+        String reason = problems.isEmpty()
+                ? String.valueOf(failure.getMessage())
+                : problems.get(0).message();
+        if (!failure.saved().isEmpty()) {
+            return problems.isEmpty()
+                    ? reason
+                    : Texts.get("partlySaved", failure.saved().size(), reason);
+        }
+        // If the answer to the commit was lost, the rows may have been saved.
+        return failure.kind() == WriteException.Kind.CONNECTION
+                ? Texts.get("unfinishedSave", reason)
+                : notSaved(reason, problems);
     }
 
     private static String notSaved(String reason, List<Problem> problems) {
