@@ -76,6 +76,10 @@ final class WriteOperation {
                 throw endless(rows);
             }
         }
+        if (finished.isEmpty()) {
+            // Saving nothing leaves undo alone, so a revert can still be taken back.
+            return 0;
+        }
         scope.afterCommit(() -> {
             WriteLog.note(rows, finished.keySet());
             // A row that was added and deleted again is not written, but undo could still bring it back.

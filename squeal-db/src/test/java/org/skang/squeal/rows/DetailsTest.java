@@ -64,14 +64,14 @@ class DetailsTest {
         assertThat(List.of(idsOf(0), idsOf(1))).containsExactly(List.of(3L), List.of(6L));
     }
 
-    /** A default method that is not overridden would answer for no list at all. */
+    /** A default method that is not overridden would answer for no list at all. These two only call others. */
     @Test
     void noMethodFallsBackOnItsDefault() {
         assertThat(Arrays.stream(details.getClass().getMethods())
                         .filter(Method::isDefault)
                         .filter(method -> Rows.class.isAssignableFrom(method.getDeclaringClass()))
                         .map(Method::getName))
-                .containsExactly("get");
+                .containsExactlyInAnyOrder("get", "lock");
     }
 
     private List<Long> idsOf(int master) {

@@ -45,7 +45,7 @@ final class ListModel {
     final Map<Long, Item> stored = new TreeMap<>();
 
     /** The order of the stored rows, before ties are broken by key. */
-    Comparator<Item> order = Comparator.comparingLong(Item::id);
+    Comparator<Item> order = Comparator.comparingInt(item -> 0);
 
     private final Map<String, Predicate<Item>> conditions = new HashMap<>();
     private final Map<Long, Item> edited = new TreeMap<>();
