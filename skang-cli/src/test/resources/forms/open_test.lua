@@ -188,3 +188,15 @@ ui.test('with no database named, a window asks and stays until one opens', funct
   ui.click(chooser.W.open)
   assert(chooser.isClosed and ui.text(ui.windows()[1]) == 'crate – open_test_chosen')
 end)
+
+case('Refresh takes in other columns, and keeps what was typed', 'person', function(win, db)
+  ui.typeCell(win.W.grid, 1, 'name', 'Ida')
+  db:execute [[alter table person add born date; alter table person rename column name to called;
+    alter table dept rename column name to title; alter table "Sent Letter" add pages int default 2]]
+  ui.press(win, 'F5')
+  assert(ui.text(win.W.called) == 'Ida' and ui.cell(win.W.grid, 1, 'dept_id') == 'Mint')
+  assert(ui.cell(win.W.Sent_Letter_by_sender, 1, 'pages') == '2')
+  ui.type(win.W.born, '2001-02-03')
+  ui.press(win, 'ctrl S')
+  assert(db:value 'select called || born from person where id = 1' == 'Ida2001-02-03')
+end)

@@ -30,12 +30,7 @@ public final class ReleasedNames {
 
     private ReleasedNames() {}
 
-    /**
-     * Picks out the first release's names.
-     *
-     * @param table a library, or the methods of rows
-     * @return those of its keys whose near misses may raise
-     */
+    /** Those of a table's keys whose near misses may raise. */
     public static List<String> in(LuaTable table) {
         return Arrays.stream(table.keys())
                 .filter(LuaValue::isstring)

@@ -58,7 +58,7 @@ public final class BulkRules {
     /** A row with these values that no list has. */
     public StoredRow detached(@Nullable Object[] values) {
         StoredRow row = rows.newRow();
-        row.values = values.clone();
+        row.values = rows.stuff().fields.bySlot(values.clone());
         row.isDetached = true;
         return row;
     }

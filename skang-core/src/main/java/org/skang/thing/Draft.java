@@ -104,7 +104,7 @@ public final class Draft {
             StoredRow row, Map<Object, @Nullable Object> changes, Map<?, ?> stored, String name, List<String> notes) {
         changes.forEach((fieldName, value) -> {
             Stuff field = row.stuff().find(fieldName.toString());
-            if (field == null || !field.isStored()) {
+            if (field == null || !field.isStored() || field.is("isDropped")) {
                 notes.add(Messages.CORE.get("draft.noField", name, fieldName, IsoText.of(value)));
             } else if (row.lockReason(field) != null) {
                 notes.add(Messages.CORE.get(

@@ -1,5 +1,8 @@
 package org.skang.thing;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +19,45 @@ final class Fields {
     private final Map<String, Stuff> byName = new LinkedHashMap<>();
     private final Map<String, Stuff> byFoldedName = new HashMap<>();
     private List<Stuff> inOrder = List.of();
+    private List<Stuff> listed = List.of();
+    /** Whether a store's columns have changed, so that some are no longer at their fields' slots. */
+    private boolean isRearranged;
+
     private int slots;
 
     List<Stuff> inOrder() {
         return inOrder;
+    }
+
+    /** The fields, less those of dropped columns that hold nothing. */
+    List<Stuff> listed() {
+        return listed;
+    }
+
+    /** A row's values by slot, from the values of a store's columns. It may be the same array. */
+    @Nullable
+    Object[] bySlot(@Nullable Object[] columns) {
+        if (!isRearranged) {
+            return columns;
+        }
+        @Nullable Object[] values = new Object[slots];
+        for (Stuff field : inOrder) {
+            values[field.slot] = field.column == null ? null : field.column.valueIn(columns);
+        }
+        return values;
+    }
+
+    /** The values of a store's columns by name, leaving out NULLs. A renamed one is under its former names too. */
+    Map<String, Object> named(Function<Stuff, @Nullable Object> columns) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Stuff field : inOrder) {
+            Object value = field.column == null ? null : columns.apply(field);
+            if (value != null) {
+                values.put(field.name(), value);
+                requireNonNull(field.column).formerNames.forEach(name -> values.put(name, value));
+            }
+        }
+        return Collections.unmodifiableMap(values);
     }
 
     int slots() {
@@ -52,7 +91,16 @@ final class Fields {
 
     void add(Stuff field) {
         inOrder = Stream.concat(inOrder.stream(), Stream.of(field)).toList();
+        listed = isRearranged ? Stream.concat(listed.stream(), Stream.of(field)).toList() : inOrder;
         index(field);
+    }
+
+    /** Puts a field after another, or with null first. Call {@link #reindex} afterwards. */
+    void moveAfter(Stuff field, @Nullable Stuff before) {
+        List<Stuff> order = new ArrayList<>(inOrder);
+        order.remove(field);
+        order.add(order.indexOf(before) + 1, field);
+        inOrder = List.copyOf(order);
     }
 
     /** Its slot is not used again, since parents may still hold a value there. */
@@ -65,6 +113,13 @@ final class Fields {
         byName.clear();
         byFoldedName.clear();
         inOrder.forEach(this::index);
+        isRearranged = inOrder.stream().anyMatch(field -> field.column != null && field.column.index != field.slot);
+        listed = inOrder.stream()
+                .filter(field -> field.column == null
+                        || !field.column.isDropped()
+                        || field.column.holdsEdits
+                        || field.isComputed())
+                .toList();
     }
 
     private void index(Stuff field) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
 import org.skang.live.Signal;
@@ -116,6 +117,10 @@ public final class History {
         }
         undone.clear();
         signal.fire();
+    }
+
+    Stream<Edit> edits() {
+        return Stream.concat(done.stream(), undone.stream()).flatMap(step -> step.edits.stream());
     }
 
     /** Undoes the latest edit for good. */

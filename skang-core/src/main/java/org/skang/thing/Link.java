@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.internal.Messages;
 import org.skang.internal.Names;
 import org.skang.live.Reaction;
@@ -22,6 +23,7 @@ public final class Link {
     private final @Nullable String key;
     private final @Nullable String shown;
     private final boolean many;
+    private @Nullable Rows opened;
 
     /**
      * A link whose target is found on first use, so that tables may refer to each other.
@@ -44,7 +46,15 @@ public final class Link {
 
     /** The rows linked to. */
     public Rows target() {
-        return target.get();
+        Rows rows = target.get();
+        opened = rows;
+        return rows;
+    }
+
+    /** The rows that it last led to, or null if it has not been used. */
+    @Internal
+    public @Nullable Rows openedTarget() {
+        return opened;
     }
 
     /** The target's field that is referred to, or null for its rows' keys. */

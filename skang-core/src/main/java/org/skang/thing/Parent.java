@@ -303,7 +303,8 @@ public class Parent extends ThingNode {
 
     final IllegalStateException readOnly(Stuff field) {
         return new IllegalStateException("'" + ThingNode.join(path(), field.name()) + "' is "
-                + (field.isComputed() ? "computed" : "read-only") + " and cannot be assigned");
+                + (field.isComputed() ? "computed" : field.is("isDropped") ? "no longer a column" : "read-only")
+                + " and cannot be assigned");
     }
 
     /** An assignment that can be undone. */

@@ -89,6 +89,18 @@ final class RuleChecker {
         Spec spec = field.spec;
         Object value = parent.get(field);
         boolean empty = "".equals(value);
+        ColumnState column = field.column;
+        if (column != null && (column.holdsEdits || column.isDropped()) && spec.compute == null) {
+            boolean isStranded = value != null && !empty && parent instanceof Row row && row.isChanged(field);
+            return isStranded
+                    ? problem(
+                            parent,
+                            field,
+                            "column",
+                            column.isDropped() ? "column.dropped" : "column.closed",
+                            Draft.looksSecret(field) ? "***" : field.edit(value))
+                    : null;
+        }
         if (spec.required && (value == null ? !parent.isFilledLater(field) : empty && !field.allowsEmpty)) {
             return problem(parent, field, "required", "required");
         }

@@ -23,10 +23,11 @@ public final class StoreStuff {
      * Until a script sets it, {@code required} means NOT NULL here, and so allows ''.
      */
     public static Stuff column(Stuff own, String name, Map<String, ?> attributes, Storage storage) {
-        Stuff column = own.add(List.of(name), attributes);
-        column.storage = storage;
-        column.allowsEmpty = true;
-        return column;
+        Stuff field = own.add(List.of(name), attributes);
+        field.storage = storage;
+        field.column = new ColumnState(field.slot, attributes);
+        field.allowsEmpty = true;
+        return field;
     }
 
     /**

@@ -1,15 +1,14 @@
 package org.skang.thing;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
@@ -33,7 +32,7 @@ public abstract class StoredRow extends Row {
 
     /** A row with its columns' values, in declaration order. It keeps the array. */
     protected StoredRow(StoredRows rows, @Nullable Object[] columns) {
-        super(rows, columns);
+        super(rows, rows.stuff().fields.bySlot(columns));
         home = rows;
     }
 
@@ -95,7 +94,7 @@ public abstract class StoredRow extends Row {
     @Override
     public final @Nullable Map<String, Object> stored() {
         track();
-        return isNew ? null : named(stuff(), this::storedValue);
+        return isNew ? null : stuff().fields.named(this::storedValue);
     }
 
     @Override
@@ -105,18 +104,7 @@ public abstract class StoredRow extends Row {
 
     /** Columns that come in the order of their declaration, by name. */
     static Map<String, Object> named(Stuff own, @Nullable Object[] columns) {
-        return named(own, field -> columns[field.slot]);
-    }
-
-    private static Map<String, Object> named(Stuff own, Function<Stuff, @Nullable Object> columns) {
-        Map<String, Object> values = new LinkedHashMap<>();
-        for (Stuff field : own.fields.inOrder()) {
-            Object value = field.isStored() && field.source == null ? columns.apply(field) : null;
-            if (value != null) {
-                values.put(field.name(), value);
-            }
-        }
-        return Collections.unmodifiableMap(values);
+        return own.fields.named(field -> requireNonNull(field.column).valueIn(columns));
     }
 
     @Override
@@ -190,8 +178,8 @@ public abstract class StoredRow extends Row {
         history()
                 .whileRestoring(() -> NotificationBatch.run(() -> {
                     for (Stuff field : stuff().fields.inOrder()) {
-                        if (field.slot < columns.length && baseOf(field) == null) {
-                            take(field, columns[field.slot]);
+                        if (field.column != null && baseOf(field) == null) {
+                            take(field, field.column.valueIn(columns));
                         } else if (field.source != null
                                 && field.isStored()
                                 && baseOf(field) == null
@@ -334,11 +322,12 @@ public abstract class StoredRow extends Row {
         return isNew ? slotValue(field) != null : baseOf(field) != null;
     }
 
-    private @Nullable Object baseOf(Stuff field) {
+    @Nullable
+    Object baseOf(Stuff field) {
         return base == null || field.slot >= base.length ? null : base[field.slot];
     }
 
-    private void setBase(Stuff field, @Nullable Object original) {
+    void setBase(Stuff field, @Nullable Object original) {
         @Nullable
         Object[] changed = Arrays.copyOf(
                 base == null ? new Object[0] : base, stuff().fields.slots());

@@ -51,6 +51,9 @@ public final class Stuff implements Peered {
     @Nullable
     ThingNode described;
 
+    @Nullable
+    ColumnState column;
+
     List<RowLock> locks = List.of();
     boolean areErrorsStale;
     boolean allowsEmpty;
@@ -118,7 +121,7 @@ public final class Stuff implements Peered {
     /** The fields, in declaration order. */
     public List<Stuff> fields() {
         signal.track();
-        return fields.inOrder();
+        return fields.listed();
     }
 
     /** The field with this name or alias, or null. A table's columns match in any letter case. */
@@ -213,6 +216,9 @@ public final class Stuff implements Peered {
         Object renamed = changes.get("names");
         if (renamed != null) {
             rename(Spec.stringList("names", renamed));
+        }
+        if (column != null) {
+            column.own.putAll(given);
         }
         spec = changed;
         areErrorsStale = true;
@@ -365,7 +371,7 @@ public final class Stuff implements Peered {
         return (above != null ? above.get(this) : described) instanceof Parent parent ? parent : null;
     }
 
-    private void rename(List<String> renamed) {
+    void rename(List<String> renamed) {
         if (renamed.isEmpty()) {
             throw new IllegalArgumentException("a Thing needs a name");
         }

@@ -1,5 +1,6 @@
 package org.skang.thing;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The change of one slot. */
@@ -19,6 +20,11 @@ final class ValueEdit implements Edit {
         Object present = parent.slotValue(field);
         parent.put(field, other);
         other = present;
+    }
+
+    /** Changes the value that it remembers. */
+    void convert(UnaryOperator<@Nullable Object> conversion) {
+        other = conversion.apply(other);
     }
 
     @Override

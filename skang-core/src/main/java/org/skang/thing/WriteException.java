@@ -1,5 +1,6 @@
 package org.skang.thing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -23,7 +24,7 @@ public final class WriteException extends RuntimeException {
     private final transient List<Row> saved;
     private final transient Rule.@Nullable Refusal refusal;
 
-    /** The message of a failure that has no problems to list. */
+    /** What the message says before any problems. */
     private final String reason;
 
     /** What went wrong. */
@@ -139,6 +140,13 @@ public final class WriteException extends RuntimeException {
         return all.size() == saved.size() ? this : new WriteException(kind, reason, problems, all, refusal, getCause());
     }
 
+    /** The same failure, with a line before its message that says what to do about it. */
+    @Internal
+    public WriteException advising(String advice) {
+        return new WriteException(
+                kind, reason.isEmpty() ? advice : advice + " (" + reason + ")", problems, saved, refusal, getCause());
+    }
+
     static void refuseIfAny(List<Problem> problems) {
         if (!problems.isEmpty()) {
             throw new WriteException(Kind.INVALID, problems, null);
@@ -149,9 +157,8 @@ public final class WriteException extends RuntimeException {
         if (problems.isEmpty() && saved.isEmpty() && !reason.isEmpty()) {
             return reason;
         }
-        List<String> lines = problems.isEmpty() && !reason.isEmpty()
-                ? List.of(reason)
-                : first(problems, problem -> problem.message() + " (" + place(problem.parent()) + ")");
+        List<String> lines = new ArrayList<>(reason.isEmpty() ? List.of() : List.of(reason));
+        lines.addAll(first(problems, problem -> problem.message() + " (" + place(problem.parent()) + ")"));
         String start = saved.isEmpty()
                 ? Messages.CORE.get("write.failed")
                 : Messages.CORE.get(

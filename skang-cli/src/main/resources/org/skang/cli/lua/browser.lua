@@ -52,14 +52,27 @@ function build(node, parts)
   return widget
 end
 
+---The form names its fields, so it has to be told when a refresh takes in other columns.
+local function followColumns(form, rows, relations)
+  local state = {}
+  skang.thingasm{state, 'columns', compute = function()
+    return table.concat(layout.columnsOf(rows, relations), '\n')
+  end}
+  skang.watch(state, 'columns', function()
+    form:clear()
+    for _, name in ipairs(layout.columnsOf(rows, relations)) do form:add(name) end
+  end)
+end
+
 ---@param name string A table's name in any letter case.
 function Browser:screen(name)
   if self.screens[name] then return self.screens[name] end
   local rows = self.db:getTable(name)
   local official = layout.nameOf(rows:stuff())
   if not self.screens[official] then
-    local parts = {}
-    local widget = build(layout.plan(rows), parts)
+    local parts, plan, relations = {}, layout.plan(rows)
+    local widget = build(plan, parts)
+    followColumns(parts[2], rows, relations)
     self.screens[official] = {rows = rows:read(), widget = widget, parts = parts}
   end
   return self.screens[official]

@@ -99,15 +99,26 @@ local function arrange(names, tabs)
   return node('split', {vertical = true, ratio = tabs and 0.45 or 0.55}, {grid, below})
 end
 
+---The names of the fields that are columns.
+---@param rows table
+---@param relations Relation[]
+---@return string[]
+function layout.columnsOf(rows, relations)
+  local isRelation, names = {}, {}
+  for _, relation in ipairs(relations) do isRelation[relation.name] = true end
+  for _, field in ipairs(rows:fields()) do
+    if not isRelation[layout.nameOf(field)] then names[#names + 1] = layout.nameOf(field) end
+  end
+  return names
+end
+
 ---Declares the details and many-to-many fields of a table's rows, and lays out a screen for it all.
 ---@param rows table
 ---@return Node screen
 ---@return Relation[] relations
 function layout.plan(rows)
-  local names = {}
-  for i, field in ipairs(rows:fields()) do names[i] = layout.nameOf(field) end
   local relations = relate(rows)
-  return arrange(names, tabsFor(rows, relations)), relations
+  return arrange(layout.columnsOf(rows, relations), tabsFor(rows, relations)), relations
 end
 
 return layout

@@ -28,6 +28,7 @@ class DatabaseFormsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "src/test/resources/forms/columns_test.lua",
                 "src/test/resources/forms/database_test.lua",
                 "src/test/resources/forms/drafts_test.lua",
                 "src/test/resources/forms/random_test.lua",

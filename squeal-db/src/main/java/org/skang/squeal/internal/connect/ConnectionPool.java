@@ -248,6 +248,14 @@ public final class ConnectionPool implements AutoCloseable {
         }
     }
 
+    /** Replaces the connections if they may remember the types that columns used to have. */
+    void forgetResultTypes() {
+        Opened now = opened;
+        if (now.target != null && dialect.connectionPolicy().keepsResultTypes()) {
+            ((HikariDataSource) now.source).getHikariPoolMXBean().softEvictConnections();
+        }
+    }
+
     /** Keeps a connection whose state is unknown from being used again. */
     void discard(Connection connection) {
         if (opened.target != null) {

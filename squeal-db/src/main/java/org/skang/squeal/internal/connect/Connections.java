@@ -224,6 +224,11 @@ public final class Connections implements AutoCloseable {
         }
     }
 
+    /** Call once a column's type has changed. */
+    public void forgetResultTypes() {
+        pool.forgetResultTypes();
+    }
+
     /** A connection of its own, which the caller closes. It waits. */
     public Connection borrow() throws SQLException {
         return steps.borrow();

@@ -34,7 +34,7 @@ import org.skang.squeal.internal.sql.Token;
 /**
  * A cache of one database's schema. Each table is read when it is first needed, in about six queries, and its full
  * definition and the user's rights only when they are asked for. All are kept until {@link #forget}, so a change that
- * another program makes is not noticed. Thread-safe; methods that take a session run on its background thread.
+ * another program makes is noticed only by {@link #current}. Thread-safe; methods that take a session run on its background thread.
  */
 public final class Schema {
     private final Connections connections;
@@ -43,7 +43,21 @@ public final class Schema {
     private final Map<TableName, List<ForeignKey>> referrers = new ConcurrentHashMap<>();
     private final Map<TableName, TableDefinition> definitions = new ConcurrentHashMap<>();
     private final Map<TableName, Rights> rights = new ConcurrentHashMap<>();
+    /** Each table's columns and checks as the catalog gave them, to tell whether they have changed. */
+    private final Map<TableName, Outline> outlines = new ConcurrentHashMap<>();
+
     private volatile @Nullable TableList contents;
+
+    private record Outline(List<Column> columns, Map<String, String> checks) {
+        boolean isLike(@Nullable Outline other) {
+            return other != null
+                    && checks.equals(other.checks)
+                    && columns.stream()
+                            .map(Column::facts)
+                            .toList()
+                            .equals(other.columns.stream().map(Column::facts).toList());
+        }
+    }
 
     private record TableList(String defaultSchema, Map<TableName, Boolean> isView, boolean foldsToUpper) {}
 
@@ -57,6 +71,7 @@ public final class Schema {
     public void forget() {
         contents = null;
         tables.clear();
+        outlines.clear();
         referrers.clear();
         definitions.clear();
         rights.clear();
@@ -119,6 +134,21 @@ public final class Schema {
     /** A table by its exact name. */
     public Table table(Session session, TableName name) throws SQLException {
         return cached(tables, name, same -> read(session, same));
+    }
+
+    /**
+     * A table as it is now, or null if it has gone. That takes two queries unless its columns have changed. If they have,
+     * everything is forgotten, since other tables may refer to them.
+     */
+    public @Nullable Table current(Session session, TableName name) throws SQLException {
+        Outline now = outline(session, name);
+        if (now.columns.isEmpty()) {
+            return null;
+        }
+        if (tables.containsKey(name) && !now.isLike(outlines.get(name))) {
+            forget();
+        }
+        return table(session, name);
     }
 
     /** A table's full definition. Throws {@link IllegalArgumentException} for a view. */
@@ -203,7 +233,7 @@ public final class Schema {
         return new ForeignKey(key.table(), key.columns(), key.target(), key.targetColumns(), key.onDelete());
     }
 
-    private Table read(Session session, TableName name) throws SQLException {
+    private Outline outline(Session session, TableName name) throws SQLException {
         List<Column> described = new ArrayList<>();
         for (Column.Builder column : dialect.catalog().columns(session, name)) {
             dialect.catalog().describe(column);
@@ -213,12 +243,19 @@ public final class Schema {
             column.defaultValue = isNone ? null : SqlConstants.value(preset, column.type);
             described.add(column.build());
         }
-        List<Column> named = nameColumns(session, described);
+        boolean hasChecks = !described.isEmpty() && !contents(session).isView.getOrDefault(name, false);
+        return new Outline(described, hasChecks ? dialect.catalog().checks(session, name) : Map.of());
+    }
+
+    private Table read(Session session, TableName name) throws SQLException {
+        Outline outline = outline(session, name);
+        outlines.put(name, outline);
+        List<Column> named = nameColumns(session, outline.columns);
         TableList all = contents(session);
         if (all.isView.getOrDefault(name, false)) {
             return new Table(name, shown(all, name), true, named, List.of(), List.of(), List.of(), Map.of());
         }
-        Map<String, String> checks = dialect.catalog().checks(session, name);
+        Map<String, String> checks = outline.checks;
         List<Column> columns = CheckRules.apply(
                 checks.values().stream().map(dialect.syntax().lexer()::tokens).toList(), named);
         List<Column> key = dialect.catalog().primaryKey(session, name).stream()

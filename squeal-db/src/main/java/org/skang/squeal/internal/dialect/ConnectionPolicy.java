@@ -4,7 +4,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import org.jspecify.annotations.Nullable;
 
-/** What the connection pool must do for an embedded engine's file. The base class does nothing. Immutable. */
+/** What the connection pool must do for an engine. The base class does nothing. Immutable. */
 public class ConnectionPolicy {
     ConnectionPolicy() {}
 
@@ -23,6 +23,11 @@ public class ConnectionPolicy {
 
     /** Whether a failed write to its file closes an embedded database, so that it has to be opened again. */
     public boolean closesOnDiskFailure() {
+        return false;
+    }
+
+    /** Whether a connection may refuse a query that it ran before one of its columns changed type. */
+    public boolean keepsResultTypes() {
         return false;
     }
 

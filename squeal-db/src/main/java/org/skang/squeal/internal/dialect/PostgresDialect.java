@@ -18,6 +18,6 @@ final class PostgresDialect {
                 new PostgresCatalog(engine, syntax),
                 new PostgresDdl(engine, syntax),
                 new PostgresTransactions(),
-                new ConnectionPolicy());
+                new PostgresConnectionPolicy());
     }
 }

@@ -31,7 +31,7 @@ public final class Conditions {
 
     /** Rows of a table whose columns hold one of the tuples. */
     public static Sql anyOf(Syntax syntax, List<Column> columns, Collection<List<@Nullable Object>> tuples) {
-        return anyOf(columns.stream().map(column -> syntax.quote(column.name)).toList(), columns, tuples);
+        return anyOf(columns.stream().map(column -> syntax.column(column.name)).toList(), columns, tuples);
     }
 
     /** One comparison of a column with a value. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.value.Numbers;
 
 /**
@@ -75,6 +77,11 @@ public final class ListQuery {
         projection = asWritten != null ? Projection.ofQuery(layout) : Projection.of(layout);
     }
 
+    /** The columns that it reads. */
+    public RowLayout layout() {
+        return layout;
+    }
+
     /** Whether pages can start from a keyset. */
     public boolean hasKeysets() {
         return order.isTotal();
@@ -123,6 +130,7 @@ public final class ListQuery {
                 statement.setMaxRows((int) Math.min(Integer.MAX_VALUE, skipped + wanted + 1L));
             }
             try (ResultSet result = statement.executeQuery()) {
+                checkLabels(result);
                 for (int i = 0; asWritten != null && i < skipped; i++) {
                     if (!result.next()) {
                         return new Run(List.of(List.of()), List.of(), true);
@@ -259,6 +267,19 @@ public final class ListQuery {
         return sum[0];
     }
 
+    /** A query that runs as it is gets read by position, which would put values in the wrong fields. */
+    private void checkLabels(ResultSet result) throws SQLException {
+        if (asWritten != null && asWritten.hasStar()) {
+            ResultSetMetaData columns = result.getMetaData();
+            for (ColumnSlot slot : layout.slots()) {
+                if (slot.index() >= columns.getColumnCount()
+                        || !slot.label().equals(columns.getColumnLabel(slot.index() + 1))) {
+                    throw new SQLException(SquealMessages.get("columns.changed", layout.name()));
+                }
+            }
+        }
+    }
+
     private Run readRun(Session session, ResultSet result, int mostPages) throws SQLException {
         List<List<FetchedRow>> pages = new ArrayList<>();
         List<List<@Nullable Object>> keysets = new ArrayList<>();
@@ -285,6 +306,7 @@ public final class ListQuery {
     private long scan(Session session, Sql sql, SqlFunction<ResultSet, Boolean> visitor) throws SQLException {
         return dialect.transactions().streaming(session, sql, statement -> {
             try (ResultSet result = statement.executeQuery()) {
+                checkLabels(result);
                 long visited = 0;
                 while (result.next() && visitor.run(result)) {
                     if (++visited % PAGE == 0) {

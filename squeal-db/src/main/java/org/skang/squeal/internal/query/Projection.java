@@ -64,7 +64,7 @@ public final class Projection {
         return new Projection(
                 layout,
                 layout.slots().stream().filter(ColumnSlot::isStored).toList(),
-                slot -> layout.syntax().quote(slot.column().name),
+                slot -> layout.syntax().column(slot.column().name),
                 isWanted.negate(),
                 true);
     }

@@ -85,8 +85,12 @@ public final class RowLayouts {
                         .distinct()
                         .count()
                 == columns.size();
+        boolean hasStar = tokens.get(0).is("table")
+                || IntStream.range(1, tokens.size())
+                        .anyMatch(i ->
+                                tokens.get(i).is("*") && tokens.get(i - 1).is("select", "distinct", "all", ",", "."));
         ScriptQuery query =
-                new ScriptQuery(sql, hasDistinctLabels && tokens.get(0).is("select", "with", "("));
+                new ScriptQuery(sql, hasDistinctLabels && tokens.get(0).is("select", "with", "("), hasStar);
         List<ColumnSlot> named = keyNames.stream()
                 .map(name -> slots.get(columns.indexOf(Column.named(columns, name, "the query"))))
                 .toList();

@@ -26,6 +26,7 @@ import org.skang.squeal.internal.rows.refresh.Refresher;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.Link;
+import org.skang.thing.Reshaping;
 import org.skang.thing.Row;
 import org.skang.thing.RowStore;
 import org.skang.thing.StoredRow;
@@ -106,6 +107,7 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
     @Override
     public void refresh() {
         store().settleDoubt();
+        new Reshaper(database).refresh(this);
         noteRead();
         refresher.refresh(Stream.concat(unsavedRows().stream(), Stream.ofNullable(currentIfKnown())));
         settle();
@@ -222,6 +224,7 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
     @Override
     protected void written(List<StoredRow> written, boolean addedOrDeleted) {
         mapping.noteWrite();
+        releaseFields();
         lookups.newRows().clear();
         List<DbRow> rows = written.stream().map(DbRow.class::cast).toList();
         boolean onlyUpdated = !addedOrDeleted;
@@ -278,6 +281,44 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
     protected @Nullable Row follow(Row row, Stuff field, Link link) {
         prefetchLinks((DbRow) row, field);
         return super.follow(row, field, link);
+    }
+
+    /** Every list that shares this one's mapping. */
+    List<AbstractDbRows> siblings() {
+        return detail == null
+                ? List.of(this)
+                : detail.lists().stream().map(AbstractDbRows.class::cast).toList();
+    }
+
+    Reshaping reshaping() {
+        List<AbstractDbRows> lists = siblings();
+        return new Reshaping(
+                stuff(),
+                lists,
+                lists.stream().flatMap(list -> list.identities.held().stream()).toList());
+    }
+
+    /** Closes the fields of dropped columns that no longer hold anything. */
+    void releaseFields() {
+        if (Reshaping.holdsEdits(stuff())) {
+            reshaping().release();
+        }
+    }
+
+    /** Drops all that was worked out from the columns that the mapping had before. It does not wait. */
+    void columnsChanged(boolean hasOtherKey) {
+        for (DbRow row : hasOtherKey ? identities.held() : List.<DbRow>of()) {
+            row.setRawKey(null);
+            identities.rekey(row);
+        }
+        lookups.forget();
+        listing.setCriteria(criteria().onlyOf(field -> mapping.slot(field) != null), false);
+        relist();
+    }
+
+    /** Reads again every row that is in memory. */
+    void reloadHeld() {
+        lookups.selector().reload(identities.held());
     }
 
     Criteria criteria() {

@@ -15,6 +15,7 @@ import org.skang.squeal.internal.rows.load.ValueQueries;
 import org.skang.squeal.internal.rows.loop.OpenLoops;
 import org.skang.squeal.internal.rows.refresh.UncommittedReads;
 import org.skang.squeal.internal.rows.save.RowSaver;
+import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.SqlFunction;
 
@@ -27,6 +28,7 @@ public final class DatabaseContext {
     private final RowSaver saver;
     private final OpenLoops loops = new OpenLoops();
     private final UncommittedReads uncommittedReads;
+    private final OpenRows openRows = new OpenRows(this);
     private final LinkTargets linkTargets = new LinkTargets();
     private final Map<String, TableRows> named = new HashMap<>();
     private final ValueQueries values;
@@ -75,6 +77,17 @@ public final class DatabaseContext {
         touch();
     }
 
+    /**
+     * Has all the open rows of a table take in its columns as they are now, as a refresh does. It is for code that has
+     * changed them, and so need not leave renames to be worked out.
+     *
+     * @param renamed the new column names by their old ones, as the engine spells them
+     */
+    public void takeInColumns(TableName table, Map<String, String> renamed) {
+        saver.settleDoubt();
+        new Reshaper(this).takeIn(openRows.of(table), Map.of(table, renamed));
+    }
+
     /** Remembers rows by a name, if there is one, and returns them. */
     public TableRows name(@Nullable String name, TableRows rows) {
         if (name != null) {
@@ -116,6 +129,10 @@ public final class DatabaseContext {
 
     UncommittedReads uncommittedReads() {
         return uncommittedReads;
+    }
+
+    OpenRows openRows() {
+        return openRows;
     }
 
     LinkTargets linkTargets() {

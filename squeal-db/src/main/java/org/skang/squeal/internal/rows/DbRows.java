@@ -1,7 +1,9 @@
 package org.skang.squeal.internal.rows;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,7 @@ import org.skang.squeal.TableRows;
 import org.skang.squeal.internal.query.ListQuery;
 import org.skang.squeal.internal.rows.criteria.Criteria;
 import org.skang.squeal.internal.rows.criteria.CriteriaSql;
+import org.skang.squeal.internal.rows.criteria.Selection;
 import org.skang.squeal.internal.rows.identity.DbRow;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.sql.Sql;
@@ -25,6 +28,9 @@ final class DbRows extends AbstractDbRows implements TableRows {
     /** {@code detail} is null for rows that are not details, and {@code master} also for the details of no master. */
     DbRows(DatabaseContext database, TableMapping mapping, @Nullable Detail detail, @Nullable DbRow master) {
         super(database, mapping, detail, master);
+        if (master == null) {
+            database.openRows().add(this);
+        }
     }
 
     @Override
@@ -34,12 +40,14 @@ final class DbRows extends AbstractDbRows implements TableRows {
 
     @Override
     public TableRows readKeys(Collection<?> keys) {
-        return read(List.of(new CriteriaSql(mapping).byKeys(keys)));
+        List<?> kept = new ArrayList<>(keys);
+        return read(List.of(new Selection(mapping, sql -> sql.byKeys(kept))));
     }
 
     @Override
     public TableRows readMatching(Map<String, ? extends @Nullable Object> values) {
-        return read(List.of(new CriteriaSql(mapping).byValues(values)));
+        Map<String, @Nullable Object> kept = new LinkedHashMap<>(values);
+        return read(List.of(new Selection(mapping, sql -> sql.byValues(kept))));
     }
 
     @Override
@@ -132,6 +140,12 @@ final class DbRows extends AbstractDbRows implements TableRows {
             return SquealMessages.get(
                     "readOnly.noMaster", detail.key().masters().stuff().name());
         }
+        if (detail != null && detail.key().isBroken()) {
+            return SquealMessages.get(
+                    "readOnly.unlinked",
+                    mapping.layout().name(),
+                    detail.key().masters().layout().name());
+        }
         String reason = mapping.readOnlyReason(database.isReadOnly());
         return reason != null ? reason : masterLockReason();
     }
@@ -164,7 +178,7 @@ final class DbRows extends AbstractDbRows implements TableRows {
         return !criteria().isRead() && appendedRows().isEmpty();
     }
 
-    private TableRows read(List<Sql> conditions) {
+    private TableRows read(List<Selection> conditions) {
         setCriteria(criteria().afterRead(conditions), true);
         settle();
         return this;

@@ -56,6 +56,16 @@ final class Detail {
         criteriaChanged.fire();
     }
 
+    List<Member> lists() {
+        return List.copyOf(lists);
+    }
+
+    /** For when the columns have changed. Each list sees to its own criteria. */
+    void columnsChanged() {
+        criteria = criteria.onlyOf(field -> key.details().slot(field) != null);
+        criteriaChanged.fire();
+    }
+
     /** For when a row has gone from one master to another. */
     void reopenAll() {
         List.copyOf(lists).forEach(Member::reopen);

@@ -54,7 +54,11 @@ final class Relations {
                 .map(column -> requireNonNull(details.layout().slotOf(column)))
                 .toList();
         own.forEach(slot -> details.field(slot).set("isInherited", true));
-        Detail made = new Detail(new DetailKey(mapping, referred, details, own));
+        Detail made = new Detail(new DetailKey(
+                mapping,
+                referred.stream().map(mapping::field).toList(),
+                details,
+                own.stream().map(details::field).toList()));
         detail.set(made);
         return new CurrentDetails(database, masters, made);
     }

@@ -82,7 +82,7 @@ public final class RowsFactory {
                 && options.where() == null
                 && options.keyField().isEmpty()
                 && stufflets.isEmpty()) {
-            database.linkTargets().offer(layout.table().name(), layout, rows);
+            database.linkTargets().offer(layout.table().name(), rows);
         }
         return rows;
     }
@@ -95,12 +95,18 @@ public final class RowsFactory {
     }
 
     static TableMapping mapping(DatabaseContext database, RowLayout layout, TableOptions options, Stuff stuff) {
-        return new TableMapping(database.loads(), layout, options, stuff, key -> link(database, key, false));
+        return new TableMapping(
+                database.loads(),
+                layout,
+                options,
+                stuff,
+                key -> link(database, key, false),
+                database.openRows()::failureCheck);
     }
 
     /** The link for a foreign key of one column. Its target is opened on first use. */
     static Link link(DatabaseContext database, ForeignKey key, boolean isMany) {
-        Supplier<Rows> open = () -> {
+        Supplier<DbRows> open = () -> {
             RowLayout layout = database.layouts().ofTable(database.schema().table(key.target()), List.of(), List.of());
             return plain(database, layout, layout.name());
         };
@@ -110,6 +116,14 @@ public final class RowsFactory {
                 key.targetColumns().get(0),
                 null,
                 isMany);
+    }
+
+    /** Whether the rows were opened with all of their table's columns, and so should get new ones. */
+    static boolean wantsAllColumns(TableMapping mapping) {
+        return requireNonNullElse(mapping.options().select(), "*").strip().equals("*")
+                && mapping.options().stufflets().stream()
+                        .map(stufflet -> mapping.stuff().find(Stufflet.parse(stufflet).name))
+                        .noneMatch(field -> field != null && field.isStored());
     }
 
     private static DbRows plain(DatabaseContext database, RowLayout layout, String name) {

@@ -11,6 +11,8 @@
  *   <li>{@code loop}, {@code refresh} and {@code save} go through them, read them again and write them.
  * </ol>
  *
+ * <p>When a table's columns change, {@code Reshaper} moves the mappings of the {@code OpenRows} over to a new layout.
+ *
  * <p>A list holds about 5,000 rows, besides those that are unsaved or that a script holds. All of it belongs to the
  * thread that owns the Things; only the queries run elsewhere.
  */

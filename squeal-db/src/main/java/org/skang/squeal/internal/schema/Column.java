@@ -1,6 +1,7 @@
 package org.skang.squeal.internal.schema;
 
 import java.sql.Types;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -22,6 +23,9 @@ public final class Column {
 
     /** The name that scripts and users see. It is in lower case where the engine folds names to upper case. */
     public final String shown;
+
+    /** What the engine knows it by through a rename, or 0 if it has no such number. */
+    public final long id;
 
     public final int jdbcType;
 
@@ -102,6 +106,7 @@ public final class Column {
     private Column(Builder builder) {
         name = builder.name;
         shown = builder.shown;
+        id = builder.id;
         jdbcType = builder.jdbcType;
         typeName = builder.typeName;
         boolean isRetyped = builder.isRetyped();
@@ -188,6 +193,34 @@ public final class Column {
         return isIdentity || isReadOnly || (defaultSql != null && defaultValue == null);
     }
 
+    /** Whether the other has the same name and takes the same values. */
+    public boolean storesLike(@Nullable Column other) {
+        return other != null && limits().equals(other.limits());
+    }
+
+    /** All that describes it, in a form that can be compared. */
+    public List<@Nullable Object> facts() {
+        return Arrays.asList(limits(), defaultSql, comment);
+    }
+
+    private List<@Nullable Object> limits() {
+        return Arrays.asList(
+                name,
+                typeName,
+                type,
+                size,
+                scale,
+                bits,
+                isUnsigned,
+                hasOffset,
+                nullable,
+                isIdentity,
+                isReadOnly,
+                choices,
+                min,
+                max);
+    }
+
     /** Whether it is an identity, or its default is the next value of a sequence. */
     public boolean isNumbered() {
         return isIdentity || (defaultSql != null && defaultSql.matches("(?is)\\(?(next value for |nextval\\().*"));
@@ -205,6 +238,7 @@ public final class Column {
     public static final class Builder {
         public String name;
         public String shown;
+        public long id;
         public int jdbcType = Types.OTHER;
         public String typeName = "";
         public @Nullable String declaredType;
@@ -249,6 +283,7 @@ public final class Column {
             clauses = column.clauses;
             name = column.name;
             shown = column.shown;
+            id = column.id;
             jdbcType = column.jdbcType;
             typeName = column.typeName;
             size = column.size;

@@ -47,6 +47,20 @@ public record Table(
         return names.stream().map(this::column).toList();
     }
 
+    /** Whether the other has the same columns, keys and checks. */
+    public boolean isLike(Table other) {
+        return facts().equals(other.facts());
+    }
+
+    private List<Object> facts() {
+        return List.of(
+                columns.stream().map(Column::facts).toList(),
+                Column.names(primaryKey),
+                uniqueKeys.stream().map(Column::names).toList(),
+                foreignKeys,
+                checks);
+    }
+
     /** What identifies a row: the primary key, else a unique key that is never NULL, else nothing. */
     public List<Column> key() {
         return !primaryKey.isEmpty()

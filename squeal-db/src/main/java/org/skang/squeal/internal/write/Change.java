@@ -13,6 +13,8 @@ import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.value.Type;
+import org.skang.value.Values;
 
 /** What is to happen to one row, in plain values. The writer fills in what the database decides. */
 public final class Change {
@@ -129,7 +131,8 @@ public final class Change {
         return result;
     }
 
-    Table table() {
+    /** The table that it is to. */
+    public Table table() {
         return requireNonNull(shape.table());
     }
 
@@ -188,5 +191,16 @@ public final class Change {
                 shape.syntax(),
                 shape.key().stream().map(ColumnSlot::column).toList(),
                 changes.stream().map(change -> change.address).toList());
+    }
+
+    /** Once it has been read back: the columns that do not hold the values that it gave them. */
+    public List<Column> storedDifferently() {
+        FetchedRow stored = result;
+        return written.stream()
+                .filter(slot -> stored != null
+                        && slot.column().type != Type.BYTES
+                        && !Values.same(after[slot.index()], stored.values[slot.index()]))
+                .map(ColumnSlot::column)
+                .toList();
     }
 }

@@ -28,7 +28,7 @@ import org.skang.value.Values;
 public record Junction(Dialect dialect, Table table, Column own, ColumnSlot referred, Column other) {
     /** The other side's keys for one row, in order. */
     public List<Object> read(Session session, Object key) throws SQLException {
-        String name = dialect.syntax().quote(other.name);
+        String name = dialect.syntax().column(other.name);
         return session.list(
                 new Sql("SELECT " + other.codec.of(name) + " FROM "
                                 + dialect.syntax().quote(table.name()) + " WHERE " + name + " IS NOT NULL AND ")
@@ -74,6 +74,6 @@ public record Junction(Dialect dialect, Table table, Column own, ColumnSlot refe
     }
 
     private Sql of(Object key) {
-        return Conditions.compare(dialect.syntax().quote(own.name), own, " = ", key);
+        return Conditions.compare(dialect.syntax().column(own.name), own, " = ", key);
     }
 }

@@ -180,12 +180,16 @@ final class Grid extends RowsWidget implements Restorable, SourceDependent {
         Rows rows = updater.orNull(source::rows);
         GridColumns columns = new GridColumns(
                 get("columns") != null
-                        ? resolve("columns", item -> ColumnSpec.parse(item).resolve(own))
+                        ? resolve("columns", item -> ColumnSpec.parse(item).resolve(own)).stream()
+                                .filter(column -> own.fields().contains(column.field()))
+                                .toList()
                         : own.fields().stream()
                                 .filter(Grid::isUsualColumn)
                                 .map(GridColumn::of)
                                 .toList());
-        List<Stuff> totals = resolve("totals", name -> own.field(name.toString()));
+        List<Stuff> totals = resolve("totals", name -> own.field(name.toString())).stream()
+                .filter(field -> !field.is("isDropped"))
+                .toList();
         boolean isLocked = rows == null
                 || Permissions.whyNotChange(rows) != null
                 || updater.orElse(() -> isReadOnly() || !isEnabled(), true);

@@ -57,7 +57,8 @@ public final class PostgresCatalog extends Catalog {
               FROM walk w JOIN pg_type t ON t.oid = w.type WHERE t.typtype = 'd')
             SELECT a.attname, CASE t.typtype WHEN 'e' THEN 'enum' ELSE t.typname END, w.mod, w.required, w.preset,
               a.attidentity, a.attgenerated, col_description(a.attrelid, a.attnum),
-              ARRAY(SELECT CAST(enumlabel AS text) FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder)
+              ARRAY(SELECT CAST(enumlabel AS text) FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder),
+              CAST(a.attrelid AS bigint) * 65536 + a.attnum
             FROM walk w JOIN pg_type t ON t.oid = w.type AND t.typtype <> 'd'
             JOIN pg_attribute a ON a.attrelid = CAST(? AS regclass) AND a.attnum = w.attnum ORDER BY w.attnum""";
 
@@ -75,6 +76,7 @@ public final class PostgresCatalog extends Catalog {
     public List<Column.Builder> columns(Session session, TableName table) throws SQLException {
         return session.list(Sql.of(COLUMNS, syntax.quote(table), syntax.quote(table)), row -> {
             Column.Builder column = Column.builder(row.getString(1));
+            column.id = row.getLong(10);
             column.typeName = row.getString(2);
             applyModifier(column, row.getInt(3));
             column.nullable = !row.getBoolean(4);

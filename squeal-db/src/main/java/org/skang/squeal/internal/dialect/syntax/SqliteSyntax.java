@@ -18,6 +18,12 @@ public final class SqliteSyntax extends Syntax {
         return new Lexer(false, true);
     }
 
+    /** A name in double quotes that is no column's would be taken for a string. */
+    @Override
+    public String column(String name) {
+        return "`" + name.replace("`", "``") + "`";
+    }
+
     /** LIKE and LOWER fold only ASCII here. */
     @Override
     public Sql matches(String expression, String text, boolean whole) {

@@ -46,6 +46,11 @@ public class Syntax {
         return engine.quote(name);
     }
 
+    /** A column's name for an expression, quoted so that it is an error if there is no such column. */
+    public String column(String name) {
+        return quote(name);
+    }
+
     /** A table's name with its schema, quoted. */
     public final String quote(TableName table) {
         return (table.schema().isEmpty() ? "" : quote(table.schema()) + ".") + quote(table.name());

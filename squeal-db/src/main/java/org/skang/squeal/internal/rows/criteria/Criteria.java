@@ -1,8 +1,10 @@
 package org.skang.squeal.internal.rows.criteria;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.thing.Stuff;
 import org.skang.thing.View;
 
 /**
@@ -12,7 +14,7 @@ import org.skang.thing.View;
  * @param where the script's own condition, or null
  */
 public record Criteria(
-        @Nullable List<Sql> selection, @Nullable Sql where, View view) {
+        @Nullable List<Selection> selection, @Nullable Sql where, View view) {
     /** A table that has not been read. */
     public static final Criteria UNREAD = new Criteria(null, null, View.ALL);
 
@@ -25,7 +27,7 @@ public record Criteria(
     }
 
     /** After a read. That keeps only the order, unless it is the first: what was set before that was meant for it. */
-    public Criteria afterRead(List<Sql> conditions) {
+    public Criteria afterRead(List<Selection> conditions) {
         return isRead()
                 ? new Criteria(conditions, null, View.ALL.withOrder(view.order()))
                 : new Criteria(conditions, where, view);
@@ -39,6 +41,18 @@ public record Criteria(
     /** With another search, filters and order. */
     public Criteria withView(View other) {
         return new Criteria(selection, where, other);
+    }
+
+    /** Without the filters and the order of fields that are no longer columns. */
+    public Criteria onlyOf(Predicate<Stuff> isColumn) {
+        return withView(new View(
+                view.search(),
+                view.filters().stream()
+                        .filter(filter -> isColumn.test(filter.field()))
+                        .toList(),
+                view.order().stream()
+                        .filter(step -> isColumn.test(step.field()))
+                        .toList()));
     }
 
     /** Whether the two differ in nothing but their order. */

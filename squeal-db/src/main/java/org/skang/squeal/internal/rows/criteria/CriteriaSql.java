@@ -56,7 +56,9 @@ public final class CriteriaSql {
     public ListQuery query(Criteria criteria, List<Sql> scope, List<List<@Nullable Object>> pinned) {
         List<Sql> narrowing = Stream.of(
                         whereOption(),
-                        requireNonNullElse(criteria.selection(), List.<Sql>of()),
+                        requireNonNullElse(criteria.selection(), List.<Selection>of()).stream()
+                                .map(Selection::condition)
+                                .toList(),
                         Stream.ofNullable(criteria.where()).toList(),
                         conditions(criteria.view()))
                 .flatMap(List::stream)
@@ -113,6 +115,11 @@ public final class CriteriaSql {
     public Sql byValues(Map<String, ? extends @Nullable Object> values) {
         List<Sql> conditions = new ArrayList<>();
         values.forEach((name, value) -> {
+            if (mapping.stuff().field(name).is("isDropped")) {
+                // No row has the value now, and listing them all could show what was meant to stay hidden.
+                conditions.add(Sql.any(List.of()));
+                return;
+            }
             List<ColumnSlot> slot = List.of(mapping.slot(name));
             Collection<?> options = value instanceof Collection<?> several ? several : Collections.singletonList(value);
             conditions.add(Conditions.anyOf(
@@ -201,6 +208,9 @@ public final class CriteriaSql {
         for (String item : Names.split(written)) {
             Matcher step = ORDER_STEP.matcher(item);
             Stuff field = step.matches() ? mapping.stuff().find(step.group(2)) : null;
+            if (field != null && field.is("isDropped")) {
+                continue;
+            }
             if (field == null || mapping.slot(field) == null) {
                 return null;
             }

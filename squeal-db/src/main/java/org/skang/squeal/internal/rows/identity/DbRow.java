@@ -5,10 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.RowLayout;
+import org.skang.squeal.internal.rows.mapping.DetailKey;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.thing.StoredRow;
 import org.skang.thing.StoredRows;
 import org.skang.thing.Stuff;
+import org.skang.thing.WriteException;
 import org.skang.value.Values;
 
 /** A row of a table or query. A walk makes millions of them, so its bookkeeping is in fields and not in side maps. */
@@ -66,6 +68,14 @@ public final class DbRow extends StoredRow {
     /** The values to bind for its key columns in a WHERE clause. */
     public List<@Nullable Object> address() {
         return rawKey != null ? rawKey : storedKey();
+    }
+
+    /** Throws if a column has been dropped that it cannot be written without: of its key, or that ties it to its master. */
+    public void checkHasKeys() {
+        DetailKey toMaster = list().detailKey();
+        if (mapping().layout().key().isEmpty() || (toMaster != null && toMaster.isBroken())) {
+            throw new WriteException(WriteException.Kind.READ_ONLY, String.valueOf(rows().readOnlyReason()), null);
+        }
     }
 
     /** Whether its stored value in any of the columns is not the one in the array. */

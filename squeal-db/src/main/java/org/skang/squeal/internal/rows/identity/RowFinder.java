@@ -130,6 +130,9 @@ public final class RowFinder {
     }
 
     private void loadQueued() {
+        if (!layout.equals(mapping.layout())) {
+            queued.clear();
+        }
         queued.forEach((by, lookups) -> {
             Object batch = new Object();
             lookups.keySet().forEach(lookup -> batches.put(lookup, batch));

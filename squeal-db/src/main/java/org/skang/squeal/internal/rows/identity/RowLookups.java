@@ -67,6 +67,13 @@ public final class RowLookups {
         }
     }
 
+    /** Drops what has been found, because the columns have changed. */
+    public void forget() {
+        finder = null;
+        names = null;
+        newRows.clear();
+    }
+
     private RowFinder finder() {
         if (finder == null) {
             finder = new RowFinder(mapping, identities, selector);

@@ -17,7 +17,7 @@ import org.skang.squeal.internal.sql.SqlFunction;
 /** Selects rows whether or not they are listed, and turns the results into row objects. It caches nothing. */
 public final class RowSelector {
     private final TableMapping mapping;
-    private final RowLayout layout;
+
     private final IdentityMap identities;
     private final Supplier<List<Sql>> scope;
 
@@ -26,7 +26,6 @@ public final class RowSelector {
         this.mapping = mapping;
         this.identities = identities;
         this.scope = scope;
-        layout = mapping.layout();
     }
 
     /** The rows with these {@link DbRow#address addresses} that still exist, in no order. It waits. */
@@ -56,6 +55,7 @@ public final class RowSelector {
     }
 
     SqlFunction<Session, List<FetchedRow>> select(List<Sql> conditions, String ending) {
+        RowLayout layout = mapping.layout();
         Projection projection = Projection.of(layout);
         Sql sql = new Sql("SELECT " + projection.list() + " FROM ")
                 .add(layout.from())
@@ -71,10 +71,11 @@ public final class RowSelector {
     }
 
     private boolean canReload(DbRow row) {
-        return row.identity != null && layout.keyIsUnique();
+        return row.identity != null && mapping.layout().keyIsUnique();
     }
 
     private SqlFunction<Session, List<FetchedRow>> selectByKey(List<List<@Nullable Object>> addresses) {
-        return select(List.of(Conditions.anyOf(layout, layout.key(), addresses)), "");
+        return select(
+                List.of(Conditions.anyOf(mapping.layout(), mapping.layout().key(), addresses)), "");
     }
 }

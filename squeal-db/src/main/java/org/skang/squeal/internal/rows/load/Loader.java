@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.rows.load;
 
+import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -11,6 +12,7 @@ import org.skang.live.Reaction;
 import org.skang.live.Reports;
 import org.skang.live.Signal;
 import org.skang.live.Subscription;
+import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.thing.WriteException;
@@ -25,6 +27,7 @@ public final class Loader {
 
     private final LoadContext context;
     private final IntSupplier writes;
+    private final @Nullable FailureCheck check;
     private final Map<Object, Subscription> running = new HashMap<>();
     private final Signal arrived = new Signal();
     private @Nullable FailedLoad failure;
@@ -32,8 +35,9 @@ public final class Loader {
     private record FailedLoad(int generation, long time, boolean isTemporary) {}
 
     /** A background result is dropped if {@code writes} has changed since it was asked for, as it may predate the write. */
-    public Loader(LoadContext context, IntSupplier writes) {
+    public Loader(LoadContext context, IntSupplier writes, @Nullable FailureCheck check) {
         this.context = context;
+        this.check = check;
         this.writes = writes;
     }
 
@@ -58,7 +62,12 @@ public final class Loader {
             start(id, query, keep);
             throw Background.notLoaded();
         }
-        T result = context.connections().await(query);
+        T result;
+        try {
+            result = context.connections().await(query);
+        } catch (WriteException refused) {
+            throw explain(refused);
+        }
         Reaction.untracked(() -> {
             context.setTrouble(null);
             keep.accept(result);
@@ -83,7 +92,24 @@ public final class Loader {
                             }
                             arrived.fire();
                         },
-                        error -> fail(id, error)));
+                        error -> {
+                            if (writes.getAsInt() == writesBefore) {
+                                fail(id, error);
+                            } else {
+                                // It may have asked for columns that the rows no longer have.
+                                running.remove(id);
+                                arrived.fire();
+                            }
+                        }));
+    }
+
+    /** The failure, with advice to refresh if columns have changed. It waits. */
+    public WriteException explain(WriteException refused) {
+        try {
+            return check != null && isSuspect(refused) ? context.connections().await(check.of(refused)) : refused;
+        } catch (WriteException cannotTell) {
+            return refused;
+        }
     }
 
     /** Makes the running reaction go stale when a result arrives, and returns whether a load can start now. */
@@ -126,8 +152,21 @@ public final class Loader {
         arrived.fire();
         if (isUnreachable) {
             context.setTrouble(error.getMessage());
+        } else if (isFirst && check != null && error instanceof WriteException refused && isSuspect(refused)) {
+            Background.start(
+                    context.connections().pooled(check.of(refused)),
+                    Reports::failure,
+                    cannotTell -> Reports.failure(error));
         } else if (isFirst) {
             Reports.failure(error);
         }
+    }
+
+    /** A lock or a full disk has nothing to do with columns, and would hold up the check too. */
+    private boolean isSuspect(WriteException refused) {
+        return refused.kind() == WriteException.Kind.CONSTRAINT
+                || (refused.kind() == WriteException.Kind.SQL
+                        && refused.getCause() instanceof SQLException error
+                        && context.connections().failures().fault(error) == ErrorKind.OTHER);
     }
 }

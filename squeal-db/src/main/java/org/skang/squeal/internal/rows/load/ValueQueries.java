@@ -27,7 +27,7 @@ public final class ValueQueries {
 
     /** For one database. */
     public ValueQueries(LoadContext context) {
-        results = new ResultCache<>(new Loader(context, () -> 0), false);
+        results = new ResultCache<>(new Loader(context, () -> 0, null), false);
     }
 
     /** The result of a query, which has this SQL and these parameters. */

@@ -149,7 +149,7 @@ final class RemainingKeys {
         if (from == null) {
             return;
         }
-        RowLayout layout = mapping.layout();
+        RowLayout layout = query.layout();
         List<Object> entries = new ArrayList<>();
         cursor = mapping.context()
                 .connections()

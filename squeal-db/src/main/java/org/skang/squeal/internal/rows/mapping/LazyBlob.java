@@ -43,7 +43,7 @@ final class LazyBlob implements Supplier<byte[]> {
     private byte[] fetch(Session session) throws SQLException {
 
         Syntax syntax = layout.syntax();
-        Sql query = new Sql("SELECT " + syntax.quote(slot.column().name) + " FROM "
+        Sql query = new Sql("SELECT " + syntax.column(slot.column().name) + " FROM "
                         + syntax.quote(requireNonNull(layout.table()).name()) + " WHERE ")
                 .add(Conditions.anyOf(
                         syntax, layout.key().stream().map(ColumnSlot::column).toList(), List.of(address)));

@@ -3,11 +3,16 @@ package org.skang.squeal.internal.rows.mapping;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.rows.load.Loader;
 import org.skang.squeal.internal.rows.load.ResultCache;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.write.Change;
 import org.skang.squeal.internal.write.Junction;
@@ -21,9 +26,10 @@ import org.skang.value.Values;
 
 /** A many-to-many field. It reads a row's keys from the junction table with one query, and says what to write when they change. */
 public final class ManyToMany implements Computation, Storage {
-    private final Junction junction;
+
     private final Stuff referred;
     private final ResultCache<List<Object>> stored;
+    private Junction junction;
 
     ManyToMany(Loader loader, Junction junction, Stuff referred) {
         this.junction = junction;
@@ -39,9 +45,22 @@ public final class ManyToMany implements Computation, Storage {
     @Override
     public Object compute(Parent parent) {
         Object key = keyOf((StoredRow) parent);
+        Junction pairs = junction;
         return key == null
                 ? List.of()
-                : stored.get(List.of(this, Values.hashKey(key)), session -> junction.read(session, key), List::copyOf);
+                : stored.get(List.of(this, Values.hashKey(key)), session -> pairs.read(session, key), List::copyOf);
+    }
+
+    /** Finds its three columns again after a change to either table. Returns false if one has gone. */
+    boolean follow(Table table, Map<String, String> renamed, Function<Stuff, @Nullable ColumnSlot> slots) {
+        Column own = table.find(renamed.getOrDefault(junction.own().name, junction.own().name));
+        Column other = table.find(renamed.getOrDefault(junction.other().name, junction.other().name));
+        ColumnSlot slot = slots.apply(referred);
+        if (own == null || other == null || slot == null) {
+            return false;
+        }
+        junction = new Junction(junction.dialect(), table, own, slot, other);
+        return true;
     }
 
     @Override

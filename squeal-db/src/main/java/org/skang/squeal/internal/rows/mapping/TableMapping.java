@@ -1,6 +1,7 @@
 package org.skang.squeal.internal.rows.mapping;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import org.skang.squeal.TableOptions;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.query.RowLayout;
+import org.skang.squeal.internal.rows.load.FailureCheck;
 import org.skang.squeal.internal.rows.load.LoadContext;
 import org.skang.squeal.internal.rows.load.Loader;
 import org.skang.squeal.internal.schema.ColumnLimits;
@@ -23,6 +25,7 @@ import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.write.Junction;
 import org.skang.thing.Link;
+import org.skang.thing.Reshaping;
 import org.skang.thing.StoreStuff;
 import org.skang.thing.StoredRow;
 import org.skang.thing.Stuff;
@@ -34,14 +37,17 @@ import org.skang.value.Unparsed;
 /** Pairs each column of a table or query with a field. All the lists of one detail share a mapping. */
 public final class TableMapping {
     private final LoadContext context;
-    private final RowLayout layout;
+    private final Function<ForeignKey, Link> links;
+    private final FailureCheck check;
     private final TableOptions options;
     private final Stuff stuff;
-    private final @Nullable ColumnSlot version;
+
     private final Loader loader;
     private final List<Stuff> fields = new ArrayList<>();
     private final Map<Stuff, ColumnSlot> slots = new HashMap<>();
     private final Map<Stuff, ManyToMany> manyToMany = new LinkedHashMap<>();
+    private final @Nullable Stuff version;
+    private RowLayout layout;
     private int writes;
 
     /**
@@ -49,18 +55,22 @@ public final class TableMapping {
      *
      * @param stuff the rows' own Stuff, which has no fields yet
      * @param links makes the link for a foreign key of one column
+     * @param checks makes the check for this mapping's failed statements
      */
     public TableMapping(
             LoadContext context,
             RowLayout layout,
             TableOptions options,
             Stuff stuff,
-            Function<ForeignKey, Link> links) {
+            Function<ForeignKey, Link> links,
+            Function<TableMapping, FailureCheck> checks) {
         this.context = context;
+        this.links = links;
+        check = failure -> checks.apply(this).of(failure);
         this.layout = layout;
         this.options = options;
         this.stuff = stuff;
-        loader = new Loader(context, () -> writes);
+        loader = newLoader();
         for (ColumnSlot slot : layout.slots()) {
             fields.add(StoreStuff.column(
                     stuff, slot.name(), ColumnAttributes.of(layout, slot, links), new ColumnLimits(slot.column())));
@@ -74,7 +84,7 @@ public final class TableMapping {
         return context;
     }
 
-    /** The table or query, and its columns. Safe on any thread. */
+    /** The table or query, and its columns, until the next {@link #reshape}. */
     public RowLayout layout() {
         return layout;
     }
@@ -91,7 +101,8 @@ public final class TableMapping {
 
     /** The column that each write counts up, or null. */
     public @Nullable ColumnSlot version() {
-        return version;
+        ColumnSlot slot = slots.get(version);
+        return slot != null && slot.column().type == Type.INTEGER ? slot : null;
     }
 
     /** The loader for queries that outlive any one list. */
@@ -101,7 +112,7 @@ public final class TableMapping {
 
     /** A loader whose queries can be cancelled without affecting others. */
     public Loader newLoader() {
-        return new Loader(context, () -> writes);
+        return new Loader(context, () -> writes, check);
     }
 
     /** Makes the loaders drop the results of queries that began before now. */
@@ -120,6 +131,61 @@ public final class TableMapping {
         Stuff field = StoreStuff.supplied(stuff, name, Map.of("types", Type.LIST, "link", link), many, many);
         manyToMany.put(field, many);
         return field;
+    }
+
+    /**
+     * Moves the fields over to other columns.
+     *
+     * @param renamed the table's new column names, by their old ones
+     * @param then runs once the mapping is whole again, and before any formula does
+     */
+    public void reshape(RowLayout next, Map<String, String> renamed, Reshaping reshaping, Runnable then) {
+        List<Reshaping.Column> columns = new ArrayList<>();
+        for (ColumnSlot slot : next.slots()) {
+            ColumnSlot before = predecessor(slot, renamed);
+            columns.add(new Reshaping.Column(
+                    before == null ? null : field(before),
+                    requireNonNullElse(before, slot).name(),
+                    slot.name(),
+                    ColumnAttributes.of(next, slot, links),
+                    new ColumnLimits(slot.column())));
+        }
+        reshaping.apply(columns, adopted -> {
+            layout = next;
+            fields.clear();
+            fields.addAll(adopted);
+            slots.clear();
+            next.slots().forEach(slot -> slots.put(field(slot), slot));
+            List.copyOf(manyToMany.keySet())
+                    .forEach(field -> rejoin(
+                            field,
+                            requireNonNull(manyToMany.get(field)).junction().table(),
+                            Map.of(),
+                            reshaping));
+            noteWrite();
+            then.run();
+        });
+    }
+
+    /** Moves a many-to-many field over to its junction table as that is now, or drops it if a column has gone. */
+    public void rejoin(Stuff field, Table table, Map<String, String> renamed, Reshaping reshaping) {
+        if (!requireNonNull(manyToMany.get(field)).follow(table, renamed, slots::get)) {
+            manyToMany.remove(field);
+            reshaping.drop(field);
+        }
+        noteWrite();
+    }
+
+    private @Nullable ColumnSlot predecessor(ColumnSlot slot, Map<String, String> renamed) {
+        ColumnSlot sameName = null;
+        for (ColumnSlot old : layout.slots()) {
+            String name = old.isStored() ? renamed.get(old.column().name) : null;
+            if (slot.isStored() && slot.column().name.equals(name)) {
+                return old;
+            }
+            sameName = name == null && old.name().equals(slot.name()) ? old : sameName;
+        }
+        return sameName;
     }
 
     /** A column's field. */
@@ -225,12 +291,12 @@ public final class TableMapping {
                 layout.name());
     }
 
-    private ColumnSlot declareVersion(Stuff field) {
+    private static Stuff declareVersion(Stuff field) {
         if (field.type() != Type.INTEGER) {
             throw new IllegalArgumentException(
                     "version must name a whole-number column, and '" + field.name() + "' is not one");
         }
         field.update(Map.of("isReadOnly", true, "required", false, "isVersion", true));
-        return requireNonNull(slots.get(field));
+        return field;
     }
 }

@@ -21,6 +21,8 @@ import org.skang.squeal.internal.rows.identity.IdentityMap;
 import org.skang.squeal.internal.rows.load.Loader;
 import org.skang.squeal.internal.rows.load.LruCache;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
+import org.skang.squeal.internal.sql.SquealMessages;
+import org.skang.thing.WriteException;
 
 /**
  * The stored rows that one query lists. It caches 25 pages, the count and the sums, and loads each when it is first
@@ -212,6 +214,12 @@ public final class PagedResult {
     }
 
     private DbRow[] load(int number) {
+        if (!query.layout().slots().equals(mapping.layout().slots())) {
+            throw new WriteException(
+                    WriteException.Kind.SQL,
+                    SquealMessages.get("columns.changedInLoop", query.layout().name()),
+                    null);
+        }
         pages.checkRoom();
         if (prefetched.containsKey(number)) {
             Reaction.untracked(() -> makeRows(number));

@@ -105,6 +105,7 @@ final class RowChanges {
     }
 
     private Change changeFor(DbRow row) {
+        row.checkHasKeys();
         TableMapping mapping = row.mapping();
         List<ColumnSlot> slots = mapping.layout().slots();
         Change.Kind kind = row.isDeleted() ? Change.Kind.DELETE : row.isNew() ? Change.Kind.INSERT : Change.Kind.UPDATE;

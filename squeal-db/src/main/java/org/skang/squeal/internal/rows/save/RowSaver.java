@@ -93,6 +93,10 @@ public final class RowSaver implements RowStore {
 
     @Override
     public List<@Nullable Object @Nullable []> lock(List<StoredRow> rows) {
+        return ChangedColumns.explaining(rows, () -> lockCurrent(rows));
+    }
+
+    private List<@Nullable Object @Nullable []> lockCurrent(List<StoredRow> rows) {
         Map<StoredRow, Change> lookUps = new LinkedHashMap<>();
         rows.forEach(row -> lookUps.computeIfAbsent(row, same -> RowChanges.lookUp((DbRow) row)));
         List<Change> all = List.copyOf(lookUps.values());
@@ -113,6 +117,10 @@ public final class RowSaver implements RowStore {
 
     @Override
     public List<@Nullable Object @Nullable []> write(List<StoredRow> rows) {
+        return ChangedColumns.explaining(rows, () -> writeMerging(rows));
+    }
+
+    private List<@Nullable Object @Nullable []> writeMerging(List<StoredRow> rows) {
         for (int attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
             RowChanges changes = new RowChanges(rows);
             try {
@@ -171,7 +179,9 @@ public final class RowSaver implements RowStore {
                 } catch (RefusedException | StaleRowsException found) {
                     return Optional.of(found);
                 }
-                commit.set(writer.write(all));
+                PendingCommit written = writer.write(all);
+                ChangedColumns.checkStored(session, schema, all);
+                commit.set(written);
                 return Optional.empty();
             });
             if (obstacle.isPresent()) {
