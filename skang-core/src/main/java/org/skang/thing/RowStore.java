@@ -35,4 +35,7 @@ public interface RowStore {
 
     /** Runs the action just before the open transaction commits, and once however often it is given. */
     void beforeCommit(Runnable action);
+
+    /** Whether a rollback takes back a write of this row. */
+    boolean rollsBack(StoredRow row);
 }

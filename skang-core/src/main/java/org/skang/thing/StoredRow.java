@@ -30,6 +30,9 @@ public abstract class StoredRow extends Row {
 
     int unsavedDetails;
 
+    /** How often it has been written in a way that no rollback takes back. */
+    int permanentWrites;
+
     /** A row with its columns' values, in declaration order. It keeps the array. */
     protected StoredRow(StoredRows rows, @Nullable Object[] columns) {
         super(rows, rows.stuff().fields.bySlot(columns));
@@ -137,40 +140,8 @@ public abstract class StoredRow extends Row {
     }
 
     /** Notes what it holds now, for {@link StoredRows#markWritten}. */
-    public final Sent asSent() {
-        return new Sent(this, values.clone());
-    }
-
-    /** A row as it was when it was sent to the store. */
-    public static final class Sent {
-        private final StoredRow row;
-        private final @Nullable Object[] slots;
-        private final boolean wasRemoved;
-
-        private Sent(StoredRow row, @Nullable Object[] slots) {
-            this.row = row;
-            this.slots = slots;
-            wasRemoved = row.removed;
-        }
-
-        StoredRow savedLate(@Nullable Object @Nullable [] columns) {
-            Map<Stuff, @Nullable Object> since = new LinkedHashMap<>();
-            for (Stuff field : row.stuff().fields.inOrder()) {
-                Object sent = field.slot < slots.length ? slots[field.slot] : null;
-                if (field.isStored()
-                        && !isUnloaded(sent)
-                        && !isUnloaded(row.slotValue(field))
-                        && !Objects.equals(sent, row.slotValue(field))) {
-                    since.put(field, row.slotValue(field));
-                }
-            }
-            // A row that a handler added is off the list since the rollback, which was no deletion.
-            row.removed = columns == null || (row.removed && !wasRemoved);
-            row.saved(columns);
-            row.gone = columns == null;
-            row.history().whileRestoring(() -> since.forEach((field, value) -> row.put(field, slotFor(value))));
-            return row;
-        }
+    public final SentRow asSent() {
+        return new SentRow(this, values.clone());
     }
 
     /** Takes newly read values into the fields that have no unsaved change. */
@@ -307,7 +278,9 @@ public abstract class StoredRow extends Row {
 
     @Override
     final boolean isFilledLater(Stuff field) {
-        return isNew && ((field.storage != null && field.storage.fillsIn()) || home.isFilledFromMaster(field));
+        Storage storage = field.storage;
+        boolean isStoreFilled = storage != null && (isNew ? storage.fillsIn() : storage.refills());
+        return isStoreFilled || (isNew && home.isFilledFromMaster(field));
     }
 
     /** Its master's locks are not looked at, since they make its whole list read-only. */
@@ -374,11 +347,11 @@ public abstract class StoredRow extends Row {
         fire();
     }
 
-    private static boolean isUnloaded(@Nullable Object value) {
+    static boolean isUnloaded(@Nullable Object value) {
         return value instanceof Bytes bytes && !bytes.isLoaded();
     }
 
-    private static Object slotFor(@Nullable Object value) {
+    static Object slotFor(@Nullable Object value) {
         return requireNonNullElse(value, NULL);
     }
 }

@@ -68,6 +68,9 @@ public abstract class StoredRows extends AbstractRows {
     /** These rows of this list have been written, or a rollback has taken that back. */
     protected abstract void written(List<StoredRow> rows, boolean addedOrDeleted);
 
+    /** After a write: reads again the rows that the store may have changed along with those that were written. */
+    protected abstract void showSideEffects();
+
     /** Every stored row of one master's details, whatever is being listed. */
     protected abstract List<StoredRow> allStored();
 
@@ -220,7 +223,7 @@ public abstract class StoredRows extends AbstractRows {
     }
 
     /** Marks rows saved by a commit whose outcome was in doubt. What has been changed in them since stays unsaved. */
-    public static void markWritten(List<StoredRow.Sent> rows, List<@Nullable Object @Nullable []> stored) {
+    public static void markWritten(List<SentRow> rows, List<@Nullable Object @Nullable []> stored) {
         Map<StoredRows, List<StoredRow>> byList = new LinkedHashMap<>();
         for (int i = 0; i < rows.size(); i++) {
             StoredRow row = rows.get(i).savedLate(stored.get(i));

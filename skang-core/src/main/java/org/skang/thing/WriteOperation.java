@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.value.Bytes;
+import org.skang.value.Type;
+import org.skang.value.Values;
 
 /**
  * One write of some rows and their details: {@code beforeWrite}, validation, locks, the store's statements, then
@@ -127,10 +129,11 @@ final class WriteOperation {
                 .toList()) {
             changes.computeIfAbsent(row, any -> RowChange.of(row, now.containsKey(row) ? now.get(row) : row.stored()));
         }
-        count +=
-                (int) toWrite.stream().filter(row -> !finished.containsKey(row)).count();
-
-        markSaved(toWrite, scope.store.write(toWrite));
+        List<@Nullable Object @Nullable []> stored = scope.store.write(toWrite);
+        for (int i = 0; i < toWrite.size(); i++) {
+            count += finished.containsKey(toWrite.get(i)) || isStillAsRead(toWrite.get(i), stored.get(i)) ? 0 : 1;
+        }
+        markSaved(toWrite, stored);
         involved.forEach(row -> finished.putIfAbsent(row, changes.get(row)));
         completed.clear();
         heard.forEach(row -> announceWritten(row, requireNonNull(changes.get(row))));
@@ -239,9 +242,26 @@ final class WriteOperation {
             finish.run();
         });
         for (int i = 0; i < written.size(); i++) {
-            unsave.add(written.get(i).saved(stored.get(i)));
+            StoredRow row = written.get(i);
+            Runnable undo = row.saved(stored.get(i));
+            if (scope.store.rollsBack(row)) {
+                unsave.add(undo);
+            } else {
+                scope.notePermanent(row);
+            }
         }
         finish.run();
+        byList.keySet().forEach(StoredRows::showSideEffects);
+    }
+
+    /** Whether an update left each changed field with its old value, as a trigger can. */
+    private static boolean isStillAsRead(StoredRow row, @Nullable Object @Nullable [] columns) {
+        return !row.isNew
+                && columns != null
+                && row.fieldsToWrite().stream()
+                        .allMatch(field -> field.source == null
+                                && field.spec.type != Type.BYTES
+                                && Values.same(row.storedValue(field), columns[field.slot]));
     }
 
     /** Large binary values are fetched on demand, which is too late once their row has gone. */

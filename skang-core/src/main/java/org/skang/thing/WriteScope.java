@@ -29,6 +29,9 @@ final class WriteScope {
     /** The stored values that rows with locks had before the first write; null for rows that were new. */
     private final Map<StoredRow, @Nullable Map<String, Object>> atStart;
 
+    /** The rows written in this scope to tables that cannot roll back. */
+    private final List<StoredRow> permanent = new ArrayList<>();
+
     private WriteScope(RowStore store, @Nullable WriteScope outer) {
         this.store = store;
         this.outer = outer;
@@ -44,6 +47,8 @@ final class WriteScope {
         OPEN.set(scope);
         try {
             result = DraftSource.write(store, atomic, () -> body.apply(scope));
+        } catch (RuntimeException e) {
+            throw scope.withSaved(e);
         } finally {
             OPEN.set(outer);
         }
@@ -62,8 +67,13 @@ final class WriteScope {
     /** Hears of every edit, and arranges to take back one that a handler makes to a table's row. */
     static void noteEdit(History history, Edit edit) {
         WriteScope scope = OPEN.get();
-        if (scope != null && edit.parent() instanceof StoredRow) {
-            scope.store.ifRolledBack(() -> history.takeBack(edit));
+        if (scope != null && edit.parent() instanceof StoredRow row) {
+            int writes = row.permanentWrites;
+            scope.store.ifRolledBack(() -> {
+                if (row.permanentWrites == writes) {
+                    history.takeBack(edit);
+                }
+            });
         }
     }
 
@@ -104,6 +114,27 @@ final class WriteScope {
         afterCommit.add(action);
         store.ifRolledBack(
                 () -> afterCommit.subList(earlier, afterCommit.size()).clear());
+    }
+
+    /** Notes a row that stays saved whatever happens next. */
+    void notePermanent(StoredRow row) {
+        row.permanentWrites++;
+        for (WriteScope scope = this; scope != null; scope = scope.outer) {
+            scope.permanent.add(row);
+        }
+    }
+
+    /** The failure, with the rows that it has not taken back. */
+    private RuntimeException withSaved(RuntimeException failure) {
+        if (permanent.isEmpty()) {
+            return failure;
+        }
+        Set<ThingNode> saved = new HashSet<>(permanent);
+        permanent.stream().map(StoredRow::history).distinct().forEach(history -> history.forget(saved::contains));
+        WriteException refusal = failure instanceof WriteException known
+                ? known
+                : new WriteException(WriteException.Kind.INVALID, String.valueOf(failure.getMessage()), failure);
+        return refusal.after(permanent);
     }
 
     /** Runs a row's handlers for an event that they may veto. A refusal that names no row is about this one. */

@@ -64,6 +64,8 @@ class ContractTest {
                                             name,
                                             "folder",
                                             folder.toString(),
+                                            "newUser",
+                                            host.function("newUser", args -> sandbox.newUser()),
                                             "sql",
                                             host.function("sql", args -> engine.sql(args.text(1))))));
             Reports.catching(reported::add, () -> host.run(script));

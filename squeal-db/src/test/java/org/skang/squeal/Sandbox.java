@@ -7,6 +7,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.UUID;
 
 /** One test's database, which closing removes. */
 public final class Sandbox implements AutoCloseable {
@@ -15,6 +16,7 @@ public final class Sandbox implements AutoCloseable {
     private final String server;
     private final String removal;
     private final List<Database> opened = new ArrayList<>();
+    private final List<String> users = new ArrayList<>();
 
     Sandbox(Engine engine, String url, String server, String removal) {
         this.engine = engine;
@@ -40,11 +42,25 @@ public final class Sandbox implements AutoCloseable {
         return database;
     }
 
+    /** Makes a user of the server, with no grants on tables, who goes with the sandbox. Its name is its password too. */
+    public String newUser() {
+        String name = "u" + UUID.randomUUID().toString().replace("-", "").substring(0, 16);
+        execute(
+                server,
+                engine == Engine.POSTGRES
+                        ? "create role %1$s login password '%1$s'; grant usage on schema %2$s to %1$s"
+                                .formatted(name, url.replaceFirst(".*currentSchema=", ""))
+                        : "create user %1$s identified by '%1$s'".formatted(name));
+        users.add(name);
+        return name;
+    }
+
     @Override
     public void close() {
         opened.forEach(Database::close);
         if (server != null) {
             execute(server, removal);
+            users.forEach(name -> execute(server, "drop user " + name));
         }
     }
 

@@ -345,6 +345,7 @@ public final class ConnectionPool implements AutoCloseable {
         config.setConnectionTimeout(WAIT_MILLIS);
         config.setValidationTimeout(WAIT_MILLIS / 2);
         config.setInitializationFailTimeout(-1);
+        config.setExceptionOverride(new UnsupportedIsHarmless());
         return new HikariDataSource(config);
     }
 }

@@ -25,6 +25,11 @@ public record ErrorTranslator(Dialect dialect) {
         return error;
     }
 
+    /** Whether the engine cannot do what a statement asked. */
+    public static boolean isUnsupported(SQLException error) {
+        return "0A000".equals(root(error).getSQLState());
+    }
+
     /** What an error means. */
     public ErrorKind fault(SQLException error) {
         return dialect.engine().classify(root(error));

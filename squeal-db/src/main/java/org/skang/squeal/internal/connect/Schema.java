@@ -26,6 +26,7 @@ import org.skang.squeal.internal.schema.SqlConstants;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
@@ -46,6 +47,7 @@ public final class Schema {
     /** Each table's columns and checks as the catalog gave them, to tell whether they have changed. */
     private final Map<TableName, Outline> outlines = new ConcurrentHashMap<>();
 
+    private final Map<TableName, WriteTraits> traits = new ConcurrentHashMap<>();
     private volatile @Nullable TableList contents;
 
     private record Outline(List<Column> columns, Map<String, String> checks) {
@@ -74,6 +76,7 @@ public final class Schema {
         outlines.clear();
         referrers.clear();
         definitions.clear();
+        traits.clear();
         rights.clear();
     }
 
@@ -158,6 +161,26 @@ public final class Schema {
             throw new IllegalArgumentException("'" + table.shown() + "' is a view, and only a table has a definition");
         }
         return cached(definitions, name, same -> dialect.catalog().definitions().read(session, table));
+    }
+
+    /** A table's write traits, which are read again after {@link #forget}. */
+    public WriteTraits traits(Session session, TableName name) throws SQLException {
+        return cached(
+                traits,
+                name,
+                same -> dialect.catalog()
+                        .writeTraits(session, same, contents(session).isView.getOrDefault(same, false)));
+    }
+
+    /** A table's write traits as they are now. */
+    public WriteTraits rereadTraits(Session session, TableName name) throws SQLException {
+        traits.remove(name);
+        return traits(session, name);
+    }
+
+    /** A table's write traits as they were last read. It never waits. */
+    public WriteTraits knownTraits(Table table) {
+        return traits.getOrDefault(table.name(), table.traits());
     }
 
     /** What the connected user may do with a table or view. */
@@ -252,13 +275,15 @@ public final class Schema {
         outlines.put(name, outline);
         List<Column> named = nameColumns(session, outline.columns);
         TableList all = contents(session);
+        WriteTraits writing = rereadTraits(session, name);
         if (all.isView.getOrDefault(name, false)) {
-            return new Table(name, shown(all, name), true, named, List.of(), List.of(), List.of(), Map.of());
+            return new Table(name, shown(all, name), true, named, List.of(), List.of(), List.of(), Map.of(), writing);
         }
         Map<String, String> checks = outline.checks;
         List<Column> columns = CheckRules.apply(
                 checks.values().stream().map(dialect.syntax().lexer()::tokens).toList(), named);
         List<Column> key = dialect.catalog().primaryKey(session, name).stream()
+                .filter(column -> !writing.periodEnds().contains(column))
                 .map(column -> Column.named(columns, column, name.name()))
                 .toList();
         Set<List<Column>> unique = new LinkedHashSet<>(key.isEmpty() ? List.of() : List.of(key));
@@ -269,7 +294,9 @@ public final class Schema {
                     .filter(Objects::nonNull)
                     .toList();
             if (found.size() == names.size()) {
-                unique.add(found);
+                unique.add(found.stream()
+                        .filter(column -> !writing.periodEnds().contains(column.name))
+                        .toList());
             }
         }
         if (hasNulls(session, name, key)) {
@@ -280,7 +307,8 @@ public final class Schema {
                 .distinct()
                 .filter(foreign -> all.isView.containsKey(foreign.target()))
                 .toList();
-        return new Table(name, shown(all, name), false, columns, key, List.copyOf(unique), foreignKeys, checks);
+        return new Table(
+                name, shown(all, name), false, columns, key, List.copyOf(unique), foreignKeys, checks, writing);
     }
 
     /** SQLite lets any number of rows have NULL for their primary key. */

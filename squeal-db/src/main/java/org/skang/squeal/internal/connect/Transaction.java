@@ -122,7 +122,7 @@ final class Transaction {
                         finished = null;
                     }
                 });
-            } catch (TransactionSteps.TransactionLost e) {
+            } catch (TransactionLostException e) {
                 doom = lost(e.reason);
                 throw e.reason;
             } catch (SQLException e) {

@@ -57,12 +57,13 @@ final class TransactionSteps {
             result = work.run(session);
         } catch (SQLException | RuntimeException e) {
             if (e instanceof SQLException sql && pool.hasDied(session.connection(), sql)) {
-                throw new TransactionLost(failures.of(sql));
+                throw new TransactionLostException(failures.of(sql));
             }
             try {
                 dialect.transactions().rollBackTo(session, savepoint);
             } catch (SQLException alreadyRolledBack) {
-                throw new TransactionLost(e instanceof SQLException sql ? failures.of(sql) : (RuntimeException) e);
+                throw new TransactionLostException(
+                        e instanceof SQLException sql ? failures.of(sql) : (RuntimeException) e);
             }
             throw e;
         }
@@ -77,7 +78,7 @@ final class TransactionSteps {
             T result = work.run(session);
             isCommitted = commit(session);
             return result;
-        } catch (TransactionLost e) {
+        } catch (TransactionLostException e) {
             throw e.reason;
         } catch (SQLException e) {
             pool.hasDied(session.connection(), e);
@@ -131,15 +132,5 @@ final class TransactionSteps {
 
     RuntimeException explain(SQLException error, Cancellation cancellation) {
         return cancellation.isCancelled() ? new CancellationException("Cancelled") : failures.of(error);
-    }
-
-    /** The engine rolled back more than the savepoint: all of the transaction. */
-    static final class TransactionLost extends RuntimeException {
-        final RuntimeException reason;
-
-        TransactionLost(RuntimeException reason) {
-            super(reason);
-            this.reason = reason instanceof TransactionLost inner ? inner.reason : reason;
-        }
     }
 }

@@ -17,7 +17,7 @@ final class MariaDbDialect {
                 syntax,
                 new MariaDbCatalog(engine, syntax),
                 new MariaDbDdl(engine, syntax),
-                new Transactions(),
+                new MariaDbTransactions(),
                 new ConnectionPolicy());
     }
 }

@@ -4,13 +4,18 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
 
 /** PostgreSQL's transactions, whose outcome can be looked up after a connection is lost. */
 final class PostgresTransactions extends Transactions {
+    private static final Pattern NEXT_VALUE = Pattern.compile("nextval\\(('[^']*'::regclass)\\)");
+
     @Override
     public String transactionId(Session session) throws SQLException {
         try (Statement statement = session.connection().createStatement()) {
@@ -63,5 +68,36 @@ final class PostgresTransactions extends Transactions {
                 end(session, isDone);
             }
         }
+    }
+
+    @Override
+    public void takeTurn(Session session, String quotedTable) throws SQLException {
+        session.execute(
+                Sql.of("SELECT pg_advisory_xact_lock(CAST(CAST(CAST(? AS regclass) AS oid) AS bigint))", quotedTable));
+    }
+
+    @Override
+    public Optional<Long> lastGenerated(Session session, String quotedTable, Column column) throws SQLException {
+        Matcher drawn = NEXT_VALUE.matcher(String.valueOf(column.defaultSql));
+        if (drawn.matches()) {
+            return Optional.of(session.queryLong(new Sql("SELECT currval(" + drawn.group(1) + ")")));
+        }
+        return column.isIdentity && column.defaultSql == null
+                ? Optional.of(session.queryLong(
+                        Sql.of("SELECT currval(pg_get_serial_sequence(?, ?))", quotedTable, column.name)))
+                : Optional.empty();
+    }
+
+    /** Rows of foreign tables are not counted. */
+    @Override
+    public long totalChanges(Session session) throws SQLException {
+        return session.queryLong(new Sql(
+                "SELECT CASE WHEN current_setting('track_counts') = 'on' AND NOT EXISTS (SELECT FROM pg_foreign_table)"
+                        + " THEN sum(n_tup_ins + n_tup_upd + n_tup_del) ELSE -1 END FROM pg_stat_xact_user_tables"));
+    }
+
+    @Override
+    public void stopDeferring(Session session) throws SQLException {
+        session.command("SET CONSTRAINTS ALL IMMEDIATE");
     }
 }

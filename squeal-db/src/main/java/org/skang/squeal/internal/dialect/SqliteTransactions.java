@@ -5,6 +5,7 @@ import java.util.concurrent.TimeUnit;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
 
 /** SQLite's transactions, which lock the whole file. */
 final class SqliteTransactions extends Transactions {
@@ -33,6 +34,11 @@ final class SqliteTransactions extends Transactions {
     @Override
     public void end(Session session, boolean commit) throws SQLException {
         session.command(commit ? "COMMIT" : "ROLLBACK");
+    }
+
+    @Override
+    public long totalChanges(Session session) throws SQLException {
+        return session.queryLong(new Sql("SELECT total_changes()"));
     }
 
     private boolean tryToBegin(Session session, boolean isLastTry) throws SQLException {

@@ -7,6 +7,7 @@ import java.sql.Savepoint;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
@@ -20,7 +21,7 @@ public class Transactions {
 
     private final AtomicInteger savepoints = new AtomicInteger();
 
-    private record SqlSavepoint(int id) implements Savepoint {
+    record SqlSavepoint(int id) implements Savepoint {
         @Override
         public int getSavepointId() {
             return id;
@@ -85,6 +86,22 @@ public class Transactions {
     public boolean abortsOnError() {
         return false;
     }
+
+    /** Makes writers of a table take turns until their transactions end, where its rows cannot be locked. */
+    public void takeTurn(Session session, String quotedTable) throws SQLException {}
+
+    /** A number that grows with each row that the transaction changes, in any table; -1 if the engine does not say. */
+    public long totalChanges(Session session) throws SQLException {
+        return -1;
+    }
+
+    /** The number that this connection's last insert drew for a column, if the engine can say. */
+    public Optional<Long> lastGenerated(Session session, String quotedTable, Column column) throws SQLException {
+        return Optional.empty();
+    }
+
+    /** Checks the deferred constraints now and after each further statement, if the engine can. */
+    public void stopDeferring(Session session) throws SQLException {}
 
     /** Whether a rollback is unsafe while other transactions want the same rows. */
     public boolean hasRacyRollback() {

@@ -23,6 +23,8 @@ import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.rows.page.Listing;
 import org.skang.squeal.internal.rows.refresh.RefreshTimer;
 import org.skang.squeal.internal.rows.refresh.Refresher;
+import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.Link;
@@ -243,6 +245,22 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
             detail.reopenAll();
         } else if (!isUnchanged) {
             relist();
+        }
+    }
+
+    @Override
+    protected void showSideEffects() {
+        Table table = mapping.layout().table();
+        WriteTraits traits =
+                table == null ? WriteTraits.NONE : database.schema().knownTraits(table);
+        if (table != null && (table.isView() || traits.mayRewrite(table.name()))) {
+            relist();
+        }
+        for (AbstractDbRows list = this;
+                list != null && traits.mayWriteElsewhere();
+                list = list.master() instanceof DbRow master ? (AbstractDbRows) master.rows() : null) {
+            list.noteRead();
+            list.refresher.afterSideEffects();
         }
     }
 

@@ -10,13 +10,18 @@ import org.skang.thing.Storage;
 import org.skang.value.Type;
 
 /** Refuses the values that a column's type cannot hold. Engines would silently round or truncate some of them. */
-public record ColumnLimits(Column column) implements Storage {
+public record ColumnLimits(Column column, WriteTraits traits) implements Storage {
 
     private static final int NANO_DIGITS = 9;
 
     @Override
     public boolean fillsIn() {
-        return column.isFilledIn();
+        return column.isFilledIn() || (!column.nullable && traits.mayFill(Privilege.INSERT, column));
+    }
+
+    @Override
+    public boolean refills() {
+        return !column.nullable && traits.mayFill(Privilege.UPDATE, column);
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param primaryKey empty if it has none
  * @param uniqueKeys the primary key and every other set of columns that must be unique
  * @param checks each CHECK's expression, by the constraint's name
+ * @param traits as they were when the table was read
  */
 public record Table(
         TableName name,
@@ -22,7 +23,8 @@ public record Table(
         List<Column> primaryKey,
         List<List<Column>> uniqueKeys,
         List<ForeignKey> foreignKeys,
-        Map<String, String> checks) {
+        Map<String, String> checks,
+        WriteTraits traits) {
     /** Copies the collections. */
     public Table {
         columns = List.copyOf(columns);

@@ -58,8 +58,20 @@ final class BadRecords {
         this.kind = kind;
     }
 
+    /** Notes the kind of the database's refusal of a record, if it says more than that the record is bad. */
+    void noteRefusal(WriteException.Kind refusal) {
+        if (refusal == WriteException.Kind.DENIED) {
+            kind = refusal;
+        }
+    }
+
     boolean has(long line) {
         return lines.get(Math.toIntExact(line));
+    }
+
+    /** Where a record is, in words. */
+    String place(long line) {
+        return source.place(line);
     }
 
     /** How many records are bad. */
@@ -81,12 +93,16 @@ final class BadRecords {
     /** Throws if there are any. */
     void refuse() {
         if (count > 0) {
-            String message = TransferMessages.get(isFull() ? "refused.many" : "refused", source.name(), count);
-            TransferException refusal = new TransferException(message, problems());
-            if (kind != null) {
-                refusal.initCause(new WriteException(kind, message, null));
-            }
-            throw refusal;
+            throw refusal();
         }
+    }
+
+    TransferException refusal() {
+        String message = TransferMessages.get(isFull() ? "refused.many" : "refused", source.name(), count);
+        TransferException refusal = new TransferException(message, problems());
+        if (kind != null) {
+            refusal.initCause(new WriteException(kind, message, null));
+        }
+        return refusal;
     }
 }

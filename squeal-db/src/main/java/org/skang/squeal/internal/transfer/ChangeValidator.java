@@ -13,6 +13,8 @@ import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Privilege;
+import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.thing.DetachedRowValidator;
 import org.skang.thing.Problem;
 import org.skang.thing.Stuff;
@@ -32,6 +34,14 @@ final class ChangeValidator {
 
     /** Fields that a stored row keeps whatever the record says. */
     private final BitSet fixed = new BitSet();
+
+    /** Fields that the server changes with each update that does not set them. */
+    private final BitSet stamped = new BitSet();
+
+    /** Required fields that a trigger may fill in a new row, and in a stored one. */
+    private final BitSet filledOnInsert = new BitSet();
+
+    private final BitSet filledOnUpdate = new BitSet();
 
     private final BitSet singlePrecision = new BitSet();
     private final int version;
@@ -58,6 +68,11 @@ final class ChangeValidator {
         for (ColumnSlot slot :
                 backing == null ? List.<ColumnSlot>of() : backing.shape().slots()) {
             Column column = slot.column();
+            WriteTraits traits =
+                    requireNonNull(requireNonNull(backing).shape().table()).traits();
+            stamped.set(slot.index(), traits.stamped().contains(column.name) && mapping.column(slot.index()) >= 0);
+            filledOnInsert.set(slot.index(), !column.nullable && traits.mayFill(Privilege.INSERT, column));
+            filledOnUpdate.set(slot.index(), !column.nullable && traits.mayFill(Privilege.UPDATE, column));
             filledIn.set(slot.index(), column.isFilledIn() || !slot.isStored());
             generated.set(
                     slot.index(),
@@ -89,6 +104,9 @@ final class ChangeValidator {
         if (stored != null && incoming.written.isEmpty()) {
             return;
         }
+        if (stored != null) {
+            incoming.written.or(stamped);
+        }
         if (version >= 0 && (stored != null || incoming.values[version] == null)) {
             incoming.values[version] = stored != null && stored.values[version] instanceof Long count ? count + 1 : 1L;
             incoming.written.set(version);
@@ -96,6 +114,8 @@ final class ChangeValidator {
         for (int i = checked.nextSetBit(0); i >= 0; i = checked.nextSetBit(i + 1)) {
             if (incoming.values[i] instanceof PendingRow.Pending pending) {
                 incoming.defer(i, pending, null);
+                checked.clear(i);
+            } else if (incoming.values[i] == null && (stored == null ? filledOnInsert : filledOnUpdate).get(i)) {
                 checked.clear(i);
             } else if (copiesOddValues && incoming.values[i] instanceof Unparsed && isOddInSource(incoming, i)) {
                 checked.clear(i);

@@ -140,18 +140,18 @@ public final class Importer {
             return outcome;
         }
         MergePlan plan = MergePlan.of(mapping, MergePlan.Mode.IMPORT, options, false);
-        Outcome outcome = plan.withRules(() -> MergeRunner.importSource(plan, (counts, badRecords) -> {
-            long totals = plan.converter().lineOfTotals();
-            if (totals > 0 && !badRecords.has(totals)) {
-                options.notes()
-                        .accept(TransferMessages.get(
-                                "note.totals", input.source().place(totals)));
-            }
-            // Before the commit, so that the records are never only in a file that could not be written.
-            return saveRejected(input, counts, badRecords, keeps);
-        }));
-        backing.rows().refresh();
-        return outcome;
+        return PermanentWrites.showing(
+                plan,
+                () -> MergeRunner.importSource(plan, (counts, badRecords) -> {
+                    long totals = plan.converter().lineOfTotals();
+                    if (totals > 0 && !badRecords.has(totals)) {
+                        options.notes()
+                                .accept(TransferMessages.get(
+                                        "note.totals", input.source().place(totals)));
+                    }
+                    // Before the commit, so that the records are never only in a file that could not be written.
+                    return saveRejected(input, counts, badRecords, keeps);
+                }));
     }
 
     private static Outcome saveRejected(InputFile input, Outcome counts, BadRecords badRecords, boolean keeps) {
@@ -160,7 +160,7 @@ public final class Importer {
                 : new Outcome(
                         counts.inserted(),
                         counts.updated(),
-                        0,
+                        counts.deleted(),
                         counts.unchanged(),
                         counts.rejected(),
                         counts.problems(),

@@ -3,16 +3,21 @@ package org.skang.squeal.internal.transfer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.query.Projection;
 import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Privilege;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.value.Type;
 
@@ -25,6 +30,9 @@ final class KeyMatcher {
     private final KeyCounter seen = new KeyCounter();
     private final boolean wasEmpty;
 
+    /** Whether a trigger may store a text key in another letter case. */
+    private final boolean mayRespell;
+
     /** The highest key at the start, if keys are whole numbers. Records that only add to a table then need no look. */
     private final long highest;
 
@@ -33,10 +41,17 @@ final class KeyMatcher {
         this.mapping = mapping;
         this.key = key;
         projection = Projection.ofTable(target.shape, slot -> true);
-        wasEmpty = target.run(session -> session.queryLong(new Sql("SELECT 1 FROM " + target.name()
-                        + target.dialect.syntax().limit(0, 1))))
+        Sql any = new Sql(
+                "SELECT 1 FROM " + target.name() + target.dialect.syntax().limit(0, 1));
+        // To a user who may only insert, every record is new.
+        wasEmpty = target.run(session -> target.writer.ifAllowed(target.table, same -> same.queryLong(any)))
+                        .orElse(0L)
                 == 0;
         Column first = target.keyColumns.get(0);
+        mayRespell = key.size() == 1
+                && first.type == Type.STRING
+                && target.traits.intercepts(Privilege.INSERT)
+                && (target.traits.mayFill(Privilege.INSERT, first) || target.traits.mayRewrite(target.table.name()));
         boolean isCounted = key.size() == 1 && first.type == Type.INTEGER && !wasEmpty;
         Sql top = new Sql("SELECT MAX(" + target.dialect.syntax().quote(first.name) + ") FROM " + target.name());
         highest = isCounted
@@ -59,6 +74,7 @@ final class KeyMatcher {
     void pair(List<PendingRow> batch, BadRecords badRecords) {
         Map<Object, PendingRow> sought = new LinkedHashMap<>();
         for (PendingRow incoming : batch) {
+            incoming.said = mayRespell ? incoming.values.clone() : null;
             List<@Nullable Object> values = incoming.isBad ? null : incoming.pick(key);
             if (values != null && !seen.add(values)) {
                 repeated(incoming, badRecords);
@@ -77,6 +93,35 @@ final class KeyMatcher {
         for (PendingRow incoming : isChangedByAffinity ? sought.values() : List.<PendingRow>of()) {
             pairAlone(incoming, badRecords);
         }
+    }
+
+    /**
+     * After a new row was refused as a duplicate, pairs its record with the row that has the key as a trigger would have
+     * respelt it. Returns whether there is one; the record then needs validating again.
+     */
+    boolean pairRespelt(PendingRow incoming, String refusal) {
+        @Nullable Object[] said = incoming.said;
+        if (said == null || incoming.stored != null || !(said[key.get(0)] instanceof String text)) {
+            return false;
+        }
+        List<List<@Nullable Object>> spellings = Stream.of(text, text.strip())
+                .flatMap(form -> Stream.of(form, form.toUpperCase(Locale.ROOT), form.toLowerCase(Locale.ROOT)))
+                .distinct()
+                .map(Collections::<@Nullable Object>singletonList)
+                .toList();
+        List<FetchedRow> found =
+                target.select(projection.list(), target.table, target.keyColumns, spellings, projection::read);
+        // Some other unique value may be the duplicate.
+        boolean isOfKey = target.table.uniqueKeys().size() == 1
+                || refusal.matches("(?s).*[(.]" + Pattern.quote(target.keyColumns.get(0).name) + "\\b.*");
+        if (found.size() != 1 || !isOfKey || !seen.add(target.shape.keyOf(found.get(0).values))) {
+            return false;
+        }
+        System.arraycopy(said, 0, incoming.values, 0, said.length);
+        incoming.written.clear();
+        incoming.deferred = Map.of();
+        incoming.stored = found.get(0);
+        return true;
     }
 
     /** The engine may know a key in another spelling: a UUID in capitals, or any text if it ignores case. */

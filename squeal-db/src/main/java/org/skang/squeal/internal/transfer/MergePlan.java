@@ -10,6 +10,7 @@ import org.skang.live.Background;
 import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.ListQuery;
 import org.skang.squeal.internal.rows.BulkAccess;
+import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.thing.BulkRules;
 import org.skang.thing.DetachedRowValidator;
 import org.skang.thing.Stuff;
@@ -21,6 +22,7 @@ import org.skang.transfer.TransferOptions;
  * @param key the positions of the fields that pair records with rows; empty if none do
  * @param owner reaches that thread
  * @param labels the fields' captions
+ * @param checksDeferred whether it is to check the table's deferred constraints, since nothing can mend them after it
  * @param scope the rows that may be deleted
  */
 record MergePlan(
@@ -32,6 +34,7 @@ record MergePlan(
         BulkRules rules,
         boolean hasLocks,
         boolean hasHandlers,
+        boolean checksDeferred,
         Executor owner,
         List<String> labels,
         ListQuery scope,
@@ -63,15 +66,20 @@ record MergePlan(
         List<Integer> key = key(mapping, options, mode.syncs());
         Executor owner = Background.ownerExecutor();
         BulkRules rules = backing.rules();
+        boolean checksDeferred = mode == Mode.IMPORT
+                && !rules.hasHandlers()
+                && !backing.store().connections().isInTransaction()
+                && requireNonNull(backing.shape().table()).traits().has(WriteTraits.Feature.DEFERS);
         return new MergePlan(
                 mapping,
                 backing,
                 key,
-                new RecordConverter(mapping, options, owner, mode == Mode.PREVIEW),
+                new RecordConverter(mapping, options, owner, mode == Mode.PREVIEW || checksDeferred),
                 new ChangeValidator(mapping, key, isSameEngine),
                 rules,
                 rules.hasLocks(),
                 rules.hasHandlers(),
+                checksDeferred,
                 owner,
                 destination.fields().stream().map(Stuff::label).toList(),
                 backing.query(),
@@ -100,6 +108,25 @@ record MergePlan(
 
     boolean hasRules() {
         return hasLocks || hasHandlers;
+    }
+
+    /** The same merge, with nothing written. */
+    MergePlan rehearsal() {
+        return new MergePlan(
+                mapping,
+                backing,
+                key,
+                converter,
+                validator,
+                rules,
+                hasLocks,
+                hasHandlers,
+                false,
+                owner,
+                labels,
+                scope,
+                mode.syncs() ? Mode.COMPARE : Mode.PREVIEW,
+                options);
     }
 
     /** Runs the merge where its handlers' own writes can join it. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
 import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.query.RowLayout;
+import org.skang.squeal.internal.schema.Privilege;
 import org.skang.squeal.internal.write.Change;
 import org.skang.thing.BulkRules;
 import org.skang.thing.Problem;
@@ -124,6 +125,10 @@ final class MergeRules implements AutoCloseable {
 
     private void announce(DataRecord change, @Nullable FetchedRow stored, List<RejectedRecord> refused) {
         RowChange.Kind kind = RowChange.Kind.valueOf(change.text(0));
+        if (kind == RowChange.Kind.DELETE && stored != null && target.traits.intercepts(Privilege.DELETE)) {
+            // A trigger kept the row.
+            return;
+        }
         BulkRules rules = plan.rules();
         StoredRow listed = stored == null || kind == RowChange.Kind.DELETE
                 ? null

@@ -2,15 +2,21 @@ package org.skang.squeal.internal.transfer;
 
 import static java.util.Objects.requireNonNull;
 
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.skang.squeal.engine.ErrorKind;
+import org.skang.squeal.internal.connect.Connections;
+import org.skang.squeal.internal.connect.TransactionLostException;
 import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
@@ -71,6 +77,9 @@ final class MergeRunner {
                         .map(other ->
                                 requireNonNull(other.backing().shape().table()).name())
                         .collect(Collectors.toSet());
+                if (PermanentWrites.areMadeBy(session, plan)) {
+                    PermanentWrites.rehearse(session, plan);
+                }
                 TableMerge merge = new TableMerge(session, plan, later, Map.of());
                 merges.add(merge);
                 merge.write();
@@ -88,6 +97,8 @@ final class MergeRunner {
             merges.forEach(TableMerge::announce);
             merges.forEach(merge -> merge.badRecords.refuse());
             return merges.stream().map(TableMerge::outcome).toList();
+        } catch (RuntimeException e) {
+            throw explain(e, merges);
         } finally {
             merges.forEach(TableMerge::close);
         }
@@ -97,10 +108,21 @@ final class MergeRunner {
     static Outcome importSource(MergePlan plan, BiFunction<Outcome, BadRecords, Outcome> ending) {
         boolean keeps = !plan.options().has(TransferOptions.Flag.DRY_RUN);
         Map<Long, RejectedRecord> knownBad = new HashMap<>();
+        AtomicBoolean isImmediate = new AtomicBoolean();
         while (true) {
             try {
                 return atomically(plan.backing().store(), keeps, session -> {
-                    try (TableMerge merge = new TableMerge(session, plan, Set.of(), Map.copyOf(knownBad))) {
+                    if (PermanentWrites.areMadeBy(session, plan) && !(keeps && plan.skipsBad())) {
+                        Outcome expected = PermanentWrites.rehearse(session, plan);
+                        if (!keeps) {
+                            return expected;
+                        }
+                    }
+                    TableMerge merge = new TableMerge(session, plan, Set.of(), Map.copyOf(knownBad));
+                    try (merge) {
+                        if (isImmediate.get()) {
+                            checkDeferred(merge, isImmediate);
+                        }
                         merge.write();
                         retryRefused(List.of(merge));
                         refuseOrRestart(plan, merge, merge.link(), knownBad);
@@ -108,7 +130,12 @@ final class MergeRunner {
                             merge.catchUp();
                         }
                         refuseOrRestart(plan, merge, merge.announce(), knownBad);
+                        if (plan.checksDeferred()) {
+                            checkDeferred(merge, isImmediate);
+                        }
                         return ending.apply(merge.outcome(), merge.badRecords);
+                    } catch (RuntimeException e) {
+                        throw explain(e, List.of(merge));
                     }
                 });
             } catch (RestartSignal again) {
@@ -117,10 +144,40 @@ final class MergeRunner {
         }
     }
 
+    /** The failure in terms of the records that caused it, and of those that stay written. */
+    private static RuntimeException explain(RuntimeException failure, List<TableMerge> merges) {
+        if (!(failure instanceof TransactionLostException lost)) {
+            return PermanentWrites.explain(failure, merges);
+        }
+        RuntimeException reason = merges.stream()
+                .filter(merge -> merge.target.isLost && merge.badRecords.count() > 0)
+                .<RuntimeException>map(merge -> merge.badRecords.refusal())
+                .findFirst()
+                .orElse(lost.reason());
+        return new TransactionLostException(PermanentWrites.explain(reason, merges));
+    }
+
+    /**
+     * Has the deferred constraints checked before the commit, which a dry run never reaches. If a key or a link breaks
+     * one, the import starts again with nothing deferred, to find the records.
+     */
+    private static void checkDeferred(TableMerge merge, AtomicBoolean isImmediate) {
+        Connections connections = merge.target.store.connections();
+        SQLException error = merge.target
+                .run(session -> Optional.ofNullable(
+                        connections.attempt(session, connections.dialect().transactions()::stopDeferring)))
+                .orElse(null);
+        if (error != null) {
+            boolean isOfOneRow = Set.of(ErrorKind.UNIQUE, ErrorKind.FOREIGN_KEY)
+                    .contains(connections.failures().fault(error));
+            throw isOfOneRow && !isImmediate.getAndSet(true) ? new RestartSignal() : new MergeTable.SqlFailure(error);
+        }
+    }
+
     /** Rejected rows are in already. Starting again without them also finds the rows that link to them. */
     private static void refuseOrRestart(
             MergePlan plan, TableMerge merge, List<RejectedRecord> rejected, Map<Long, RejectedRecord> knownBad) {
-        if (!plan.skipsBad()) {
+        if (!plan.skipsBad() || (!rejected.isEmpty() && !merge.target.traits.rollsBack())) {
             merge.badRecords.refuse();
         } else if (!rejected.isEmpty()) {
             rejected.forEach(record -> knownBad.put(record.line(), record));

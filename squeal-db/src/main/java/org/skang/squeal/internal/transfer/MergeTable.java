@@ -13,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.connect.TransactionLostException;
 import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.ColumnSlot;
@@ -22,6 +23,7 @@ import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlAction;
@@ -51,8 +53,14 @@ final class MergeTable {
 
     final ChangeWriter writer;
 
+    /** As they were when the merge began. */
+    final WriteTraits traits;
+
     /** Whether new rows need to be told their generated keys. */
     final boolean readsKeys;
+
+    /** Whether the refusal of a row has rolled back the whole transaction. */
+    boolean isLost;
 
     /** Most rows of a source set the same fields, and then share one list. */
     private BitSet lastWritten = new BitSet();
@@ -80,6 +88,7 @@ final class MergeTable {
                 .toList();
         shape = keyedBy(rows, key);
         writer = new ChangeWriter(session, store.connections(), store.schema());
+        traits = run(same -> store.schema().traits(same, table.name()));
     }
 
     /** Runs work in which a {@link SqlFailure} may be thrown, and throws the error itself. */
@@ -142,13 +151,36 @@ final class MergeTable {
 
     /** Makes a change for each item, and hands back the items whose values the engine refuses. */
     <T> void write(List<T> items, Function<T, Change> toChange, BiConsumer<T, SQLException> refused) {
+        write(items, toChange, refused, (item, effect) -> {});
+    }
+
+    /** The same, and tells what became of each of the others. If it fails, it tells of those that cannot be taken back. */
+    <T> void write(
+            List<T> items,
+            Function<T, Change> toChange,
+            BiConsumer<T, SQLException> refused,
+            BiConsumer<T, Change.Effect> made) {
         List<Change> changes = items.stream().map(toChange).toList();
-        Map<Change, SQLException> errors;
+        Map<Change, SQLException> errors = null;
         try {
             errors = run(same -> writer.writeEach(changes, readsKeys));
+        } catch (TransactionLostException lost) {
+            if (lost.reason() instanceof RefusedException refusal && refusal.getCause() instanceof SQLException error) {
+                isLost = true;
+                refused.accept(
+                        items.get(changes.indexOf(refusal.findings().get(0).change())), error);
+            }
+            throw lost;
         } catch (RefusedException wrongCount) {
             throw new WriteException(
                     WriteException.Kind.CONFLICT, TransferMessages.get("row.untouched", table.shown()), null);
+        } finally {
+            for (int i = 0; i < changes.size(); i++) {
+                Change change = changes.get(i);
+                if (change.isPermanent() || (errors != null && (errors.isEmpty() || !errors.containsKey(change)))) {
+                    made.accept(items.get(i), change.effect());
+                }
+            }
         }
         for (int i = 0; i < changes.size() && !errors.isEmpty(); i++) {
             SQLException error = errors.get(changes.get(i));

@@ -2,9 +2,12 @@ package org.skang.squeal.internal.transfer;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
+import org.skang.squeal.internal.schema.Privilege;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.write.Change;
 import org.skang.value.IsoText;
@@ -23,6 +26,7 @@ final class MissingRows implements AutoCloseable {
 
     private final SpillFile missing = new SpillFile();
     private final List<DataRecord> held = new ArrayList<>();
+    private final Map<Change.Effect, Long> effects = new EnumMap<>(Change.Effect.class);
 
     MissingRows(MergeTable target, MergePlan plan, DeferredLinks deferred, BadRecords badRecords) {
         this.target = target;
@@ -37,8 +41,11 @@ final class MissingRows implements AutoCloseable {
         }));
     }
 
-    long count() {
-        return missing.count();
+    /** How many deletes had this effect. A merge that writes nothing takes all of them to be done. */
+    long count(Change.Effect effect) {
+        return plan.mode().writes()
+                ? effects.getOrDefault(effect, 0L)
+                : effect == Change.Effect.DONE ? missing.count() : 0;
     }
 
     /** Settles which rows go, and cuts the links among them. */
@@ -53,7 +60,8 @@ final class MissingRows implements AutoCloseable {
             missing.inPieces(
                     rows -> rules.checkDeletes(rows.stream().map(this::deletion).toList()));
         }
-        if (plan.mode().writes()) {
+        // A row that may be kept after all must keep its links.
+        if (plan.mode().writes() && target.traits.rollsBack() && !target.traits.mayCancel(Privilege.DELETE)) {
             // A rule may forbid a missing link. The row then keeps it, and waits for its turn.
             missing.inPieces(rows -> target.write(
                     rows.stream()
@@ -86,18 +94,23 @@ final class MissingRows implements AutoCloseable {
     }
 
     private void delete(List<DataRecord> rows, boolean isLast) {
-        target.write(rows, this::deletion, (row, error) -> {
-            if (!isLast && held.size() < MOST_HELD) {
-                held.add(row);
-                return;
-            }
-            badRecords.addStored(
-                    IsoText.of(key(row)),
-                    target.explain(deletion(row), error).words().apply(SquealMessages.get("row")));
-            if (badRecords.isFull()) {
-                badRecords.refuse();
-            }
-        });
+        target.write(
+                rows,
+                this::deletion,
+                (row, error) -> {
+                    if (!isLast && !target.isLost && held.size() < MOST_HELD) {
+                        held.add(row);
+                        return;
+                    }
+                    badRecords.noteRefusal(target.writer.kindOf(error));
+                    badRecords.addStored(
+                            IsoText.of(key(row)),
+                            target.explain(deletion(row), error).words().apply(SquealMessages.get("row")));
+                    if (badRecords.isFull() && !target.isLost) {
+                        badRecords.refuse();
+                    }
+                },
+                (row, effect) -> effects.merge(effect, 1L, Long::sum));
     }
 
     private Change deletion(DataRecord row) {

@@ -24,6 +24,10 @@ final class PendingRow {
     @Nullable
     FetchedRow stored;
 
+    /** What the record said, kept only where its row may yet be found under another spelling of its key. */
+    @Nullable
+    Object @Nullable [] said;
+
     /** Links to rows that are not there yet, by field. */
     Map<Integer, Object> deferred = Map.of();
 

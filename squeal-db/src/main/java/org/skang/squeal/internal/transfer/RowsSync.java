@@ -81,9 +81,7 @@ public final class RowsSync {
             RecordSource records, Destination destination, TransferOptions options, boolean isSameEngine) {
         MergePlan plan = MergePlan.of(
                 ColumnMapping.of(records, destination, options.columns()), mode(options), options, isSameEngine);
-        Outcome outcome = plan.withRules(
-                () -> run(plan.backing().store(), List.of(plan), options).get(0));
-        destination.rows().refresh();
-        return outcome;
+        return PermanentWrites.showing(
+                plan, () -> run(plan.backing().store(), List.of(plan), options).get(0));
     }
 }

@@ -3,8 +3,8 @@ package org.skang.squeal.internal.transfer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,11 +12,13 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
 import org.skang.squeal.engine.ErrorKind;
+import org.skang.squeal.internal.connect.ErrorTranslator;
 import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.write.Change;
@@ -45,6 +47,13 @@ final class TableMerge implements AutoCloseable {
     private final List<PendingRow> held = new ArrayList<>();
 
     private final @Nullable Object[] noValues;
+    private final @Nullable ColumnSlot version;
+
+    /** How many rows the table had, if its conflict clause deletes rows without counting them; else -1. */
+    private final long sizeAtStart;
+
+    /** The lines of the records that were written, if the table cannot roll back. */
+    final BitSet permanent = new BitSet();
 
     private boolean hasUnnumbered;
     private long handled;
@@ -64,6 +73,8 @@ final class TableMerge implements AutoCloseable {
         badRecords = new BadRecords(plan.mapping().source());
         target =
                 new MergeTable(session, plan.backing().store(), plan.backing().shape(), plan.key(), plan.hasHandlers());
+        version = plan.backing().version();
+        sizeAtStart = plan.mode().writes() && target.traits.has(WriteTraits.Feature.REPLACES) ? size() : -1;
         rules = new MergeRules(target, plan, badRecords);
         noValues = new Object[target.shape.slots().size()];
         deferred = new DeferredLinks(target, later);
@@ -130,7 +141,7 @@ final class TableMerge implements AutoCloseable {
 
     /** Frees the unique values that the waiting rows hold. Not where a row may be skipped, and so keep its spare value. */
     void freeUniqueValues() {
-        if (!plan.skipsBad()) {
+        if (!plan.skipsBad() && target.traits.rollsBack()) {
             UniqueValueSwap.moveAside(target, held);
         }
     }
@@ -159,9 +170,18 @@ final class TableMerge implements AutoCloseable {
 
     Outcome outcome() {
         long deleted = missingRows != null
-                ? missingRows.count()
+                ? missingRows.count(Change.Effect.DONE)
                 : keylessMatcher != null && plan.deletes() ? keylessMatcher.leftOver() : 0;
-        return new Outcome(inserted, updated, deleted, unchanged, badRecords.count(), badRecords.problems(), null);
+        long marked = missingRows == null ? 0 : missingRows.count(Change.Effect.KEPT_CHANGED);
+        long kept = missingRows == null ? 0 : missingRows.count(Change.Effect.NONE);
+        return new Outcome(
+                inserted,
+                updated + marked,
+                sizeAtStart < 0 ? deleted : Math.max(0, sizeAtStart + inserted - size()),
+                unchanged + kept,
+                badRecords.count(),
+                badRecords.problems(),
+                null);
     }
 
     @Override
@@ -171,6 +191,10 @@ final class TableMerge implements AutoCloseable {
         if (missingRows != null) {
             missingRows.close();
         }
+    }
+
+    private long size() {
+        return target.run(session -> target.writer.count(target.table));
     }
 
     private boolean isUnnumbered(DataRecord entry) {
@@ -198,6 +222,16 @@ final class TableMerge implements AutoCloseable {
         } else if (keylessMatcher != null) {
             keylessMatcher.pair(batch);
         }
+        merge(batch);
+        if (badRecords.isFull() && !plan.skipsBad()) {
+            badRecords.refuse();
+        }
+        handled += batch.size();
+        plan.options().progress().reached(target.table.shown(), handled);
+    }
+
+    /** Validates and writes records that have been paired with their rows. */
+    private void merge(List<PendingRow> batch) {
         plan.owner()
                 .execute(() ->
                         batch.stream().filter(incoming -> !incoming.isBad).forEach(incoming -> validate(incoming)));
@@ -217,11 +251,6 @@ final class TableMerge implements AutoCloseable {
         } else {
             changes.forEach(this::count);
         }
-        if (badRecords.isFull() && !plan.skipsBad()) {
-            badRecords.refuse();
-        }
-        handled += batch.size();
-        plan.options().progress().reached(target.table.shown(), handled);
     }
 
     private void validate(PendingRow incoming) {
@@ -252,29 +281,43 @@ final class TableMerge implements AutoCloseable {
     }
 
     private void storeTogether(List<PendingRow> changes, boolean isLast) {
-        Set<PendingRow> refused = new HashSet<>();
+        List<PendingRow> paired = new ArrayList<>();
+        ErrorTranslator failures = target.store.connections().failures();
         // A new row is to learn its own key, which need not be the one that records are matched by.
         target.write(
                 changes,
                 incoming -> change(
                         incoming, incoming.stored == null ? plan.backing().shape() : target.shape),
                 (incoming, error) -> {
-                    refused.add(incoming);
-                    ErrorKind fault = target.store.connections().failures().fault(error);
-                    if (!isLast
+                    ErrorKind fault = target.isLost ? ErrorKind.OTHER : failures.fault(error);
+                    boolean mayWait = !isLast
                             && held.size() < MOST_HELD
+                            && (target.traits.rollsBack()
+                                    || incoming.stored != null
+                                    || plan.mode().syncs());
+                    if (fault == ErrorKind.UNIQUE
+                            && keyMatcher != null
+                            && keyMatcher.pairRespelt(incoming, failures.message(error))) {
+                        paired.add(incoming);
+                    } else if (mayWait
                             && (fault == ErrorKind.UNIQUE
                                     || (fault == ErrorKind.FOREIGN_KEY
                                             && plan.mode().syncs()))) {
                         held.add(incoming);
                     } else {
+                        badRecords.noteRefusal(target.writer.kindOf(error));
                         report(incoming, target.explain(change(incoming, target.shape), error));
                     }
+                },
+                (incoming, effect) -> {
+                    if (effect == Change.Effect.NONE) {
+                        unchanged++;
+                    } else {
+                        written(incoming);
+                    }
                 });
-        for (PendingRow incoming : changes) {
-            if (refused.isEmpty() || !refused.contains(incoming)) {
-                written(incoming);
-            }
+        if (!paired.isEmpty()) {
+            merge(paired);
         }
     }
 
@@ -293,6 +336,9 @@ final class TableMerge implements AutoCloseable {
 
     private void written(PendingRow incoming) {
         count(incoming);
+        if (!target.traits.rollsBack()) {
+            permanent.set(Math.toIntExact(incoming.entry.line()));
+        }
         rules.written(incoming);
         if (!incoming.deferred.isEmpty() && !deferred.remember(incoming)) {
             throw TransferMessages.error("link.keyless", target.table.shown());
@@ -307,12 +353,13 @@ final class TableMerge implements AutoCloseable {
     private Change change(PendingRow incoming, RowLayout shape) {
         FetchedRow stored = incoming.stored;
         return new Change(
-                stored == null ? Change.Kind.INSERT : Change.Kind.UPDATE,
-                shape,
-                stored == null ? List.of() : target.address(stored),
-                stored == null ? noValues : stored.values,
-                incoming.values,
-                target.slots(incoming.written));
+                        stored == null ? Change.Kind.INSERT : Change.Kind.UPDATE,
+                        shape,
+                        stored == null ? List.of() : target.address(stored),
+                        stored == null ? noValues : stored.values,
+                        incoming.values,
+                        target.slots(incoming.written))
+                .countedIn(version);
     }
 
     private void report(PendingRow incoming, RefusedException.Finding finding) {

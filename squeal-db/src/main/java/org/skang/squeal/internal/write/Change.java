@@ -3,6 +3,7 @@ package org.skang.squeal.internal.write;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.skang.squeal.internal.query.Conditions;
 import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Privilege;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.value.Type;
@@ -22,7 +24,21 @@ public final class Change {
     public enum Kind {
         DELETE,
         UPDATE,
-        INSERT
+        INSERT;
+
+        Privilege privilege() {
+            return Privilege.valueOf(name());
+        }
+    }
+
+    /** What a change that was not refused turned out to do. */
+    public enum Effect {
+        /** What it said. */
+        DONE,
+        /** A trigger or rule changed the row instead of deleting it. */
+        KEPT_CHANGED,
+        /** Nothing: a trigger gave the row the values that it had, or kept it as it was. */
+        NONE
     }
 
     final Kind kind;
@@ -55,6 +71,9 @@ public final class Change {
 
     @Nullable
     FetchedRow result;
+
+    Effect effect = Effect.DONE;
+    boolean isPermanent;
 
     /** Slots that take their values from slots of a master, once that is written. */
     record Inheritance(Change master, List<ColumnSlot> from, List<ColumnSlot> into) {}
@@ -108,6 +127,12 @@ public final class Change {
         }
     }
 
+    /** Notes which slot counts the row's changes, where its value has been set already. Returns this. */
+    public Change countedIn(@Nullable ColumnSlot counter) {
+        version = counter;
+        return this;
+    }
+
     /** Asks to be {@link StaleRowsException} if someone else has changed another of the row's fields. */
     public void checkMerges() {
         hasRules = true;
@@ -131,12 +156,44 @@ public final class Change {
         return result;
     }
 
+    /** What it did, once it has been written. */
+    public Effect effect() {
+        return effect;
+    }
+
+    /** Whether it has been made in a table that cannot roll back. */
+    public boolean isPermanent() {
+        return isPermanent;
+    }
+
     /** The table that it is to. */
     public Table table() {
         return requireNonNull(shape.table());
     }
 
-    void set(ColumnSlot slot, @Nullable Object value) {
+    /** Notes where the row is, once it has been written. */
+    void readdress() {
+        if (kind == Kind.INSERT || !Collections.disjoint(written, shape.key())) {
+            address = shape.keyOf(after);
+        }
+    }
+
+    /** After a rollback, drops the key that the engine gave a new row. */
+    void forgetGeneratedKey() {
+        if (kind == Kind.INSERT) {
+            shape.key().stream().filter(slot -> !written.contains(slot)).forEach(slot -> after[slot.index()] = null);
+        }
+    }
+
+    /** Notes that the row turned out to be this one. */
+    void foundAs(FetchedRow row) {
+        result = row;
+        address = row.address(shape);
+        shape.key().forEach(slot -> after[slot.index()] = row.values[slot.index()]);
+    }
+
+    /** Also writes this slot. */
+    public void set(ColumnSlot slot, @Nullable Object value) {
         after[slot.index()] = value;
         if (!written.contains(slot)) {
             written = Stream.concat(written.stream(), Stream.of(slot)).toList();

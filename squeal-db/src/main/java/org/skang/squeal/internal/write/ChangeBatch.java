@@ -3,7 +3,6 @@ package org.skang.squeal.internal.write;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 
@@ -20,14 +20,13 @@ final class ChangeBatch {
 
     final List<Change> changes = new ArrayList<>();
     private final Change first;
-    private final Dialect dialect;
 
     /** The changes that others may inherit from. It is filled only once one of them does. */
     private final Set<Change> masters = new HashSet<>();
 
     ChangeBatch(Change first) {
         this.first = first;
-        dialect = first.shape.dialect();
+
         changes.add(first);
     }
 
@@ -57,26 +56,34 @@ final class ChangeBatch {
                         .orElse(null);
     }
 
-    /** Runs the statement. With {@code readsKeys}, new rows are given the keys that the engine generates. */
+    /**
+     * Runs the statement. With {@code readsKeys}, new rows are given the keys that the engine generates. It throws
+     * {@link NoEffectException} unless the counts show that each change found its row.
+     */
     void run(Session session, boolean readsKeys) throws SQLException {
+        boolean isComplete = true;
         if (first.kind == Change.Kind.INSERT) {
-            new Inserts(session, first, readsKeys).run(changes);
-        } else if (first.kind == Change.Kind.DELETE || !first.written.isEmpty()) {
+            List<ColumnSlot> generated = first.shape.key().stream()
+                    .filter(slot -> readsKeys && !first.written.contains(slot))
+                    .toList();
+            isComplete = new Inserts(session, first, generated, readsKeys).run(changes);
+        } else if (hasStatement()) {
             int[] counts = session.with(
                     session.connection().prepareStatement(statement(first).toString()), this::runAll);
             for (int i = 0; i < counts.length; i++) {
-                RowChecker.checkCount(changes.get(i), counts[i]);
+                Change change = changes.get(i);
+                RowChecker.checkCount(change, counts[i]);
+                isComplete &= counts[i] != 0 || (change.isLenient && change.kind == Change.Kind.UPDATE);
             }
+        }
+        if (!isComplete) {
+            throw NoEffectException.of(first.kind, WriteTraits.NONE);
         }
     }
 
-    /** Notes where the rows are now, once they have been written. */
-    void readdress() {
-        for (Change change : changes) {
-            if (change.kind == Change.Kind.INSERT || !Collections.disjoint(change.written, change.shape.key())) {
-                change.address = change.shape.keyOf(change.after);
-            }
-        }
+    /** False for a change to nothing but many-to-many fields. */
+    boolean hasStatement() {
+        return first.kind != Change.Kind.UPDATE || !first.written.isEmpty();
     }
 
     /** Takes the change if the same statement can make it. */
@@ -108,7 +115,9 @@ final class ChangeBatch {
         return statement.executeBatch();
     }
 
-    private Sql statement(Change change) {
+    /** The statement for an update or a delete. */
+    static Sql statement(Change change) {
+        Dialect dialect = change.shape.dialect();
         String table = dialect.syntax().quote(change.table().name());
         if (change.kind == Change.Kind.DELETE) {
             return new Sql("DELETE FROM " + table + " WHERE ").add(Change.locate(List.of(change)));

@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.ErrorKind;
@@ -14,9 +15,12 @@ import org.skang.squeal.internal.connect.Schema;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Privilege;
 import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.thing.WriteException;
 
 /**
@@ -25,20 +29,25 @@ import org.skang.thing.WriteException;
  *
  * <p>A save calls {@link #lock} and {@link #write}, which orders the changes, stops at the first refusal and reads the
  * rows back. An import or sync calls {@link #writeEach}, which goes on past refusals and reads nothing back. Both send
- * the same {@link ChangeBatch}es, each in a savepoint, and {@link RowChecker} judges what they did.
+ * the same {@link ChangeBatch}es through a {@link BatchRunner}, and {@link RowChecker} judges what they did.
  */
 public final class ChangeWriter {
     private final Session session;
     private final Connections connections;
+    private final WriteContext context;
     private final RowChecker checker;
+    private final BatchRunner runner;
     private final ErrorLocator locator;
 
     /** For one write. */
     public ChangeWriter(Session session, Connections connections, Schema schema) {
         this.session = session;
         this.connections = connections;
-        checker = new RowChecker(session, connections.dialect());
+        context = new WriteContext(session, connections, schema);
+        checker = new RowChecker(context);
+
         locator = new ErrorLocator(session, schema, connections.failures());
+        runner = new BatchRunner(context, locator);
     }
 
     /** Locks the rows. It throws {@link RefusedException} or {@link StaleRowsException}, having changed nothing, if they cannot be written as they are. */
@@ -62,13 +71,28 @@ public final class ChangeWriter {
         for (Change change : changes) {
             for (Change.Members members : change.members) {
                 Object key = change.before[members.junction().referred().index()];
-                if (key != null) {
-                    members.junction().remove(session, key, members.removed());
+                if (key != null
+                        && !members.junction().remove(session, key, members.removed())
+                        && change.kind != Change.Kind.DELETE) {
+                    NoEffectException error = NoEffectException.of(
+                            Change.Kind.DELETE,
+                            context.currentTraits(members.junction().table()));
+                    throw new RefusedException(
+                            kindOf(error),
+                            List.of(RefusedException.Finding.of(
+                                    change,
+                                    members.junction(),
+                                    "refused",
+                                    connections.failures().message(error))),
+                            error);
                 }
             }
         }
         for (ChangeBatch batch : ChangeBatch.of(WriteOrder.of(changes))) {
-            run(batch);
+            for (Change change : batch.changes) {
+                inherit(change);
+            }
+            runner.run(batch);
         }
         for (Change change : changes) {
             for (Change.Members members : change.members) {
@@ -78,7 +102,8 @@ public final class ChangeWriter {
         checker.readBack(changes);
         return new PendingCommit(
                 changes,
-                connections.dialect(),
+                connections,
+                context.schema,
                 connections.dialect().transactions().transactionId(session));
     }
 
@@ -88,13 +113,39 @@ public final class ChangeWriter {
      */
     public Map<Change, SQLException> writeEach(List<Change> changes, boolean readsKeys) throws SQLException {
         Map<Change, SQLException> refused = new LinkedHashMap<>();
-        writeEach(changes, readsKeys, refused);
+        runner.writeEach(changes, readsKeys, refused);
         return refused;
     }
 
-    /** Deletes every row of a table. */
+    /** Deletes every row of a table, and throws if one is left. */
     public void deleteAll(Table table) throws SQLException {
-        session.execute(new Sql("DELETE FROM " + connections.dialect().syntax().quote(table.name())));
+        String name = connections.dialect().syntax().quote(table.name());
+        session.execute(new Sql("DELETE FROM " + name));
+        WriteTraits traits = context.traits(table);
+        if ((traits.intercepts(Privilege.DELETE) || traits.has(WriteTraits.Feature.ROW_SECURITY)) && count(table) > 0) {
+            NoEffectException error = NoEffectException.of(Change.Kind.DELETE, traits);
+            throw new WriteException(kindOf(error), connections.failures().message(error), error);
+        }
+    }
+
+    /** How many rows a table has. */
+    public long count(Table table) throws SQLException {
+        return checker.count(table);
+    }
+
+    /** Runs a query of a table, or gives nothing if the user has no right to it. */
+    public <T> Optional<T> ifAllowed(Table table, SqlFunction<Session, T> query) throws SQLException {
+        return context.ifAllowed(table, query);
+    }
+
+    /** The kind of failure that the refusal of a change makes. */
+    public WriteException.Kind kindOf(SQLException refusal) {
+        return context.kindOf(refusal);
+    }
+
+    /** Traces the engine's refusal of one change to its field. */
+    public RefusedException.Finding explain(Change change, SQLException error) throws SQLException {
+        return runner.explain(change, error);
     }
 
     /** Moves a table's generated keys past those that were given by hand. */
@@ -106,55 +157,19 @@ public final class ChangeWriter {
         }
     }
 
-    /** Traces the engine's refusal of one change to its field. */
-    public RefusedException.Finding explain(Change change, SQLException error) throws SQLException {
-        return locator.of(change, error);
-    }
-
-    /** Halves the changes until those that are refused stand alone. */
-    private void writeEach(List<Change> changes, boolean readsKeys, Map<Change, SQLException> refused)
-            throws SQLException {
-        SQLException error = changes.isEmpty()
-                ? null
-                : connections.attempt(session, same -> {
-                    for (ChangeBatch batch : ChangeBatch.of(WriteOrder.byStatement(changes))) {
-                        batch.run(same, readsKeys);
-                    }
-                });
-        if (error != null && changes.size() == 1) {
-            refused.put(changes.get(0), error);
-        } else if (error != null) {
-            writeEach(changes.subList(0, changes.size() / 2), readsKeys, refused);
-            writeEach(changes.subList(changes.size() / 2, changes.size()), readsKeys, refused);
-        }
-    }
-
-    private void run(ChangeBatch batch) throws SQLException {
-        for (Change change : batch.changes) {
-            inherit(change);
-        }
-        Change first = batch.changes.get(0);
-        SQLException error = connections.attempt(session, same -> batch.run(same, true));
-        Column generated = batch.identity(false);
-        if (error != null && generated != null && connections.failures().fault(error) == ErrorKind.UNIQUE) {
-            // The generated id may be one that somebody gave by hand.
-            connections.dialect().ddl().advanceIdentity(session, first.table().name(), generated);
-            error = connections.attempt(session, same -> batch.run(same, true));
-        }
-        if (error != null && batch.changes.size() == 1) {
-            throw new RefusedException(WriteException.Kind.CONSTRAINT, List.of(locator.of(first, error)), error);
-        }
-        if (error != null) {
-            // Engines do not agree on how to tell which row of a batch failed.
-            for (Change change : batch.changes) {
-                run(new ChangeBatch(change));
+    /**
+     * After a deferred constraint has refused a commit, makes the changes again to see which of them breaks it. The caller
+     * must roll back. The refusal has no findings if none is to blame.
+     */
+    public RefusedException traceDeferred(List<Change> changes, SQLException error) throws SQLException {
+        write(changes);
+        for (Change change : changes) {
+            RefusedException.Finding finding = locator.byData(change, error);
+            if (finding != null) {
+                return new RefusedException(kindOf(error), List.of(finding), error);
             }
         }
-        batch.readdress();
-        Column given = batch.identity(true);
-        if (given != null) {
-            connections.dialect().ddl().advanceIdentity(session, first.table().name(), given);
-        }
+        return new RefusedException(kindOf(error), List.of(), error);
     }
 
     private void inherit(Change change) throws SQLException {
@@ -172,7 +187,8 @@ public final class ChangeWriter {
                 : finalValue(change, members.junction().referred());
         SQLException error = key == null
                 ? null
-                : connections.attempt(session, same -> members.junction().add(same, key, members.added()));
+                : context.attempt(
+                        members.junction().table(), same -> members.junction().add(same, key, members.added()));
         if (error != null) {
             RefusedException.Finding finding = connections.failures().fault(error) == ErrorKind.FOREIGN_KEY
                     ? RefusedException.Finding.of(
@@ -185,9 +201,9 @@ public final class ChangeWriter {
                     : RefusedException.Finding.of(
                             change,
                             members.junction(),
-                            "refused",
+                            context.fault(error) == ErrorKind.DENIED ? "denied" : "refused",
                             connections.failures().message(error));
-            throw new RefusedException(WriteException.Kind.CONSTRAINT, List.of(finding), error);
+            throw new RefusedException(kindOf(error), List.of(finding), error);
         }
     }
 
@@ -196,6 +212,12 @@ public final class ChangeWriter {
         if (written.after[slot.index()] == null) {
             checker.readBack(List.of(written));
             written.after[slot.index()] = requireNonNull(written.result).values[slot.index()];
+        }
+        if (written.after[slot.index()] == null && written.shape.key().contains(slot)) {
+            throw new RefusedException(
+                    WriteException.Kind.CONSTRAINT,
+                    List.of(RefusedException.Finding.of(written, null, "keyUnknown")),
+                    null);
         }
         return written.after[slot.index()];
     }

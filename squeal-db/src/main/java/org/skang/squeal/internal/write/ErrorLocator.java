@@ -1,16 +1,17 @@
 package org.skang.squeal.internal.write;
 
-import static java.util.Objects.requireNonNull;
-
 import java.sql.SQLException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
+import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.connect.ErrorTranslator;
 import org.skang.squeal.internal.connect.Schema;
 import org.skang.squeal.internal.dialect.Dialect;
@@ -26,27 +27,76 @@ import org.skang.squeal.internal.sql.Token;
 
 /** Traces an engine's refusal to a field. It asks the database, since engines word their errors each in their own way. */
 record ErrorLocator(Session session, Schema schema, ErrorTranslator failures) {
+    private static final Pattern RELATION = Pattern.compile("(?:of|for) relation \"([^\"]+)\"");
+
     RefusedException.Finding of(Change change, SQLException error) throws SQLException {
         String words = failures.message(error);
         RefusedException.Finding finding =
                 switch (failures.fault(error)) {
-                    case UNIQUE -> duplicate(change);
-                    case FOREIGN_KEY -> brokenLink(change);
-                    case NOT_NULL -> missingValue(change);
-                    case CHECK -> failedCheck(change, words);
-                    default -> null;
+                    case NOT_NULL -> missingValue(change, words);
+                    case CHECK -> isAboutOther(words, change.table()) ? null : failedCheck(change, words);
+                    default -> byData(change, error);
                 };
-        if (finding != null) {
-            return finding;
+        return finding != null ? finding : byWords(change, error);
+    }
+
+    /** Looks for the duplicate or the broken link that the error is about. */
+    RefusedException.@Nullable Finding byData(Change change, SQLException error) throws SQLException {
+        return switch (failures.fault(error)) {
+            case UNIQUE -> duplicate(change);
+            case FOREIGN_KEY -> brokenLink(change);
+            default -> null;
+        };
+    }
+
+    /** Goes by the columns that the engine's message names, and by the only one that was written if it must be that. */
+    RefusedException.Finding byWords(Change change, SQLException error) {
+        String words = failures.message(error);
+        ErrorKind fault = failures.fault(error);
+        if (fault == ErrorKind.DENIED) {
+            return RefusedException.Finding.of(change, null, "denied", words);
         }
-        List<ColumnSlot> named = change.written.stream()
-                .filter(slot -> mentions(words, slot.column().name))
+        boolean hasTriggers = schema.knownTraits(change.table()).intercepts(change.kind.privilege());
+        if (isAboutOther(words, change.table())
+                || (hasTriggers && fault != ErrorKind.CHECK && fault != ErrorKind.DATA)) {
+            // A trigger's own statement may have failed, over another table's column of the same name.
+            return RefusedException.Finding.of(change, null, "refused", words);
+        }
+        List<Column> named = named(change.table(), words);
+        List<ColumnSlot> slots = named.stream()
+                .map(change.shape::slotOf)
+                .filter(Objects::nonNull)
                 .toList();
-        List<ColumnSlot> suspects = named.isEmpty() ? change.written : named;
+        List<ColumnSlot> written =
+                slots.stream().filter(change.written::contains).toList();
+        List<ColumnSlot> suspects = !named.isEmpty()
+                ? (written.isEmpty() ? slots : written)
+                : !hasTriggers && isAboutWritten(change, error) ? change.written : List.of();
         return RefusedException.Finding.of(change, suspects.size() == 1 ? suspects.get(0) : null, "refused", words);
     }
 
-    private RefusedException.@Nullable Finding duplicate(Change change) throws SQLException {
+    /** Whether only a value that was written can have caused the error. A user may not be able to see a table's triggers. */
+    private boolean isAboutWritten(Change change, SQLException error) {
+        return switch (failures.fault(error)) {
+            case DATA -> true;
+            case UNIQUE -> change.kind == Change.Kind.UPDATE;
+            case CHECK ->
+                !change.table().isView()
+                        && String.valueOf(ErrorTranslator.root(error).getSQLState())
+                                .startsWith("23");
+            default -> false;
+        };
+    }
+
+    /** PostgreSQL's detail lists the row's values, which may be words like the names. */
+    private static List<Column> named(Table table, String words) {
+        String start = words.replaceFirst("(?s)Failing row contains.*", "");
+        return table.columns().stream()
+                .filter(column -> mentions(start, column.name) || mentions(start, column.shown))
+                .toList();
+    }
+
+    RefusedException.@Nullable Finding duplicate(Change change) throws SQLException {
         for (List<Column> key : change.table().uniqueKeys()) {
             List<@Nullable Object> values = change.touches(key) ? change.valuesOf(key, change.after) : null;
             if (values != null
@@ -54,7 +104,9 @@ record ErrorLocator(Session session, Schema schema, ErrorTranslator failures) {
                                     change.table(),
                                     key,
                                     values,
-                                    change.kind == Change.Kind.INSERT ? null : Change.locate(List.of(change)))
+                                    change.kind == Change.Kind.INSERT && change.result == null
+                                            ? null
+                                            : Change.locate(List.of(change)))
                             > 0) {
                 return key.size() == 1
                         ? RefusedException.Finding.of(change, blamed(change, key), "unique", quoted(values))
@@ -102,22 +154,57 @@ record ErrorLocator(Session session, Schema schema, ErrorTranslator failures) {
         return null;
     }
 
-    private static RefusedException.@Nullable Finding missingValue(Change change) {
-        for (Column column : change.table().columns()) {
-            ColumnSlot slot = change.shape.slotOf(column);
-            boolean isGiven = slot != null && change.written.contains(slot);
-            boolean isNull = isGiven
-                    ? change.after[requireNonNull(slot).index()] == null
-                    : change.kind == Change.Kind.INSERT && !column.isFilledIn() && column.defaultSql == null;
-            if (isNull && !column.nullable) {
-                return new RefusedException.Finding(
-                        change,
-                        slot,
-                        caption -> SquealMessages.get("required", slot == null ? Names.caption(column.shown) : caption),
-                        null);
-            }
+    /** A trigger may have filled some empty columns, or emptied another, so the engine's message decides among them. */
+    private static RefusedException.@Nullable Finding missingValue(Change change, String words) {
+        Table table = change.table();
+        boolean hasTriggers = table.traits().intercepts(change.kind.privilege());
+        List<Column> empty = table.columns().stream()
+                .filter(column -> !column.nullable && isLeftEmpty(change, column))
+                .toList();
+        List<Column> named = named(table, words).stream()
+                .filter(column -> !column.nullable && isQuoted(words, table, column))
+                .toList();
+        Column column = Stream.of(
+                        named.stream().filter(any -> empty.contains(any) && !isAboutOther(words, table)),
+                        named.stream()
+                                .filter(any -> hasTriggers
+                                        && table.traits().mayFill(change.kind.privilege(), any)
+                                        && !isAboutOther(words, table)),
+                        empty.stream().filter(any -> !hasTriggers))
+                .flatMap(columns -> columns)
+                .findFirst()
+                .orElse(null);
+        if (column == null) {
+            return null;
         }
-        return null;
+        ColumnSlot slot = change.shape.slotOf(column);
+        return new RefusedException.Finding(
+                change,
+                slot,
+                caption -> SquealMessages.get("required", slot == null ? Names.caption(column.shown) : caption),
+                null);
+    }
+
+    private static boolean isLeftEmpty(Change change, Column column) {
+        ColumnSlot slot = change.shape.slotOf(column);
+        return (slot != null && change.written.contains(slot))
+                ? change.after[slot.index()] == null
+                : (change.kind == Change.Kind.INSERT && !column.isFilledIn() && column.defaultSql == null);
+    }
+
+    /** Whether a message has the name as a column's, and not as one of its own words, such as "value". */
+    private static boolean isQuoted(String words, Table table, Column column) {
+        return Stream.of("column \"" + column.name + '"', "'" + column.name + "'")
+                        .anyMatch(words::contains)
+                || mentions(words, table.name().name() + "." + column.name);
+    }
+
+    /** A trigger's own statement may be what failed, on another table. Partitions are mostly named after their own. */
+    private static boolean isAboutOther(String words, Table table) {
+        Matcher relation = RELATION.matcher(words);
+        return !table.isView()
+                && relation.find()
+                && !relation.group(1).startsWith(table.name().name());
     }
 
     private static RefusedException.@Nullable Finding failedCheck(Change change, String words) {

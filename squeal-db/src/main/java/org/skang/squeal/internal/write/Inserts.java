@@ -3,12 +3,15 @@ package org.skang.squeal.internal.write;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Privilege;
 import org.skang.squeal.internal.sql.Session;
 
 /** Inserts rows that give values for the same columns, and notes the keys that the engine generates for them. */
@@ -26,59 +29,57 @@ final class Inserts {
     private final List<ColumnSlot> generated;
     private final int mostRows;
 
-    Inserts(Session session, Change first, boolean readsKeys) {
+    /** {@code generated} are the slots to ask the engine for. */
+    Inserts(Session session, Change first, List<ColumnSlot> generated, boolean readsKeys) {
         this.session = session;
         syntax = first.shape.syntax();
         table = syntax.quote(first.table().name());
         noValues = syntax.defaultValues(first.table());
         written = first.written;
-        generated = first.shape.key().stream()
-                .filter(slot -> readsKeys && !written.contains(slot))
-                .toList();
+        this.generated = generated;
         mostRows = readsKeys ? syntax.rowsPerInsert() : ROWS_WITHOUT_KEYS;
     }
 
-    void run(List<Change> changes) throws SQLException {
+    /** Returns whether the engine counted every row. If not, keys may be missing or with the wrong rows. */
+    boolean run(List<Change> changes) throws SQLException {
         int each = written.isEmpty() || changes.get(0).table().isView()
                 ? 1
                 : Math.max(1, Math.min(mostRows, MOST_VALUES / written.size()));
         int inFullStatements = changes.size() - changes.size() % each;
-        if (inFullStatements > 0) {
-            run(changes.subList(0, inFullStatements), each);
-        }
-        if (inFullStatements < changes.size()) {
-            run(changes.subList(inFullStatements, changes.size()), 1);
-        }
+        return (inFullStatements == 0 || run(changes.subList(0, inFullStatements), each))
+                && (inFullStatements == changes.size() || run(changes.subList(inFullStatements, changes.size()), 1));
     }
 
-    private void run(List<Change> changes, int each) throws SQLException {
+    private boolean run(List<Change> changes, int each) throws SQLException {
         List<Column> keys = generated.stream().map(ColumnSlot::column).toList();
         String sql = statement(each);
         String[] names = keys.stream().map(column -> column.name).toArray(String[]::new);
         Syntax.KeyRetrieval retrieval = syntax.keyRetrieval(keys);
         if (keys.isEmpty()) {
-            session.with(session.connection().prepareStatement(sql), statement -> runAll(statement, changes, each));
-        } else if (retrieval == Syntax.KeyRetrieval.BATCH) {
-            session.with(session.connection().prepareStatement(sql, names), statement -> {
-                runAll(statement, changes, each);
-                return takeKeys(changes, statement.getGeneratedKeys());
-            });
-        } else {
-            boolean isQuery = retrieval == Syntax.KeyRetrieval.RETURNING;
-            session.with(
-                    isQuery
-                            ? session.connection().prepareStatement(sql + " RETURNING " + syntax.quote(keys))
-                            : session.connection().prepareStatement(sql, names),
-                    statement -> {
-                        for (int from = 0; from < changes.size(); from += each) {
-                            bind(statement, changes.subList(from, from + each));
-                            takeKeys(
-                                    changes.subList(from, from + each),
-                                    isQuery ? statement.executeQuery() : generatedBy(statement));
-                        }
-                        return true;
-                    });
+            return session.with(
+                    session.connection().prepareStatement(sql), statement -> runAll(statement, changes, each));
         }
+        if (retrieval == Syntax.KeyRetrieval.BATCH) {
+            return session.with(
+                    session.connection().prepareStatement(sql, names),
+                    statement -> runAll(statement, changes, each) && takeKeys(changes, statement.getGeneratedKeys()));
+        }
+        boolean isQuery = retrieval == Syntax.KeyRetrieval.RETURNING;
+        return session.with(
+                isQuery
+                        ? session.connection().prepareStatement(sql + " RETURNING " + syntax.quote(keys))
+                        : session.connection().prepareStatement(sql, names),
+                statement -> {
+                    for (int from = 0; from < changes.size(); from += each) {
+                        bind(statement, changes.subList(from, from + each));
+                        if (!takeKeys(
+                                changes.subList(from, from + each),
+                                isQuery ? statement.executeQuery() : generatedBy(statement))) {
+                            return false;
+                        }
+                    }
+                    return true;
+                });
     }
 
     private static ResultSet generatedBy(PreparedStatement statement) throws SQLException {
@@ -98,12 +99,15 @@ final class Inserts {
                 + String.join(", ", Collections.nCopies(rows, row));
     }
 
-    private int[] runAll(PreparedStatement statement, List<Change> changes, int each) throws SQLException {
+    /** A driver that rewrites a batch gives no counts, and then has only its errors to go by. */
+    private boolean runAll(PreparedStatement statement, List<Change> changes, int each) throws SQLException {
         for (int from = 0; from < changes.size(); from += each) {
             bind(statement, changes.subList(from, from + each));
             statement.addBatch();
         }
-        return statement.executeBatch();
+        boolean mayCancel = changes.get(0).table().traits().mayCancel(Privilege.INSERT);
+        return Arrays.stream(statement.executeBatch())
+                .allMatch(count -> count >= each || (count == Statement.SUCCESS_NO_INFO && !mayCancel));
     }
 
     private void bind(PreparedStatement statement, List<Change> changes) throws SQLException {
@@ -119,7 +123,7 @@ final class Inserts {
         try (keys) {
             for (Change change : changes) {
                 if (!keys.next()) {
-                    throw RowChecker.untouched(change);
+                    return false;
                 }
                 for (int i = 0; i < generated.size(); i++) {
                     ColumnSlot slot = generated.get(i);

@@ -37,15 +37,16 @@ public record Junction(Dialect dialect, Table table, Column own, ColumnSlot refe
                 row -> requireNonNull(other.codec.reader().read(row, 1)));
     }
 
-    /** Removes some of a row's members, or with null all of them. */
-    void remove(Session session, Object key, @Nullable List<Object> members) throws SQLException {
+    /** Removes some of a row's members, or with null all of them. Returns false if one that was named is still there. */
+    boolean remove(Session session, Object key, @Nullable List<Object> members) throws SQLException {
         String delete = "DELETE FROM " + dialect.syntax().quote(table.name()) + " WHERE ";
         if (members == null) {
             session.execute(new Sql(delete).add(of(key)));
-            return;
+            return true;
         }
+        long count = 0;
         for (List<Object> some : Conditions.pieces(members)) {
-            session.execute(new Sql(delete)
+            count += session.execute(new Sql(delete)
                     .add(of(key))
                     .add(" AND ")
                     .add(Conditions.anyOf(
@@ -55,6 +56,10 @@ public record Junction(Dialect dialect, Table table, Column own, ColumnSlot refe
                                     .map(Collections::<@Nullable Object>singletonList)
                                     .toList())));
         }
+        return count >= members.size()
+                || Collections.disjoint(
+                        read(session, key).stream().map(Values::hashKey).toList(),
+                        members.stream().map(Values::hashKey).toList());
     }
 
     /** Adds those that someone else has not added meanwhile. */
@@ -63,12 +68,17 @@ public record Junction(Dialect dialect, Table table, Column own, ColumnSlot refe
                 read(session, key).stream().map(Values::hashKey).collect(Collectors.toCollection(HashSet::new));
         for (Object member : members) {
             if (present.add(Values.hashKey(member))) {
-                session.execute(new Sql("INSERT INTO " + dialect.syntax().quote(table.name()) + " ("
-                                + dialect.syntax().quote(List.of(own, other)) + ") VALUES (")
-                        .value(own.codec, key)
-                        .add(", ")
-                        .value(other.codec, member)
-                        .add(")"));
+                long count = session.execute(
+                        new Sql("INSERT INTO " + dialect.syntax().quote(table.name()) + " ("
+                                        + dialect.syntax().quote(List.of(own, other)) + ") VALUES (")
+                                .value(own.codec, key)
+                                .add(", ")
+                                .value(other.codec, member)
+                                .add(")"));
+                if (count == 0
+                        && read(session, key).stream().map(Values::hashKey).noneMatch(Values.hashKey(member)::equals)) {
+                    throw NoEffectException.of(Change.Kind.INSERT, table.traits());
+                }
             }
         }
     }

@@ -48,7 +48,7 @@ public final class RefusedException extends RuntimeException {
     }
 
     RefusedException(WriteException.Kind kind, List<Finding> findings, @Nullable Throwable cause) {
-        super(kind.toString(), cause);
+        super(cause == null ? kind.toString() : cause.getMessage(), cause);
         this.kind = kind;
         this.findings = findings;
     }

@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.write;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.sql.SQLException;
@@ -9,8 +10,11 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +24,14 @@ import org.skang.squeal.internal.query.Conditions;
 import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.query.Projection;
 import org.skang.squeal.internal.query.RowLayout;
-import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.Problem;
 import org.skang.thing.WriteException;
 import org.skang.value.Bytes;
+import org.skang.value.Type;
 import org.skang.value.Values;
 
 /**
@@ -34,7 +40,12 @@ import org.skang.value.Values;
  *
  * <p>Values are compared here and not in a WHERE, where floats and collations would give the wrong answer.
  */
-record RowChecker(Session session, Dialect dialect) {
+record RowChecker(WriteContext context) {
+    private static final Set<Type> INEXACT = Set.of(Type.BYTES, Type.NUMBER);
+
+    /** The types that may have no equals operator. */
+    private static final Pattern INCOMPARABLE = Pattern.compile("(?i)_?(json|xml|point|polygon)");
+
     /** Locks the rows to update or delete, and throws if someone else has changed what this write changes. */
     void checkForConflicts(List<Change> changes) throws SQLException {
         List<RefusedException.Finding> conflicts = new ArrayList<>();
@@ -42,8 +53,7 @@ record RowChecker(Session session, Dialect dialect) {
         for (List<Change> some : byShape(changes.stream().filter(change -> change.kind != Change.Kind.INSERT))) {
             Set<ColumnSlot> written =
                     some.stream().flatMap(change -> change.written.stream()).collect(Collectors.toSet());
-            Map<Object, List<FetchedRow>> stored =
-                    read(some, written::contains, dialect.syntax().forUpdate());
+            Map<Object, List<FetchedRow>> stored = lock(some, written::contains);
             for (Change change : some) {
                 List<FetchedRow> found = stored.getOrDefault(identity(change.shape, change.before), List.of());
                 if (found.size() > 1) {
@@ -73,7 +83,7 @@ record RowChecker(Session session, Dialect dialect) {
         Map<Change, FetchedRow> rows = new HashMap<>();
         for (List<Change> some : byShape(changes.stream())) {
             Map<Object, List<FetchedRow>> stored =
-                    read(some, slot -> isWhole, locks ? dialect.syntax().forUpdate() : "");
+                    locks ? lock(some, slot -> isWhole) : read(some, slot -> isWhole, "");
             for (Change change : some) {
                 // Where keys can repeat, each change gets a row of its own.
                 List<FetchedRow> found = stored.getOrDefault(identity(change.shape, change.before), List.of());
@@ -92,8 +102,7 @@ record RowChecker(Session session, Dialect dialect) {
                 .toList();
         boolean isAllWritten = true;
         for (List<Change> some : byShape((inserted.isEmpty() ? changes : inserted).stream())) {
-            Map<Object, List<FetchedRow>> stored =
-                    read(some, slot -> false, dialect.syntax().forUpdate());
+            Map<Object, List<FetchedRow>> stored = lock(some, slot -> false);
             for (Change change : some) {
                 FetchedRow result = change.result;
                 List<FetchedRow> found = stored.getOrDefault(
@@ -114,46 +123,96 @@ record RowChecker(Session session, Dialect dialect) {
         return isAllWritten;
     }
 
-    /** Gives each inserted or updated row its result. */
+    /** Gives each inserted or updated row its result. One that the user cannot see keeps the values that were sent. */
     void readBack(List<Change> changes) throws SQLException {
         for (List<Change> some : byShape(changes.stream().filter(change -> change.kind != Change.Kind.DELETE))) {
-            Map<Object, List<FetchedRow>> stored = read(some, slot -> false, "");
+            Table table = some.get(0).table();
+            Optional<Map<Object, List<FetchedRow>>> stored =
+                    context.ifAllowed(table, session -> read(some, slot -> false, ""));
             for (Change change : some) {
-                List<FetchedRow> found = stored.get(identity(change.shape, change.after));
+                List<FetchedRow> found =
+                        stored.isEmpty() ? List.of() : stored.get().get(identity(change.shape, change.after));
                 if (found == null) {
                     // The engine may have respelt the key: a UUID in lower case, a time in another zone.
-                    found = read(List.of(change), slot -> false, "").values().stream()
-                            .flatMap(List::stream)
-                            .toList();
+                    found = change.kind == Change.Kind.INSERT
+                                    && change.shape.keyIsUnique()
+                                    && change.address.stream().allMatch(Objects::isNull)
+                            ? List.of()
+                            : at(change);
                 }
                 if (found.size() > 1) {
                     throw severalRows(change, found.size());
+                }
+                if (found.isEmpty() && context.traits(table).has(WriteTraits.Feature.REPLACES)) {
+                    throw new RefusedException(
+                            WriteException.Kind.CONSTRAINT,
+                            List.of(RefusedException.Finding.of(change, null, "replaced")),
+                            null);
                 }
                 change.result = found.isEmpty() ? new FetchedRow(change.after, null) : found.get(0);
             }
         }
     }
 
-    /** Throws unless a statement's update count says that it changed just its row. */
-    static void checkCount(Change change, int count) {
+    /** The rows at a change's address, with the large values that it writes. */
+    List<FetchedRow> at(Change change) throws SQLException {
+        return change.shape.key().isEmpty()
+                ? List.of()
+                : where(
+                        change.shape,
+                        Change.locate(List.of(change)),
+                        slot -> change.kind == Change.Kind.UPDATE && change.written.contains(slot));
+    }
+
+    /** Takes the row at a change's address for its own, and returns whether there is one. */
+    boolean locate(Change change) throws SQLException {
+        List<FetchedRow> found = at(change);
+        if (found.size() > 1) {
+            throw severalRows(change, found.size());
+        }
+        found.forEach(change::foundAs);
+        return !found.isEmpty();
+    }
+
+    /** The rows that have a change's values, apart from the key and those that SQL cannot compare exactly. */
+    List<FetchedRow> alike(Change change) throws SQLException {
+        List<ColumnSlot> given = (change.kind == Change.Kind.INSERT ? change.written : change.shape.slots())
+                .stream()
+                        .filter(slot -> slot.isStored()
+                                && !change.shape.key().contains(slot)
+                                && change.after[slot.index()] != null
+                                && !INEXACT.contains(slot.column().type)
+                                && !INCOMPARABLE.matcher(slot.column().typeName).matches())
+                        .toList();
+        if (given.isEmpty()) {
+            return List.of();
+        }
+        Sql condition = Conditions.anyOf(
+                change.shape.syntax(),
+                given.stream().map(ColumnSlot::column).toList(),
+                List.of(RowLayout.pick(given, change.after)));
+        return where(change.shape, condition, slot -> false);
+    }
+
+    long count(Table table) throws SQLException {
+        return context.session.queryLong(new Sql(
+                "SELECT COUNT(*) FROM " + context.connections.dialect().syntax().quote(table.name())));
+    }
+
+    /** The rows that meet a condition, or none if the user may not read them. */
+    private List<FetchedRow> where(RowLayout shape, Sql condition, Predicate<ColumnSlot> isWanted) throws SQLException {
+        return context.ifAllowed(requireNonNull(shape.table()), session -> select(shape, condition, isWanted))
+                .orElse(List.of());
+    }
+
+    /** Throws if a statement's update count says that it changed more than its row. */
+    static void checkCount(Change change, long count) {
         if (count > 1 && !change.isLenient) {
             throw severalRows(change, count);
         }
-        // A view's triggers report no count, and a row to delete may have gone with another in a cascade.
-        if (count == 0
-                && !change.isLenient
-                && change.kind == Change.Kind.UPDATE
-                && !change.table().isView()) {
-            throw untouched(change);
-        }
     }
 
-    static RefusedException untouched(Change change) {
-        return new RefusedException(
-                WriteException.Kind.CONSTRAINT, List.of(RefusedException.Finding.of(change, null, "untouched")), null);
-    }
-
-    private static RefusedException severalRows(Change change, int count) {
+    private static RefusedException severalRows(Change change, long count) {
         return new RefusedException(
                 WriteException.Kind.CONSTRAINT,
                 List.of(RefusedException.Finding.of(change, null, "severalRows", count)),
@@ -167,7 +226,9 @@ record RowChecker(Session session, Dialect dialect) {
             Object theirs = stored.values[slot.index()];
             // Deleting a row throws away a change to any of its fields.
             boolean matters = change.kind == Change.Kind.DELETE
-                    ? slot.isStored() && !slot.column().isReadOnly
+                    ? slot.isStored()
+                            && !slot.column().isReadOnly
+                            && !change.table().traits().stamped().contains(slot.column().name)
                     : change.written.contains(slot);
             if (matters && differs(slot, change.before, stored)) {
                 String message = slot.equals(change.version) ? "conflict.version" : "conflict";
@@ -182,28 +243,61 @@ record RowChecker(Session session, Dialect dialect) {
         return differences;
     }
 
-    private static boolean differs(ColumnSlot slot, @Nullable Object[] held, FetchedRow stored) {
+    /** Whether the stored row has another value in a slot. Large values that were not fetched count as the same. */
+    static boolean differs(ColumnSlot slot, @Nullable Object[] held, FetchedRow stored) {
         Object base = held[slot.index()];
         Object theirs = stored.values[slot.index()];
-        boolean isComparable =
-                !(theirs instanceof FetchedRow.Unfetched) && !(base instanceof Bytes bytes && !bytes.isLoaded());
+        boolean isComparable = !(theirs instanceof FetchedRow.Unfetched)
+                && !(base instanceof FetchedRow.Unfetched)
+                && !(base instanceof Bytes bytes && !bytes.isLoaded());
         return slot.isStored() && isComparable && !Values.same(base, theirs);
+    }
+
+    /**
+     * Reads rows under a lock where it can. Locking needs the right to update, some views cannot be locked, and row
+     * security leaves out the rows that may be read but not updated.
+     */
+    private Map<Object, List<FetchedRow>> lock(List<Change> changes, Predicate<ColumnSlot> isWanted)
+            throws SQLException {
+        Table table = changes.get(0).table();
+        Dialect dialect = context.connections.dialect();
+        Optional<Map<Object, List<FetchedRow>>> locked = context.ifAllowed(
+                table, session -> read(changes, isWanted, dialect.syntax().forUpdate()));
+        if (locked.isEmpty()) {
+            dialect.transactions().takeTurn(context.session, dialect.syntax().quote(table.name()));
+            return read(changes, isWanted, "");
+        }
+        Map<Object, List<FetchedRow>> found = locked.get();
+        List<Change> missing = changes.stream()
+                .filter(change ->
+                        change.kind != Change.Kind.INSERT && !found.containsKey(identity(change.shape, change.before)))
+                .toList();
+        if (!missing.isEmpty()) {
+            read(missing, isWanted, "").forEach(found::putIfAbsent);
+        }
+        return found;
     }
 
     private Map<Object, List<FetchedRow>> read(List<Change> changes, Predicate<ColumnSlot> isWanted, String locking)
             throws SQLException {
         RowLayout shape = changes.get(0).shape;
-        Projection projection = Projection.ofTable(shape, isWanted);
-        Sql query = new Sql("SELECT " + projection.list() + " FROM "
-                        + dialect.syntax().quote(changes.get(0).table().name()) + " WHERE ")
+        Sql condition = new Sql("")
                 .add(locking.isEmpty() ? Change.locateLoosely(changes) : Change.locate(changes))
                 .add(locking);
         Map<Object, List<FetchedRow>> found = new HashMap<>(2 * changes.size());
-        for (FetchedRow row : session.list(query, projection::read)) {
+        for (FetchedRow row : select(shape, condition, isWanted)) {
             found.computeIfAbsent(identity(shape, row.values), key -> new ArrayList<>(1))
                     .add(row);
         }
         return found;
+    }
+
+    private List<FetchedRow> select(RowLayout shape, Sql condition, Predicate<ColumnSlot> isWanted)
+            throws SQLException {
+        Projection projection = Projection.ofTable(shape, isWanted);
+        String table = shape.syntax().quote(requireNonNull(shape.table()).name());
+        return context.session.list(
+                new Sql("SELECT " + projection.list() + " FROM " + table + " WHERE ").add(condition), projection::read);
     }
 
     private static Object identity(RowLayout shape, @Nullable Object[] values) {

@@ -4,6 +4,9 @@
  *
  * <p>A save costs one locking read, one batch for each kind of statement and one read back, for every 500 rows of a
  * table. Nothing here touches Things, so all of it runs in the background; an object serves one write on one thread.
+ *
+ * <p>Counts are always checked. A table's {@link org.skang.squeal.internal.schema.WriteTraits} say where that is not
+ * enough, and there each row is read before and after its own statement.
  */
 @NullMarked
 package org.skang.squeal.internal.write;

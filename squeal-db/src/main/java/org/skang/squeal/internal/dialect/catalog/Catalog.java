@@ -25,6 +25,7 @@ import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Codecs;
 import org.skang.squeal.internal.sql.Session;
@@ -156,6 +157,11 @@ public class Catalog {
     /** Each CHECK's expression, by the constraint's name. */
     public Map<String, String> checks(Session session, TableName table) throws SQLException {
         return Map.of();
+    }
+
+    /** What may make the table's writes do something other than they say. */
+    public WriteTraits writeTraits(Session session, TableName table, boolean isView) throws SQLException {
+        return WriteTraits.NONE;
     }
 
     /** What reads the rest of a table's description, which opening it does not need. */

@@ -13,6 +13,7 @@ import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SquealMessages;
@@ -85,6 +86,11 @@ public final class H2Catalog extends Catalog {
                             name)));
         }
         return checks;
+    }
+
+    @Override
+    public WriteTraits writeTraits(Session session, TableName table, boolean isView) throws SQLException {
+        return WriteTraitsReader.ofH2(session, table);
     }
 
     @Override

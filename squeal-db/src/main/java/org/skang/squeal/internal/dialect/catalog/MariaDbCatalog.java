@@ -14,6 +14,7 @@ import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Codecs;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
@@ -108,6 +109,11 @@ public final class MariaDbCatalog extends Catalog {
                                 + " WHERE constraint_schema = ? AND table_name = ?",
                         table.schema(),
                         table.name()));
+    }
+
+    @Override
+    public WriteTraits writeTraits(Session session, TableName table, boolean isView) throws SQLException {
+        return WriteTraitsReader.ofMariaDb(session, table, isView);
     }
 
     @Override

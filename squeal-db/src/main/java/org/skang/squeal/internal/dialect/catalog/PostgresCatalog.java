@@ -13,6 +13,7 @@ import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SquealMessages;
@@ -112,6 +113,11 @@ public final class PostgresCatalog extends Catalog {
                     checks.containsKey(row.getString(1)) ? row.getString(1) + " " + column : row.getString(1), about);
         });
         return checks;
+    }
+
+    @Override
+    public WriteTraits writeTraits(Session session, TableName table, boolean isView) throws SQLException {
+        return WriteTraitsReader.ofPostgres(session, syntax.quote(table));
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
@@ -159,6 +160,11 @@ public final class SqliteCatalog extends Catalog {
                 .checks()
                 .forEach(check -> checks.put(requireNonNullElse(check.name(), check.expression()), check.expression()));
         return checks;
+    }
+
+    @Override
+    public WriteTraits writeTraits(Session session, TableName table, boolean isView) throws SQLException {
+        return WriteTraitsReader.ofSqlite(session, syntax.lexer(), table);
     }
 
     SqliteTableParser text(Session session, TableName table) throws SQLException {

@@ -22,6 +22,7 @@ import org.skang.squeal.internal.rows.load.Loader;
 import org.skang.squeal.internal.schema.ColumnLimits;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.write.Junction;
 import org.skang.thing.Link;
@@ -73,7 +74,10 @@ public final class TableMapping {
         loader = newLoader();
         for (ColumnSlot slot : layout.slots()) {
             fields.add(StoreStuff.column(
-                    stuff, slot.name(), ColumnAttributes.of(layout, slot, links), new ColumnLimits(slot.column())));
+                    stuff,
+                    slot.name(),
+                    ColumnAttributes.of(layout, slot, links),
+                    limits(layout, slot)));
             slots.put(fields.get(slot.index()), slot);
         }
         version = options.version() == null ? null : declareVersion(stuff.field(options.version()));
@@ -148,7 +152,7 @@ public final class TableMapping {
                     requireNonNullElse(before, slot).name(),
                     slot.name(),
                     ColumnAttributes.of(next, slot, links),
-                    new ColumnLimits(slot.column())));
+                    limits(next, slot)));
         }
         reshaping.apply(columns, adopted -> {
             layout = next;
@@ -299,4 +303,7 @@ public final class TableMapping {
         field.update(Map.of("isReadOnly", true, "required", false, "isVersion", true));
         return field;
     }
+
+private static ColumnLimits limits(RowLayout layout, ColumnSlot slot) { Table table = layout.table();
+return new ColumnLimits(slot.column(), table == null ? WriteTraits.NONE : table.traits()); }
 }

@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.rows.refresh;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Signal;
@@ -10,9 +11,13 @@ import org.skang.squeal.internal.rows.load.LoadContext;
 import org.skang.squeal.internal.rows.load.Loader;
 import org.skang.squeal.internal.rows.page.Listing;
 import org.skang.thing.Row;
+import org.skang.thing.WriteException;
 
 /** Reads one list again. Rows that are in no page are not touched by that, so the important ones are fetched by key. */
 public final class Refresher {
+    /** More rows than this are left to be read when they are next used. */
+    private static final int MOST_RELOADED = 500;
+
     private final LoadContext context;
     private final IdentityMap identities;
     private final RowSelector selector;
@@ -52,6 +57,22 @@ public final class Refresher {
     public void refreshLazily() {
         identities.noteRefresh();
         relist.run();
+    }
+
+    /** Reloads the rows in memory and their details, which a trigger may have changed during a write. */
+    public void afterSideEffects() {
+        List<DbRow> held = identities.held();
+        if (held.size() > MOST_RELOADED) {
+            refreshLazily();
+            return;
+        }
+        try {
+            identities.noteRefresh();
+            selector.reload(held);
+        } catch (WriteException unreadable) {
+            // The write has gone through, and must not seem to have failed. The next read reports the trouble.
+            refreshLazily();
+        }
     }
 
     /** Reloads what is on screen in the background and only then replaces it, so that nothing flickers and typing goes on. */

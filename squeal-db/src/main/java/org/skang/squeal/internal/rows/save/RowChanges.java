@@ -21,6 +21,7 @@ import org.skang.squeal.internal.write.Change;
 import org.skang.squeal.internal.write.RefusedException;
 import org.skang.squeal.internal.write.StaleRowsException;
 import org.skang.thing.Problem;
+import org.skang.thing.SentRow;
 import org.skang.thing.StoredRow;
 import org.skang.thing.Stuff;
 import org.skang.thing.WriteException;
@@ -37,6 +38,21 @@ final class RowChanges {
 
     List<Change> list() {
         return List.copyOf(changes.values());
+    }
+
+    List<StoredRow> rows() {
+        return List.copyOf(changes.keySet());
+    }
+
+    /** Those that have been made in tables that cannot roll back. */
+    RowChanges permanent() {
+        RowChanges made = new RowChanges(List.of());
+        changes.forEach((row, change) -> {
+            if (change.isPermanent()) {
+                made.changes.put(row, change);
+            }
+        });
+        return made;
     }
 
     /** Each row's last change in these writes. */
@@ -60,7 +76,7 @@ final class RowChanges {
     }
 
     /** What the rows hold now, to tell later edits from those of this write. */
-    List<StoredRow.Sent> asSent() {
+    List<SentRow> asSent() {
         return changes.keySet().stream().map(StoredRow::asSent).toList();
     }
 
@@ -152,13 +168,21 @@ final class RowChanges {
     /** A new detail gets the key that its master has after this write, unless it was given another. */
     private void inheritMasterKey(DbRow row, Change change) {
         DetailKey key = row.list().detailKey();
-        if (key == null
-                || !row.isNew()
-                || !(row.rows().master() instanceof DbRow master)
-                || !changes.containsKey(master)) {
+        if (key == null || !row.isNew() || !(row.rows().master() instanceof DbRow master)) {
             return;
         }
         List<@Nullable Object> own = key.details().storedValues(row, key.referring());
+        if (!changes.containsKey(master)) {
+            // A master that cannot roll back may have been saved by a write in which this row failed.
+            for (int i = 0; i < own.size() && !master.isNew(); i++) {
+                if (own.get(i) == null) {
+                    change.set(
+                            key.referring().get(i),
+                            key.masters().storedValues(master, key.referred()).get(i));
+                }
+            }
+            return;
+        }
         if (master.isNew()
                 || own.contains(null)
                 || Objects.equals(

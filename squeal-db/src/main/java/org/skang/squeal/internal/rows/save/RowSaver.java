@@ -2,7 +2,9 @@ package org.skang.squeal.internal.rows.save;
 
 import static java.util.Objects.requireNonNull;
 
+import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,11 +16,15 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.connect.Connections;
+import org.skang.squeal.internal.connect.ErrorTranslator;
 import org.skang.squeal.internal.connect.Schema;
 import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.rows.identity.DbRow;
 import org.skang.squeal.internal.rows.load.LoadContext;
 import org.skang.squeal.internal.rows.refresh.UncommittedReads;
+import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.write.Change;
 import org.skang.squeal.internal.write.ChangeWriter;
@@ -26,6 +32,7 @@ import org.skang.squeal.internal.write.PendingCommit;
 import org.skang.squeal.internal.write.RefusedException;
 import org.skang.squeal.internal.write.StaleRowsException;
 import org.skang.thing.RowStore;
+import org.skang.thing.SentRow;
 import org.skang.thing.StoredRow;
 import org.skang.thing.StoredRows;
 import org.skang.thing.WriteException;
@@ -53,7 +60,7 @@ public final class RowSaver implements RowStore {
 
     private record Write(RowChanges changes, PendingCommit commit) {}
 
-    private record InDoubt(RowChanges changes, PendingCommit commit, List<StoredRow.Sent> sent) {
+    private record InDoubt(RowChanges changes, PendingCommit commit, List<SentRow> sent) {
         static InDoubt of(List<Write> writes) {
             RowChanges changes =
                     RowChanges.combine(writes.stream().map(Write::changes).toList());
@@ -72,16 +79,27 @@ public final class RowSaver implements RowStore {
     @Override
     public <T> T atomically(Supplier<T> body) {
         depth++;
+        List<Write> committing = new ArrayList<>();
         try {
             return reads.during(() -> connections.transaction(
                     () -> {
                         connections.ifRolledBack(context::invalidate);
-                        return body.get();
+                        T result = body.get();
+                        if (depth == 1) {
+                            committing.addAll(uncommitted);
+                        }
+                        return result;
                     },
                     this::settleLostCommit));
         } catch (WriteException failure) {
             noteIfCutOff(failure);
-            throw failure;
+            throw new DeferredRefusals(connections, schema)
+                    .trace(
+                            committing.stream()
+                                    .flatMap(write -> write.changes.rows().stream())
+                                    .distinct()
+                                    .toList(),
+                            failure);
         } finally {
             if (--depth == 0) {
                 uncommitted.clear();
@@ -129,10 +147,26 @@ public final class RowSaver implements RowStore {
             } catch (StaleRowsException stale) {
                 changes.merge(stale);
             } catch (RefusedException refusal) {
-                throw changes.explain(refusal);
+                throw changes.explain(refusal).after(markPermanent(changes));
+            } catch (WriteException failure) {
+                List<StoredRow> saved = markPermanent(changes);
+                if (!saved.isEmpty() || !wasMisinformed(changes, failure)) {
+                    throw saved.isEmpty()
+                            ? new DeferredRefusals(connections, schema).trace(rows, failure)
+                            : failure.after(saved);
+                }
+            } catch (CancellationException cancelled) {
+                markPermanent(changes);
+                throw cancelled;
             }
         }
         throw new WriteException(WriteException.Kind.SQL, SquealMessages.get("database.locked"), null);
+    }
+
+    @Override
+    public boolean rollsBack(StoredRow row) {
+        Table table = ((DbRow) row).mapping().layout().table();
+        return table == null || schema.knownTraits(table).rollsBack();
     }
 
     @Override
@@ -205,6 +239,35 @@ public final class RowSaver implements RowStore {
             uncommitted.add(write);
             connections.ifRolledBack(() -> uncommitted.remove(write));
         }
+    }
+
+    /** After a failure, marks saved the rows that went into tables that cannot roll back, and returns them. */
+    private List<StoredRow> markPermanent(RowChanges changes) {
+        RowChanges permanent = changes.permanent();
+        if (!permanent.rows().isEmpty()) {
+            // What is known of these rows settles the write, whatever became of its commit.
+            inDoubt = null;
+            StoredRows.markWritten(permanent.asSent(), results(permanent));
+        }
+        return permanent.rows();
+    }
+
+    /** Whether a write failed after its tables' rules or grants had changed, so that another try would go differently. */
+    private boolean wasMisinformed(RowChanges changes, WriteException failure) {
+        boolean isUnsupported =
+                failure.getCause() instanceof SQLException error && ErrorTranslator.isUnsupported(error);
+        if (failure.kind() != WriteException.Kind.DENIED && !isUnsupported) {
+            return false;
+        }
+        Map<TableName, WriteTraits> known = new HashMap<>();
+        changes.list().forEach(change -> known.put(change.table().name(), schema.knownTraits(change.table())));
+        return connections.await(session -> {
+            boolean hasChanged = false;
+            for (Map.Entry<TableName, WriteTraits> table : known.entrySet()) {
+                hasChanged |= !schema.rereadTraits(session, table.getKey()).equals(table.getValue());
+            }
+            return hasChanged;
+        });
     }
 
     /** Whether the transaction of {@link #atomically} was committed. If that cannot be told, it throws. */

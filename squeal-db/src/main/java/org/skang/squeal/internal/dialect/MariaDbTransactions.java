@@ -1,0 +1,32 @@
+package org.skang.squeal.internal.dialect;
+
+import java.sql.SQLException;
+import java.sql.Savepoint;
+import org.skang.squeal.internal.sql.Session;
+
+/** MariaDB's transactions, which can set no savepoint once they have used an Aria table. */
+final class MariaDbTransactions extends Transactions {
+    private static final int NOT_SUPPORTED = 1178;
+
+    /** Stands for a savepoint that was refused. Rolling back to it fails, which ends the whole transaction. */
+    private static final Savepoint MISSING = new SqlSavepoint(0);
+
+    @Override
+    public Savepoint savepoint(Session session) throws SQLException {
+        try {
+            return super.savepoint(session);
+        } catch (SQLException e) {
+            if (e.getErrorCode() != NOT_SUPPORTED) {
+                throw e;
+            }
+            return MISSING;
+        }
+    }
+
+    @Override
+    public void release(Session session, Savepoint savepoint) throws SQLException {
+        if (!savepoint.equals(MISSING)) {
+            super.release(session, savepoint);
+        }
+    }
+}
