@@ -16,6 +16,8 @@ t.case('a rule can route a row and give it another key', 'POSTGRES', function(db
   rows:write()
   t.eq(t.counts(rows:import(t.csv('amount', '2', '700'))), '2 0 0 0')
   t.eq(t.listed(db, 'select amount from big order by id'), '500 600 700')
+  t.eq(t.counts(rows:sync{{id = 90, amount = 500}}), '1 0 0 0')
+  t.eq(t.counts(rows:sync{{id = 90, amount = 500}}), '0 0 0 1')
 end)
 
 t.case('a rule can route a row and change all of it', 'POSTGRES', function(db)

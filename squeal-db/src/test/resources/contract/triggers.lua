@@ -168,6 +168,27 @@ t.case('a row is followed to the key that a trigger gives it', function(db)
   rows:write()
   t.eq(stored(db), '101:Amy 102:Ann')
   t.eq(#rows, 2)
+  t.eq(t.counts(rows:sync{{id = 5, name = 'Cy'}}), '1 0 0 0')
+  t.eq(t.counts(rows:sync{{id = 5, name = 'Cy'}}), '0 0 0 1')
+end)
+
+t.case('a sync refuses a row that can never have its key', 'POSTGRES', function(db)
+  db:execute 'create table item (id int primary key, name text)'
+  t.trigger(db, 'item', {'before insert or update', 'new.id = new.id + 100; return new'})
+  local rows = db:getTable 'item'
+  t.has(t.fails(rows.sync, rows, {{id = 5, name = 'Cy'}}).message, 'another key')
+  t.eq(stored(db), '')
+end)
+
+t.case('updates that are taken back leave no locks behind', 'POSTGRES', function(db)
+  db:execute "create table item (id int primary key, name text); insert into item select generate_series(1, 50), 'A'"
+  upper(db, 'update')
+  local source = {}
+  for id = 1, 50 do source[id] = {id = id, name = 'a'} end
+  db:transaction(function()
+    t.eq(db:getTable('item'):sync(source).unchanged, 50)
+    assert(db:value "select count(*) from pg_locks where pid = pg_backend_pid() and locktype = 'transactionid'" < 9)
+  end)
 end)
 
 t.case('a second sync finds the rows whose keys a trigger respelt', function(db)

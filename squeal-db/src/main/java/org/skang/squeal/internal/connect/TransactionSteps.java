@@ -61,6 +61,8 @@ final class TransactionSteps {
             }
             try {
                 dialect.transactions().rollBackTo(session, savepoint);
+                // PostgreSQL would hold a lock for each savepoint that is left, and has room for only so many.
+                dialect.transactions().release(session, savepoint);
             } catch (SQLException alreadyRolledBack) {
                 throw new TransactionLostException(
                         e instanceof SQLException sql ? failures.of(sql) : (RuntimeException) e);

@@ -17,6 +17,7 @@ import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.query.RowLayout;
+import org.skang.squeal.internal.schema.Privilege;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Session;
@@ -55,6 +56,9 @@ final class TableMerge implements AutoCloseable {
     /** The lines of the records that were written, if the table cannot roll back. */
     final BitSet permanent = new BitSet();
 
+    /** Under any other key, the next sync would add a new row again. */
+    private final boolean keepsKeys;
+
     private boolean hasUnnumbered;
     private long handled;
     private long inserted;
@@ -74,6 +78,11 @@ final class TableMerge implements AutoCloseable {
         target =
                 new MergeTable(session, plan.backing().store(), plan.backing().shape(), plan.key(), plan.hasHandlers());
         version = plan.backing().version();
+        keepsKeys = plan.mode().syncs()
+                && target.traits.intercepts(Privilege.INSERT)
+                && !target.table.isView()
+                && !plan.key().isEmpty()
+                && target.shape.key().equals(plan.backing().shape().key());
         sizeAtStart = plan.mode().writes() && target.traits.has(WriteTraits.Feature.REPLACES) ? size() : -1;
         rules = new MergeRules(target, plan, badRecords);
         noValues = new Object[target.shape.slots().size()];
@@ -359,7 +368,8 @@ final class TableMerge implements AutoCloseable {
                         stored == null ? noValues : stored.values,
                         incoming.values,
                         target.slots(incoming.written))
-                .countedIn(version);
+                .countedIn(version)
+                .keepingKey(keepsKeys);
     }
 
     private void report(PendingRow incoming, RefusedException.Finding finding) {

@@ -141,9 +141,12 @@ final class BatchRunner {
         return needsKey && change.kind != Change.Kind.DELETE && traits.intercepts(event) && mayMove;
     }
 
-    /** Where a trigger took part, throws if a deleted row is still there, or in a merge if a row took none of its new values. */
+    /** Where a trigger took part, throws if a deleted row is still there, or if a merged row lacks its key or all its new values. */
     private void checkEffects(ChangeBatch batch, boolean isMerge) throws SQLException {
         Change first = batch.changes.get(0);
+        if (first.keepsKey && !checker.areUnderOwnKeys(batch.changes)) {
+            throw NoEffectException.of(first.kind, WriteTraits.NONE);
+        }
         boolean isDelete = first.kind == Change.Kind.DELETE;
         if (!(isDelete || (isMerge && first.kind == Change.Kind.UPDATE && !first.isLenient))
                 || !context.traits(first.table()).intercepts(first.kind.privilege())) {

@@ -63,6 +63,8 @@ public final class Change {
 
     boolean hasRules;
 
+    boolean keepsKey;
+
     @Nullable
     ColumnSlot version;
 
@@ -116,6 +118,12 @@ public final class Change {
     /** Lets the statement find any number of rows at the address, none included. Returns this. */
     public Change lenient() {
         isLenient = true;
+        return this;
+    }
+
+    /** With true, a new row must end up under the key that it is given, whichever one a trigger chooses. Returns this. */
+    public Change keepingKey(boolean keeps) {
+        keepsKey = keeps && kind == Kind.INSERT && written.containsAll(shape.key());
         return this;
     }
 

@@ -46,7 +46,7 @@ final class ObservedWriter {
         SQLException error = context.attempt(change.table(), session -> {
             boolean isDone =
                     switch (change.kind) {
-                        case INSERT -> new ObservedInsert(context, change, isMerge).run();
+                        case INSERT -> new ObservedInsert(context, change, isMerge).run() && restoreKey(change, wanted);
                         case UPDATE -> update(change, traits, isMerge);
                         case DELETE -> delete(change);
                     };
@@ -69,6 +69,27 @@ final class ObservedWriter {
             change.effect = Change.Effect.NONE;
         }
         return error instanceof NoEffectException && change.effect == Change.Effect.NONE ? null : error;
+    }
+
+    /** Gives a new row back the key that it must keep, unless a trigger has only respelt that. Throws if it cannot. */
+    private boolean restoreKey(Change change, @Nullable Object[] wanted) throws SQLException {
+        List<@Nullable Object> key = change.shape.keyOf(wanted);
+        if (!change.keepsKey
+                || change.result == null
+                || IsoText.of(key)
+                        .strip()
+                        .equalsIgnoreCase(
+                                IsoText.of(change.shape.keyOf(change.after)).strip())) {
+            return true;
+        }
+        Change move = Change.update(change.shape, change.address, change.shape.key(), key);
+        boolean isMoved = send(move) > 0;
+        change.address = key;
+        if (!isMoved || !checker.locate(change)) {
+            change.isPermanent = !context.traits(change.table()).rollsBack();
+            throw new NoEffectException("keyReplaced", false);
+        }
+        return true;
     }
 
     private boolean update(Change change, WriteTraits traits, boolean isMerge) throws SQLException {

@@ -154,6 +154,20 @@ record RowChecker(WriteContext context) {
         }
     }
 
+    /** Whether new rows are stored under the keys that they were given, as far as the user can see. */
+    boolean areUnderOwnKeys(List<Change> changes) throws SQLException {
+        changes.forEach(Change::readdress);
+        for (List<Change> some : byShape(changes.stream())) {
+            if (context.ifAllowed(
+                            some.get(0).table(),
+                            session -> read(some, slot -> false, "").size() < some.size())
+                    .orElse(false)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The rows at a change's address, with the large values that it writes. */
     List<FetchedRow> at(Change change) throws SQLException {
         return change.shape.key().isEmpty()

@@ -74,10 +74,7 @@ public final class TableMapping {
         loader = newLoader();
         for (ColumnSlot slot : layout.slots()) {
             fields.add(StoreStuff.column(
-                    stuff,
-                    slot.name(),
-                    ColumnAttributes.of(layout, slot, links),
-                    limits(layout, slot)));
+                    stuff, slot.name(), ColumnAttributes.of(layout, slot, links), limits(layout, slot)));
             slots.put(fields.get(slot.index()), slot);
         }
         version = options.version() == null ? null : declareVersion(stuff.field(options.version()));
@@ -304,6 +301,8 @@ public final class TableMapping {
         return field;
     }
 
-private static ColumnLimits limits(RowLayout layout, ColumnSlot slot) { Table table = layout.table();
-return new ColumnLimits(slot.column(), table == null ? WriteTraits.NONE : table.traits()); }
+    private static ColumnLimits limits(RowLayout layout, ColumnSlot slot) {
+        Table table = layout.table();
+        return new ColumnLimits(slot.column(), table == null ? WriteTraits.NONE : table.traits());
+    }
 }
