@@ -32,6 +32,27 @@ t.case('SELECT and DELETE are enough to delete, and for nothing else', 'POSTGRES
   t.eq(stored(db), '')
 end)
 
+t.case('an H2 user needs no more than the right to insert or to delete', 'H2', function()
+  local squeal, url = require 'squeal', 'jdbc:h2:mem:' .. t.folder:gsub('%W', '')
+  local db = squeal.database{url = url}
+  memos(db)
+  db:execute [[create user adder password 'p'; grant insert on memo to adder;
+    create user remover password 'p'; grant select, delete on memo to remover]]
+  local adder = squeal.database{url = url, user = 'adder', password = 'p'}
+  local remover = squeal.database{url = url, user = 'remover', password = 'p'}
+  local rows = adder:getTable 'memo'
+  rows:add{body = 'a'}
+  rows:add{id = 50, body = 'b'}
+  t.eq(rows:write(), 2)
+  rows = remover:getTable('memo'):read()
+  rows:delete(1)
+  t.eq(rows:write(), 1)
+  rows[1].body = 'edited'
+  denied(rows.write, rows)
+  t.eq(stored(db), 'theirs a b')
+  for _, each in ipairs{adder, remover, db} do each:close() end
+end)
+
 t.case('a grant on columns is enough to write those', 'POSTGRES MARIADB', function(db)
   memos(db)
   t.asUser(db, 'grant select, update (body), insert (body) on memo to WHO', function(theirs)

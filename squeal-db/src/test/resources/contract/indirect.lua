@@ -21,7 +21,8 @@ t.case('a rule can route a row and give it another key', 'POSTGRES', function(db
 end)
 
 t.case('a rule can route a row and change all of it', 'POSTGRES', function(db)
-  local rows = payments(db, 'create rule r as on insert to pay do instead insert into big (amount) values (-new.amount)')
+  local rows = payments(db,
+    'create rule r as on insert to pay do instead insert into big (amount) values (-new.amount)')
   rows:add{amount = 5}
   t.eq(rows:write(), 1)
   t.eq(t.column(rows, 'amount'), '1 -5')

@@ -260,6 +260,7 @@ final class WriteOperation {
                 && columns != null
                 && row.fieldsToWrite().stream()
                         .allMatch(field -> field.source == null
+                                && field.slot < columns.length
                                 && field.spec.type != Type.BYTES
                                 && Values.same(row.storedValue(field), columns[field.slot]));
     }
