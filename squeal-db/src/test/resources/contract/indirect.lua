@@ -20,6 +20,13 @@ t.case('a rule can route a row and give it another key', 'POSTGRES', function(db
   t.eq(t.counts(rows:sync{{id = 90, amount = 500}}), '0 0 0 1')
 end)
 
+t.case('a sync keeps its keys though a rule draws ones that are in use', 'POSTGRES', function(db)
+  local rows = payments(db, [[create rule route as on insert to pay
+    do instead insert into big (id, amount) values (default, new.amount)]])
+  t.eq(t.counts(rows:sync{{id = 3, amount = 30}, {id = 7, amount = 70}}), '2 0 0 0')
+  t.eq(t.listed(db, 'select id, amount from big order by id'), '3:30 7:70')
+end)
+
 t.case('a rule can route a row and change all of it', 'POSTGRES', function(db)
   local rows = payments(db,
     'create rule r as on insert to pay do instead insert into big (amount) values (-new.amount)')

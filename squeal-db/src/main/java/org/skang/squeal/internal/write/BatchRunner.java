@@ -116,6 +116,13 @@ final class BatchRunner {
     /** A missing grant would refuse every row, so it ends the merge. A policy refuses some. */
     private void observe(Change change, Map<Change, SQLException> refused) throws SQLException {
         SQLException error = writeObserved(change, true);
+        Column numbered = change.keepsKey && error instanceof NoEffectException && !change.isPermanent
+                ? new ChangeBatch(change).identity(true)
+                : null;
+        if (numbered != null) {
+            connections.dialect().ddl().advanceIdentity(session, change.table().name(), numbered);
+            error = writeObserved(change, true);
+        }
         if (error != null
                 && context.fault(error) == ErrorKind.DENIED
                 && !context.traits(change.table()).has(WriteTraits.Feature.ROW_SECURITY)) {

@@ -83,7 +83,8 @@ final class ObservedWriter {
             return true;
         }
         Change move = Change.update(change.shape, change.address, change.shape.key(), key);
-        boolean isMoved = send(move) > 0;
+        // A key is not unique across tables that inherit, so the one that was drawn may be in use.
+        boolean isMoved = send(move) == 1;
         change.address = key;
         if (!isMoved || !checker.locate(change)) {
             change.isPermanent = !context.traits(change.table()).rollsBack();
