@@ -78,6 +78,7 @@
 ---@field transaction fun(self: squeal.Database, fn: fun(): ...): ...
 ---@field tables fun(self: squeal.Database): string[]
 ---@field views fun(self: squeal.Database): string[]
+---@field schemas fun(self: squeal.Database): {name: string, tables: string[]}[] The default schema comes first
 ---@field createTable fun(self: squeal.Database, table: string, stuff: skang.Stuff|skang.Parent): squeal.Rows
 ---@field close fun(self: squeal.Database)
 

@@ -3,6 +3,7 @@
 ---Drives real components with no display. Each call returns once background work has settled.
 ---@class skang.test
 ---@field test fun(name: string, fn: fun())
+---@field open fun(db: squeal.Database, table?: string): widget.Window The window of `skang open`
 ---@field type fun(widget: widget.Widget, text: string)
 ---@field choose fun(widget: widget.Widget, shown: string)
 ---@field click fun(widget: widget.Widget)

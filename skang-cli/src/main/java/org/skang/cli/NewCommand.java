@@ -1,9 +1,8 @@
 package org.skang.cli;
 
-import java.nio.file.Path;
 import java.util.Map;
 import org.skang.cli.lua.OpenModule;
-import org.skang.squeal.Address;
+import org.skang.cli.lua.OpenSupport;
 import org.skang.widget.lua.Application;
 import picocli.CommandLine;
 
@@ -22,10 +21,7 @@ final class NewCommand extends Subcommand {
     public Integer call() {
         Skang skang = skang();
         // The script may be saved in any folder, and would look for a relative path beside itself.
-        boolean isUrl = place.startsWith("jdbc:") || place.contains("://");
-        String shown = isUrl
-                ? Address.hidePasswords(place)
-                : Path.of(place).toAbsolutePath().normalize().toString();
+        String shown = OpenSupport.locate(place);
         Map<String, Object> request =
                 Map.of("place", place, "shown", shown, "table", table, "askPassword", OpenCommand.askingOnTerminal());
         return Application.run(host -> OpenModule.run(host, "new", request), null, skang.debug, skang.out, skang.err);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.skang.cli.lua.OpenModule;
+import org.skang.internal.UserFiles;
 import org.skang.value.Command;
 import org.skang.widget.lua.Application;
 import picocli.CommandLine;
@@ -49,6 +50,9 @@ final class OpenCommand extends Subcommand {
         Optional.ofNullable(table).ifPresent(name -> request.put("table", name));
         if (picture != null) {
             request.put("askPassword", askingOnTerminal());
+        } else {
+            request.put(
+                    "recentFile", UserFiles.settings().resolve("recent.json").toString());
         }
         return Application.run(
                 host -> OpenModule.run(host, "open", request), picture, skang.debug, skang.out, skang.err);

@@ -48,6 +48,8 @@ public interface Backend extends RowFiles {
 
         List<String> views();
 
+        Map<String, List<String>> schemas();
+
         TableRows table(@Nullable String name, String table, TableOptions options);
 
         TableRows query(@Nullable String name, String sql, List<@Nullable Object> values);

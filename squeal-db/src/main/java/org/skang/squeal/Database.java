@@ -3,6 +3,7 @@ package org.skang.squeal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -64,6 +65,11 @@ public final class Database implements AutoCloseable {
     /** Those of {@link #tables} that are views. */
     public List<String> views() {
         return handle.views();
+    }
+
+    /** The {@link #tables} of each schema. The default schema comes first, and is '' on an engine that has none. */
+    public Map<String, List<String>> schemas() {
+        return handle.schemas();
     }
 
     /** A table or view in any letter case, or {@code schema.table}. Its rows list nothing yet. */

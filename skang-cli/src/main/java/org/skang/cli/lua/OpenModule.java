@@ -10,7 +10,7 @@ import org.luaj.vm2.LuaValue;
 import org.skang.lua.LuaModule;
 import org.skang.lua.ScriptHost;
 
-/** {@code require 'skang.open'} and its parts. They are plain Lua, and have no more than any script has. */
+/** {@code require 'skang.open'} and its parts. They are plain Lua, apart from {@link OpenSupport}. */
 public final class OpenModule implements LuaModule {
     private static final String NAME = "skang.open";
 
@@ -38,6 +38,9 @@ public final class OpenModule implements LuaModule {
     }
 
     private static Optional<LuaValue> load(ScriptHost host, String name) {
+        if (name.equals(NAME + ".native")) {
+            return Optional.of(host.function(name, args -> OpenSupport.library(host)));
+        }
         try (InputStream source = OpenModule.class.getResourceAsStream(name.substring(NAME.length() + 1) + ".lua")) {
             return source == null
                     ? Optional.empty()

@@ -1,12 +1,11 @@
 -- The window of `skang open`: a list of tables, and the screen of the one that is chosen.
 local skang, squeal, w = require 'skang', require 'squeal', require 'widget'
 local layout, login = require 'skang.open.layout', require 'skang.open.login'
+local contents, menus = require 'skang.open.contents', require 'skang.open.menus'
 
 local browser = {}
 
 local MOST_TABS_AT_ONCE = 6
-local TOOLS = {'new', 'duplicate', 'delete', '-', 'save', 'revert', '-', 'undo', 'redo', '-', 'refresh', 'find',
-  'import', 'export', 'print', '-'}
 
 ---One open database. Its screens are made on first use and then kept, with their rows and unsaved edits.
 ---@class Browser
@@ -16,6 +15,7 @@ local TOOLS = {'new', 'duplicate', 'delete', '-', 'save', 'revert', '-', 'undo',
 ---@field list table
 ---@field stage table
 ---@field screens table<string, {rows: table, widget: table, parts: table[]}>
+---@field backs table[] Back in the toolbar and in the menu.
 ---@field shown string?
 ---@field trail {row: table, widget: table}[] Where each link was followed from.
 local Browser = {}
@@ -72,7 +72,7 @@ function Browser:screen(name)
   if not self.screens[official] then
     local parts, plan, relations = {}, layout.plan(rows)
     local widget = build(plan, parts)
-    followColumns(parts[2], rows, relations)
+    followColumns(parts[2].kind == 'tabs' and parts[2].W.fields or parts[2], rows, relations)
     self.screens[official] = {rows = rows:read(), widget = widget, parts = parts}
   end
   return self.screens[official]
@@ -105,6 +105,10 @@ function Browser:focusNextPart()
   screen.parts[at % #screen.parts + 1]:focus()
 end
 
+function Browser:updateBack()
+  for _, button in ipairs(self.backs) do button.enabled = #self.trail > 0 end
+end
+
 function Browser:follow()
   local widget = self.win.focused
   local field = widget and widget.field
@@ -119,14 +123,14 @@ function Browser:follow()
   local target = squeal.follow(row, field)
   if not target then return self.win:inform(stuff.label .. ' names no row') end
   self.trail[#self.trail + 1] = {row = row, widget = widget}
-  self.back.enabled = true
+  self:updateBack()
   self.win:reveal(target)
   self:focusGrid()
 end
 
 function Browser:goBack()
   local place = table.remove(self.trail)
-  self.back.enabled = #self.trail > 0
+  self:updateBack()
   if place then
     self.win:reveal(place.row)
     place.widget:focus()
@@ -134,9 +138,9 @@ function Browser:goBack()
 end
 
 ---What the list says beside a name.
-function Browser:notes(views)
+function Browser:notes(isView)
   local notes = {}
-  for _, name in ipairs(views) do notes[name] = 'view' end
+  for name in pairs(isView) do notes[name] = 'view' end
   -- Reading the choice makes this run again when another screen has been opened.
   if self.list.value then
     for name, screen in pairs(self.screens) do
@@ -146,40 +150,51 @@ function Browser:notes(views)
   return notes
 end
 
-function Browser:addCommands(toolbar)
-  local win = self.win
-  for _, name in ipairs(TOOLS) do
-    if name == '-' or win[name] then toolbar:add(name) end
-  end
+---@param windows Windows?
+function Browser:addCommands(toolbar, windows)
+  local win, special = self.win, {}
   win:command('back', function() self:goBack() end):key('ctrl B', 'back')
-  win:command('follow', function() self:follow() end):key('ctrl G', 'follow')
-  win:key('ctrl T', function() self.list:focus() end)
-  win:key('F6', function() self:focusNextPart() end)
-  self.back = toolbar:add(w.button{'back', action = 'back', text = 'Back', enabled = false,
-    help = 'Return to where the last link was followed from'})
-  toolbar:add(w.button{'follow', action = 'follow', text = 'Follow link',
-    help = 'Go to the row that the current field names'})
+  win:command('follow', function() self:follow() end, 'Follow link'):key('ctrl G', 'follow')
+  win:command('findTable', function() self.list:focus() end):key('ctrl T', 'findTable')
+  win:command('nextPane', function() self:focusNextPart() end):key('F6', 'nextPane')
+  if windows then
+    win:command('openDatabase', function() windows:choose() end, 'Open…'):key('ctrl O', 'openDatabase')
+    special.recent = windows.recent and function()
+      return windows.recent:menu(win, function(request) windows:open(request) end)
+    end
+  end
+  function special.back()
+    self.backs[#self.backs + 1] = w.button{'back', action = 'back', text = 'Back', enabled = false,
+      help = 'Return to where the last link was followed from'}
+    return self.backs[#self.backs]
+  end
+  function special.follow()
+    return w.button{'follow', action = 'follow', text = 'Follow link',
+      help = 'Go to the row that the current field names'}
+  end
+  menus.add(win, toolbar, special)
 end
 
 ---Opens a window on every table and view of a database.
 ---@param db table
 ---@param title string What the database is called.
 ---@param first string? The table to start in. One that cannot be opened raises, and no window opens.
+---@param windows Windows? With it, the File menu opens other databases.
 ---@return table window
-function browser.open(db, title, first)
-  local self = setmetatable({db = db, title = title, screens = {}, trail = {}}, Browser)
-  local names, views = db:tables(), db:views()
-  local start = first and layout.nameOf(self:screen(first).rows:stuff()) or names[1]
+function browser.open(db, title, first, windows)
+  local self = setmetatable({db = db, title = title, screens = {}, trail = {}, backs = {}}, Browser)
+  local choices, isView = contents.list(db)
+  local start = first and layout.nameOf(self:screen(first).rows:stuff()) or choices[1] and choices[1].value
 
   local toolbar = w.toolbar{name = 'tools'}
-  self.list = w.list{'tables', label = 'Tables', help = 'Find a table (Ctrl+T)', choices = names, width = 180,
-    notes = function() return self:notes(views) end,
+  self.list = w.list{'tables', label = 'Find a table', help = 'Find a table (Ctrl+T)', choices = choices,
+    notes = function() return self:notes(isView) end,
     action = function() self:focusGrid() end}
   self.stage = w.column{w.label{'problem', text = 'This database has no tables. Make one with "skang sql", or from a '
     .. 'spreadsheet with "skang import --create", and open it again.'}}
-  self.win = skang.window{title, name = 'open ' .. title, width = 1260, height = 740,
+  self.win = skang.window{title, name = 'open ' .. title, width = 1260, height = 760,
     toolbar, w.split{self.list, self.stage}}
-  self:addCommands(toolbar)
+  self:addCommands(toolbar, windows)
 
   skang.watch(self.list, 'value', function(name) self:show(name) end)
   -- A link, an undo or a refused save may lead to a table that is not on show.

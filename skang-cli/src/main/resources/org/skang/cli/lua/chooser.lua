@@ -1,6 +1,6 @@
 -- The window of `skang open` with no database: pick a file, or enter a connection.
 local skang, w = require 'skang', require 'widget'
-local login = require 'skang.open.login'
+local login, recent = require 'skang.open.login', require 'skang.open.recent'
 
 local chooser = {}
 
@@ -46,20 +46,30 @@ local function requestOf(choice, source)
   }
 end
 
+---@return table|false list False if no database has been opened yet.
+local function recentList(requests, open)
+  local choices = {}
+  for i, request in ipairs(requests) do choices[i] = {value = tostring(i), label = recent.labelOf(request)} end
+  return #choices > 0 and w.list{'recent', label = 'Recent databases', choices = choices,
+    action = function(_, list) open(requests[tonumber(list.value)]) end}
+end
+
 ---Shows the window, which stays until a database has opened or the user gives up.
 ---@param readOnly boolean?
----@param opened fun(db: table, request: Request)
+---@param windows Windows
 ---@return table window
-function chooser.open(readOnly, opened)
+function chooser.open(readOnly, windows)
   local choice, win = newChoice(readOnly), nil
+
+  local function open(request)
+    local asked = {place = request.place, user = request.user, password = request.password,
+      readOnly = request.readOnly or choice.readOnly}
+    if windows:open(asked) then win:close() end
+  end
 
   local function submit()
     local request, problem = requestOf(choice, win.W.source.value)
-    local db
-    if request then db, problem = login.open(request) end
-    if not db then return skang.alert(problem) end
-    opened(db, request)
-    win:close()
+    if request then open(request) else skang.alert(problem) end
   end
 
   local function browse()
@@ -70,11 +80,12 @@ function chooser.open(readOnly, opened)
     end
   end
 
-  win = skang.window{'Open a database', width = 520, height = 340, stuff = choice,
+  win = skang.window{'Open a database', width = 560, height = 400, stuff = choice,
     w.tabs{name = 'source',
       'File', w.column{
         'An H2 or SQLite file, or a properties file that has a url.',
         w.row{w.form{'file'}, w.button{'browse', text = 'Browse…', action = browse}},
+        recentList(windows.recent and windows.recent:list() or {}, open),
       },
       'Server', w.form{'engine', 'host', 'database', 'user', 'password'},
       'JDBC URL', w.form{'url', 'user', 'password'},

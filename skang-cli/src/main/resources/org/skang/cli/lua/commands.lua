@@ -16,16 +16,13 @@ local function using(request, work)
   if not isDone then fail(login.describe(failure)) end
 end
 
-local function browse(db, request)
-  require('skang.open.browser').open(db, login.titleOf(request.place), request.table)
-end
-
----@param request Request|{table: string?} With no `place`, a window asks for one.
+---@param request Request|{table: string?, recentFile: string?} With no `place`, a window asks for one.
 function commands.open(request)
+  local windows = require('skang.open.windows').new(request.recentFile)
   if request.place then
-    using(request, function(db) browse(db, request) end)
+    using(request, function(db) windows:browse(db, request) end)
   else
-    require('skang.open.chooser').open(request.readOnly, browse)
+    windows:choose(request.readOnly)
   end
 end
 

@@ -1,4 +1,6 @@
 -- Decides what a table's screen has, as plain data: `skang open` builds it, and `skang new` prints it.
+local native = require 'skang.open.native'
+
 local layout = {}
 
 ---A widget to be: its name or children by position, and its properties under `with`.
@@ -14,8 +16,10 @@ local layout = {}
 ---@field table string
 ---@field by string[]? Given only where the table refers to the rows more than once.
 
-local MOST_BESIDE_GRID = 5
-local MOST_IN_ONE_COLUMN = 9
+local MOST_BESIDE_GRID = 2
+local FORM_COLUMNS = 3
+local LINES_OF_WHOLE_ROW = 2
+local MOST_LINES_OVER_TABS = 5
 
 local function node(kind, with, items)
   items.kind, items.with = kind, with
@@ -86,17 +90,37 @@ local function tabsFor(rows, relations)
   return #tabs > 0 and tabs or nil
 end
 
----A few fields go beside the grid. More go under it, where the grid has the whole width for its columns.
-local function arrange(names, tabs)
-  local count = #names
-  local grid, form = node('grid', {}, {}), node('form', {name = 'fields'}, names)
-  if count <= MOST_BESIDE_GRID then
-    return node('split', {ratio = 0.5}, {grid, tabs and node('column', {}, {form, tabs}) or form})
+---About how many lines a form takes. A picture or a long text takes several, across all the columns.
+local function linesOf(rows, names, columns)
+  local lines, used = 0, columns
+  for _, name in ipairs(names) do
+    if native.takesWholeRow(rows:stuff(name)) then
+      lines, used = lines + LINES_OF_WHOLE_ROW, columns
+    elseif used == columns then
+      lines, used = lines + 1, 1
+    else
+      used = used + 1
+    end
   end
-  local isWide = count > MOST_IN_ONE_COLUMN
-  form.with.columns = (isWide or not tabs) and 2 or nil
-  local below = tabs and node('split', {ratio = isWide and 0.62 or 0.42}, {form, tabs}) or form
-  return node('split', {vertical = true, ratio = tabs and 0.45 or 0.55}, {grid, below})
+  return lines
+end
+
+---Grids need width, so the parts go one under another unless the table has very few columns. A form that would leave
+---the tabs too little height becomes the first of them.
+local function arrange(rows, names, tabs)
+  local grid, form = node('grid', {}, {}), node('form', {name = 'fields'}, names)
+  if #names <= MOST_BESIDE_GRID and linesOf(rows, names, 1) == #names then
+    return node('split', {ratio = tabs and 0.36 or 0.55}, {grid, tabs and node('column', {}, {form, tabs}) or form})
+  end
+  form.with.columns = FORM_COLUMNS
+  if not tabs then return node('split', {vertical = true}, {grid, form}) end
+  local lines = linesOf(rows, names, FORM_COLUMNS)
+  if lines <= MOST_LINES_OVER_TABS then
+    return node('split', {vertical = true, ratio = (46 - 2 * lines) / 100}, {grid, form, tabs})
+  end
+  form.with.label = rows:stuff().label
+  table.insert(tabs, 1, form)
+  return node('split', {vertical = true, ratio = math.max(28, 88 - 6 * lines) / 100}, {grid, tabs})
 end
 
 ---The names of the fields that are columns.
@@ -118,7 +142,7 @@ end
 ---@return Relation[] relations
 function layout.plan(rows)
   local relations = relate(rows)
-  return arrange(layout.columnsOf(rows, relations), tabsFor(rows, relations)), relations
+  return arrange(rows, layout.columnsOf(rows, relations), tabsFor(rows, relations)), relations
 end
 
 return layout

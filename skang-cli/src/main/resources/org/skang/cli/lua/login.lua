@@ -32,6 +32,14 @@ function login.titleOf(place)
   return (name:gsub('^jdbc:.*:', ''):gsub('%.mv%.db$', ''):gsub('%.properties$', ''))
 end
 
+---Takes out of a URL each setting whose value has been replaced by stars.
+---@param url string
+---@return string
+function login.withoutSecrets(url)
+  local bare = url:gsub('&[%w_.-]+=%*%*%*[^&]*', ''):gsub('%?[%w_.-]+=%*%*%*[^&]*&?', '?'):gsub(';[%w_.-]+=%*%*%*', '')
+  return (bare:gsub(':%*%*%*@', '@'):gsub('%?$', ''))
+end
+
 local function hasSetting(place, name)
   return login.urlOf(place) and place:lower():find('[?&;]' .. name .. '=') ~= nil
 end

@@ -60,15 +60,10 @@ local function declaration(relation)
     #by > 0 and ', {by = {' .. table.concat(by, ', ') .. '}}' or '')
 end
 
----Takes out of a URL each setting whose value has been replaced by stars.
-local function withoutSecrets(url)
-  local bare = url:gsub('&[%w_.-]+=%*%*%*[^&]*', ''):gsub('%?[%w_.-]+=%*%*%*[^&]*&?', '?'):gsub(';[%w_.-]+=%*%*%*', '')
-  return (bare:gsub(':%*%*%*@', '@'):gsub('%?$', ''))
-end
-
 local function connection(request, shown)
   local url = login.urlOf(shown)
-  local items = {url and 'url = ' .. quote(withoutSecrets(url)) .. ', create = false' or 'file = ' .. quote(shown)}
+  local items = {url and 'url = ' .. quote(login.withoutSecrets(url)) .. ', create = false'
+    or 'file = ' .. quote(shown)}
   if request.password or url and url:find('***', 1, true) then
     items[#items + 1] = "password = os.getenv 'DB_PASSWORD'"
   end

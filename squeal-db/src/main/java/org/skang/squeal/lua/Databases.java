@@ -70,6 +70,12 @@ final class Databases {
         host.define(methods, "transaction", args -> database(args).transaction(() -> host.call(args.function(2))));
         host.define(methods, "tables", args -> database(args).tables());
         host.define(methods, "views", args -> database(args).views());
+        host.define(
+                methods,
+                "schemas",
+                args -> database(args).schemas().entrySet().stream()
+                        .map(schema -> Map.of("name", schema.getKey(), "tables", schema.getValue()))
+                        .toList());
         host.define(methods, "createTable", args -> database(args).createTable(args.text(2), stuff(args)));
         host.define(methods, "close", args -> {
             database(args).close();

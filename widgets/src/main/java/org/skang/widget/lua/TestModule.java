@@ -54,6 +54,12 @@ public final class TestModule implements LuaModule {
                 driver.settle();
             });
             host.define(ui, "close", args -> driver.close(window(args)));
+            // The command supplies this module, and widgets do not depend on it.
+            host.define(ui, "open", args -> {
+                args.model(1, Object.class, "database");
+                return host.call(
+                        host.require("skang.open.browser").get("open"), args.lua(1), "database", args.optionalText(2));
+            });
         }
 
         void defineGridActions() {

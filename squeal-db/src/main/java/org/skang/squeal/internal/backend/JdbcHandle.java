@@ -43,6 +43,11 @@ final class JdbcHandle implements Backend.Handle {
     }
 
     @Override
+    public Map<String, List<String>> schemas() {
+        return store.connections().await(store.schema()::namesBySchema);
+    }
+
+    @Override
     public TableRows table(@Nullable String name, String table, TableOptions options) {
         return store.name(name, RowsFactory.table(store, name, table, options));
     }

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -101,6 +103,19 @@ public final class Schema {
                 .map(view -> shown(all, view.getKey()))
                 .collect(Collectors.toSet());
         return names.stream().filter(views::contains).toList();
+    }
+
+    /** The {@link #names} by schema: the default one first, even if it is empty, and then the others by name. */
+    public Map<String, List<String>> namesBySchema(Session session) throws SQLException {
+        List<String> names = names(session);
+        TableList all = contents(session);
+        Map<String, String> schemaOf = new HashMap<>();
+        all.isView.keySet().forEach(name -> schemaOf.put(shown(all, name), unfold(all.foldsToUpper, name.schema())));
+        Map<String, List<String>> bySchema = new LinkedHashMap<>();
+        bySchema.put(unfold(all.foldsToUpper, all.defaultSchema), new ArrayList<>());
+        names.forEach(name -> bySchema.computeIfAbsent(schemaOf.get(name), schema -> new ArrayList<>())
+                .add(name));
+        return bySchema;
     }
 
     /** A table by a name in any letter case, with or without its schema; null if there is none. */

@@ -107,7 +107,8 @@ public final class StandardInputs implements InputProvider {
     }
 
     private static InputKind oneLine(String name, Type type, Factory factory) {
-        return new StandardInput(name, type, factory, factory, Set.of(Trait.SHRINKS));
+        // Part of a number or a date would read as another.
+        return new StandardInput(name, type, factory, factory, type == Type.STRING ? Set.of(Trait.SHRINKS) : Set.of());
     }
 
     private static InputKind forText(Stuff field) {

@@ -1,6 +1,7 @@
 package org.skang.widget.internal.editor;
 
 import com.formdev.flatlaf.FlatClientProperties;
+import java.awt.FontMetrics;
 import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JComponent;
@@ -250,8 +251,18 @@ class TextEditor extends AbstractEditor {
         }
         document.show(breaks == null ? text : breaks.mark(text));
         field.setCaretPosition(0);
+        widenFor(text);
         if (hasFocus && breaks != null) {
             field.selectAll();
+        }
+    }
+
+    /** A field never narrows again, so that a form stays still while one goes through its rows. */
+    private void widenFor(String text) {
+        if (field instanceof JTextField line && !(field instanceof JPasswordField)) {
+            FontMetrics metrics = line.getFontMetrics(line.getFont());
+            int needed = metrics.stringWidth(Texts.oneLine(text, 100)) / metrics.charWidth('m') + 1;
+            line.setColumns(Math.max(line.getColumns(), Math.min(needed, WIDEST_COLUMNS)));
         }
     }
 

@@ -20,6 +20,7 @@ import org.skang.widget.Widgets;
 import org.skang.widget.internal.binding.Binding;
 import org.skang.widget.internal.binding.BindingSource;
 import org.skang.widget.internal.edit.InputKinds;
+import org.skang.widget.internal.layout.FormPanel;
 import org.skang.widget.internal.layout.Layouts;
 import org.skang.widget.internal.role.SourceDependent;
 import org.skang.widget.internal.swing.FittingScrollPane;
@@ -73,8 +74,8 @@ final class Form extends Container implements SourceDependent {
 
     @Override
     protected JComponent build() {
-        JPanel fields = new JPanel();
-        Layouts.arrange(this, this::columns, children -> Layouts.stack(fields, children, columns(), 0));
+        FormPanel fields = new FormPanel();
+        Layouts.arrange(this, this::columns, children -> fields.arrange(children, columns()));
         WrappingLabel note = WrappingLabel.forProblems();
         problem = note;
         follow(updater -> {

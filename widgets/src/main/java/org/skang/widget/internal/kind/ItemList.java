@@ -2,6 +2,7 @@ package org.skang.widget.internal.kind;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +11,11 @@ import org.skang.value.Command;
 import org.skang.value.IsoText;
 import org.skang.value.Values;
 import org.skang.widget.Widget;
+import org.skang.widget.internal.role.LayoutHint;
 import org.skang.widget.internal.swing.SearchList;
 
 /** A searchable list of names to go to. It edits no Thing, so commands go on meaning the rows beside it. */
-final class ItemList extends Widget {
+final class ItemList extends Widget implements LayoutHint.Hinted {
     ItemList(String name) {
         super("list", name, "choices", "notes");
     }
@@ -22,6 +24,9 @@ final class ItemList extends Widget {
     public void set(Stuff property, @Nullable Object value) {
         if (property.name().equals("choices") && value != null && Values.list(value) == null) {
             throw new IllegalArgumentException("choices of " + this + " must be an array");
+        }
+        if (property.name().equals("choices")) {
+            items(value);
         }
         super.set(property, value);
     }
@@ -57,7 +62,7 @@ final class ItemList extends Widget {
                 item -> context().session().act(() -> set("value", item)),
                 () -> context().act(get("action"), this));
         follow(updater -> {
-            List<String> items = items();
+            List<SearchList.Item> items = items(get("choices"));
             Map<String, String> notes = notes();
             String chosen = IsoText.of(get("value"));
             String label = label();
@@ -71,10 +76,29 @@ final class ItemList extends Widget {
         return view;
     }
 
-    private List<String> items() {
-        Object choices = get("choices");
+    private List<SearchList.Item> items(@Nullable Object choices) {
         List<Object> items = choices == null ? null : Values.list(choices);
-        return items == null ? List.of() : items.stream().map(IsoText::of).toList();
+        return items == null ? List.of() : items.stream().map(this::item).toList();
+    }
+
+    private SearchList.Item item(Object choice) {
+        if (!(choice instanceof Map<?, ?> options)) {
+            return new SearchList.Item(IsoText.of(choice), IsoText.of(choice), "");
+        }
+        if (!options.containsKey("value") || !Set.of("value", "label", "group").containsAll(options.keySet())) {
+            throw new IllegalArgumentException(
+                    "a choice of " + this + " that is a table has a value, and may have a label and a group");
+        }
+        String value = IsoText.of(options.get("value"));
+        return new SearchList.Item(
+                value,
+                options.containsKey("label") ? IsoText.of(options.get("label")) : value,
+                options.containsKey("group") ? IsoText.of(options.get("group")) : "");
+    }
+
+    @Override
+    public LayoutHint layoutHint() {
+        return LayoutHint.SIDEBAR;
     }
 
     private Map<String, String> notes() {

@@ -1,6 +1,7 @@
 package org.skang.widget.internal.kind;
 
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.util.List;
 import javax.swing.JComponent;
@@ -11,6 +12,7 @@ import org.skang.widget.Container;
 import org.skang.widget.Widget;
 import org.skang.widget.internal.layout.ChildLayout;
 import org.skang.widget.internal.layout.Layouts;
+import org.skang.widget.internal.role.LayoutHint;
 import org.skang.widget.internal.role.Restorable;
 import org.skang.widget.internal.swing.Theme;
 
@@ -77,11 +79,33 @@ final class Split extends Container implements Restorable {
         }
         boolean isVertical = holds("vertical");
         int asked = isVertical ? head.bounds().height : head.bounds().width;
-        return new Pane(isVertical, first, divide(children.subList(1, children.size()), -1), ratio, Theme.scale(asked));
+        List<ChildLayout> rest = children.subList(1, children.size());
+        boolean isFirstFixed = !usesRoom(head);
+        boolean isRestFixed = rest.stream().noneMatch(this::usesRoom);
+        Fitted fitted = ratio >= 0 || asked > 0 || isFirstFixed == isRestFixed
+                ? Fitted.NEITHER
+                : isFirstFixed ? Fitted.FIRST : Fitted.SECOND;
+        return new Pane(isVertical, first, divide(rest, -1), ratio, Theme.scale(asked), fitted);
     }
 
-    /** Keeps its divider at a share of the room, or at the size that its first part asked for, until it is dragged. */
+    /** Whether a child shows more when it gets more room in this split's direction. */
+    private boolean usesRoom(ChildLayout child) {
+        return holds("vertical") ? child.grows() : LayoutHint.of(child.widget()) != LayoutHint.SIDEBAR;
+    }
+
+    /** The part that gets the size it needs and no more, such as a form under a grid. */
+    private enum Fitted {
+        NEITHER,
+        FIRST,
+        SECOND
+    }
+
+    /** Keeps its divider at a share of the room, or at the size that one part asked for or needs, until it is dragged. */
     private static final class Pane extends JSplitPane {
+        /** However much a fitted part needs, the other stays usable. */
+        private static final double MOST_FITTED = 0.7;
+
+        private final Fitted fitted;
         private final double ratio;
         private final int asked;
         private double share = -1;
@@ -89,8 +113,9 @@ final class Split extends Container implements Restorable {
         private int room;
         private int placedAt;
 
-        Pane(boolean isVertical, JComponent first, JComponent second, double ratio, int asked) {
+        Pane(boolean isVertical, JComponent first, JComponent second, double ratio, int asked, Fitted fitted) {
             super(isVertical ? VERTICAL_SPLIT : HORIZONTAL_SPLIT, true, first, second);
+            this.fitted = fitted;
             this.ratio = ratio;
             this.asked = asked;
             pixels = asked;
@@ -101,27 +126,44 @@ final class Split extends Container implements Restorable {
         public void doLayout() {
             int before = room;
             room = extent(getSize()) - getDividerSize();
-            if (room != before && room > 0) {
-                // Swing's own rounding drifts when a layout passes through another size and back.
-                if (share < 0 && asked <= 0) {
-                    share = ratio >= 0 ? ratio : naturalShare();
-                }
-                super.doLayout();
-                setDividerLocation(asked > 0 ? pixels : (int) Math.round(share * room));
-                super.doLayout();
-                placedAt = getDividerLocation();
+            super.doLayout();
+            if (room <= 0) {
                 return;
             }
-            super.doLayout();
-            if (room > 0 && getDividerLocation() != placedAt) {
-                placedAt = getDividerLocation();
-                pixels = placedAt;
-                share = (double) placedAt / room;
+            if (room == before && getDividerLocation() != placedAt) {
+                pixels = getDividerLocation();
+                share = (double) pixels / room;
+            } else if (room != before || (fitted != Fitted.NEITHER && share < 0)) {
+                // Swing's own rounding drifts when a layout passes through another size and back.
+                int wanted = wantedLocation();
+                if (wanted != getDividerLocation()) {
+                    setDividerLocation(wanted);
+                    super.doLayout();
+                }
             }
+            placedAt = getDividerLocation();
+        }
+
+        private int wantedLocation() {
+            if (asked > 0 || (fitted == Fitted.FIRST && share >= 0)) {
+                return pixels;
+            }
+            if (share < 0 && fitted != Fitted.NEITHER) {
+                Component part = fitted == Fitted.FIRST ? getLeftComponent() : getRightComponent();
+                int needed = Math.min(extent(part.getPreferredSize()), (int) (MOST_FITTED * room));
+                return fitted == Fitted.FIRST ? needed : room - needed;
+            }
+            if (share < 0) {
+                share = ratio >= 0 ? ratio : naturalShare();
+            }
+            return (int) Math.round(share * room);
         }
 
         void divideLike(Pane other) {
-            if (ratio == other.ratio && asked == other.asked && getOrientation() == other.getOrientation()) {
+            if (ratio == other.ratio
+                    && fitted == other.fitted
+                    && asked == other.asked
+                    && getOrientation() == other.getOrientation()) {
                 share = other.share;
                 pixels = other.pixels;
             }

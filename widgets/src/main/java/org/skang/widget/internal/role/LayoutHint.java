@@ -7,6 +7,8 @@ public enum LayoutHint {
     NONE,
     /** It is not stretched to the width of a column. */
     NATURAL_WIDTH,
+    /** In a split, it keeps the width that it needs and leaves the rest to its neighbour. */
+    SIDEBAR,
     /** It takes the height of a row, so that its text is centred beside the others. */
     FULL_HEIGHT,
     /** It goes in the window's menu bar. */

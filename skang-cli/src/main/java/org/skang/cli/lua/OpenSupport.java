@@ -1,0 +1,51 @@
+package org.skang.cli.lua;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import org.luaj.vm2.LuaTable;
+import org.luaj.vm2.LuaValue;
+import org.skang.internal.Names;
+import org.skang.internal.persist.SettingsFile;
+import org.skang.live.Reports;
+import org.skang.lua.ScriptHost;
+import org.skang.squeal.Address;
+import org.skang.thing.Stuff;
+import org.skang.widget.input.InputKind;
+import org.skang.widget.internal.edit.InputKinds;
+
+/** {@code skang.open.native}: the little that {@code skang open} needs and that scripts cannot do. */
+public final class OpenSupport {
+    private OpenSupport() {}
+
+    /** A database's absolute path, or its URL with stars for any password. */
+    public static String locate(String place) {
+        boolean isUrl = place.startsWith("jdbc:") || place.contains("://");
+        return isUrl
+                ? Address.hidePasswords(place)
+                : Path.of(place).toAbsolutePath().normalize().toString();
+    }
+
+    static LuaTable library(ScriptHost host) {
+        LuaTable library = new LuaTable();
+        host.define(library, "caption", args -> Names.caption(args.text(1)));
+        host.define(library, "locate", args -> locate(args.text(1)));
+        host.define(
+                library,
+                "takesWholeRow",
+                args -> InputKinds.of(args.model(1, Stuff.class, "field")).has(InputKind.Trait.WHOLE_ROW));
+        host.define(
+                library,
+                "readSetting",
+                args -> new SettingsFile(Path.of(args.text(1))).read().get(args.text(2)));
+        host.define(library, "writeSetting", args -> {
+            try {
+                new SettingsFile(Path.of(args.text(1))).update(Collections.singletonMap(args.text(2), args.value(3)));
+            } catch (UncheckedIOException e) {
+                Reports.warn(String.valueOf(e.getMessage()));
+            }
+            return LuaValue.NONE;
+        });
+        return library;
+    }
+}
