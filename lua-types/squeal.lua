@@ -80,6 +80,7 @@
 ---@field views fun(self: squeal.Database): string[]
 ---@field schemas fun(self: squeal.Database): {name: string, tables: string[]}[] The default schema comes first
 ---@field createTable fun(self: squeal.Database, table: string, stuff: skang.Stuff|skang.Parent): squeal.Rows
+---@field sync fun(self: squeal.Database, source: squeal.Database, options?: table): table<string, squeal.Counts>
 ---@field close fun(self: squeal.Database)
 
 ---@class squeal

@@ -25,6 +25,15 @@ final class SyncCommand extends Subcommand {
     @CommandLine.Parameters(index = "2..*", paramLabel = "TABLE", description = "The tables; with none, all of them.")
     List<String> tables = new ArrayList<>();
 
+    @CommandLine.Option(
+            names = "--schema",
+            paramLabel = "NAME",
+            description = "Take the tables of this schema, not of the default one. It may be repeated.")
+    List<String> schemas = new ArrayList<>();
+
+    @CommandLine.Option(names = "--all-schemas", description = "Take the tables of every schema.")
+    boolean takesAllSchemas;
+
     @CommandLine.Option(names = "--create", description = "Make the database file and the tables that are missing.")
     boolean mayCreate;
 
@@ -39,6 +48,9 @@ final class SyncCommand extends Subcommand {
         if (Address.parse(from).equals(Address.parse(to))) {
             throw wrongUsage("FROM and TO are the same database");
         }
+        if (takesAllSchemas && !schemas.isEmpty()) {
+            throw wrongUsage("Give --schema or --all-schemas, not both");
+        }
         Map<String, Outcome> outcomes;
         try (Database source = open(from, false);
                 Database target = openTarget(to, mayCreate, isDry);
@@ -49,6 +61,8 @@ final class SyncCommand extends Subcommand {
                             target,
                             tables,
                             progress.options()
+                                    .schemas(schemas)
+                                    .set(TransferOptions.Flag.ALL_SCHEMAS, takesAllSchemas)
                                     .set(TransferOptions.Flag.CREATE, mayCreate)
                                     .set(TransferOptions.Flag.DELETE, deletes)
                                     .set(TransferOptions.Flag.DRY_RUN, isDry));

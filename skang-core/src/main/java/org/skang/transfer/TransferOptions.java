@@ -17,6 +17,7 @@ public final class TransferOptions {
     public static final String LOCALE_PROPERTY = "skang.locale";
 
     private List<String> key = List.of();
+    private List<String> schemas = List.of();
     private Map<String, String> columns = Map.of();
     private @Nullable Locale locale = Optional.ofNullable(System.getProperty(LOCALE_PROPERTY))
             .map(Locale::forLanguageTag)
@@ -39,7 +40,9 @@ public final class TransferOptions {
         /** Import writes the good records, and saves the others to a file. */
         SKIP_BAD,
         /** Text is left as it is: no apostrophes added or taken off in CSV, and no spaces trimmed. */
-        RAW
+        RAW,
+        /** A sync of databases takes the tables of every schema. */
+        ALL_SCHEMAS
     }
 
     /** Turns an option on or off. */
@@ -65,6 +68,17 @@ public final class TransferOptions {
     /** The fields by which a record finds its row. */
     public List<String> key() {
         return key;
+    }
+
+    /** The schemas whose tables a sync of databases takes. With none, the default one. */
+    public TransferOptions schemas(List<String> names) {
+        schemas = List.copyOf(names);
+        return this;
+    }
+
+    /** The schemas that were named. */
+    public List<String> schemas() {
+        return schemas;
     }
 
     /** Fields by header, or by {@code #3} for the third column. '' leaves a column out. The rest match by name. */

@@ -61,7 +61,7 @@ public final class Transfer implements RowFiles {
         return Backend.INSTANCE.sync(from, to, options);
     }
 
-    /** Makes the tables named, or with none those of the default schema, match across databases. Returns what happened to each. */
+    /** Makes the tables named, or with none those of the options' schemas, match across databases. Returns what happened to each. */
     public Map<String, Outcome> sync(Database from, Database to, List<String> tables, TransferOptions options) {
         return from.handle.sync(to.handle, tables, options);
     }

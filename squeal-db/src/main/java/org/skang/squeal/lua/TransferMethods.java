@@ -17,6 +17,7 @@ import org.skang.live.Reports;
 import org.skang.lua.Args;
 import org.skang.lua.ScriptHost;
 import org.skang.lua.runtime.ScriptError;
+import org.skang.squeal.Database;
 import org.skang.squeal.TableRows;
 import org.skang.squeal.Transfer;
 import org.skang.squeal.internal.files.TransferMessages;
@@ -34,13 +35,21 @@ import org.skang.value.Type;
 import org.skang.value.Unparsed;
 import org.skang.value.Values;
 
-/** {@code rows:import}, {@code rows:export} and {@code rows:sync}. */
+/** {@code rows:import}, {@code rows:export}, {@code rows:sync} and {@code db:sync}. */
 final class TransferMethods {
     private static final Map<String, TransferOptions.Flag> FLAGS = Map.of(
-            "delete", TransferOptions.Flag.DELETE,
-            "dryRun", TransferOptions.Flag.DRY_RUN,
-            "skipBad", TransferOptions.Flag.SKIP_BAD,
-            "raw", TransferOptions.Flag.RAW);
+            "delete",
+            TransferOptions.Flag.DELETE,
+            "dryRun",
+            TransferOptions.Flag.DRY_RUN,
+            "skipBad",
+            TransferOptions.Flag.SKIP_BAD,
+            "create",
+            TransferOptions.Flag.CREATE,
+            "allSchemas",
+            TransferOptions.Flag.ALL_SCHEMAS,
+            "raw",
+            TransferOptions.Flag.RAW);
 
     private final ScriptHost host;
     private final Transfer transfer = new Transfer();
@@ -76,6 +85,17 @@ final class TransferMethods {
                                 : transfer.sync(records(args), rows(args), options)));
     }
 
+    void addToDatabases(LuaTable methods) {
+        String[] names = {"tables", "schema", "allSchemas", "create", "delete", "dryRun"};
+        define(methods, "sync", List.of(names), (args, options) -> {
+            List<String> tables = new OptionTable(host, args.lua(3), "sync", names).names("tables");
+            Map<String, Object> counts = new LinkedHashMap<>();
+            transfer.sync(args.model(2, Database.class, "database"), args.self(Database.class, "db"), tables, options)
+                    .forEach((table, outcome) -> counts.put(table, counts(outcome)));
+            return counts;
+        });
+    }
+
     private void define(
             LuaTable methods, String name, List<String> optionNames, BiFunction<Args, TransferOptions, Object> body) {
         host.define(methods, name, args -> {
@@ -97,6 +117,7 @@ final class TransferMethods {
     private TransferOptions options(OptionTable given) {
         TransferOptions options = new TransferOptions()
                 .key(given.names("key"))
+                .schemas(given.names("schema"))
                 .sheet(given.text("sheet"))
                 .format(given.text("format"))
                 .encoding(given.text("encoding"));

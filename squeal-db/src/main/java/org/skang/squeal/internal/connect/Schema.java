@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
 import org.skang.squeal.internal.dialect.Dialect;
@@ -28,6 +29,7 @@ import org.skang.squeal.internal.schema.SqlConstants;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.schema.TableRole;
 import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
@@ -82,16 +84,27 @@ public final class Schema {
         rights.clear();
     }
 
-    /** The names of the tables and views as they are now, in alphabetical order. */
+    /** The names of the tables and views as they are now, in alphabetical order. Mere storage is left out. */
     public List<String> names(Session session) throws SQLException {
         contents = null;
         TableList all = contents(session);
+        Set<TableName> hidden = TableRole.hidden(dialect.catalog().storage(session));
         return all.isView.keySet().stream()
+                .filter(name -> !hidden.contains(name))
                 .filter(name ->
                         dialect.catalog().listsOtherSchemas() || name.schema().equals(all.defaultSchema))
                 .map(name -> shown(all, name))
                 .sorted(String.CASE_INSENSITIVE_ORDER)
                 .toList();
+    }
+
+    /** Every table that is no view, in any schema, with the name that users see. */
+    public Map<TableName, String> baseTables(Session session) throws SQLException {
+        contents = null;
+        TableList all = contents(session);
+        return all.isView.keySet().stream()
+                .filter(name -> !all.isView.getOrDefault(name, false))
+                .collect(Collectors.toMap(name -> name, name -> shown(all, name)));
     }
 
     /** The names of the views, in alphabetical order. */
@@ -225,8 +238,10 @@ public final class Schema {
     public TableName newName(Session session, String name) throws SQLException {
         TableList all = contents(session);
         int dot = name.indexOf('.');
-        return all.isView.keySet().stream()
-                .map(TableName::schema)
+        List<String> schemas = dot > 0 && dialect.catalog().listsOtherSchemas()
+                ? dialect.catalog().schemas(session)
+                : List.of();
+        return Stream.concat(all.isView.keySet().stream().map(TableName::schema), schemas.stream())
                 .filter(schema -> dot > 0 && schema.equalsIgnoreCase(name.substring(0, dot)))
                 .findFirst()
                 .map(schema -> new TableName(schema, dialect.syntax().fold(name.substring(dot + 1))))

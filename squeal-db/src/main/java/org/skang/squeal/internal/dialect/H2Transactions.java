@@ -3,13 +3,18 @@ package org.skang.squeal.internal.dialect;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
+import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
 
 /** H2's transactions. */
 final class H2Transactions extends Transactions {
+    private static final int NOT_ENOUGH_RIGHTS = 90096;
+
     @Override
     public boolean hasRacyRollback() {
         return true;
@@ -32,5 +37,12 @@ final class H2Transactions extends Transactions {
                 session.command("SET LAZY_QUERY_EXECUTION FALSE");
             }
         }
+    }
+
+    @Override
+    public KeyChecks keyChecks(Syntax syntax, TableName table, List<TableName> targets) {
+        // Unlike other ALTERs it does not commit, and it locks the table until the transaction ends.
+        String set = "ALTER TABLE " + syntax.quote(table) + " SET REFERENTIAL_INTEGRITY ";
+        return KeyChecks.switchedBy(set + "FALSE", set + "TRUE", NOT_ENOUGH_RIGHTS);
     }
 }

@@ -2,10 +2,15 @@ package org.skang.squeal.internal.dialect;
 
 import java.sql.SQLException;
 import java.sql.Savepoint;
+import java.util.List;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
+import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 
 /** MariaDB's transactions, which can set no savepoint once they have used an Aria table. */
 final class MariaDbTransactions extends Transactions {
+    private static final int ACCESS_DENIED = 1227;
+
     private static final int NOT_SUPPORTED = 1178;
 
     /** Stands for a savepoint that was refused. Rolling back to it fails, which ends the whole transaction. */
@@ -28,5 +33,10 @@ final class MariaDbTransactions extends Transactions {
         if (!savepoint.equals(MISSING)) {
             super.release(session, savepoint);
         }
+    }
+
+    @Override
+    public KeyChecks keyChecks(Syntax syntax, TableName table, List<TableName> targets) {
+        return KeyChecks.switchedBy("SET foreign_key_checks = 0", "SET foreign_key_checks = 1", ACCESS_DENIED);
     }
 }

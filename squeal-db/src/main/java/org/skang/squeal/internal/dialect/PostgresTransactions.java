@@ -3,11 +3,14 @@ package org.skang.squeal.internal.dialect;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
@@ -99,5 +102,10 @@ final class PostgresTransactions extends Transactions {
     @Override
     public void stopDeferring(Session session) throws SQLException {
         session.command("SET CONSTRAINTS ALL IMMEDIATE");
+    }
+
+    @Override
+    public KeyChecks keyChecks(Syntax syntax, TableName table, List<TableName> targets) {
+        return new PostgresKeyChecks(syntax, table, targets);
     }
 }

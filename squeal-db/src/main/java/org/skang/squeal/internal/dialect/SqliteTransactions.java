@@ -1,14 +1,19 @@
 package org.skang.squeal.internal.dialect;
 
 import java.sql.SQLException;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.engine.ErrorKind;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
+import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 
 /** SQLite's transactions, which lock the whole file. */
 final class SqliteTransactions extends Transactions {
+    private static final int NOT_AUTHORIZED = 23;
+
     private final DatabaseEngine engine;
 
     SqliteTransactions(DatabaseEngine engine) {
@@ -51,5 +56,11 @@ final class SqliteTransactions extends Transactions {
             }
             return false;
         }
+    }
+
+    @Override
+    public KeyChecks keyChecks(Syntax syntax, TableName table, List<TableName> targets) {
+        return KeyChecks.switchedBy(
+                "PRAGMA defer_foreign_keys = ON", "PRAGMA defer_foreign_keys = OFF", NOT_AUTHORIZED);
     }
 }

@@ -4,10 +4,13 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Savepoint;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
@@ -102,6 +105,11 @@ public class Transactions {
 
     /** Checks the deferred constraints now and after each further statement, if the engine can. */
     public void stopDeferring(Session session) throws SQLException {}
+
+    /** What suspends the foreign keys from a table to some others, for one transaction. */
+    public KeyChecks keyChecks(Syntax syntax, TableName table, List<TableName> targets) {
+        return KeyChecks.FIXED;
+    }
 
     /** Whether a rollback is unsafe while other transactions want the same rows. */
     public boolean hasRacyRollback() {

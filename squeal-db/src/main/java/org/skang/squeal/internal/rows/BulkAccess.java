@@ -10,6 +10,7 @@ import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.rows.identity.DbRow;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.thing.BulkRules;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
@@ -64,6 +65,7 @@ public final class BulkAccess {
         boolean isPlain = table != null && !table.isView() && mapping.layout().query() == null;
         boolean isOpen = !rows.database().isReadOnly()
                 && !mapping.options().readOnly()
+                && !(table != null && table.traits().has(WriteTraits.Feature.INNER))
                 && (rows.detailKey() == null || rows.master() != null);
         return isPlain && isOpen ? null : rows.readOnlyReason();
     }

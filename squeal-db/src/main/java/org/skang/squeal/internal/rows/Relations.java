@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.schema.TableRole;
 import org.skang.squeal.internal.write.Junction;
 import org.skang.thing.StoreStuff;
 import org.skang.thing.Stuff;
@@ -90,7 +92,10 @@ final class Relations {
                 ? List.of()
                 : database.connections().await(session -> {
                     List<TableRows.Referrer> found = new ArrayList<>();
+                    Set<TableName> hidden = TableRole.hidden(
+                            database.connections().dialect().catalog().storage(session));
                     for (ForeignKey key : database.schema().referrers(session, table.name()).stream()
+                            .filter(each -> !hidden.contains(each.table()))
                             .distinct()
                             .toList()) {
                         Table child = database.schema().table(session, key.table());

@@ -30,6 +30,8 @@ public record WriteTraits(List<Trigger> triggers, Set<Feature> features, Set<Str
         ROW_SECURITY,
         /** This user may lack the right to read or lock rows. */
         RESTRICTED,
+        /** It is the inside of an index, which a write would damage. */
+        INNER,
         /** A rollback leaves its changes in place. */
         NO_ROLLBACK,
         /** A row that breaks a constraint is passed over. */

@@ -32,10 +32,14 @@ final class Creation {
 
     /** Makes the tables and does the work. They stay only if it succeeds and {@code keeps} says so. */
     static <T> T around(DatabaseContext store, List<TableDefinition> tables, boolean keeps, Supplier<T> work) {
-        Creation creation = new Creation(store);
+        return around(new Creation(store), store.connections().dialect().ddl().createTables(tables), keeps, work);
+    }
+
+    private static <T> T around(
+            Creation creation, List<UndoableStatement> statements, boolean keeps, Supplier<T> work) {
         T result;
         try {
-            creation.create(tables);
+            creation.create(statements);
             result = work.get();
         } catch (RuntimeException | OutOfMemoryError e) {
             try {
@@ -51,8 +55,13 @@ final class Creation {
         return result;
     }
 
-    private void create(List<TableDefinition> tables) {
-        for (UndoableStatement statement : store.connections().dialect().ddl().createTables(tables)) {
+    /** Runs the statements and does the work. They are undone if it fails. */
+    static <T> T after(DatabaseContext store, List<UndoableStatement> statements, Supplier<T> work) {
+        return around(new Creation(store), statements, true, work);
+    }
+
+    private void create(List<UndoableStatement> statements) {
+        for (UndoableStatement statement : statements) {
             run(statement.sql());
             undoers.push(statement.undo());
         }

@@ -50,7 +50,11 @@ final class DeferredLinks implements AutoCloseable {
      * @param referred the positions of the columns referred to, if they are in these same rows; else empty
      */
     private record Reference(
-            List<Integer> own, Table referredTable, List<Column> targetColumns, List<Integer> referred) {}
+            ForeignKey foreign,
+            List<Integer> own,
+            Table referredTable,
+            List<Column> targetColumns,
+            List<Integer> referred) {}
 
     /** {@code later} are the tables that will be written after this one. */
     DeferredLinks(MergeTable target, Set<TableName> later) {
@@ -61,35 +65,63 @@ final class DeferredLinks implements AutoCloseable {
         for (ForeignKey foreign : target.table.foreignKeys()) {
             boolean isOwn = foreign.target().equals(target.table.name());
             List<Integer> positions = positions(target.table.columns(foreign.columns()));
-            if ((isOwn || later.contains(foreign.target())) && !positions.isEmpty() && !key.isEmpty()) {
+            if ((isOwn || later.contains(foreign.target())) && !positions.isEmpty()) {
                 Table referredTable =
                         target.run(session -> target.store.schema().table(session, foreign.target()));
                 List<Column> columns = referredTable.columns(foreign.targetColumns());
-                references.add(
-                        new Reference(positions, referredTable, columns, isOwn ? positions(columns) : List.of()));
+                references.add(new Reference(
+                        foreign, positions, referredTable, columns, isOwn ? positions(columns) : List.of()));
             }
         }
     }
 
+    /** The foreign keys that may point ahead. */
+    List<ForeignKey> keysAhead() {
+        return references.stream().map(Reference::foreign).toList();
+    }
+
+    /** Whether a row can be written without such a link, and found again. */
+    boolean canWait(ForeignKey foreign) {
+        Reference reference = reference(foreign);
+        return !key.isEmpty()
+                && (reference.own.stream().anyMatch(position -> column(position).nullable && !key.contains(position))
+                        || (!reference.referred.isEmpty() && Collections.disjoint(reference.own, key)));
+    }
+
+    /** Whether one of these rows links to a row that will not be there when it is written. */
+    boolean pointsAhead(ForeignKey foreign, List<PendingRow> batch) {
+        return !ahead(reference(foreign), batch).isEmpty();
+    }
+
     /** Takes out of these rows the links that cannot be written yet. */
     void defer(List<PendingRow> batch) {
-        for (Reference reference : references) {
-            Set<Object> present = present(reference, batch);
-            for (PendingRow incoming : batch) {
-                List<@Nullable Object> itself = reference.referred.isEmpty() ? null : incoming.pick(reference.referred);
-                if (itself != null) {
-                    present.add(requireNonNull(RowLayout.identity(itself)));
-                }
-                List<@Nullable Object> values = incoming.pick(reference.own);
-                boolean isPending = reference.own.stream().anyMatch(incoming.deferred::containsKey);
-                if (isPending
-                        || (values != null
-                                && touches(incoming, reference)
-                                && !present.contains(RowLayout.identity(values)))) {
-                    defer(incoming, reference, itself);
-                }
+        for (Reference reference : key.isEmpty() ? List.<Reference>of() : references) {
+            ahead(reference, batch).forEach(incoming -> defer(incoming, reference));
+        }
+    }
+
+    private Reference reference(ForeignKey foreign) {
+        return references.get(keysAhead().indexOf(foreign));
+    }
+
+    private List<PendingRow> ahead(Reference reference, List<PendingRow> batch) {
+        List<PendingRow> ahead = new ArrayList<>();
+        Set<Object> present = present(reference, batch);
+        for (PendingRow incoming : batch) {
+            List<@Nullable Object> itself = reference.referred.isEmpty() ? null : incoming.pick(reference.referred);
+            if (itself != null) {
+                present.add(requireNonNull(RowLayout.identity(itself)));
+            }
+            List<@Nullable Object> values = incoming.pick(reference.own);
+            boolean isPending = reference.own.stream().anyMatch(incoming.deferred::containsKey);
+            if (isPending
+                    || (values != null
+                            && touches(incoming, reference)
+                            && !present.contains(RowLayout.identity(values)))) {
+                ahead.add(incoming);
             }
         }
+        return ahead;
     }
 
     /** Whether the row must be written alone, to learn the key that it is given. */
@@ -142,7 +174,7 @@ final class DeferredLinks implements AutoCloseable {
                 .map(target.shape.slots()::get)
                 .filter(slot -> slot.column().nullable && !target.shape.key().contains(slot))
                 .toList();
-        return slots.isEmpty()
+        return slots.isEmpty() || key.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Change.update(target.shape, address, slots, Collections.nCopies(slots.size(), null)));
     }
@@ -152,7 +184,8 @@ final class DeferredLinks implements AutoCloseable {
         waiting.close();
     }
 
-    private void defer(PendingRow incoming, Reference reference, @Nullable List<@Nullable Object> itself) {
+    private void defer(PendingRow incoming, Reference reference) {
+        List<@Nullable Object> itself = reference.referred.isEmpty() ? null : incoming.pick(reference.referred);
         boolean anyNullable =
                 reference.own.stream().anyMatch(position -> column(position).nullable && !key.contains(position));
         for (int i = 0; i < reference.own.size(); i++) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -85,12 +86,15 @@ final class MergeRunner {
                 merge.write();
                 merge.badRecords.refuse();
             }
-            for (int i = merges.size() - 1; i >= 0; i--) {
-                merges.get(i).delete();
-            }
+            delete(merges);
             retryRefused(merges);
             merges.forEach(merge -> merge.badRecords.refuse());
             merges.forEach(TableMerge::link);
+            if (merges.stream().anyMatch(merge -> merge.unchecked.wasSuspended())) {
+                merges.forEach(merge -> merge.unchecked.verify());
+                merges.forEach(merge -> merge.badRecords.refuse());
+                merges.forEach(merge -> merge.unchecked.finish());
+            }
             merges.forEach(merge -> merge.badRecords.refuse());
             // Before the handlers, which may add rows of their own.
             merges.forEach(TableMerge::catchUp);
@@ -183,6 +187,24 @@ final class MergeRunner {
             rejected.forEach(record -> knownBad.put(record.line(), record));
             throw new RestartSignal();
         }
+    }
+
+    /** Deletes the rows that the sources lack, those that refer to others first. */
+    private static void delete(List<TableMerge> merges) {
+        Map<TableMerge, MissingRows> missing = new LinkedHashMap<>();
+        for (int i = merges.size() - 1; i >= 0; i--) {
+            TableMerge merge = merges.get(i);
+            Optional.ofNullable(merge.missingRows).ifPresent(rows -> missing.put(merge, rows));
+        }
+        missing.values().forEach(MissingRows::run);
+        retry(merges);
+        missing.values().removeIf(rows -> !rows.isWaiting());
+        List<TableName> tables = missing.keySet().stream()
+                .map(merge -> merge.target.table.name())
+                .toList();
+        missing.keySet()
+                .forEach(merge ->
+                        merge.unchecked.delete(tables, () -> missing.values().forEach(rows -> rows.retry(false))));
     }
 
     private static void retryRefused(List<TableMerge> merges) {

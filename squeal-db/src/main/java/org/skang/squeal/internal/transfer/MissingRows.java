@@ -78,6 +78,11 @@ final class MissingRows implements AutoCloseable {
         }
     }
 
+    /** Whether rows are waiting for others to go. */
+    boolean isWaiting() {
+        return !held.isEmpty();
+    }
+
     /** Tries again the rows that were still referred to, and returns whether any went. */
     boolean retry(boolean isLast) {
         List<DataRecord> again = new ArrayList<>(held);

@@ -10,12 +10,14 @@ import org.skang.live.Background;
 import org.skang.live.Cancellation;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.internal.files.RecordSource;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.rows.RowsFactory;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.thing.WriteException;
 
 /** Reads the tables of a database as they all were at one moment, so that no row comes without the one it refers to. */
 final class SourceSnapshot implements AutoCloseable {
@@ -34,9 +36,8 @@ final class SourceSnapshot implements AutoCloseable {
         });
     }
 
-    RecordSource source(Table table) {
-        BulkAccess rows =
-                requireNonNull(BulkAccess.of(RowsFactory.table(store, null, table.shown(), TableOptions.NONE)));
+    RecordSource source(Table table, TableOptions options) {
+        BulkAccess rows = requireNonNull(BulkAccess.of(RowsFactory.table(store, null, table.shown(), options)));
         RecordScanner records = RecordSources.of(new Session(connection, new Cancellation()), rows.query());
         return new RecordSource(
                 table.shown(),
@@ -52,9 +53,7 @@ final class SourceSnapshot implements AutoCloseable {
                         });
                     } catch (MergeTable.SqlFailure e) {
                         // Each database's errors are explained by its own dialect.
-                        throw isVisiting.get()
-                                ? e
-                                : store.connections().failures().of(e.error);
+                        throw isVisiting.get() ? e : unreadable(table, e.error);
                     }
                 },
                 "place.row",
@@ -74,6 +73,14 @@ final class SourceSnapshot implements AutoCloseable {
                 return false;
             }
         });
+    }
+
+    private WriteException unreadable(Table table, SQLException error) {
+        WriteException failure = store.connections().failures().of(error);
+        return new WriteException(
+                failure.kind(),
+                TransferMessages.get("sync.readFailed", table.shown(), String.valueOf(failure.getMessage())),
+                error);
     }
 
     private Connection begin(Connection borrowed) throws SQLException {

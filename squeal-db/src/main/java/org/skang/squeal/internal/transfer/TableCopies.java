@@ -29,9 +29,11 @@ final class TableCopies {
     private final DatabaseContext to;
     private final Dialect dialect;
     private final Consumer<String> notes;
+    private final Function<Table, String> targetNames;
     private final Map<TableName, TableDefinition> copies = new LinkedHashMap<>();
 
-    TableCopies(DatabaseContext from, DatabaseContext to, Consumer<String> notes) {
+    TableCopies(DatabaseContext from, DatabaseContext to, Consumer<String> notes, Function<Table, String> targetNames) {
+        this.targetNames = targetNames;
         this.from = from;
         this.to = to;
         this.notes = notes;
@@ -62,7 +64,7 @@ final class TableCopies {
         }
         return dialect.ddl()
                 .define(
-                        to.connections().await(session -> to.schema().newName(session, table.shown())),
+                        to.connections().await(session -> to.schema().newName(session, targetNames.apply(table))),
                         columns,
                         copied.apply(table.primaryKey()),
                         table.uniqueKeys().stream()
@@ -106,7 +108,7 @@ final class TableCopies {
     private void refer(Table table, ForeignKey key) {
         Table model = from.schema().table(key.target());
         TableDefinition copy = copies.get(key.target());
-        Table existing = copy != null ? null : Creation.existing(to, model.shown());
+        Table existing = copy != null ? null : Creation.existing(to, targetNames.apply(model));
         List<Column> candidates = copy != null ? copy.columns() : existing != null ? existing.columns() : List.of();
         List<Column> referred = model.columns(key.targetColumns()).stream()
                 .map(column -> Column.find(candidates, column.shown))

@@ -33,13 +33,14 @@ final class TableMerge implements AutoCloseable {
 
     final BadRecords badRecords;
     final MergeTable target;
-    final DeferredLinks deferred;
+    final UncheckedLinks unchecked;
+    final @Nullable MissingRows missingRows;
+    private final DeferredLinks deferred;
     private final MergePlan plan;
     private final MergeRules rules;
     private final Map<Long, RejectedRecord> knownBad;
     private final @Nullable KeyMatcher keyMatcher;
     private final @Nullable KeylessMatcher keylessMatcher;
-    private final @Nullable MissingRows missingRows;
 
     /** The position of a generated number that the source gives, or -1. */
     private final int identity;
@@ -87,6 +88,7 @@ final class TableMerge implements AutoCloseable {
         rules = new MergeRules(target, plan, badRecords);
         noValues = new Object[target.shape.slots().size()];
         deferred = new DeferredLinks(target, later);
+        unchecked = new UncheckedLinks(target, plan, deferred, badRecords);
         keyMatcher = plan.key().isEmpty() ? null : new KeyMatcher(target, plan.mapping(), plan.key());
         keylessMatcher = plan.key().isEmpty() && plan.mode().syncs() ? new KeylessMatcher(target, plan) : null;
         missingRows = plan.deletes() && keyMatcher != null ? new MissingRows(target, plan, deferred, badRecords) : null;
@@ -125,13 +127,6 @@ final class TableMerge implements AutoCloseable {
         }
         if (missingRows != null) {
             missingRows.choose(requireNonNull(keyMatcher), rules);
-        }
-    }
-
-    /** Deletes the rows that the source lacks. */
-    void delete() {
-        if (missingRows != null) {
-            missingRows.run();
         }
     }
 
@@ -255,6 +250,7 @@ final class TableMerge implements AutoCloseable {
         rules.checkUpdates(changes);
         changes.removeIf(incoming -> incoming.isBad);
         if (plan.mode().writes()) {
+            unchecked.write(changes, some -> store(some, false));
             deferred.defer(changes);
             store(changes, false);
         } else {

@@ -25,6 +25,7 @@ import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.schema.TableRole;
 import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Codecs;
@@ -76,6 +77,21 @@ public class Catalog {
                         tableName(row, "TABLE_"), row.getString("TABLE_TYPE").endsWith("VIEW")));
         tables.keySet().removeIf(table -> table.schema().equalsIgnoreCase("information_schema"));
         return tables;
+    }
+
+    /** The tables that serve other tables. */
+    public Map<TableName, TableRole> storage(Session session) throws SQLException {
+        return Map.of();
+    }
+
+    /** A condition that leaves out of a table the rows of some that inherit from it; null if there are none. */
+    public @Nullable String withoutRowsOf(Session session, TableName table, Set<TableName> heirs) throws SQLException {
+        return null;
+    }
+
+    /** The names of the schemas, empty ones too. */
+    public List<String> schemas(Session session) throws SQLException {
+        return Session.mapRows(metadata(session).getSchemas(), row -> row.getString("TABLE_SCHEM"));
     }
 
     /** Whether tables of other schemas belong to this database too. */

@@ -13,6 +13,7 @@ import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.schema.TableRole;
 import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
@@ -86,6 +87,11 @@ public final class H2Catalog extends Catalog {
                             name)));
         }
         return checks;
+    }
+
+    @Override
+    public Map<TableName, TableRole> storage(Session session) throws SQLException {
+        return StorageReader.ofH2(session);
     }
 
     @Override

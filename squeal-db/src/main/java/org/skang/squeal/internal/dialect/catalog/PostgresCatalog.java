@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.schema.TableRole;
 import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
@@ -94,6 +97,27 @@ public final class PostgresCatalog extends Catalog {
         });
     }
 
+    @Override
+    public @Nullable String withoutRowsOf(Session session, TableName table, Set<TableName> heirs) throws SQLException {
+        return StorageReader.withoutRowsOf(session, syntax, table, heirs);
+    }
+
+    /** A key to a partitioned table comes with one to each partition, which only the server needs. */
+    @Override
+    public List<ForeignKey> foreignKeys(Session session, TableName table) throws SQLException {
+        List<ForeignKey> keys = super.foreignKeys(session, table);
+        if (keys.stream().map(ForeignKey::columns).distinct().count() == keys.size()) {
+            return keys;
+        }
+        List<String> clones = session.list(
+                Sql.of(
+                        "SELECT c.conname FROM pg_constraint c JOIN pg_constraint p ON p.oid = c.conparentid"
+                                + " AND p.conrelid = c.conrelid WHERE c.conrelid = CAST(? AS regclass)",
+                        syntax.quote(table)),
+                row -> row.getString(1));
+        return keys.stream().filter(key -> !clones.contains(key.name())).toList();
+    }
+
     /** A dropped column has type 0, as has every check that is not a domain's, so it must be left out of the join. */
     @Override
     public Map<String, String> checks(Session session, TableName table) throws SQLException {
@@ -113,6 +137,11 @@ public final class PostgresCatalog extends Catalog {
                     checks.containsKey(row.getString(1)) ? row.getString(1) + " " + column : row.getString(1), about);
         });
         return checks;
+    }
+
+    @Override
+    public Map<TableName, TableRole> storage(Session session) throws SQLException {
+        return StorageReader.ofPostgres(session);
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.schema.TableRole;
 import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Session;
@@ -160,6 +161,11 @@ public final class SqliteCatalog extends Catalog {
                 .checks()
                 .forEach(check -> checks.put(requireNonNullElse(check.name(), check.expression()), check.expression()));
         return checks;
+    }
+
+    @Override
+    public Map<TableName, TableRole> storage(Session session) throws SQLException {
+        return StorageReader.ofSqlite(session, syntax.lexer());
     }
 
     @Override

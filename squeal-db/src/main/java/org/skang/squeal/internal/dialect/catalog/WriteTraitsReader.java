@@ -79,6 +79,9 @@ final class WriteTraitsReader {
             SELECT 'STAMPED', column_name, '' FROM information_schema.columns
             WHERE table_schema = ? AND table_name = ? AND column_on_update IS NOT NULL""";
 
+    private static final WriteTraits INNER =
+            new WriteTraits(List.of(), Set.of(WriteTraits.Feature.INNER), Set.of(), Set.of());
+
     private static final List<Privilege> EVENTS = List.of(Privilege.INSERT, Privilege.UPDATE, Privilege.DELETE);
 
     private final List<WriteTraits.Trigger> triggers = new ArrayList<>();
@@ -108,11 +111,17 @@ final class WriteTraitsReader {
     }
 
     static WriteTraits ofH2(Session session, TableName table) throws SQLException {
+        if (StorageReader.isInnerOfH2(session, table)) {
+            return INNER;
+        }
         return read(session, Sql.of(H2, table.schema(), table.name(), table.schema(), table.name()));
     }
 
     /** SQLite keeps only the statements that made the table and its triggers. */
     static WriteTraits ofSqlite(Session session, Lexer lexer, TableName table) throws SQLException {
+        if (StorageReader.isInnerOfSqlite(session, lexer, table)) {
+            return INNER;
+        }
         WriteTraitsReader reader = new WriteTraitsReader();
         Sql query = Sql.of(
                 "SELECT type, sql FROM sqlite_master WHERE type IN ('table', 'trigger') AND tbl_name = ? COLLATE NOCASE",

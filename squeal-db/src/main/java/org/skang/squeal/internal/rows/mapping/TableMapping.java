@@ -282,6 +282,9 @@ public final class TableMapping {
         if (isDatabaseReadOnly || options.readOnly()) {
             return SquealMessages.get("readOnly.asked", layout.name());
         }
+        if (table != null && table.traits().has(WriteTraits.Feature.INNER)) {
+            return SquealMessages.get("readOnly.inner", layout.name());
+        }
         if (table != null && !layout.key().isEmpty()) {
             return null;
         }
