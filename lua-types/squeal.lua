@@ -55,6 +55,7 @@
 ---@field stored fun(self: squeal.Rows, row: skang.Parent|integer): table<string, any>? Nil for a new row
 ---@field lock fun(self: squeal.Rows, lock: squeal.Lock): fun() Returns what takes the lock away
 ---@field isDirty fun(self: squeal.Rows): boolean
+---@field may fun(self: squeal.Rows, action: 'read'|'insert'|'update'|'delete'): boolean
 ---@field isValid fun(self: squeal.Rows, db?: squeal.Database): boolean, skang.Problem[]?
 ---@field revert fun(self: squeal.Rows, row?: skang.Parent|integer): squeal.Rows
 ---@field undo fun(self: squeal.Rows): boolean
@@ -70,6 +71,8 @@
 
 ---@class squeal.Database
 ---@field [string] squeal.Rows
+---@field user string Who is connected
+---@field hasRole fun(self: squeal.Database, role: string): boolean
 ---@field getTable fun(self: squeal.Database, name: string, ...: string|squeal.TableOptions): squeal.Rows
 ---@field read fun(self: squeal.Database, sql: string, ...: any): squeal.Rows
 ---@field execute fun(self: squeal.Database, sql: string, ...: any): integer

@@ -100,6 +100,7 @@ final class RowsProxy {
             }
             return rows(args).sum(field);
         });
+        host.define(methods, "may", args -> rows(args).may(action(args.text(2))));
         host.define(methods, "isDirty", args -> rows(args).isDirty());
         host.define(methods, "isValid", args -> Targets.isValid(host, rows(args), null));
         host.define(methods, "refresh", args -> act(args, Rows::refresh));
@@ -217,6 +218,14 @@ final class RowsProxy {
                     "rows cannot be assigned to: set a row's fields, or use add, delete and sort");
         }
         return LuaValue.NONE;
+    }
+
+    private static Rows.Action action(String name) {
+        return Stream.of(Rows.Action.values())
+                .filter(action -> action.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "may takes 'read', 'insert', 'update' or 'delete', not '" + name + "'"));
     }
 
     private static Rows act(Args args, Consumer<Rows> action) {

@@ -131,6 +131,8 @@ abstract class AbstractRows extends ThingNode implements Rows {
                     && !detail
                     && !field.is("isGenerated")
                     && !field.spec.readOnly
+                    && deniedReason(Action.READ, field) == null
+                    && deniedReason(Action.INSERT, field) == null
                     && (field.isStored() || row.hasValue(field))) {
                 values.put(field.name(), Values.deepCopy(own(row).get(field)));
             }

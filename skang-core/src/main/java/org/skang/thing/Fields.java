@@ -25,6 +25,10 @@ final class Fields {
 
     private int slots;
 
+    /** Null unless they are a store's. */
+    @Nullable
+    Access access;
+
     List<Stuff> inOrder() {
         return inOrder;
     }
@@ -87,6 +91,12 @@ final class Fields {
 
     int nextSlot() {
         return slots++;
+    }
+
+    void checkReadable(String name, boolean mustExist) {
+        if (access != null) {
+            access.checkReadable(name, mustExist);
+        }
     }
 
     void add(Stuff field) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -30,6 +31,20 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
     enum Side {
         MINE,
         THEIRS
+    }
+
+    /** What a user may or may not do with rows. */
+    enum Action {
+        READ,
+        INSERT,
+        UPDATE,
+        DELETE;
+
+        /** The name that scripts use. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** The Stuff whose fields describe every row, and whose rule is the rule across fields. */
@@ -105,6 +120,21 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
     /** Why nothing can be changed, in words for the user, or null if things can. */
     @Nullable
     String readOnlyReason();
+
+    /**
+     * Why the user's rights do not allow an action, in words for them, or null if they do. Widgets follow it. A program
+     * that goes ahead is refused by the database.
+     *
+     * @param field the field to read, to fill in a new row or to change in a stored one; null for the rows as a whole
+     */
+    default @Nullable String deniedReason(Action action, @Nullable Stuff field) {
+        return StoreStuff.denial(stuff(), action, field);
+    }
+
+    /** Whether the user's rights allow an action on some rows and, for a change, these are not read-only. */
+    default boolean may(Action action) {
+        return deniedReason(action, null) == null && (action == Action.READ || readOnlyReason() == null);
+    }
 
     /** False for a table's rows until they have been told what to list. */
     default boolean isRead() {

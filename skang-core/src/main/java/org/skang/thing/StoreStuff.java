@@ -46,4 +46,21 @@ public final class StoreStuff {
         field.isRecord = field.spec.type == Type.KEYED;
         return field;
     }
+
+    /** Has a table's own Stuff follow the user's rights. */
+    public static void restrict(Stuff own, Access access) {
+        own.fields.access = access;
+    }
+
+    /** See {@link Rows#deniedReason}. */
+    public static @Nullable String denial(Stuff own, Rows.Action action, @Nullable Stuff field) {
+        own.signal.track();
+        Access access = own.fields.access;
+        return access == null ? null : access.denial(action, field);
+    }
+
+    /** Throws a {@link WriteException} if a name is known to be that of a column which the user may not read. */
+    public static void checkReadable(Stuff own, String name) {
+        own.fields.checkReadable(name, false);
+    }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
 import org.skang.internal.Names;
@@ -91,6 +92,9 @@ public final class Stuff implements Peered {
         Stuff field = find(fieldNames.get(0));
         boolean isAlias = field != null && !field.name().equalsIgnoreCase(fieldNames.get(0));
         if (field == null || (isAlias && fieldNames.size() > 1)) {
+            // It would look like the column, and what was typed into it would never be saved.
+            fields.checkReadable(
+                    fieldNames.get(0), Stream.of("types", "compute").noneMatch(attributes::containsKey));
             return add(fieldNames, attributes);
         }
         Set<String> all = new LinkedHashSet<>(field.names);
@@ -137,6 +141,7 @@ public final class Stuff implements Peered {
     public Stuff field(String name) {
         Stuff field = find(name);
         if (field == null) {
+            fields.checkReadable(name, true);
             String where = name().isEmpty() ? "" : " in '" + name() + "'";
             throw new IllegalArgumentException(
                     "no field '" + name + "'" + where + Names.suggestion(name, fields.names()));

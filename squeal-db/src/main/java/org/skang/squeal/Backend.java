@@ -44,6 +44,10 @@ public interface Backend extends RowFiles {
     /** One open database. Each method is described at the one of its name in {@link Database} or {@link Transfer}. */
     @Internal
     interface Handle {
+        String user();
+
+        boolean hasRole(String role);
+
         List<String> tables();
 
         List<String> views();

@@ -57,7 +57,17 @@ public final class Database implements AutoCloseable {
         return new Database(Backend.INSTANCE.open(source));
     }
 
-    /** The names of the tables and views, in alphabetical order. */
+    /** Who is connected, as the engine spells it. For a database with no accounts it is the system's user. */
+    public String user() {
+        return handle.user();
+    }
+
+    /** Whether the user has a role's rights, directly or through other roles. */
+    public boolean hasRole(String role) {
+        return handle.hasRole(role);
+    }
+
+    /** The names of the tables and views that the user may read, in alphabetical order. */
     public List<String> tables() {
         return handle.tables();
     }

@@ -69,6 +69,7 @@ final class Databases {
                     Files.exists(beside) || !Files.exists(Path.of(args.text(2))) ? beside : Path.of(args.text(2)));
         });
         host.define(methods, "transaction", args -> database(args).transaction(() -> host.call(args.function(2))));
+        host.define(methods, "hasRole", args -> database(args).hasRole(args.text(2)));
         host.define(methods, "tables", args -> database(args).tables());
         host.define(methods, "views", args -> database(args).views());
         host.define(
@@ -128,6 +129,9 @@ final class Databases {
         TableRows named = database(args).named(args.text(2));
         if (named != null || !member.isnil()) {
             return named != null ? named : member;
+        }
+        if (args.text(2).equals("user")) {
+            return database(args).user();
         }
         List<String> known = ReleasedNames.OF_DATABASE;
         // Only what is nearly a method: scripts may test whether rows have been given a name yet.

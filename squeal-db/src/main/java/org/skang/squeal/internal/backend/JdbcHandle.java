@@ -1,8 +1,12 @@
 package org.skang.squeal.internal.backend;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.Backend;
@@ -12,9 +16,11 @@ import org.skang.squeal.TableRows;
 import org.skang.squeal.internal.connect.ConnectionPool;
 import org.skang.squeal.internal.connect.Connections;
 import org.skang.squeal.internal.connect.SqlRunner;
+import org.skang.squeal.internal.connect.UserRights;
 import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.rows.NewTable;
 import org.skang.squeal.internal.rows.RowsFactory;
+import org.skang.squeal.internal.schema.Account;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.transfer.DatabaseSync;
 import org.skang.squeal.internal.transfer.Importer;
@@ -33,13 +39,29 @@ final class JdbcHandle implements Backend.Handle {
     }
 
     @Override
+    public String user() {
+        return account().user();
+    }
+
+    @Override
+    public boolean hasRole(String role) {
+        Set<String> roles = account().roles();
+        return roles.contains(role)
+                || roles.contains(store.connections().dialect().syntax().fold(role));
+    }
+
+    @Override
     public List<String> tables() {
-        return store.connections().await(store.schema()::names);
+        return store.connections()
+                .await(session ->
+                        store.schema().readable(session, store.schema().names(session)));
     }
 
     @Override
     public List<String> views() {
-        return store.connections().await(store.schema()::views);
+        return store.connections()
+                .await(session ->
+                        store.schema().readable(session, store.schema().views(session)));
     }
 
     @Override
@@ -102,5 +124,15 @@ final class JdbcHandle implements Backend.Handle {
     @Override
     public void close() {
         store.connections().close();
+    }
+
+    /** A widget may be the first to ask, and must not wait. */
+    private Account account() {
+        UserRights user = store.schema().user();
+        Account known = user.knownAccount();
+        return known != null
+                ? known
+                : (Account) requireNonNull(
+                        store.value("CURRENT_USER", List.of(user), session -> Optional.of(user.account(session))));
     }
 }

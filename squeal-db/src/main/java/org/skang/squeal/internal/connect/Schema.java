@@ -1,26 +1,26 @@
 package org.skang.squeal.internal.connect;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.skang.squeal.internal.connect.TableList.shown;
+import static org.skang.squeal.internal.connect.TableList.unfold;
 
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
 import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.dialect.catalog.Grants;
 import org.skang.squeal.internal.schema.CheckRules;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
@@ -38,8 +38,8 @@ import org.skang.squeal.internal.sql.Token;
 
 /**
  * A cache of one database's schema. Each table is read when it is first needed, in about six queries, and its full
- * definition and the user's rights only when they are asked for. All are kept until {@link #forget}, so a change that
- * another program makes is noticed only by {@link #current}. Thread-safe; methods that take a session run on its background thread.
+ * definition only when that is asked for. All are kept until {@link #forget}, so a change that another program makes is
+ * noticed only by {@link #current}. Thread-safe; methods that take a session run on its background thread.
  */
 public final class Schema {
     private final Connections connections;
@@ -47,7 +47,7 @@ public final class Schema {
     private final Map<TableName, Table> tables = new ConcurrentHashMap<>();
     private final Map<TableName, List<ForeignKey>> referrers = new ConcurrentHashMap<>();
     private final Map<TableName, TableDefinition> definitions = new ConcurrentHashMap<>();
-    private final Map<TableName, Rights> rights = new ConcurrentHashMap<>();
+    private final UserRights user;
     /** Each table's columns and checks as the catalog gave them, to tell whether they have changed. */
     private final Map<TableName, Outline> outlines = new ConcurrentHashMap<>();
 
@@ -65,12 +65,11 @@ public final class Schema {
         }
     }
 
-    private record TableList(String defaultSchema, Map<TableName, Boolean> isView, boolean foldsToUpper) {}
-
     /** Reads nothing yet. */
     public Schema(Connections connections) {
         this.connections = connections;
         dialect = connections.dialect();
+        user = new UserRights(connections);
     }
 
     /** Forgets everything, because a statement may have changed it. */
@@ -81,7 +80,7 @@ public final class Schema {
         referrers.clear();
         definitions.clear();
         traits.clear();
-        rights.clear();
+        user.forget();
     }
 
     /** The names of the tables and views as they are now, in alphabetical order. Mere storage is left out. */
@@ -118,9 +117,9 @@ public final class Schema {
         return names.stream().filter(views::contains).toList();
     }
 
-    /** The {@link #names} by schema: the default one first, even if it is empty, and then the others by name. */
+    /** The {@link #readable} names by schema: the default one first, even if it is empty, and then the others by name. */
     public Map<String, List<String>> namesBySchema(Session session) throws SQLException {
-        List<String> names = names(session);
+        List<String> names = readable(session, names(session));
         TableList all = contents(session);
         Map<String, String> schemaOf = new HashMap<>();
         all.isView.keySet().forEach(name -> schemaOf.put(shown(all, name), unfold(all.foldsToUpper, name.schema())));
@@ -131,12 +130,25 @@ public final class Schema {
         return bySchema;
     }
 
+    /** Those of the names just listed whose tables the user may read. */
+    public List<String> readable(Session session, List<String> names) throws SQLException {
+        TableList all = contents(session);
+        Set<String> left = new LinkedHashSet<>(names);
+        for (TableName name : all.isView.keySet()) {
+            if (left.contains(shown(all, name)) && !user.grants(session).mayRead(session, name)) {
+                left.remove(shown(all, name));
+            }
+        }
+        return List.copyOf(left);
+    }
+
     /** A table by a name in any letter case, with or without its schema; null if there is none. */
     public @Nullable Table find(Session session, String name) throws SQLException {
-        TableName found = resolve(contents(session), name);
+        boolean inAnySchema = dialect.catalog().listsOtherSchemas();
+        TableName found = contents(session).resolve(name, inAnySchema);
         if (found == null) {
             contents = null;
-            found = resolve(contents(session), name);
+            found = contents(session).resolve(name, inAnySchema);
         }
         return found == null ? null : table(session, found);
     }
@@ -146,6 +158,9 @@ public final class Schema {
         Table table = find(session, name);
         if (table == null) {
             List<String> names = names(session);
+            if (user.grants(session).hidesTablesOf(contents(session).defaultSchema)) {
+                throw Rights.denied("denied.noTable", name, Names.suggestion(name, names));
+            }
             throw new IllegalArgumentException("no table '" + name + "' in the database"
                     + (names.isEmpty()
                             ? Optional.ofNullable(connections.origin())
@@ -211,14 +226,21 @@ public final class Schema {
         return traits.getOrDefault(table.name(), table.traits());
     }
 
-    /** What the connected user may do with a table or view. */
-    public Rights rights(Session session, TableName name) throws SQLException {
-        return cached(rights, name, same -> dialect.catalog().definitions().rights(session, table(session, same)));
+    /** Who is connected, and what they may do. */
+    public UserRights user() {
+        return user;
+    }
+
+    /** Reads the user's rights again, and forgets everything if they have changed. */
+    public void recheckRights(Session session) throws SQLException {
+        if (!user.stillHold(session, List.copyOf(tables.values()))) {
+            forget();
+        }
     }
 
     /** Reads the tables that this one links to, so that painting a link never has to. */
     public Table withLinks(Session session, Table table) throws SQLException {
-        for (ForeignKey key : table.foreignKeys()) {
+        for (ForeignKey key : table.links()) {
             table(session, key.target());
         }
         return table;
@@ -250,24 +272,7 @@ public final class Schema {
 
     /** The columns with their names for scripts: lower case where the engine folded them, and no two alike. */
     public List<Column> nameColumns(Session session, List<Column> columns) throws SQLException {
-        return nameColumns(columns, contents(session).foldsToUpper);
-    }
-
-    static List<Column> nameColumns(List<Column> columns, boolean foldsToUpper) {
-        Set<String> exact = columns.stream().map(column -> column.name).collect(Collectors.toSet());
-        Set<String> used = new HashSet<>();
-        List<Column> named = new ArrayList<>();
-        for (Column column : columns) {
-            String wanted =
-                    exact.contains(unfold(foldsToUpper, column.name)) ? column.name : unfold(foldsToUpper, column.name);
-            Column.Builder builder = column.toBuilder();
-            builder.shown = wanted;
-            for (int copy = 2; !used.add(builder.shown); copy++) {
-                builder.shown = wanted + "_" + copy;
-            }
-            named.add(builder.build());
-        }
-        return named;
+        return TableList.nameColumns(columns, contents(session).foldsToUpper);
     }
 
     /** Not computeIfAbsent, which would block other threads for the length of a query. */
@@ -306,8 +311,10 @@ public final class Schema {
         List<Column> named = nameColumns(session, outline.columns);
         TableList all = contents(session);
         WriteTraits writing = rereadTraits(session, name);
+        Grants grants = user.grants(session);
+        Rights rights = grants.on(session, name);
         if (all.isView.getOrDefault(name, false)) {
-            return new Table(name, shown(all, name), true, named, List.of(), List.of(), List.of(), Map.of(), writing);
+            return Table.ofView(name, shown(all, name), named, writing, rights);
         }
         Map<String, String> checks = outline.checks;
         List<Column> columns = CheckRules.apply(
@@ -335,10 +342,20 @@ public final class Schema {
         List<ForeignKey> foreignKeys = dialect.catalog().foreignKeys(session, name).stream()
                 .map(Schema::essentials)
                 .distinct()
-                .filter(foreign -> all.isView.containsKey(foreign.target()))
+                .filter(foreign -> all.isView.containsKey(foreign.target()) && grants.reaches(foreign.target()))
                 .toList();
         return new Table(
-                name, shown(all, name), false, columns, key, List.copyOf(unique), foreignKeys, checks, writing);
+                name,
+                shown(all, name),
+                false,
+                columns,
+                key,
+                List.copyOf(unique),
+                foreignKeys,
+                checks,
+                writing,
+                rights,
+                user.followable(session, foreignKeys));
     }
 
     /** SQLite lets any number of rows have NULL for their primary key. */
@@ -364,35 +381,5 @@ public final class Schema {
             contents = known;
         }
         return known;
-    }
-
-    private @Nullable TableName resolve(TableList all, String wanted) {
-        List<Predicate<TableName>> bestFirst = List.of(
-                name -> name.schema().equals(all.defaultSchema) && name.name().equals(wanted),
-                name -> shown(all, name).equals(wanted),
-                name -> shown(all, name).equalsIgnoreCase(wanted),
-                name -> (name.schema() + "." + name.name()).equalsIgnoreCase(wanted),
-                name -> dialect.catalog().listsOtherSchemas() && name.name().equalsIgnoreCase(wanted));
-        for (Predicate<TableName> test : bestFirst) {
-            List<TableName> found = all.isView.keySet().stream().filter(test).toList();
-            if (found.size() > 1) {
-                throw new IllegalArgumentException("'" + wanted + "' could be "
-                        + found.stream().map(name -> shown(all, name)).collect(Collectors.joining(" or ")));
-            }
-            if (found.size() == 1) {
-                return found.get(0);
-            }
-        }
-        return null;
-    }
-
-    private static String shown(TableList all, TableName name) {
-        boolean clashes = all.isView.containsKey(new TableName(name.schema(), unfold(all.foldsToUpper, name.name())));
-        return (name.schema().equals(all.defaultSchema) ? "" : unfold(all.foldsToUpper, name.schema()) + ".")
-                + (clashes ? name.name() : unfold(all.foldsToUpper, name.name()));
-    }
-
-    private static String unfold(boolean foldsToUpper, String name) {
-        return foldsToUpper && name.matches("[\\p{Lu}_][\\p{Lu}\\d_$]*") ? name.toLowerCase(Locale.ROOT) : name;
     }
 }

@@ -157,7 +157,7 @@ public final class SqlRunner {
         long changed = hasRows ? 0 : Math.max(0, statement.getUpdateCount());
         if (results != null && hasRows) {
             try (ResultSet result = statement.getResultSet()) {
-                List<Column> columns = Schema.nameColumns(
+                List<Column> columns = TableList.nameColumns(
                         dialect.catalog().columns(result.getMetaData()),
                         session.connection().getMetaData().storesUpperCaseIdentifiers());
                 results.columns(columns.stream().map(column -> column.shown).toList());

@@ -32,13 +32,16 @@ public final class RowLayouts {
     /**
      * A table's layout.
      *
-     * @param wanted the columns to read besides the key; empty for all
+     * @param wanted the columns to read besides the key; empty for all that the user may read
      * @param keyNames the key that a script names; empty for the table's own
      */
     public RowLayout ofTable(Table table, List<Column> wanted, List<String> keyNames) {
-        List<Column> key = keyNames.isEmpty() ? table.key() : table.columns(keyNames);
+        List<Column> key = !keyNames.isEmpty()
+                ? table.columns(keyNames)
+                : table.key().stream().allMatch(table::offers) ? table.key() : List.of();
+        Stream.concat(key.stream(), wanted.stream()).forEach(column -> table.checkReadable(column.name, false));
         List<Column> columns = wanted.isEmpty()
-                ? table.columns()
+                ? table.columns().stream().filter(table::offers).toList()
                 : Stream.concat(key.stream().filter(part -> !wanted.contains(part)), wanted.stream())
                         .distinct()
                         .toList();

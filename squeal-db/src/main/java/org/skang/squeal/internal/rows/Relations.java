@@ -11,11 +11,13 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.TableRows;
+import org.skang.squeal.internal.dialect.catalog.Grants;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.rows.identity.DbRow;
 import org.skang.squeal.internal.rows.mapping.DetailKey;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.schema.ForeignKey;
+import org.skang.squeal.internal.schema.Privilege;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.schema.TableRole;
@@ -37,6 +39,7 @@ final class Relations {
     TableRows detail(TableRows masters, String name, String tableName, List<String> by) {
         Table table = load(tableName);
         ForeignKey key = reference(table, by);
+        key.columns().forEach(column -> table.checkReadable(column, false));
         List<ColumnSlot> referred = referred(key);
         // The field makes each master's list from the detail, whose mapping needs the field.
         AtomicReference<Detail> detail = new AtomicReference<>();
@@ -98,6 +101,11 @@ final class Relations {
                             .filter(each -> !hidden.contains(each.table()))
                             .distinct()
                             .toList()) {
+                        Grants grants = database.schema().user().grants(session);
+                        if (!grants.on(session, key.table()).allows(Privilege.SELECT, key.columns())
+                                || !table.rights().allows(Privilege.SELECT, key.targetColumns())) {
+                            continue;
+                        }
                         Table child = database.schema().table(session, key.table());
                         found.add(new TableRows.Referrer(
                                 child.shown(),
@@ -116,6 +124,8 @@ final class Relations {
                 .distinct()
                 .toList();
         return table.foreignKeys().size() == 2
+                && table.links().size() == 2
+                && table.rights().allows(Privilege.SELECT, referring)
                 && referring.size() == 2
                 && table.columns().stream().allMatch(column -> referring.contains(column.name) || column.isIdentity);
     }

@@ -67,6 +67,7 @@ final class Reshaper {
 
     /** A change to one table may alter the keys that refer to it, so all are checked before any is taken. */
     private Map<TableName, Table> read(Session session, List<TableName> names) throws SQLException {
+        database.schema().recheckRights(session);
         List<TableName> existing = new ArrayList<>();
         for (TableName name : names) {
             if (database.schema().current(session, name) != null) {
@@ -149,6 +150,7 @@ final class Reshaper {
         List<Column> wanted = RowsFactory.wantsAllColumns(mapping)
                 ? List.of()
                 : now.columns().stream()
+                        .filter(now::offers)
                         .filter(column ->
                                 kept.contains(column) || mapping.stuff().find(column.shown) != null)
                         .toList();

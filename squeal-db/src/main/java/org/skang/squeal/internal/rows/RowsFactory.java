@@ -15,6 +15,7 @@ import org.skang.squeal.internal.connect.SqlRunner;
 import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.dialect.catalog.Catalog;
 import org.skang.squeal.internal.query.RowLayout;
+import org.skang.squeal.internal.rows.mapping.TableAccess;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
@@ -95,13 +96,15 @@ public final class RowsFactory {
     }
 
     static TableMapping mapping(DatabaseContext database, RowLayout layout, TableOptions options, Stuff stuff) {
-        return new TableMapping(
+        TableMapping mapping = new TableMapping(
                 database.loads(),
                 layout,
                 options,
                 stuff,
                 key -> link(database, key, false),
                 database.openRows()::failureCheck);
+        StoreStuff.restrict(stuff, new TableAccess(mapping));
+        return mapping;
     }
 
     /** The link for a foreign key of one column. Its target is opened on first use. */

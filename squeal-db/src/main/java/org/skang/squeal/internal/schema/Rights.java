@@ -1,37 +1,63 @@
 package org.skang.squeal.internal.schema;
 
-import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import org.skang.squeal.internal.sql.SquealMessages;
+import org.skang.thing.WriteException;
 
 /**
  * What the connected user has been granted on one table: directly, through roles or as PUBLIC. It says nothing about
- * row-level security or a read-only connection, so the engine may still refuse.
+ * row-level security, so the engine may still refuse.
  *
- * @param columns for each privilege that the user has at all, the columns that it covers. DELETE covers all or none
+ * @param onTable the privileges that cover every column
+ * @param onColumns the columns that other privileges cover. Each set compares names as its engine does
  */
-public record Rights(Map<Privilege, Set<String>> columns) {
-    /** Copies the collections, leaving out privileges that cover no column. */
+public record Rights(Set<Privilege> onTable, Map<Privilege, Set<String>> onColumns, Source source) {
+    /** No limits. */
+    public static final Rights ALL = of(EnumSet.allOf(Privilege.class));
+
+    /** Those of every table in a file that cannot be written. */
+    public static final Rights READ_ONLY_FILE = new Rights(Set.of(Privilege.SELECT), Map.of(), Source.FILE);
+
+    /** Where the limits come from. */
+    public enum Source {
+        GRANTS,
+        /** Grants on some columns, where the catalog does not admit that there are others. */
+        GRANTS_THAT_HIDE,
+        FILE
+    }
+
+    /** Copies the collections. */
     public Rights {
-        columns = columns.entrySet().stream()
-                .filter(entry -> !entry.getValue().isEmpty())
-                .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, entry -> Set.copyOf(entry.getValue())));
+        onTable = Set.copyOf(onTable);
+        onColumns = Map.copyOf(onColumns);
     }
 
     /** Privileges on every column of a table. */
-    public static Rights onTable(Table table, Collection<Privilege> privileges) {
-        Set<String> all = Set.copyOf(Column.names(table.columns()));
-        return new Rights(privileges.stream().collect(Collectors.toMap(privilege -> privilege, privilege -> all)));
+    public static Rights of(Set<Privilege> privileges) {
+        return new Rights(privileges, Map.of(), Source.GRANTS);
+    }
+
+    /** The error for naming what the user may not read. */
+    public static WriteException denied(String message, Object... details) {
+        return new WriteException(WriteException.Kind.DENIED, SquealMessages.get(message, details), null);
     }
 
     /** Whether the user has a privilege on at least one column. */
     public boolean allows(Privilege privilege) {
-        return columns.containsKey(privilege);
+        return onTable.contains(privilege) || onColumns.containsKey(privilege);
     }
 
     /** Whether the user has a privilege on this column. */
     public boolean allows(Privilege privilege, Column column) {
-        return columns.getOrDefault(privilege, Set.of()).contains(column.name);
+        return allows(privilege, List.of(column.name));
+    }
+
+    /** Whether the user has a privilege on all the columns with these names. */
+    public boolean allows(Privilege privilege, List<String> columns) {
+        return onTable.contains(privilege)
+                || onColumns.getOrDefault(privilege, Set.of()).containsAll(columns);
     }
 }

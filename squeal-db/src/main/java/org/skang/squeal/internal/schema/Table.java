@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Names;
 
 /**
  * A table or view, with what is needed to read and write its rows. Immutable.
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param uniqueKeys the primary key and every other set of columns that must be unique
  * @param checks each CHECK's expression, by the constraint's name
  * @param traits as they were when the table was read
+ * @param links the foreign keys whose targets the user may read
  */
 public record Table(
         TableName name,
@@ -24,14 +26,23 @@ public record Table(
         List<List<Column>> uniqueKeys,
         List<ForeignKey> foreignKeys,
         Map<String, String> checks,
-        WriteTraits traits) {
+        WriteTraits traits,
+        Rights rights,
+        List<ForeignKey> links) {
     /** Copies the collections. */
     public Table {
         columns = List.copyOf(columns);
         primaryKey = List.copyOf(primaryKey);
         uniqueKeys = uniqueKeys.stream().map(List::copyOf).toList();
         foreignKeys = List.copyOf(foreignKeys);
+        links = List.copyOf(links);
         checks = Collections.unmodifiableMap(new LinkedHashMap<>(checks));
+    }
+
+    /** A view, which has no keys or checks. */
+    public static Table ofView(TableName name, String shown, List<Column> columns, WriteTraits traits, Rights rights) {
+        return new Table(
+                name, shown, true, columns, List.of(), List.of(), List.of(), Map.of(), traits, rights, List.of());
     }
 
     /** The column with this name, an exact match first, or null. */
@@ -41,7 +52,31 @@ public record Table(
 
     /** The column with this name. Throws {@link IllegalArgumentException} that suggests the nearest. */
     public Column column(String column) {
+        if (find(column) == null) {
+            checkReadable(column, true);
+        }
         return Column.named(columns, column, shown);
+    }
+
+    /** Whether rows have this column. A user who may read none may still add rows, so then they have all. */
+    public boolean offers(Column column) {
+        return rights.allows(Privilege.SELECT, column) || !rights.allows(Privilege.SELECT);
+    }
+
+    /**
+     * Throws if a name is that of a column which the user may not read.
+     *
+     * @param mustExist whether a name that the catalog does not list is taken for one that it hides
+     */
+    public void checkReadable(String name, boolean mustExist) {
+        Column column = find(name);
+        if (column != null && !offers(column)) {
+            throw Rights.denied("denied.column", column.shown, shown);
+        }
+        if (column == null && mustExist && rights.source() == Rights.Source.GRANTS_THAT_HIDE) {
+            List<String> known = columns.stream().map(each -> each.shown).toList();
+            throw Rights.denied("denied.noColumn", name, shown, Names.suggestion(name, known));
+        }
     }
 
     /** The columns with these names. */
@@ -49,7 +84,7 @@ public record Table(
         return names.stream().map(this::column).toList();
     }
 
-    /** Whether the other has the same columns, keys and checks. */
+    /** Whether the other has the same columns, keys, checks and rights. */
     public boolean isLike(Table other) {
         return facts().equals(other.facts());
     }
@@ -60,7 +95,9 @@ public record Table(
                 Column.names(primaryKey),
                 uniqueKeys.stream().map(Column::names).toList(),
                 foreignKeys,
-                checks);
+                checks,
+                rights,
+                links);
     }
 
     /** What identifies a row: the primary key, else a unique key that is never NULL, else nothing. */

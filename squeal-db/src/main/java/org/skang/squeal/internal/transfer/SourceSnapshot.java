@@ -15,8 +15,10 @@ import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.rows.RowsFactory;
+import org.skang.squeal.internal.schema.Privilege;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
 import org.skang.thing.WriteException;
 
 /** Reads the tables of a database as they all were at one moment, so that no row comes without the one it refers to. */
@@ -37,6 +39,7 @@ final class SourceSnapshot implements AutoCloseable {
     }
 
     RecordSource source(Table table, TableOptions options) {
+        checkWhole(table);
         BulkAccess rows = requireNonNull(BulkAccess.of(RowsFactory.table(store, null, table.shown(), options)));
         RecordScanner records = RecordSources.of(new Session(connection, new Cancellation()), rows.query());
         return new RecordSource(
@@ -73,6 +76,20 @@ final class SourceSnapshot implements AutoCloseable {
                 return false;
             }
         });
+    }
+
+    /** Rows leave out the columns that cannot be read, and such a copy would pass for a whole one. */
+    private void checkWhole(Table table) {
+        if (!table.rights().onTable().contains(Privilege.SELECT)) {
+            String name = store.connections().dialect().syntax().quote(table.name());
+            store.connections().await(session -> {
+                try {
+                    return session.execute(new Sql("SELECT * FROM " + name + " WHERE 1 = 0"));
+                } catch (SQLException e) {
+                    throw unreadable(table, e);
+                }
+            });
+        }
     }
 
     private WriteException unreadable(Table table, SQLException error) {

@@ -83,7 +83,7 @@ public final class SchemaFixture implements AutoCloseable {
     }
 
     public Rights rights(TableName table) {
-        return connections.await(session -> schema.rights(session, table));
+        return connections.await(session -> schema.table(session, table).rights());
     }
 
     public TableName newName(String name) {

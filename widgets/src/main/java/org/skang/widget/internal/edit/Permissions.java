@@ -27,7 +27,10 @@ public final class Permissions {
 
     /** Why nothing at all can change in these rows. */
     public static @Nullable String whyNotChange(Rows rows) {
-        return rows.readOnlyReason();
+        String reason = rows.readOnlyReason();
+        return reason != null || rows.may(Rows.Action.INSERT) || rows.may(Rows.Action.DELETE)
+                ? reason
+                : rows.deniedReason(Rows.Action.UPDATE, null);
     }
 
     /** Why a row cannot be deleted. */
@@ -37,7 +40,13 @@ public final class Permissions {
 
     /** Why no row can be added. */
     public static @Nullable String whyNotAdd(Rows rows) {
-        return whyNotChange(rows);
+        return whyNot(rows, Rows.Action.INSERT, null);
+    }
+
+    /** Why a row that is yet to be added could not be given a value in this field. */
+    public static @Nullable String whyNotAdd(Rows rows, Stuff field) {
+        String reason = whyNotAdd(rows);
+        return reason != null ? reason : rows.deniedReason(Rows.Action.INSERT, field);
     }
 
     /** The first reason why one of these fields cannot change in one of these rows. */
@@ -74,8 +83,19 @@ public final class Permissions {
         return reason == null ? Stream.empty() : Stream.of(new Problem(row, field, "readOnly", reason));
     }
 
+    /** With no field it is about deleting the row. One that was never stored can always be taken back. */
     private static @Nullable String whyNot(Row row, @Nullable Stuff field) {
-        String reason = whyNotChange(row.rows());
+        boolean isStored = row.state() != Row.State.NEW;
+        String reason = field != null
+                ? whyNot(row.rows(), isStored ? Rows.Action.UPDATE : Rows.Action.INSERT, field)
+                : isStored
+                        ? whyNot(row.rows(), Rows.Action.DELETE, null)
+                        : row.rows().readOnlyReason();
         return reason != null ? reason : row.lockReason(field);
+    }
+
+    private static @Nullable String whyNot(Rows rows, Rows.Action action, @Nullable Stuff field) {
+        String reason = rows.readOnlyReason();
+        return reason != null ? reason : rows.deniedReason(action, field);
     }
 }

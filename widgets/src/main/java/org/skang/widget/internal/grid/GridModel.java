@@ -83,7 +83,7 @@ final class GridModel extends AbstractTableModel implements Subscription {
         if (setup.rows() == null) {
             return null;
         }
-        return index < size ? Permissions.whyNotChange(rows().at(index), field) : Permissions.whyNotAdd(rows());
+        return index < size ? Permissions.whyNotChange(rows().at(index), field) : Permissions.whyNotAdd(rows(), field);
     }
 
     Cell cell(int index, Stuff field) {

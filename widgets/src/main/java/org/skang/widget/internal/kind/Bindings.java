@@ -3,6 +3,7 @@ package org.skang.widget.internal.kind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
+import org.skang.thing.StoreStuff;
 import org.skang.thing.Stuff;
 import org.skang.widget.Widget;
 import org.skang.widget.internal.binding.Binding;
@@ -35,6 +36,7 @@ final class Bindings {
         if (scope == null || name.isEmpty() || Boolean.FALSE.equals(widget.get("stuff")) || of(widget) != null) {
             return "";
         }
+        StoreStuff.checkReadable(scope.stuff(), name);
         List<String> known = scope.stuff().fields().stream().map(Stuff::name).toList();
         String where =
                 scope.stuff().name().isEmpty() ? "" : " in '" + scope.stuff().name() + "'";

@@ -185,6 +185,11 @@ public class Catalog {
         return new DefinitionReader(this);
     }
 
+    /** What reads who is connected and what they may do. */
+    public GrantsReader grants() {
+        return new GrantsReader();
+    }
+
     /** Gives a column its type and codecs, from its declared type. */
     public void describe(Column.Builder column) {
         column.hasOffset =

@@ -4,22 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Check;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Index;
-import org.skang.squeal.internal.schema.Privilege;
-import org.skang.squeal.internal.schema.Rights;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableExtras;
@@ -28,8 +22,8 @@ import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.Token;
 
 /**
- * Completes an opened table into its full definition, and reads the user's rights. A definition costs three to five
- * queries. The base class has only what JDBC's metadata gives: indexes and foreign keys, but no rights.
+ * Completes an opened table into its full definition. That takes three to five queries. The base class has only what
+ * JDBC's metadata gives: indexes and foreign keys.
  */
 public class DefinitionReader {
     final Syntax syntax;
@@ -58,11 +52,6 @@ public class DefinitionReader {
                 catalog.foreignKeys(session, table.name()),
                 checks(session, table),
                 TableExtras.NONE);
-    }
-
-    /** What the connected user may do. Where the engine does not say, that is everything. */
-    public Rights rights(Session session, Table table) throws SQLException {
-        return Rights.onTable(table, EnumSet.allOf(Privilege.class));
     }
 
     /** The table's columns, with their declared types, collations and other clauses. */
@@ -150,19 +139,5 @@ public class DefinitionReader {
             return columns.put(column.name, column.build());
         });
         return List.copyOf(columns.values());
-    }
-
-    /** The rights from a query that gives each column's name, and then may_select, may_insert and so on. */
-    static Rights byColumn(Session session, Sql query) throws SQLException {
-        Map<Privilege, Set<String>> columns = new EnumMap<>(Privilege.class);
-        session.list(query, row -> {
-            for (Privilege privilege : Privilege.values()) {
-                if (row.getBoolean("may_" + privilege.name().toLowerCase(Locale.ROOT))) {
-                    columns.computeIfAbsent(privilege, any -> new HashSet<>()).add(row.getString(1));
-                }
-            }
-            return true;
-        });
-        return new Rights(columns);
     }
 }

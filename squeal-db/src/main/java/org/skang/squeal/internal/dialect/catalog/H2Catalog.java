@@ -34,6 +34,11 @@ public final class H2Catalog extends Catalog {
     }
 
     @Override
+    public GrantsReader grants() {
+        return new H2GrantsReader(syntax);
+    }
+
+    @Override
     public List<Column.Builder> columns(Session session, TableName table) throws SQLException {
         List<Column.Builder> columns = super.columns(session, table);
         session.list(Sql.of("""

@@ -2,18 +2,13 @@ package org.skang.squeal.internal.dialect.catalog;
 
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Index;
-import org.skang.squeal.internal.schema.Privilege;
-import org.skang.squeal.internal.schema.Rights;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
-import org.skang.squeal.internal.sql.Sql;
 
-/** H2's definitions and rights. H2 grants by table or schema, never by column. */
+/** H2's definitions. */
 final class H2DefinitionReader extends DefinitionReader {
 
     H2DefinitionReader(Catalog catalog) {
@@ -59,24 +54,5 @@ final class H2DefinitionReader extends DefinitionReader {
                         row.getString(4),
                         "DESC".equals(row.getString(5)) ? " DESC" : "")));
         return join(keys);
-    }
-
-    @Override
-    public Rights rights(Session session, Table table) throws SQLException {
-        if (session.queryLong(new Sql(
-                        "SELECT COUNT(*) FROM information_schema.users WHERE user_name = CURRENT_USER AND is_admin"))
-                > 0) {
-            return super.rights(session, table);
-        }
-        List<String> listed = session.list(about(table, """
-        SELECT privilege_type FROM information_schema.table_privileges WHERE table_schema = ? AND table_name = ?
-          AND (grantee IN (CURRENT_USER, 'PUBLIC') OR grantee IN (SELECT role_name FROM information_schema.roles))"""), row -> row.getString(1));
-        Set<Privilege> granted = EnumSet.noneOf(Privilege.class);
-        for (Privilege privilege : Privilege.values()) {
-            if (listed.contains(privilege.name()) || PrivilegeProbe.onH2(session, syntax, table, privilege)) {
-                granted.add(privilege);
-            }
-        }
-        return Rights.onTable(table, granted);
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Codecs;
@@ -55,6 +56,34 @@ public final class MariaDbCatalog extends Catalog {
     @Override
     public DefinitionReader definitions() {
         return new MariaDbDefinitionReader(this);
+    }
+
+    @Override
+    public GrantsReader grants() {
+        return new MariaDbGrantsReader(syntax.lexer());
+    }
+
+    /** The driver's answer needs referential_constraints, which is empty for a user who may only read. */
+    @Override
+    public List<ForeignKey> referrers(Session session, TableName table) throws SQLException {
+        return merge(session.list(
+                Sql.of("""
+                SELECT k.constraint_name, k.table_schema, k.table_name, k.column_name, k.referenced_column_name,
+                    IF(r.delete_rule IN ('CASCADE', 'SET NULL'), r.delete_rule, '')
+                FROM information_schema.key_column_usage k LEFT JOIN information_schema.referential_constraints r
+                    ON r.constraint_schema = k.constraint_schema AND r.table_name = k.table_name
+                    AND r.constraint_name = k.constraint_name
+                WHERE k.referenced_table_schema = ? AND k.referenced_table_name = ?
+                    AND (@@lower_case_table_names > 0 OR CAST(k.referenced_table_name AS BINARY) = CAST(? AS BINARY))
+                ORDER BY k.table_schema, k.table_name, k.constraint_name, k.ordinal_position""", table.schema(), table.name(), table.name()),
+                row -> Map.entry(
+                        row.getString(1),
+                        new ForeignKey(
+                                new TableName(row.getString(2), row.getString(3)),
+                                List.of(row.getString(4)),
+                                table,
+                                List.of(row.getString(5)),
+                                row.getString(6)))));
     }
 
     @Override

@@ -5,11 +5,10 @@ import java.util.List;
 import org.skang.squeal.internal.schema.Check;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Index;
-import org.skang.squeal.internal.schema.Rights;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
 
-/** MariaDB's definitions and rights. Of a user's roles only the active one counts, with those granted to it. */
+/** MariaDB's definitions. */
 final class MariaDbDefinitionReader extends DefinitionReader {
 
     MariaDbDefinitionReader(Catalog catalog) {
@@ -57,17 +56,5 @@ final class MariaDbDefinitionReader extends DefinitionReader {
                 row -> row.getString(3).equals("Column")
                         ? new Check(null, row.getString(2), row.getString(1))
                         : new Check(row.getString(1), row.getString(2)));
-    }
-
-    @Override
-    public Rights rights(Session session, Table table) throws SQLException {
-        boolean mayDelete = PrivilegeProbe.mayDeleteOnMariaDb(session, syntax, table);
-        return byColumn(
-                session,
-                about(
-                        table,
-                        "SELECT column_name, FIND_IN_SET('select', privileges) > 0 AS may_select, FIND_IN_SET('insert', privileges) > 0 AS may_insert,"
-                                + " FIND_IN_SET('update', privileges) > 0 AS may_update, " + mayDelete
-                                + " AS may_delete FROM information_schema.columns WHERE table_schema = ? AND table_name = ?"));
     }
 }

@@ -77,6 +77,11 @@ public final class PostgresCatalog extends Catalog {
     }
 
     @Override
+    public GrantsReader grants() {
+        return new PostgresGrantsReader();
+    }
+
+    @Override
     public List<Column.Builder> columns(Session session, TableName table) throws SQLException {
         return session.list(Sql.of(COLUMNS, syntax.quote(table), syntax.quote(table)), row -> {
             Column.Builder column = Column.builder(row.getString(1));

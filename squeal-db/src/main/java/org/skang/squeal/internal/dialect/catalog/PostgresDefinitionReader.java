@@ -5,11 +5,10 @@ import java.util.List;
 import org.skang.squeal.internal.schema.Check;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Index;
-import org.skang.squeal.internal.schema.Rights;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
 
-/** PostgreSQL's definitions and rights. Exclusion constraints and the checks of domains are not part of a definition. */
+/** PostgreSQL's definitions. Exclusion constraints and the checks of domains are not part of a definition. */
 final class PostgresDefinitionReader extends DefinitionReader {
     /** Unlike a cast to regclass, this needs no rights on the schema. */
     private static final String TABLE = """
@@ -60,16 +59,5 @@ final class PostgresDefinitionReader extends DefinitionReader {
         return session.list(about(table, TABLE + """
         SELECT conname, pg_get_expr(conbin, conrelid) FROM t JOIN pg_constraint ON conrelid = t.oid
         WHERE contype = 'c' ORDER BY conname"""), row -> new Check(row.getString(1), row.getString(2)));
-    }
-
-    @Override
-    public Rights rights(Session session, Table table) throws SQLException {
-        return byColumn(session, about(table, TABLE + """
-        SELECT a.attname, has_column_privilege(t.oid, a.attnum, 'SELECT') AS may_select,
-          has_column_privilege(t.oid, a.attnum, 'INSERT') AS may_insert,
-          has_column_privilege(t.oid, a.attnum, 'UPDATE') AS may_update,
-          has_table_privilege(t.oid, 'DELETE') AS may_delete
-        FROM t JOIN pg_attribute a ON a.attrelid = t.oid
-        WHERE a.attnum > 0 AND NOT a.attisdropped AND has_schema_privilege(t.relnamespace, 'USAGE')"""));
     }
 }

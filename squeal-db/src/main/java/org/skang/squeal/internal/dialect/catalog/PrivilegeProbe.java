@@ -1,38 +1,28 @@
 package org.skang.squeal.internal.dialect.catalog;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Savepoint;
-import java.util.HexFormat;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Privilege;
-import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
 
-/**
- * Finds the privileges that an engine's catalog does not list, by seeing whether the engine refuses a statement. None of
- * these statements can change a row. Each probe is one statement on the caller's connection.
- */
+/** Finds a privilege that H2's catalog does not list, by seeing whether it refuses a statement that matches no row. */
 final class PrivilegeProbe {
-    private static final int H2_NOT_ENOUGH_RIGHTS = 90096;
-    private static final int MARIADB_COMMAND_DENIED = 1142;
+    private static final int NOT_ENOUGH_RIGHTS = 90096;
 
     private PrivilegeProbe() {}
 
-    /**
-     * Only an administrator can list grants on a schema or the roles of PUBLIC, so this runs a statement that matches
-     * no row. It is rolled back, in case it fired a statement trigger.
-     */
-    static boolean onH2(Session session, Syntax syntax, Table table, Privilege privilege) throws SQLException {
-        String name = syntax.quote(table.name());
-        String column = syntax.quote(table.columns().get(0).name);
+    /** The statement is rolled back, in case it fired a statement trigger. */
+    static boolean isGranted(Session session, Syntax syntax, TableName table, Privilege privilege) throws SQLException {
+        String name = syntax.quote(table);
         String statement =
                 switch (privilege) {
                     case SELECT -> "SELECT 1 FROM " + name;
-                    case INSERT -> "INSERT INTO " + name + " (" + column + ") SELECT NULL";
-                    case UPDATE -> "UPDATE " + name + " SET " + column + " = DEFAULT";
+                    case INSERT -> "INSERT INTO " + name + " (" + anyColumn(session, syntax, table) + ") SELECT NULL";
+                    case UPDATE -> "UPDATE " + name + " SET " + anyColumn(session, syntax, table) + " = DEFAULT";
                     case DELETE -> "DELETE FROM " + name;
                 };
         Connection connection = session.connection();
@@ -40,21 +30,23 @@ final class PrivilegeProbe {
         connection.setAutoCommit(false);
         Savepoint before = connection.setSavepoint();
         try {
-            return isPermitted(session, statement + " WHERE FALSE", H2_NOT_ENOUGH_RIGHTS);
+            return isPermitted(session, statement + " WHERE FALSE");
         } finally {
             connection.rollback(before);
             connection.setAutoCommit(autoCommit);
         }
     }
 
-    /** No view lists a DELETE privilege that comes through a role, so this prepares a statement. It is never run. */
-    static boolean mayDeleteOnMariaDb(Session session, Syntax syntax, Table table) throws SQLException {
-        String delete = HexFormat.of().formatHex(("DELETE FROM " + syntax.quote(table.name())).getBytes(UTF_8));
-        return isPermitted(session, "PREPARE skang_probe FROM _utf8mb4 X'" + delete + "'", MARIADB_COMMAND_DENIED);
+    private static String anyColumn(Session session, Syntax syntax, TableName table) throws SQLException {
+        Sql query = Sql.of(
+                "SELECT COALESCE(MIN(COLUMN_NAME), '') FROM INFORMATION_SCHEMA.COLUMNS WHERE TABLE_SCHEMA = ? AND TABLE_NAME = ?",
+                table.schema(),
+                table.name());
+        return syntax.quote(session.list(query, row -> row.getString(1)).get(0));
     }
 
-    /** Engines check rights first, so any other refusal of the statement means that the privilege is there. */
-    private static boolean isPermitted(Session session, String statement, int deniedCode) throws SQLException {
+    /** Rights are checked first, so any other refusal of the statement means that the privilege is there. */
+    private static boolean isPermitted(Session session, String statement) throws SQLException {
         try {
             session.command(statement);
             return true;
@@ -62,7 +54,7 @@ final class PrivilegeProbe {
             if (String.valueOf(e.getSQLState()).startsWith("08")) {
                 throw e;
             }
-            return e.getErrorCode() != deniedCode;
+            return e.getErrorCode() != NOT_ENOUGH_RIGHTS;
         }
     }
 }

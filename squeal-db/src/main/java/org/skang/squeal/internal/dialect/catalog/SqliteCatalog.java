@@ -36,6 +36,11 @@ public final class SqliteCatalog extends Catalog {
     }
 
     @Override
+    public GrantsReader grants() {
+        return new SqliteGrantsReader();
+    }
+
+    @Override
     public String defaultSchema(Session session) {
         return "";
     }

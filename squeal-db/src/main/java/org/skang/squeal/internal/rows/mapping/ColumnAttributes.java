@@ -44,7 +44,7 @@ final class ColumnAttributes {
         if (column.defaultValue != null) {
             attributes.put("default", column.defaultValue);
         }
-        table.foreignKeys().stream()
+        table.links().stream()
                 .filter(key -> key.columns().equals(List.of(column.name)))
                 .findFirst()
                 .ifPresent(key -> attributes.put("link", links.apply(key)));

@@ -288,6 +288,9 @@ public final class TableMapping {
         if (table != null && !layout.key().isEmpty()) {
             return null;
         }
+        if (table != null && !table.key().stream().allMatch(table::offers)) {
+            return SquealMessages.get("denied.key", stuff.label());
+        }
         return SquealMessages.get(
                 table == null || layout.query() != null
                         ? "readOnly.query"

@@ -16,6 +16,7 @@ import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.rows.identity.DbRow;
 import org.skang.squeal.internal.rows.mapping.DetailKey;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
+import org.skang.squeal.internal.schema.Privilege;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.write.Change;
 import org.skang.squeal.internal.write.RefusedException;
@@ -151,7 +152,8 @@ final class RowChanges {
             change.countIn(version);
         }
         mapping.manyToMany().forEach((field, many) -> {
-            if (row.isDeleted() || fields.contains(field)) {
+            // Pairs that the user may not delete are left to their foreign key.
+            if (row.isDeleted() ? many.junction().table().rights().allows(Privilege.DELETE) : fields.contains(field)) {
                 change.add(many.change(row, field));
             }
         });
