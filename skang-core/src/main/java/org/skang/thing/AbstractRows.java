@@ -125,7 +125,7 @@ abstract class AbstractRows extends ThingNode implements Rows {
     public Row duplicate(Row row) {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         for (Stuff field : stuff.fields()) {
-            boolean keyPart = field.is("isKey") && field.link() == null;
+            boolean keyPart = field.is("isKey") && (field.link() == null || Entries.isComposite(field));
             boolean detail = field.source != null && field.spec.type.isContainer();
             if (!keyPart
                     && !detail
@@ -184,8 +184,13 @@ abstract class AbstractRows extends ThingNode implements Rows {
 
     /** The row that a link refers to. A store may fetch those of the rows around it at the same time. */
     protected @Nullable Row follow(Row row, Stuff field, Link link) {
-        Object key = row.get(field);
+        Object key = Entries.get(row, field);
         return key == null || key instanceof Unparsed ? null : link.follow(key);
+    }
+
+    /** What these details will take from their master for a field when they are written, or null. */
+    protected @Nullable Object valueFromMaster(Stuff field) {
+        return null;
     }
 
     /** The rows that can be visited without loading anything. */

@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.skang.value.Command;
 import org.skang.value.IsoText;
 import org.skang.value.LocaleText;
+import org.skang.value.Notation;
+import org.skang.value.Type;
 import org.skang.value.Unparsed;
 
 /** What a field adds to {@link LocaleText}: its several types, its choices, its format and its link. */
@@ -19,8 +21,13 @@ final class FieldText {
                     !field.isStored() && spec.defaultValue instanceof String preset && !preset.isEmpty();
             return hasDefaultText ? "" : null;
         }
-        if (spec.link != null) {
+        if (spec.link != null && !spec.link.lacksRow()) {
             return spec.link.parse(field, text, locale);
+        }
+        Notation notation = spec.type == Type.STRING ? Notation.named(spec.attributes.get("notation")) : null;
+        String flaw = notation == null ? null : notation.flaw(text);
+        if (flaw != null) {
+            return new Unparsed(text, flaw);
         }
         Object first = locale.parse(spec.type, text);
         Object value = first;
@@ -41,8 +48,9 @@ final class FieldText {
         if (value == null || value instanceof Unparsed) {
             return IsoText.of(value);
         }
-        if (field.spec.link != null) {
-            return field.spec.link.show(value);
+        Link link = field.spec.link;
+        if (link != null && (!link.isComposite() || value instanceof CompositeKey)) {
+            return formatted ? link.show(value) : link.edit(value);
         }
         if (value instanceof ThingNode || value instanceof Command) {
             return "";

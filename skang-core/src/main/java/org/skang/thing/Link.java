@@ -1,7 +1,12 @@
 package org.skang.thing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +24,15 @@ import org.skang.value.Unparsed;
  * target, whatever the target happens to list, and works inside {@link Reaction#peek}.
  */
 public final class Link {
+    private static final String KEY_MARK = " #";
+
     private final Supplier<? extends Rows> target;
     private final @Nullable String key;
     private final @Nullable String shown;
     private final boolean many;
+    private final @Nullable Supplier<@Nullable Parent> from;
     private @Nullable Rows opened;
+    final @Nullable LinkFields several;
 
     /**
      * A link whose target is found on first use, so that tables may refer to each other.
@@ -33,10 +42,58 @@ public final class Link {
      * @param many whether the value is several keys: a list, or a comma list in a text field
      */
     public Link(Supplier<? extends Rows> target, @Nullable String key, @Nullable String shown, boolean many) {
+        this(target, key, shown, many, null, null);
+    }
+
+    private Link(
+            Supplier<? extends Rows> target,
+            @Nullable String key,
+            @Nullable String shown,
+            boolean many,
+            @Nullable LinkFields several,
+            @Nullable Supplier<@Nullable Parent> from) {
         this.target = target;
         this.key = key;
         this.shown = shown;
         this.many = many;
+        this.several = several;
+        this.from = from;
+    }
+
+    /** A link of several fields, for the last of them. The target must be a {@link CompositeTarget}. */
+    @Internal
+    public static Link composite(Supplier<? extends Rows> target, List<String> fields, List<String> referred) {
+        LinkFields several = new LinkFields(List.copyOf(fields), List.copyOf(referred));
+        return new Link(target, referred.get(referred.size() - 1), null, false, several, null);
+    }
+
+    /** Whether other fields hold the rest of the key. It then follows and offers {@link CompositeKey}s. */
+    public boolean isComposite() {
+        return several != null;
+    }
+
+    /** The fields that hold the key, given the one that has this link, which comes last. */
+    public List<Stuff> fields(Stuff field) {
+        Stuff owner = field.owner();
+        return several == null || owner == null
+                ? List.of(field)
+                : several.own().stream().map(owner::field).toList();
+    }
+
+    /** The target's fields that are referred to, in the order of {@link #fields}. Empty for its rows' keys. */
+    public List<Stuff> keyFields() {
+        List<String> names = several != null ? several.referred() : key == null ? List.of() : List.of(key);
+        return names.stream().map(target().stuff()::field).toList();
+    }
+
+    /** This link as one row sees it: what the row's other fields hold decides what a link of several offers. */
+    Link seenFrom(Supplier<@Nullable Parent> row) {
+        return new Link(this::target, key, shown, many, several, row);
+    }
+
+    /** Whether its field's own value says too little for a name, with no row to take the rest from. */
+    boolean lacksRow() {
+        return several != null && from == null;
     }
 
     /** A link to rows by their keys, shown by their {@code listName}. */
@@ -74,6 +131,11 @@ public final class Link {
 
     /** The row that one key refers to, or null. */
     public @Nullable Row follow(Object oneKey) {
+        if (several != null) {
+            return oneKey instanceof CompositeKey whole
+                    ? ((CompositeTarget) target()).findBy(keyFields(), whole.parts())
+                    : null;
+        }
         Stuff field = keyField();
         Row row = field == null ? target().find(oneKey) : target().findBy(field, oneKey);
         // A comma list holds its numbers as text.
@@ -84,12 +146,41 @@ public final class Link {
     /** The name of the row that one key refers to, or the key's own text if there is none. */
     public String nameOf(Object oneKey) {
         Row row = follow(oneKey);
-        return row == null ? IsoText.of(oneKey) : row.name(shownField());
+        return row != null
+                ? row.name(shownField())
+                : IsoText.of(oneKey instanceof CompositeKey whole ? whole.last() : oneKey);
     }
 
     /** The first choices, in order of name, whose names contain the text in any letter case. */
     public List<Choice> choices(String text, int limit) {
-        return choices(target().lookUp(text, shownField(), false, limit));
+        List<Choice> found = choices(lookUp(text, false, limit));
+        boolean isBorrowed = borrowsNames();
+        if (!isBorrowed && several == null) {
+            return found;
+        }
+        int mark = text.lastIndexOf(KEY_MARK);
+        boolean keyComesFirst =
+                isBorrowed || found.stream().noneMatch(choice -> choice.name().equalsIgnoreCase(text));
+        Row byKey = keyComesFirst && text.matches("(?s)(.* #)?\\d+") ? withKey(text, LocaleText.current()) : null;
+        if (byKey != null) {
+            return choices(List.of(byKey)).stream()
+                    .map(choice -> mark < 0 ? choice : marked(choice))
+                    .toList();
+        }
+        if (found.isEmpty() && mark > 0) {
+            return choices(lookUp(text.substring(0, mark), true, limit)).stream()
+                    .map(Link::marked)
+                    .filter(choice -> choice.name().regionMatches(true, 0, text, 0, text.length()))
+                    .toList();
+        }
+        Map<String, Long> uses = found.stream().collect(Collectors.groupingBy(Choice::name, Collectors.counting()));
+        return found.stream()
+                .map(choice -> uses.getOrDefault(choice.name(), 0L) > 1 ? marked(choice) : choice)
+                .toList();
+    }
+
+    private static Choice marked(Choice choice) {
+        return new Choice(choice.key(), choice.name() + KEY_MARK + IsoText.of(choice.key()));
     }
 
     /** The keys in a field's value: none, one, or for a link to many, several. */
@@ -115,6 +206,14 @@ public final class Link {
         return keys(value).stream().map(this::nameOf).collect(Collectors.joining(", "));
     }
 
+    /** A name that is borrowed from another row seldom says which row is meant, so the key goes with it. */
+    String edit(Object value) {
+        String name = show(value);
+        return many || !borrowsNames() || follow(value) == null || name.equals(IsoText.of(value))
+                ? name
+                : name + KEY_MARK + IsoText.of(value);
+    }
+
     @Nullable
     Object parse(Stuff field, String text, LocaleText locale) {
         if (!many) {
@@ -132,28 +231,82 @@ public final class Link {
     }
 
     private Object keyFor(String name, String whole, LocaleText locale) {
-        List<Choice> named = choices(target().lookUp(name.strip(), shownField(), true, 20));
-        List<Choice> exact =
-                named.stream().filter(choice -> choice.name().equals(name)).toList();
-        if (named.size() == 1 || exact.size() == 1) {
-            return (exact.size() == 1 ? exact : named).get(0).key();
-        }
+        Row row = borrowsNames() ? withKey(name.strip(), locale) : null;
+        List<Choice> named = choices(row != null ? List.of(row) : lookUp(name.strip(), true, 20));
+        List<Choice> likeliest =
+                narrowed(narrowed(named, this::agrees), choice -> choice.name().equals(name));
         if (named.isEmpty()) {
-            Stuff field = keyField();
-            Object asKey = field == null ? name.strip() : locale.parse(field.spec.type, name.strip());
-            Row row = asKey == null || asKey instanceof Unparsed ? null : follow(asKey);
-            if (row != null) {
-                return choices(List.of(row)).get(0).key();
-            }
+            row = withKey(name.strip(), locale);
+            likeliest = row == null ? named : choices(List.of(row));
         }
-        return new Unparsed(whole, Messages.CORE.get(named.isEmpty() ? "link.none" : "link.several", name));
+        if (likeliest.size() == 1) {
+            return likeliest.get(0).key();
+        }
+        Object part = several != null && named.isEmpty() ? knownPart(name.strip(), locale) : null;
+        return part != null
+                ? part
+                : new Unparsed(whole, Messages.CORE.get(named.isEmpty() ? "link.none" : "link.several", name));
+    }
+
+    /** The fields of a key may be typed in any order, so the last need only be that of some row. */
+    private @Nullable Object knownPart(String text, LocaleText locale) {
+        Stuff field = requireNonNull(keyField());
+        Object part = locale.parse(field.spec.type, text);
+        return part == null || part instanceof Unparsed || target().findBy(field, part) == null ? null : part;
+    }
+
+    /** The row whose key is the text, or follows its name in the text; or null. */
+    private @Nullable Row withKey(String text, LocaleText locale) {
+        int mark = text.lastIndexOf(KEY_MARK);
+        Row marked = mark < 0 ? null : keyed(text.substring(mark + KEY_MARK.length()), LocaleText.of(Locale.ROOT));
+        return marked != null
+                        && marked.name(shownField())
+                                .strip()
+                                .equalsIgnoreCase(text.substring(0, mark).strip())
+                ? marked
+                : keyed(text, locale);
+    }
+
+    private @Nullable Row keyed(String text, LocaleText locale) {
+        Stuff field = keyField();
+        Object value = field == null ? text : locale.parse(field.spec.type, text);
+        if (several != null) {
+            // Only a row that could be chosen by name may be chosen by key.
+            Parent row = source();
+            value = row == null ? null : several.keyIn(row, value);
+        }
+        return value == null || value instanceof Unparsed ? null : follow(value);
+    }
+
+    private List<Row> lookUp(String text, boolean whole, int limit) {
+        return several == null
+                ? target().lookUp(text, shownField(), whole, limit)
+                : several.lookUp(target(), source(), text, whole, limit);
+    }
+
+    private boolean agrees(Choice choice) {
+        Parent row = source();
+        return several != null && row != null && several.agrees(row, (CompositeKey) choice.key());
+    }
+
+    private @Nullable Parent source() {
+        return from == null ? null : from.get();
+    }
+
+    private boolean borrowsNames() {
+        return shown == null && several == null && ListName.isBorrowed(target().stuff());
+    }
+
+    private static List<Choice> narrowed(List<Choice> choices, Predicate<Choice> preferred) {
+        List<Choice> some = choices.stream().filter(preferred).toList();
+        return some.isEmpty() ? choices : some;
     }
 
     private List<Choice> choices(List<Row> rows) {
         Stuff keyField = keyField();
         List<Choice> choices = new ArrayList<>();
         for (Row row : rows) {
-            Object value = keyField == null ? row.key() : row.get(keyField);
+            Object value = several != null ? several.keyOf(row) : keyField == null ? row.key() : row.get(keyField);
             if (value != null) {
                 choices.add(new Choice(value, row.name(shownField())));
             }

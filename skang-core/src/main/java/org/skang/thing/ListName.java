@@ -1,6 +1,7 @@
 package org.skang.thing;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,18 +13,23 @@ import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
 import org.skang.internal.Messages;
 import org.skang.value.IsoText;
+import org.skang.value.Notation;
 import org.skang.value.Type;
 
 /** How a row is named in choices and messages: by its Stuff's {@code listName}, or by a guess. */
 @Internal
 public final class ListName {
+    private static final int MOST_LINKS = 2;
+    private static final int MOST_HOPS = 3;
+
     private ListName() {}
 
     /** The fields whose values make up the name. Empty if it is the key, or comes from a function. */
     public static List<Stuff> fields(Stuff own) {
         Object given = own.get("listName");
         if (given == null) {
-            return guess(own);
+            List<Stuff> guessed = guess(own);
+            return guessed.isEmpty() ? namingLinks(own, MOST_HOPS) : guessed;
         }
         if (given instanceof String name && own.find(name) != null) {
             return List.of(own.field(name));
@@ -31,6 +37,13 @@ public final class ListName {
         return given instanceof Computation
                 ? List.of()
                 : Spec.stringList("listName", given).stream().map(own::field).toList();
+    }
+
+    /** Whether the rows have no text of their own, and are named after the rows that they link to. */
+    static boolean isBorrowed(Stuff own) {
+        return own.get("listName") == null
+                && guess(own).isEmpty()
+                && !namingLinks(own, MOST_HOPS).isEmpty();
     }
 
     static String of(Row row, @Nullable Stuff shown) {
@@ -68,8 +81,61 @@ public final class ListName {
                 .or(() -> texts.values().stream()
                         .filter(field -> squeeze(field.name()).endsWith("name"))
                         .findFirst())
+                .or(() -> among(texts, table, table.replaceFirst("s$", "")).filter(Stuff::isStored))
+                .or(() -> texts.values().stream()
+                        .filter(field -> isText(field) && !field.is("isKey") && !Draft.looksSecret(field))
+                        .findFirst()
+                        .filter(any -> own.fields().stream().anyMatch(ListName::isOpaqueKey)))
                 .map(List::of)
                 .orElse(List.of());
+    }
+
+    /** For a table with no text: its links to the nearest rows that have a name. */
+    private static List<Stuff> namingLinks(Stuff own, int mostHops) {
+        if (!own.isRecord() || own.fields().stream().anyMatch(ListName::isText)) {
+            return List.of();
+        }
+        for (int hops = 1; hops <= mostHops; hops++) {
+            int further = hops - 1;
+            List<Stuff> links = own.fields().stream()
+                    .filter(field -> field.isStored() && leadsToName(own, field.link(), further))
+                    .sorted(Comparator.comparing(field -> !field.spec.required))
+                    .limit(MOST_LINKS)
+                    .toList();
+            if (!links.isEmpty()) {
+                return links;
+            }
+        }
+        return List.of();
+    }
+
+    private static boolean leadsToName(Stuff own, @Nullable Link link, int further) {
+        if (link == null || link.isMany() || link.target().stuff().equals(own)) {
+            return false;
+        }
+        Stuff target = link.target().stuff();
+        return link.shownField() != null
+                || target.get("listName") != null
+                || !guess(target).isEmpty()
+                || (further > 0 && !namingLinks(target, further).isEmpty());
+    }
+
+    private static boolean isText(Stuff field) {
+        return field.spec.type == Type.STRING
+                && field.isStored()
+                && field.spec.link == null
+                && field.spec.choices == null
+                && Notation.named(field.get("notation")) == null
+                && !isOpaqueKey(field);
+    }
+
+    /** Bytes and UUIDs tell people nothing. A UUID that is kept as text has 36 characters. */
+    private static boolean isOpaqueKey(Stuff field) {
+        return field.is("isKey")
+                && field.spec.link == null
+                && (field.spec.type == Type.BYTES
+                        || field.spec.maxLength == 36
+                        || Notation.named(field.get("notation")) == Notation.UUID);
     }
 
     private static Optional<Stuff> among(Map<String, Stuff> texts, String... names) {

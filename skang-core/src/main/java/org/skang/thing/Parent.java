@@ -142,7 +142,7 @@ public class Parent extends ThingNode {
 
     /** A field's value as text for reading. */
     public String show(Stuff field) {
-        return field.show(get(field));
+        return field.show(Entries.get(this, field));
     }
 
     /** Runs a command, after checking the arguments against its types. */

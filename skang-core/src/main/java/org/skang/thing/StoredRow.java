@@ -111,7 +111,7 @@ public abstract class StoredRow extends Row {
 
     @Override
     public final void set(Stuff field, @Nullable Object value) {
-        History.group(() -> super.set(field, value));
+        History.group(() -> super.set(field, Entries.spread(this, field, value)));
     }
 
     @Override

@@ -28,7 +28,7 @@ public record View(String search, List<Filter> filters, List<Order> order) {
     /** A condition on one field. The value is of the field's type, or text for {@code CONTAINS}, or null for the last two. */
     public record Filter(Stuff field, Test test, @Nullable Object value) {
         boolean accepts(Row row) {
-            Object held = row.get(field);
+            Object held = value instanceof CompositeKey ? Entries.get(row, field) : row.get(field);
             boolean empty = held == null || "".equals(held);
             return switch (test) {
                 case EMPTY -> empty;

@@ -240,8 +240,15 @@ public final class Schema {
 
     /** Reads the tables that this one links to, so that painting a link never has to. */
     public Table withLinks(Session session, Table table) throws SQLException {
-        for (ForeignKey key : table.links()) {
-            table(session, key.target());
+        List<Table> linking = new ArrayList<>(List.of(table));
+        for (int i = 0; i < linking.size(); i++) {
+            for (ForeignKey key : linking.get(i).links()) {
+                Table target = table(session, key.target());
+                // Rows with no text are named through their own links.
+                if (!target.hasText() && !linking.contains(target)) {
+                    linking.add(target);
+                }
+            }
         }
         return table;
     }

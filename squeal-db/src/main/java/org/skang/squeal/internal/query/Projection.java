@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Table;
 import org.skang.value.Type;
 
 /** A select list for a layout's rows, and the reading of what it gives. */
@@ -37,7 +38,7 @@ public final class Projection {
             Column column = slot.column();
             isDeferred[i] = column.type == Type.BYTES
                     && (column.size < 0 || column.size > SMALL_BYTES)
-                    && !layout.key().contains(slot)
+                    && !isKey(layout, slot)
                     && defers.test(slot);
             expressions.add(
                     isDeferred[i] ? layout.syntax().byteLength(name.apply(slot)) : column.codec.of(name.apply(slot)));
@@ -115,5 +116,14 @@ public final class Projection {
             }
         }
         return new FetchedRow(values, address);
+    }
+
+    /** A link is followed by its bytes, so they must come with the row. */
+    private static boolean isKey(RowLayout layout, ColumnSlot slot) {
+        Table table = layout.table();
+        return layout.key().contains(slot)
+                || (table != null
+                        && table.foreignKeys().stream()
+                                .anyMatch(key -> key.columns().contains(slot.column().name)));
     }
 }

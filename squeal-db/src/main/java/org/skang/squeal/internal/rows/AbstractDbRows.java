@@ -144,11 +144,19 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
     @Override
     public void prefetchLinks(DbRow row, Stuff field) {
         Link link = field.link();
-        Object value = link == null || link.isMany() || mapping.slot(field) == null ? null : row.get(field);
-        if (link != null && value != null && listing.isOpen() && link.target() instanceof AbstractDbRows target) {
+        if (link != null
+                && !link.isMany()
+                && mapping.slot(field) != null
+                && row.get(field) != null
+                && link.target() instanceof AbstractDbRows target) {
             target.lookups()
                     .prefetch(
-                            link, value, () -> listing.neighbours(row).stream().map(other -> other.storedValue(field)));
+                            field,
+                            link,
+                            row,
+                            () -> Stream.concat(
+                                    listing.isOpen() ? listing.neighbours(row).stream() : Stream.empty(),
+                                    lookups.selector().foundWith(row).stream()));
         }
     }
 

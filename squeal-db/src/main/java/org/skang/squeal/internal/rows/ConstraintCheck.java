@@ -20,6 +20,8 @@ import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.write.RefusedException;
+import org.skang.thing.CompositeKey;
+import org.skang.thing.Entries;
 import org.skang.thing.Link;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
@@ -69,8 +71,9 @@ final class ConstraintCheck {
 
     private void checkLink(DbRow row, Stuff field, Link link) {
         row.list().prefetchLinks(row, field);
-        for (Object key : link.keys(row.get(field))) {
-            if (link.follow(key) == null) {
+        for (Object key : link.keys(Entries.get(row, field))) {
+            // As in SQL, a key with an empty part refers to nothing.
+            if (link.isComposite() == key instanceof CompositeKey && link.follow(key) == null) {
                 problems.add(new Problem(
                         row,
                         field,

@@ -17,6 +17,7 @@ import org.skang.squeal.internal.rows.identity.DbRow;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SquealMessages;
+import org.skang.thing.CompositeTarget;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
 import org.skang.thing.Stuff;
@@ -24,7 +25,7 @@ import org.skang.thing.View;
 import org.skang.thing.WriteException;
 
 /** The rows of a table or query, or one master's details. This class has the calls that choose, find and describe rows. */
-final class DbRows extends AbstractDbRows implements TableRows {
+final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget {
     /** {@code detail} is null for rows that are not details, and {@code master} also for the details of no master. */
     DbRows(DatabaseContext database, TableMapping mapping, @Nullable Detail detail, @Nullable DbRow master) {
         super(database, mapping, detail, master);
@@ -182,5 +183,23 @@ final class DbRows extends AbstractDbRows implements TableRows {
         setCriteria(criteria().afterRead(conditions), true);
         settle();
         return this;
+    }
+
+    @Override
+    public @Nullable Row findBy(List<Stuff> fields, List<Object> values) {
+        return lookups().findBy(fields, values, appendedRows(), hasStoredRows());
+    }
+
+    @Override
+    public List<Row> lookUpAmong(Map<Stuff, Object> having, String text, boolean whole, int limit) {
+        return lookups().names().lookUp(having, text, null, whole, limit);
+    }
+
+    @Override
+    protected @Nullable Object valueFromMaster(Stuff field) {
+        int at = detail == null ? -1 : detail.key().referringFields().indexOf(field);
+        return detail != null && at >= 0 && master() instanceof DbRow master && master.isNew()
+                ? master.get(detail.key().referredFields().get(at))
+                : null;
     }
 }

@@ -93,6 +93,7 @@ public final class NewTable {
         Link link = field.link();
         if (link != null
                 && !link.isMany()
+                && !link.isComposite()
                 && link.target() instanceof DbRows target
                 && target.database().equals(database)) {
             refer(column, link, target.mapping());

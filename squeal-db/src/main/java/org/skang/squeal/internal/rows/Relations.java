@@ -16,6 +16,7 @@ import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.rows.identity.DbRow;
 import org.skang.squeal.internal.rows.mapping.DetailKey;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
+import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Privilege;
 import org.skang.squeal.internal.schema.Table;
@@ -119,15 +120,20 @@ final class Relations {
     }
 
     private static boolean isJunction(Table table) {
-        List<String> referring = table.foreignKeys().stream()
+        List<Column> pair = table.columns(table.foreignKeys().stream()
                 .flatMap(key -> key.columns().stream())
                 .distinct()
-                .toList();
+                .toList());
+        // Where a pair can repeat, its time is what tells the rows apart.
+        boolean isUnique = table.uniqueKeys().stream().anyMatch(key -> key.size() == 2 && key.containsAll(pair));
         return table.foreignKeys().size() == 2
+                && table.foreignKeys().stream().allMatch(key -> key.columns().size() == 1)
                 && table.links().size() == 2
-                && table.rights().allows(Privilege.SELECT, referring)
-                && referring.size() == 2
-                && table.columns().stream().allMatch(column -> referring.contains(column.name) || column.isIdentity);
+                && table.rights().allows(Privilege.SELECT, Column.names(pair))
+                && pair.size() == 2
+                && table.columns().stream()
+                        .allMatch(column ->
+                                pair.contains(column) || column.isIdentity || (isUnique && Junction.isStamp(column)));
     }
 
     private Table load(String name) {

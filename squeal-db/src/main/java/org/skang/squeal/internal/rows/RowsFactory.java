@@ -107,18 +107,17 @@ public final class RowsFactory {
         return mapping;
     }
 
-    /** The link for a foreign key of one column. Its target is opened on first use. */
+    /** The link for a foreign key, which its last column has. Its target is opened on first use. */
     static Link link(DatabaseContext database, ForeignKey key, boolean isMany) {
         Supplier<DbRows> open = () -> {
             RowLayout layout = database.layouts().ofTable(database.schema().table(key.target()), List.of(), List.of());
             return plain(database, layout, layout.name());
         };
         // A column's name for scripts differs from the engine's only in letter case, which fields ignore.
-        return new Link(
-                () -> database.linkTargets().get(key.target(), open),
-                key.targetColumns().get(0),
-                null,
-                isMany);
+        Supplier<DbRows> target = () -> database.linkTargets().get(key.target(), open);
+        return key.columns().size() > 1
+                ? Link.composite(target, key.columns(), key.targetColumns())
+                : new Link(target, key.targetColumns().get(0), null, isMany);
     }
 
     /** Whether the rows were opened with all of their table's columns, and so should get new ones. */

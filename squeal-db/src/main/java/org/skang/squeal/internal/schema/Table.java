@@ -117,4 +117,13 @@ public record Table(
                         .allMatch(column ->
                                 !column.nullable || (primaryKey.contains(column) && uniqueKeys.contains(primaryKey)));
     }
+
+    /** Whether it has free text outside its keys. */
+    public boolean hasText() {
+        return columns.stream()
+                .anyMatch(column -> column.isText
+                        && column.choices == null
+                        && !primaryKey.contains(column)
+                        && foreignKeys.stream().noneMatch(key -> key.columns().contains(column.name)));
+    }
 }

@@ -22,6 +22,7 @@ import org.skang.squeal.internal.convert.ConventionDetector;
 import org.skang.squeal.internal.files.RecordSource;
 import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.thing.Entries;
 import org.skang.thing.Link;
 import org.skang.thing.Stuff;
 import org.skang.transfer.TransferOptions;
@@ -63,7 +64,9 @@ final class RecordConverter {
             this.reader = reader;
             BulkAccess backing = mapping.destination().backing();
             field = mapping.destination().fields().get(position);
-            Link link = mapping.source().origin() == RecordSource.Origin.TABLE ? null : field.link();
+            Link link = mapping.source().origin() == RecordSource.Origin.TABLE || Entries.isComposite(field)
+                    ? null
+                    : field.link();
             isLink = link != null;
             linksToOwnTable = link != null && !link.isMany() && backing != null && backing.isSameTable(link.target());
             hasChoices = field.choices() != null;

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Reports;
 import org.skang.live.Signal;
+import org.skang.thing.Entries;
 import org.skang.thing.History;
 import org.skang.thing.Parent;
 import org.skang.thing.Place;
@@ -55,7 +56,7 @@ public final class FieldEdit implements InputContext, EditSession.OpenEdit {
     public FieldEdit(EditSession session, Stuff field, Stuff format, Host host) {
         this.session = session;
         this.field = field;
-        this.format = format;
+        this.format = Entries.format(format, () -> parent);
         this.host = host;
     }
 
@@ -65,7 +66,7 @@ public final class FieldEdit implements InputContext, EditSession.OpenEdit {
             // A watcher that expects a number fails on "-". The field already shows that problem.
             Reports.catching(ignored -> {}, () -> parent.set(field, value));
         } else {
-            parent.set(field, value);
+            Entries.set(parent, field, value);
         }
     }
 
@@ -215,7 +216,7 @@ public final class FieldEdit implements InputContext, EditSession.OpenEdit {
         open();
         if (step == null) {
             step = new Object();
-            before = parent == null ? null : parent.get(field);
+            before = parent == null ? null : Entries.get(parent, field);
             written = before;
             // A problem that is already shown stays, so that the user sees it clear.
             if (parent != null && session.problemTracker().messageFor(parent, field) == null) {
@@ -228,7 +229,7 @@ public final class FieldEdit implements InputContext, EditSession.OpenEdit {
         inStep(() -> {
             Parent target = target();
             assign(target, field, value);
-            written = target.get(field);
+            written = Entries.get(target, field);
         });
     }
 
@@ -240,7 +241,7 @@ public final class FieldEdit implements InputContext, EditSession.OpenEdit {
         if (parent == null) {
             parent = requireNonNull(maker, "There is no row to enter this in").get();
             madeParent = true;
-            written = parent.get(field);
+            written = Entries.get(parent, field);
             session.problemTracker().suppress(new Place(parent, field));
         }
         return parent;

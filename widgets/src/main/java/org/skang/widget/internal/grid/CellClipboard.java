@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.skang.thing.Entries;
 import org.skang.thing.Place;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
@@ -127,8 +128,9 @@ final class CellClipboard {
                     locked += text.isEmpty() ? 0 : 1;
                 } else if (!text.equals(text(row, field))) {
                     // A link's name costs a query, and tends to repeat.
-                    Optional<Object> value =
-                            parsed.computeIfAbsent(List.of(field, text), any -> Optional.ofNullable(field.parse(text)));
+                    Stuff format = Entries.format(field, () -> row);
+                    Optional<Object> value = parsed.computeIfAbsent(
+                            List.of(format, text), any -> Optional.ofNullable(format.parse(text)));
                     enter(row, field, value.orElse(null));
                     entered.add(new Place(row, field));
                 }
@@ -169,6 +171,6 @@ final class CellClipboard {
     }
 
     private static String text(Row row, Stuff field) {
-        return InputKinds.isSecret(field) ? "" : field.edit(row.get(field));
+        return InputKinds.isSecret(field) ? "" : field.edit(Entries.get(row, field));
     }
 }

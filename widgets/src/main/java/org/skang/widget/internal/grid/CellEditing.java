@@ -11,6 +11,7 @@ import javax.swing.JComponent;
 import javax.swing.JTable;
 import javax.swing.table.TableCellEditor;
 import org.jspecify.annotations.Nullable;
+import org.skang.thing.Entries;
 import org.skang.thing.Parent;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
@@ -106,7 +107,7 @@ final class CellEditing extends AbstractCellEditor implements TableCellEditor, F
         Supplier<Runnable> reading = () -> {
             edit.track();
             Parent row = edit.parent();
-            return editor.read(row == null ? null : row.get(field));
+            return editor.read(row == null ? null : Entries.get(row, field));
         };
         // The first reading waits, since an editor must not open on text that is still loading.
         reading.get().run();

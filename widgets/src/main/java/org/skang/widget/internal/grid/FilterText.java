@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.skang.thing.Entries;
 import org.skang.thing.Stuff;
 import org.skang.thing.View;
 import org.skang.value.LocaleText;
@@ -92,7 +93,7 @@ final class FilterText {
         if (field.link() != null && test != View.Test.EQUAL && test != View.Test.NOT_EQUAL) {
             throw wrong(Texts.get("grid.filter.unordered"));
         }
-        Object value = field.parse(text);
+        Object value = Entries.format(field, () -> null).parse(text);
         if (value instanceof Unparsed unparsed) {
             throw wrong(unparsed.reason());
         }

@@ -13,7 +13,6 @@ import org.skang.live.Subscription;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
-import org.skang.value.Type;
 import org.skang.widget.input.InputKind;
 import org.skang.widget.internal.edit.FieldTraits;
 import org.skang.widget.internal.edit.InputKinds;
@@ -74,7 +73,7 @@ final class GridModel extends AbstractTableModel implements Subscription {
     }
 
     boolean isEditable(Stuff field) {
-        return !setup.isLocked() && FieldTraits.isWritable(field) && field.type() != Type.BYTES;
+        return !setup.isLocked() && FieldTraits.isWritable(field) && !FieldTraits.isFile(field);
     }
 
     /** Why the row at a position keeps a field from changing, or null. */

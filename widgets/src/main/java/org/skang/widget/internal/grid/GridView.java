@@ -28,8 +28,8 @@ import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 import org.skang.thing.View;
-import org.skang.value.Type;
 import org.skang.widget.internal.edit.EditSession;
+import org.skang.widget.internal.edit.FieldTraits;
 import org.skang.widget.internal.edit.Permissions;
 import org.skang.widget.internal.loop.Updater;
 import org.skang.widget.internal.swing.Focus;
@@ -136,7 +136,7 @@ public final class GridView extends JPanel implements Subscription {
                 rows == null || !setup.hasSearch()
                         ? List.of()
                         : setup.fields().stream()
-                                .filter(field -> rows.canQuery(field) && field.type() != Type.BYTES)
+                                .filter(field -> rows.canQuery(field) && !FieldTraits.isFile(field))
                                 .toList());
         updaters.forEach(Updater::refresh);
     }

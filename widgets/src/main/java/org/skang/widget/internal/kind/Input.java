@@ -13,6 +13,7 @@ import javax.swing.JLabel;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Reaction;
 import org.skang.thing.Computation;
+import org.skang.thing.Entries;
 import org.skang.thing.Link;
 import org.skang.thing.Parent;
 import org.skang.thing.Rows;
@@ -55,7 +56,7 @@ final class Input extends FieldWidget {
         Object given = super.get(property);
         return switch (property.name()) {
             case "value" -> target().get();
-            case "text" -> given != null ? given : format(field()).show(target().get());
+            case "text" -> given != null ? given : format(field()).show(target().entry());
             case "help" -> given != null ? given : field().help();
             default -> given;
         };
@@ -75,7 +76,8 @@ final class Input extends FieldWidget {
             parent.set(
                     target.field(),
                     property.name().equals("text")
-                            ? format(target.field()).parse((String) requireNonNull(value))
+                            ? Entries.format(format(target.field()), () -> parent)
+                                    .parse((String) requireNonNull(value))
                             : value);
             announce(target.get());
             return;

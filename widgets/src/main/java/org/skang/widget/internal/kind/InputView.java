@@ -16,6 +16,7 @@ import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.EventSource;
 import org.skang.live.Subscription;
+import org.skang.thing.Entries;
 import org.skang.thing.Parent;
 import org.skang.thing.Stuff;
 import org.skang.widget.WindowContext;
@@ -242,7 +243,7 @@ final class InputView extends JPanel implements Subscription, FieldEdit.Host, Fo
         Runnable show = editor.read(value);
         return () -> {
             show.run();
-            input.announce(value);
+            input.announce(Entries.held(value));
         };
     }
 }

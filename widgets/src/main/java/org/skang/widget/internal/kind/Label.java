@@ -62,7 +62,7 @@ final class Label extends Widget implements LayoutHint.Hinted {
         }
         Binding bound = Bindings.of(this);
         return bound != null
-                ? bound.field().show(bound.get())
+                ? bound.field().show(bound.entry())
                 : given("label") instanceof String label ? label : name();
     }
 }

@@ -3,6 +3,7 @@ package org.skang.widget.internal.loop;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
+import org.skang.thing.Entries;
 import org.skang.thing.Keyed;
 import org.skang.thing.Parent;
 import org.skang.thing.Rows;
@@ -16,14 +17,14 @@ public final class Formulas {
 
     private Formulas() {}
 
-    /** A field's value. */
+    /** A field's value, as editors and cells take it. */
     public static @Nullable Object value(Parent parent, Stuff field) {
         Object formula = field.get("compute");
         if (formula != null && RUNAWAYS.containsKey(formula)) {
             throw new IllegalStateException(RUNAWAYS.get(formula));
         }
         try {
-            return parent.get(field);
+            return Entries.of(parent, field, parent.get(field));
         } catch (RuntimeException e) {
             if (formula != null && e.getCause() instanceof RunawayException) {
                 RUNAWAYS.put(formula, String.valueOf(e.getMessage()));

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -32,6 +33,7 @@ import org.skang.squeal.internal.sql.Codecs;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.Token;
+import org.skang.value.Notation;
 import org.skang.value.Type;
 
 /**
@@ -232,6 +234,20 @@ public class Catalog {
         boolean isSingle = column.jdbcType == Types.REAL;
         boolean hasOffset = column.hasOffset;
         column.use(new Codec(reader, Codecs.binder(engine, value -> forColumn(value, isSingle, hasOffset))));
+    }
+
+    /** What the text of a column's values spells, or null if it is nothing but text. */
+    public @Nullable Notation notation(Column column) {
+        return switch (column.typeName.toLowerCase(Locale.ROOT)) {
+            case "json", "jsonb" -> Notation.JSON;
+            case "uuid" -> Notation.UUID;
+            default -> null;
+        };
+    }
+
+    /** The members that a column of {@link Notation#SET} can have. */
+    public final List<Object> members(Column column) {
+        return enumValues(column.typeName);
     }
 
     /** Binds the values that a script gives with its own SQL, whose column types are not known. */

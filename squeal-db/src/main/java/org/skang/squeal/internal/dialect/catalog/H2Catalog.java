@@ -18,6 +18,7 @@ import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SquealMessages;
+import org.skang.value.Notation;
 import org.skang.value.Type;
 
 /** H2's schema: the driver's metadata, completed from INFORMATION_SCHEMA. */
@@ -105,6 +106,11 @@ public final class H2Catalog extends Catalog {
     }
 
     @Override
+    public @Nullable Notation notation(Column column) {
+        return H2Arrays.isList(column.typeName) ? Notation.BRACKETS : super.notation(column);
+    }
+
+    @Override
     public void describe(Column.Builder column) {
         String name = column.typeName.toUpperCase(Locale.ROOT);
         if (name.equals("UUID")) {
@@ -120,12 +126,15 @@ public final class H2Catalog extends Catalog {
                 || column.jdbcType == Types.ARRAY
                 || name.startsWith("ROW")
                 || name.startsWith("GEOMETRY")) {
-            column.isReadOnly |= column.jdbcType == Types.ARRAY || name.startsWith("ROW");
+            column.isReadOnly |= (column.jdbcType == Types.ARRAY && !H2Arrays.isList(name)) || name.startsWith("ROW");
 
             column.comparison = column.codec.selecting("CAST(%s AS VARCHAR)");
             column.order = List.of(column.comparison);
             // Otherwise the text is stored as one JSON string.
             column.codec = name.equals("JSON") ? column.codec.binding("? FORMAT JSON") : column.codec;
+        }
+        if (H2Arrays.isList(name)) {
+            H2Arrays.describe(column);
         }
         if (column.isText && column.size > 0) {
             int size = column.size;

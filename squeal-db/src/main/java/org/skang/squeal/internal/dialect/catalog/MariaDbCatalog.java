@@ -19,6 +19,7 @@ import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Codecs;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.value.Notation;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
 
@@ -143,6 +144,11 @@ public final class MariaDbCatalog extends Catalog {
     @Override
     public WriteTraits writeTraits(Session session, TableName table, boolean isView) throws SQLException {
         return WriteTraitsReader.ofMariaDb(session, table, isView);
+    }
+
+    @Override
+    public @Nullable Notation notation(Column column) {
+        return column.typeName.regionMatches(true, 0, "set(", 0, 4) ? Notation.SET : super.notation(column);
     }
 
     @Override

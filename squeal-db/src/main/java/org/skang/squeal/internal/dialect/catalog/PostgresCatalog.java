@@ -20,6 +20,7 @@ import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SquealMessages;
+import org.skang.value.Notation;
 
 /** PostgreSQL's schema, from pg_catalog where the driver's metadata is not enough. */
 public final class PostgresCatalog extends Catalog {
@@ -152,6 +153,14 @@ public final class PostgresCatalog extends Catalog {
     @Override
     public WriteTraits writeTraits(Session session, TableName table, boolean isView) throws SQLException {
         return WriteTraitsReader.ofPostgres(session, syntax.quote(table));
+    }
+
+    /** An array's type is named after its items'. Only boxes are not separated by commas. */
+    @Override
+    public @Nullable Notation notation(Column column) {
+        return column.typeName.startsWith("_") && !column.typeName.equals("_box")
+                ? Notation.BRACES
+                : super.notation(column);
     }
 
     @Override

@@ -27,6 +27,8 @@ import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Codecs;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.thing.CompositeKey;
+import org.skang.thing.Link;
 import org.skang.thing.Stuff;
 import org.skang.thing.View;
 import org.skang.value.IsoText;
@@ -168,6 +170,13 @@ public final class CriteriaSql {
 
     private Sql filter(View.Filter filter) {
         ColumnSlot slot = requireNonNull(mapping.slot(filter.field()));
+        Link link = filter.field().link();
+        if (link != null && filter.value() instanceof CompositeKey key) {
+            Sql same = NameSql.linksTo(mapping, slot, link, List.of(key));
+            return filter.test() == View.Test.EQUAL
+                    ? same
+                    : new Sql("CASE WHEN ").add(same).add(" THEN 1 ELSE 0 END = 0");
+        }
         String column = layout.of(slot);
         String isEmpty = column + " IS NULL" + (slot.column().isText ? " OR " + column + " = ''" : "");
         return switch (filter.test()) {
@@ -196,7 +205,7 @@ public final class CriteriaSql {
 
     private List<OrderBy.Term> terms(View.Order step) {
         ColumnSlot slot = requireNonNull(mapping.slot(step.field()));
-        String name = step.byName() ? NameSql.linked(mapping, slot, layout.of(slot), 0) : null;
+        String name = step.byName() ? NameSql.linked(mapping, slot, layout.prefix(), 0) : null;
         return name == null
                 ? OrderBy.terms(layout, slot, step.descending())
                 : List.of(new OrderBy.Term(slot, "LOWER(" + name + ")", NAME, step.descending(), true));

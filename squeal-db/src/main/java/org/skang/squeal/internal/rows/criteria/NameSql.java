@@ -2,15 +2,17 @@ package org.skang.squeal.internal.rows.criteria;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.Conditions;
-import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.rows.mapping.Mapped;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.thing.Choice;
+import org.skang.thing.CompositeKey;
 import org.skang.thing.Computation;
 import org.skang.thing.Link;
 import org.skang.thing.ListName;
@@ -19,7 +21,7 @@ import org.skang.value.IsoText;
 
 /** SQL expressions for the names that rows show, and for the names of the rows that they link to. */
 public final class NameSql {
-    private static final int MOST_DEPTH = 2;
+    private static final int MOST_DEPTH = 4;
     private static final int MOST_KEYS = 500;
 
     private NameSql() {}
@@ -28,6 +30,21 @@ public final class NameSql {
     public static boolean isExact(TableMapping mapping, @Nullable Stuff shown) {
         return (shown != null || !(mapping.stuff().get("listName") instanceof Computation))
                 && parts(mapping, shown).stream().allMatch(field -> mapping.slot(field) != null);
+    }
+
+    /** Whether that also holds for the rows that it borrows a part of its name from. */
+    public static boolean isExactThroughLinks(TableMapping mapping, @Nullable Stuff shown) {
+        return isExactThroughLinks(mapping, shown, 0);
+    }
+
+    private static boolean isExactThroughLinks(TableMapping mapping, @Nullable Stuff shown, int depth) {
+        return isExact(mapping, shown)
+                && parts(mapping, shown).stream().allMatch(field -> {
+                    Link link = field.link();
+                    TableMapping target = link == null || depth >= MOST_DEPTH ? null : joinable(mapping, field, link);
+                    return link == null
+                            || (target != null && isExactThroughLinks(target, link.shownField(), depth + 1));
+                });
     }
 
     /** A row's name, by one field or with null by the {@code listName}. Where it is not exact, the text columns stand in. */
@@ -49,22 +66,20 @@ public final class NameSql {
                 .stream()
                         .map(slot -> {
                             String column = alias + "." + syntax.quote(slot.label());
-                            String linked = slots.isEmpty() || depth >= MOST_DEPTH
-                                    ? null
-                                    : linked(mapping, slot, column, depth);
+                            String linked =
+                                    slots.isEmpty() || depth >= MOST_DEPTH ? null : linked(mapping, slot, alias, depth);
                             return linked != null ? linked : text(syntax, slot, column);
                         })
                         .toList();
         return texts.isEmpty() ? "''" : texts.size() == 1 ? texts.get(0) : syntax.joinWithSpaces(texts);
     }
 
-    /** The name that a link column shows, or null if this database cannot tell. */
-    static @Nullable String linked(TableMapping mapping, ColumnSlot slot, String column, int depth) {
-        LinkedTable target = target(mapping, slot, depth);
+    /** The name that a link column of the table with this alias shows, or null if this database cannot tell. */
+    static @Nullable String linked(TableMapping mapping, ColumnSlot slot, String alias, int depth) {
+        LinkedTable target = target(mapping, slot, alias, depth);
         return target == null
                 ? null
-                : "(SELECT MIN(" + target.name + ") FROM " + target.from + " WHERE " + target.key + " = " + column
-                        + ")";
+                : "(SELECT MIN(" + target.name + ") FROM " + target.from + " WHERE " + target.join() + ")";
     }
 
     /** Whether a column's text, or the name that it shows if it is a link, contains some text. */
@@ -75,11 +90,12 @@ public final class NameSql {
         if (link == null) {
             return syntax.matches(text(syntax, slot, column), text, false);
         }
-        LinkedTable target = target(mapping, slot, 0);
+        LinkedTable target = target(mapping, slot, mapping.layout().prefix(), 0);
         if (target != null) {
-            return new Sql(column + " IN (SELECT " + target.key + " FROM " + target.from + " WHERE ")
-                    .add(syntax.matches(target.name, text, false))
-                    .add(")");
+            String among = link.isComposite()
+                    ? "EXISTS (SELECT 1 FROM " + target.from + " WHERE " + target.join() + " AND "
+                    : column + " IN (SELECT " + target.keys.get(0) + " FROM " + target.from + " WHERE ";
+            return new Sql(among).add(syntax.matches(target.name, text, false)).add(")");
         }
         List<Object> keys =
                 link.choices(text, MOST_KEYS).stream().map(Choice::key).toList();
@@ -89,11 +105,18 @@ public final class NameSql {
                     .map(key -> syntax.matches(list, "," + IsoText.of(key) + ",", false))
                     .toList());
         }
+        return linksTo(mapping, slot, link, keys);
+    }
+
+    /** Whether a link to one row has any of these keys. */
+    static Sql linksTo(TableMapping mapping, ColumnSlot slot, Link link, List<Object> keys) {
+        List<ColumnSlot> slots = ownSlots(mapping, mapping.field(slot), link);
         return Conditions.anyOf(
                 mapping.layout(),
-                List.of(slot),
+                slots,
                 keys.stream()
-                        .map(key -> mapping.fit(List.of(slot), List.of(key)))
+                        .map(key ->
+                                mapping.fit(slots, key instanceof CompositeKey whole ? whole.parts() : List.of(key)))
                         .filter(Objects::nonNull)
                         .toList());
     }
@@ -102,29 +125,59 @@ public final class NameSql {
         return slot.column().isText ? column : syntax.asText(column, slot.column());
     }
 
-    private record LinkedTable(String from, String key, String name) {}
-
-    private static @Nullable LinkedTable target(TableMapping mapping, ColumnSlot slot, int depth) {
-        Link link = mapping.field(slot).link();
-        if (link == null
-                || link.isMany()
-                || !(link.target() instanceof Mapped rows)
-                || !rows.mapping().context().equals(mapping.context())) {
-            return null;
+    private record LinkedTable(String from, List<String> keys, List<String> referring, String name) {
+        String join() {
+            return IntStream.range(0, keys.size())
+                    .mapToObj(i -> keys.get(i) + " = " + referring.get(i))
+                    .collect(Collectors.joining(" AND "));
         }
-        RowLayout layout = rows.mapping().layout();
-        ColumnSlot key = rows.mapping().referredBy(link);
-        // Strict engines refuse to compare a number with text.
-        if (key == null
-                || layout.query() != null
-                || key.column().type.isNumeric() != slot.column().type.isNumeric()) {
+    }
+
+    private static @Nullable LinkedTable target(TableMapping mapping, ColumnSlot slot, String ownAlias, int depth) {
+        Stuff field = mapping.field(slot);
+        Link link = field.link();
+        TableMapping target = link == null ? null : joinable(mapping, field, link);
+        if (link == null || target == null) {
             return null;
         }
         String alias = "link" + depth;
+        Syntax syntax = mapping.layout().syntax();
         return new LinkedTable(
-                layout.prefix() + " " + alias,
-                alias + "." + layout.syntax().quote(key.label()),
-                name(rows.mapping(), link.shownField(), alias, depth + 1));
+                target.layout().prefix() + " " + alias,
+                columns(syntax, alias, target.referredBy(link)),
+                columns(syntax, ownAlias, ownSlots(mapping, field, link)),
+                name(target, link.shownField(), alias, depth + 1));
+    }
+
+    /** A link's target, if that is a table that SQL can join to these rows. */
+    private static @Nullable TableMapping joinable(TableMapping mapping, Stuff field, Link link) {
+        if (link.isMany()
+                || !(link.target() instanceof Mapped rows)
+                || !rows.mapping().context().equals(mapping.context())
+                || rows.mapping().layout().query() != null) {
+            return null;
+        }
+        List<ColumnSlot> keys = rows.mapping().referredBy(link);
+        List<ColumnSlot> own = ownSlots(mapping, field, link);
+        // Strict engines refuse to compare a number with text.
+        boolean isComparable = keys.size() == own.size()
+                && IntStream.range(0, keys.size())
+                        .allMatch(i -> keys.get(i).column().type.isNumeric()
+                                == own.get(i).column().type.isNumeric());
+        return isComparable ? rows.mapping() : null;
+    }
+
+    private static List<ColumnSlot> ownSlots(TableMapping mapping, Stuff field, Link link) {
+        return link.fields(field).stream()
+                .map(mapping::slot)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private static List<String> columns(Syntax syntax, String alias, List<ColumnSlot> slots) {
+        return slots.stream()
+                .map(slot -> alias + "." + syntax.quote(slot.label()))
+                .toList();
     }
 
     private static List<Stuff> parts(TableMapping mapping, @Nullable Stuff shown) {

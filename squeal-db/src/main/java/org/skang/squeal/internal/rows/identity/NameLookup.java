@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.rows.identity;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,14 +37,19 @@ public final class NameLookup {
 
     /** As {@link org.skang.thing.Rows#lookUp}. */
     public List<Row> lookUp(String text, @Nullable Stuff shown, boolean whole, int limit) {
+        return lookUp(Map.of(), text, shown, whole, limit);
+    }
+
+    /** The same, among the rows that have some values. */
+    public List<Row> lookUp(Map<Stuff, Object> having, String text, @Nullable Stuff shown, boolean whole, int limit) {
         String name = NameSql.name(mapping, shown);
         Stream<DbRow> found;
-        if (NameSql.isExact(mapping, shown)) {
+        if (NameSql.isExactThroughLinks(mapping, shown)) {
             List<Sql> matching = text.isEmpty() && !whole ? List.of() : List.of(matches(name, text, whole));
-            found = select(List.of(name, text, whole, limit), name, matching, limit).stream();
+            found = select(having, List.of(name, text, whole, limit), name, matching, limit).stream();
         } else {
             String folded = text.toLowerCase(Locale.ROOT);
-            found = candidates(name, text).stream()
+            found = candidates(having, name, text).stream()
                     .map(row -> Map.entry(row.name(shown).toLowerCase(Locale.ROOT), row))
                     .filter(named -> whole
                             ? named.getKey().equals(folded)
@@ -56,8 +62,8 @@ public final class NameLookup {
     }
 
     /** All the rows of a small table; of a large one, those whose text columns have each word of the text. */
-    private List<DbRow> candidates(String name, String text) {
-        List<DbRow> all = select(name, name, List.of(), MOST_CANDIDATES);
+    private List<DbRow> candidates(Map<Stuff, Object> having, String name, String text) {
+        List<DbRow> all = select(having, name, name, List.of(), MOST_CANDIDATES);
         if (all.size() < MOST_CANDIDATES || text.isBlank()) {
             return all;
         }
@@ -65,19 +71,24 @@ public final class NameLookup {
                 .splitAsStream(text)
                 .map(word -> matches(name, word, false))
                 .toList();
-        return select(List.of(name, text), name, words, MOST_CANDIDATES);
+        return select(having, List.of(name, text), name, words, MOST_CANDIDATES);
     }
 
     private Sql matches(String name, String text, boolean whole) {
         return mapping.layout().syntax().matches(name, text, whole);
     }
 
-    private List<DbRow> select(Object id, String name, List<Sql> conditions, int limit) {
+    private List<DbRow> select(Map<Stuff, Object> having, Object id, String name, List<Sql> conditions, int limit) {
         RowLayout layout = mapping.layout();
         String order = " ORDER BY LOWER(" + name + ")"
                 + layout.key().stream().map(slot -> ", " + layout.of(slot)).collect(Collectors.joining());
-        List<Sql> all = Stream.concat(new CriteriaSql(mapping).whereOption().stream(), conditions.stream())
-                .toList();
-        return results.get(id, selector.select(all, order + layout.syntax().limit(0, limit)), selector::adopt);
+        CriteriaSql criteria = new CriteriaSql(mapping);
+        List<Sql> all = new ArrayList<>(criteria.whereOption());
+        all.addAll(conditions);
+        having.forEach((field, value) -> all.add(criteria.byValues(Map.of(field.name(), value))));
+        return results.get(
+                List.of(id, having),
+                selector.select(all, order + layout.syntax().limit(0, limit)),
+                selector::adoptFound);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,10 +47,9 @@ public final class RowFinder {
     /** The id of the batch that each lookup was last sent in. */
     private final LruCache<Lookup, Object> batches = new LruCache<>(CAPACITY);
 
-    private record Lookup(
-            int firstSlot, int slots, @Nullable Object identity) {
+    private record Lookup(List<Integer> slots, @Nullable Object identity) {
         static Lookup of(List<ColumnSlot> by, List<@Nullable Object> values) {
-            return new Lookup(by.get(0).index(), by.size(), RowLayout.identity(values));
+            return new Lookup(by.stream().map(ColumnSlot::index).toList(), RowLayout.identity(values));
         }
     }
 
@@ -81,20 +81,24 @@ public final class RowFinder {
     }
 
     /** If the row for one value is not cached, loads it together with those for the values that will be wanted next. */
-    public void prefetch(ColumnSlot by, Object value, Supplier<Stream<@Nullable Object>> others) {
-        List<ColumnSlot> slots = List.of(by);
-        List<@Nullable Object> first = mapping.fit(slots, List.of(value));
+    public void prefetch(
+            List<ColumnSlot> slots, List<@Nullable Object> wanted, Supplier<Stream<List<@Nullable Object>>> others) {
+        List<@Nullable Object> first = isWhole(wanted) ? mapping.fit(slots, wanted) : null;
         if (first == null || isFresh(known(slots, Lookup.of(slots, first)))) {
             return;
         }
         Map<Lookup, List<@Nullable Object>> all = new HashMap<>();
-        Stream.concat(Stream.of(value), others.get())
-                .filter(each -> each != null && !(each instanceof Unparsed))
-                .map(each -> mapping.fit(slots, List.of(each)))
+        Stream.concat(Stream.of(wanted), others.get())
+                .filter(RowFinder::isWhole)
+                .map(each -> mapping.fit(slots, each))
                 .filter(Objects::nonNull)
                 .forEach(values -> all.put(Lookup.of(slots, values), values));
         all.keySet().removeIf(lookup -> isFresh(known(slots, lookup)));
         load(slots, all);
+    }
+
+    private static boolean isWhole(List<@Nullable Object> values) {
+        return values.stream().allMatch(each -> each != null && !(each instanceof Unparsed));
     }
 
     private @Nullable Found known(List<ColumnSlot> by, Lookup lookup) {
@@ -162,12 +166,13 @@ public final class RowFinder {
         int generation = mapping.context().generation();
         return rows -> {
             lookups.forEach(lookup -> cache.put(lookup, new Found(null, generation)));
+            Iterator<DbRow> adopted = selector.adoptFound(rows).iterator();
             for (FetchedRow fetched : rows) {
                 // An engine that ignores case may return a value other than the one asked for.
                 Lookup answered = lookups.size() == 1
                         ? lookups.iterator().next()
                         : Lookup.of(by, RowLayout.pick(by, fetched.values));
-                cache.put(answered, new Found(identities.adopt(fetched), generation));
+                cache.put(answered, new Found(adopted.next(), generation));
             }
         };
     }

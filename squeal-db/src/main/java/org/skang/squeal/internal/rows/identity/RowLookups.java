@@ -10,6 +10,7 @@ import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.thing.Link;
 import org.skang.thing.StoredRow;
+import org.skang.thing.Stuff;
 
 /** The ways to find one list's rows other than by position. Their caches are made on first use, as most details need none. */
 public final class RowLookups {
@@ -59,12 +60,35 @@ public final class RowLookups {
         return row == null || row.isDeleted() ? null : row;
     }
 
-    /** If the row that a link to these rows has for one value is not cached, loads it with those for the other values. */
-    public void prefetch(Link link, Object value, Supplier<Stream<@Nullable Object>> others) {
-        ColumnSlot by = mapping.referredBy(link);
-        if (by != null) {
-            finder().prefetch(by, value, others);
+    /** If the row that a link to these rows has from one row is not cached, loads it with those for the other rows. */
+    public void prefetch(Stuff field, Link link, DbRow row, Supplier<Stream<? extends StoredRow>> others) {
+        List<ColumnSlot> by = mapping.referredBy(link);
+        List<Stuff> fields = link.fields(field);
+        if (!by.isEmpty()) {
+            finder().prefetch(
+                            by,
+                            fields.stream().<@Nullable Object>map(row::get).toList(),
+                            () -> others.get()
+                                    .map(other -> fields.stream()
+                                            .<@Nullable Object>map(other::storedValue)
+                                            .toList()));
         }
+    }
+
+    /** As {@link #find}, by fields. Those of the key may come in any order. */
+    public @Nullable DbRow findBy(
+            List<Stuff> fields, List<Object> values, List<StoredRow> added, boolean hasStoredRows) {
+        List<ColumnSlot> by =
+                fields.stream().map(field -> mapping.slot(field.name())).toList();
+        List<ColumnSlot> key = mapping.layout().key();
+        DbRow unsaved = key.size() == by.size() && by.containsAll(key)
+                ? find(
+                        key,
+                        key.stream().map(slot -> values.get(by.indexOf(slot))).toList(),
+                        added,
+                        false)
+                : null;
+        return unsaved != null ? unsaved : find(by, values, added, hasStoredRows);
     }
 
     /** Drops what has been found, because the columns have changed. */

@@ -20,6 +20,7 @@ public final class RowSelector {
 
     private final IdentityMap identities;
     private final Supplier<List<Sql>> scope;
+    private List<DbRow> lastFound = List.of();
 
     /** The scope is what every row of the list meets: for details, that they belong to their master. */
     public RowSelector(TableMapping mapping, IdentityMap identities, Supplier<List<Sql>> scope) {
@@ -68,6 +69,19 @@ public final class RowSelector {
 
     List<DbRow> adopt(List<FetchedRow> rows) {
         return rows.stream().map(identities::adopt).toList();
+    }
+
+    /** For rows that were found to be named, whose links are best followed together. */
+    List<DbRow> adoptFound(List<FetchedRow> rows) {
+        lastFound = adopt(rows);
+        return lastFound;
+    }
+
+    /** Some of the rows that the last search by name or key found, if this is one of them. */
+    public List<DbRow> foundWith(DbRow row) {
+        int at = lastFound.indexOf(row);
+        int from = lastFound.size() <= Conditions.MOST_AT_ONCE ? 0 : at;
+        return at < 0 ? List.of() : lastFound.subList(from, Math.min(lastFound.size(), from + Conditions.MOST_AT_ONCE));
     }
 
     private boolean canReload(DbRow row) {

@@ -12,6 +12,7 @@ import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.thing.Link;
+import org.skang.value.Notation;
 import org.skang.value.Type;
 
 /** Turns what the schema says about a column into the attributes of its field. */
@@ -44,10 +45,24 @@ final class ColumnAttributes {
         if (column.defaultValue != null) {
             attributes.put("default", column.defaultValue);
         }
-        table.links().stream()
-                .filter(key -> key.columns().equals(List.of(column.name)))
-                .findFirst()
-                .ifPresent(key -> attributes.put("link", links.apply(key)));
+        Notation notation = notation(layout, table, column);
+        set.accept("notation", notation == null ? null : notation.toString());
+        set.accept(
+                "setMembers",
+                notation == Notation.SET ? layout.dialect().catalog().members(column) : null);
+        LinkColumns.keyOf(layout, table, column).ifPresent(key -> attributes.put("link", links.apply(key)));
         return attributes;
+    }
+
+    /** Where JSON is no type of its own, a check says that a text column holds it. */
+    private static @Nullable Notation notation(RowLayout layout, Table table, Column column) {
+        String check = "json_valid(" + column.name + ")";
+        if (column.type != Type.STRING) {
+            return null;
+        }
+        return table.checks().values().stream()
+                        .anyMatch(sql -> sql.replaceAll("[`\"]", "").strip().equalsIgnoreCase(check))
+                ? Notation.JSON
+                : layout.dialect().catalog().notation(column);
     }
 }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,7 @@ public final class TableMapping {
      * Declares the columns as fields.
      *
      * @param stuff the rows' own Stuff, which has no fields yet
-     * @param links makes the link for a foreign key of one column
+     * @param links makes the link for a foreign key, which its last column gets
      * @param checks makes the check for this mapping's failed statements
      */
     public TableMapping(
@@ -213,12 +214,15 @@ public final class TableMapping {
         return slots.get(field);
     }
 
-    /** The column that a link to these rows refers to, or null if that is not one column. */
-    public @Nullable ColumnSlot referredBy(Link link) {
-        Stuff keyField = link.keyField();
-        return keyField != null
-                ? slot(keyField)
-                : layout.key().size() == 1 ? layout.key().get(0) : null;
+    /** The columns that a link to these rows refers to, one for each of its fields; or none if they are not all columns. */
+    public List<ColumnSlot> referredBy(Link link) {
+        List<Stuff> referred = link.keyFields();
+        if (referred.isEmpty()) {
+            return layout.key().size() == 1 ? layout.key() : List.of();
+        }
+        List<ColumnSlot> found =
+                referred.stream().map(this::slot).filter(Objects::nonNull).toList();
+        return found.size() == referred.size() ? found : List.of();
     }
 
     /** A row's values as the database has them; in a new row, as it will get them. */
