@@ -16,4 +16,7 @@ public interface Access {
      * @param mustExist whether the name is surely meant as a column's, since a store may not say which it hides
      */
     void checkReadable(String name, boolean mustExist);
+
+    /** Whether {@link #checkReadable} would throw. */
+    boolean hides(String name, boolean mustExist);
 }

@@ -99,6 +99,10 @@ final class Fields {
         }
     }
 
+    boolean hides(String name, boolean mustExist) {
+        return access != null && access.hides(name, mustExist);
+    }
+
     void add(Stuff field) {
         inOrder = Stream.concat(inOrder.stream(), Stream.of(field)).toList();
         listed = isRearranged ? Stream.concat(listed.stream(), Stream.of(field)).toList() : inOrder;

@@ -59,8 +59,13 @@ public final class StoreStuff {
         return access == null ? null : access.denial(action, field);
     }
 
-    /** Throws a {@link WriteException} if a name is known to be that of a column which the user may not read. */
-    public static void checkReadable(Stuff own, String name) {
-        own.fields.checkReadable(name, false);
+    /**
+     * Whether a name is that of a field or column which the user may not read.
+     *
+     * @param mustExist whether the name is surely meant as a column's, since a store may not say which it hides
+     */
+    public static boolean hides(Stuff own, String name, boolean mustExist) {
+        Stuff field = own.find(name);
+        return field == null ? own.fields.hides(name, mustExist) : denial(own, Rows.Action.READ, field) != null;
     }
 }

@@ -92,10 +92,10 @@ public final class Stuff implements Peered {
         Stuff field = find(fieldNames.get(0));
         boolean isAlias = field != null && !field.name().equalsIgnoreCase(fieldNames.get(0));
         if (field == null || (isAlias && fieldNames.size() > 1)) {
-            // It would look like the column, and what was typed into it would never be saved.
-            fields.checkReadable(
-                    fieldNames.get(0), Stream.of("types", "compute").noneMatch(attributes::containsKey));
-            return add(fieldNames, attributes);
+            // A stand-in for a column that the user may not read would take typing that is never saved.
+            boolean isOwn = Stream.of("types", "compute", "default", "action").anyMatch(attributes::containsKey);
+            Stuff owner = fields.hides(fieldNames.get(0), !isOwn) ? new Stuff(name(), Type.TABLE) : this;
+            return owner.add(fieldNames, attributes);
         }
         Set<String> all = new LinkedHashSet<>(field.names);
         all.addAll(fieldNames.subList(1, fieldNames.size()));

@@ -244,7 +244,13 @@ public abstract class Widget extends Parent {
     @Internal
     public final boolean holds(String property) {
         Object value = evaluate(property);
-        return value != null && !value.equals(false);
+        return value != null && !value.equals(false) && !(property.equals("visible") && isWithheld());
+    }
+
+    /** Whether it is meant for something that the user may not read, and so is hidden. */
+    @Internal
+    protected boolean isWithheld() {
+        return false;
     }
 
     /** Whether it and all its containers are enabled. */

@@ -33,6 +33,7 @@ class DatabaseFormsTest {
                 "src/test/resources/forms/drafts_test.lua",
                 "src/test/resources/forms/links_test.lua",
                 "src/test/resources/forms/random_test.lua",
+                "src/test/resources/forms/rights_test.lua",
                 "src/test/resources/forms/saving_test.lua",
                 "src/test/resources/forms/team_test.lua",
                 "../samples/orders/orders_test.lua"

@@ -69,14 +69,19 @@ public record Table(
      * @param mustExist whether a name that the catalog does not list is taken for one that it hides
      */
     public void checkReadable(String name, boolean mustExist) {
-        Column column = find(name);
-        if (column != null && !offers(column)) {
-            throw Rights.denied("denied.column", column.shown, shown);
-        }
-        if (column == null && mustExist && rights.source() == Rights.Source.GRANTS_THAT_HIDE) {
+        if (hides(name, mustExist)) {
+            Column column = find(name);
             List<String> known = columns.stream().map(each -> each.shown).toList();
-            throw Rights.denied("denied.noColumn", name, shown, Names.suggestion(name, known));
+            throw column != null
+                    ? Rights.denied("denied.column", column.shown, shown)
+                    : Rights.denied("denied.noColumn", name, shown, Names.suggestion(name, known));
         }
+    }
+
+    /** Whether {@link #checkReadable} would throw. */
+    public boolean hides(String name, boolean mustExist) {
+        Column column = find(name);
+        return column != null ? !offers(column) : mustExist && rights.source() == Rights.Source.GRANTS_THAT_HIDE;
     }
 
     /** The columns with these names. */

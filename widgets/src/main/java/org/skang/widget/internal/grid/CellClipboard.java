@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -80,7 +81,7 @@ final class CellClipboard {
         for (int i = 0; i < block.size(); i++) {
             Row row = targets.apply(i);
             if (row == null) {
-                return isAllowed("grid.paste.locked", Permissions.whyNotAdd(table.model.rows()));
+                return mayAdd(fields, block.subList(i, block.size()));
             }
             List<String> line = block.get(i);
             List<Stuff> changing = IntStream.range(0, line.size())
@@ -93,6 +94,21 @@ final class CellClipboard {
             }
         }
         return true;
+    }
+
+    private boolean mayAdd(List<Stuff> fields, List<List<String>> lines) {
+        Rows rows = table.model.rows();
+        String reason = lines.stream()
+                .flatMap(line -> IntStream.range(0, line.size())
+                        .filter(j -> !line.get(j).isEmpty())
+                        .mapToObj(fields::get))
+                .distinct()
+                .filter(table.model::isEditable)
+                .map(field -> Permissions.whyNotAdd(rows, field))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(Permissions.whyNotAdd(rows));
+        return isAllowed("grid.paste.locked", reason);
     }
 
     private boolean isAllowed(String messageKey, @Nullable String obstacle) {

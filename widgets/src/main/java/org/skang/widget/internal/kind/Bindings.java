@@ -29,14 +29,35 @@ final class Bindings {
         return Boolean.FALSE.equals(given) || widget.name().isEmpty() ? null : widget.findThing(widget.name(), false);
     }
 
+    /**
+     * Whether it is bound by name to something that the user may not read.
+     *
+     * @param mustBind whether a name that matches nothing would be a mistake
+     */
+    static boolean isWithheld(Widget widget, boolean mustBind) {
+        Binding bound = of(widget);
+        if (bound != null) {
+            return StoreStuff.hides(bound.source().stuff(), bound.field().name(), false);
+        }
+        BindingSource scope = widget.scope();
+        return scope != null
+                && !widget.name().isEmpty()
+                && !Boolean.FALSE.equals(widget.get("stuff"))
+                && StoreStuff.hides(scope.stuff(), widget.name(), mustBind);
+    }
+
     /** The warning to give if it should be bound by name and is not; else ''. */
     static String unboundWarning(Widget widget) {
         String name = widget.name();
         BindingSource scope = widget.scope();
-        if (scope == null || name.isEmpty() || Boolean.FALSE.equals(widget.get("stuff")) || of(widget) != null) {
+        if (scope == null
+                || name.isEmpty()
+                || Boolean.FALSE.equals(widget.get("stuff"))
+                || of(widget) != null
+                || isWithheld(widget, true)) {
             return "";
         }
-        StoreStuff.checkReadable(scope.stuff(), name);
+
         List<String> known = scope.stuff().fields().stream().map(Stuff::name).toList();
         String where =
                 scope.stuff().name().isEmpty() ? "" : " in '" + scope.stuff().name() + "'";

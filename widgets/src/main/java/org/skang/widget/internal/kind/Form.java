@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.skang.live.Reaction;
 import org.skang.thing.Parent;
 import org.skang.thing.Problem;
-import org.skang.thing.Rows;
 import org.skang.thing.StoreStuff;
 import org.skang.thing.Stuff;
 import org.skang.value.Type;
@@ -56,7 +55,7 @@ final class Form extends Container implements SourceDependent {
             items = scope.stuff().fields().stream()
                     .filter(field -> field.type() != Type.FUNCTION && field.type() != Type.WIDGET)
                     .filter(field -> !(field.type() == Type.KEYED && field.isRecord()) && !field.is("isInherited"))
-                    .filter(field -> StoreStuff.denial(scope.stuff(), Rows.Action.READ, field) == null)
+                    .filter(field -> !StoreStuff.hides(scope.stuff(), field.name(), false))
                     .map(Stuff::name)
                     .toList();
         }

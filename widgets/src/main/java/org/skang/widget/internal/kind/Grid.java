@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
+import org.skang.thing.StoreStuff;
 import org.skang.thing.Stuff;
 import org.skang.value.Type;
 import org.skang.value.Values;
@@ -123,7 +124,7 @@ final class Grid extends RowsWidget implements Restorable, SourceDependent {
         BindingSource own = ownSource();
         Binding named = own != null ? null : Bindings.of(this);
         BindingSource source = named != null && named.field().type() == Type.KEYED ? named.inside() : scope();
-        return source != null && source.listsRows() ? source : null;
+        return source != null && source.listsRows() && !isWithheld() ? source : null;
     }
 
     @Override
@@ -135,6 +136,11 @@ final class Grid extends RowsWidget implements Restorable, SourceDependent {
     @Override
     public boolean grows() {
         return true;
+    }
+
+    @Override
+    protected boolean isWithheld() {
+        return ownSource() == null && Bindings.isWithheld(this, false);
     }
 
     @Override
@@ -180,14 +186,14 @@ final class Grid extends RowsWidget implements Restorable, SourceDependent {
         Rows rows = updater.orNull(source::rows);
         GridColumns columns = new GridColumns(
                 get("columns") != null
-                        ? resolve("columns", item -> ColumnSpec.parse(item).resolve(own)).stream()
+                        ? resolve("columns", own, item -> ColumnSpec.parse(item).resolve(own)).stream()
                                 .filter(column -> own.fields().contains(column.field()))
                                 .toList()
                         : own.fields().stream()
                                 .filter(Grid::isUsualColumn)
                                 .map(GridColumn::of)
                                 .toList());
-        List<Stuff> totals = resolve("totals", name -> own.field(name.toString())).stream()
+        List<Stuff> totals = resolve("totals", own, name -> own.field(name.toString())).stream()
                 .filter(field -> !field.is("isDropped"))
                 .toList();
         boolean isLocked = rows == null
@@ -216,9 +222,16 @@ final class Grid extends RowsWidget implements Restorable, SourceDependent {
                 .orElse("");
     }
 
-    /** Converts each item of a list property, and names the grid in what that raises. */
-    private <T> List<T> resolve(String property, Function<Object, T> convert) {
-        return convert(property, get(property) instanceof List<?> given ? given : List.of(), convert);
+    /** Converts each item of a list of fields that the user may read, and names the grid in what that raises. */
+    private <T> List<T> resolve(String property, Stuff own, Function<Object, T> convert) {
+        List<?> items = get(property) instanceof List<?> given ? given : List.of();
+        return convert(
+                property,
+                items.stream()
+                        .filter(item ->
+                                !StoreStuff.hides(own, ColumnSpec.parse(item).field(), true))
+                        .toList(),
+                convert);
     }
 
     private <T> List<T> convert(String property, List<?> items, Function<Object, T> convert) {

@@ -106,8 +106,13 @@ final class Input extends FieldWidget {
 
     @Override
     public Binding target() {
-        Binding bound = ownField.isComputed() ? null : Bindings.of(this);
+        Binding bound = ownField.isComputed() || isWithheld() ? null : Bindings.of(this);
         return bound != null ? bound : new Binding(new BindingSource(own, List.of()), ownField);
+    }
+
+    @Override
+    protected boolean isWithheld() {
+        return !ownField.isComputed() && Bindings.isWithheld(this, true);
     }
 
     InputKind resolvedKind() {

@@ -30,6 +30,11 @@ final class Label extends Widget implements LayoutHint.Hinted {
     }
 
     @Override
+    protected boolean isWithheld() {
+        return given("text") == null && Bindings.isWithheld(this, false);
+    }
+
+    @Override
     protected String shownText() {
         return ((JTextArea) component()).getText();
     }

@@ -1,7 +1,5 @@
 package org.skang.squeal.internal.dialect.catalog;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.EnumSet;
 import java.util.Map;
@@ -73,7 +71,7 @@ final class H2GrantsReader extends GrantsReader {
 
     @Override
     public Grants grants(Session session, @Nullable String origin) throws SQLException {
-        if (origin != null && !origin.startsWith("jdbc:") && !Files.isWritable(Path.of(origin))) {
+        if (session.connection().isReadOnly()) {
             Grants granted = granted(session);
             return (same, table) -> granted.mayRead(same, table) ? Rights.READ_ONLY_FILE : Rights.of(Set.of());
         }

@@ -64,27 +64,14 @@ public final class MariaDbCatalog extends Catalog {
         return new MariaDbGrantsReader(syntax.lexer());
     }
 
-    /** The driver's answer needs referential_constraints, which is empty for a user who may only read. */
+    @Override
+    public List<ForeignKey> foreignKeys(Session session, TableName table) throws SQLException {
+        return keysWhere(session, "k.table", table);
+    }
+
     @Override
     public List<ForeignKey> referrers(Session session, TableName table) throws SQLException {
-        return merge(session.list(
-                Sql.of("""
-                SELECT k.constraint_name, k.table_schema, k.table_name, k.column_name, k.referenced_column_name,
-                    IF(r.delete_rule IN ('CASCADE', 'SET NULL'), r.delete_rule, '')
-                FROM information_schema.key_column_usage k LEFT JOIN information_schema.referential_constraints r
-                    ON r.constraint_schema = k.constraint_schema AND r.table_name = k.table_name
-                    AND r.constraint_name = k.constraint_name
-                WHERE k.referenced_table_schema = ? AND k.referenced_table_name = ?
-                    AND (@@lower_case_table_names > 0 OR CAST(k.referenced_table_name AS BINARY) = CAST(? AS BINARY))
-                ORDER BY k.table_schema, k.table_name, k.constraint_name, k.ordinal_position""", table.schema(), table.name(), table.name()),
-                row -> Map.entry(
-                        row.getString(1),
-                        new ForeignKey(
-                                new TableName(row.getString(2), row.getString(3)),
-                                List.of(row.getString(4)),
-                                table,
-                                List.of(row.getString(5)),
-                                row.getString(6)))));
+        return keysWhere(session, "k.referenced_table", table);
     }
 
     @Override
@@ -197,6 +184,33 @@ public final class MariaDbCatalog extends Catalog {
     @Override
     TableName tableName(ResultSet row, String prefix) throws SQLException {
         return new TableName(row.getString(prefix + "CAT"), row.getString(prefix + "NAME"));
+    }
+
+    /** The driver's answer needs referential_constraints, which is empty for a user who may only read. */
+    private static List<ForeignKey> keysWhere(Session session, String side, TableName table) throws SQLException {
+        String query = """
+                SELECT k.constraint_name, k.table_schema, k.table_name, k.column_name, k.referenced_table_schema,
+                    k.referenced_table_name, k.referenced_column_name,
+                    IF(r.delete_rule IN ('CASCADE', 'SET NULL'), r.delete_rule, ''),
+                    IF(r.update_rule IN ('CASCADE', 'SET NULL'), r.update_rule, '')
+                FROM information_schema.key_column_usage k LEFT JOIN information_schema.referential_constraints r
+                    ON r.constraint_schema = k.constraint_schema AND r.table_name = k.table_name
+                    AND r.constraint_name = k.constraint_name
+                WHERE %1$s_schema = ? AND %1$s_name = ? AND k.referenced_table_name IS NOT NULL
+                    AND (@@lower_case_table_names > 0 OR CAST(%1$s_name AS BINARY) = CAST(? AS BINARY))
+                ORDER BY k.table_schema, k.table_name, k.referenced_table_name, k.constraint_name, k.ordinal_position""";
+        return merge(session.list(
+                Sql.of(query.formatted(side), table.schema(), table.name(), table.name()),
+                row -> Map.entry(
+                        row.getString(1),
+                        new ForeignKey(
+                                new TableName(row.getString(2), row.getString(3)),
+                                List.of(row.getString(4)),
+                                new TableName(row.getString(5), row.getString(6)),
+                                List.of(row.getString(7)),
+                                row.getString(8),
+                                row.getString(9),
+                                row.getString(1)))));
     }
 
     /** BOOLEAN is only a name for a small integer, and one that holds 2 must go on holding 2. */

@@ -13,6 +13,7 @@ import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.write.Junction;
 import org.skang.thing.Access;
 import org.skang.thing.Rows;
+import org.skang.thing.StoreStuff;
 import org.skang.thing.Stuff;
 
 /** Says what the user's rights mean for a mapping's rows and fields. It never waits. */
@@ -31,6 +32,9 @@ public record TableAccess(TableMapping mapping) implements Access {
         if (field == null) {
             return ofRows(table, action);
         }
+        if (action == Rows.Action.READ && field.isRecord()) {
+            return StoreStuff.denial(field, action, null);
+        }
         ManyToMany many = mapping.manyToMany().get(field);
         return many != null ? ofPairs(many.junction(), action, field) : ofColumn(table, action, field);
     }
@@ -41,6 +45,12 @@ public record TableAccess(TableMapping mapping) implements Access {
         if (table != null) {
             table.checkReadable(name, mustExist);
         }
+    }
+
+    @Override
+    public boolean hides(String name, boolean mustExist) {
+        Table table = mapping.layout().table();
+        return table != null && table.hides(name, mustExist);
     }
 
     private @Nullable String ofRows(Table table, Rows.Action action) {
