@@ -53,8 +53,7 @@ public class Ddl {
                         .toList(),
                 foreignKeys,
                 columns.stream()
-                        .flatMap(column -> limits(column).stream())
-                        .map(limit -> new Check(null, limit))
+                        .flatMap(column -> Limits.of(this, column).stream())
                         .toList(),
                 TableExtras.NONE);
     }
@@ -170,6 +169,15 @@ public class Ddl {
                     default -> JDBCType.VARCHAR;
                 };
         return engine.columnType(type, column.size, column.scale, isIndexed);
+    }
+
+    /** This engine's name for a standard function, such as CHAR_LENGTH. */
+    public final String function(String standard) {
+        return idioms().ownName(standard);
+    }
+
+    Idioms idioms() {
+        return new Idioms(this, null);
     }
 
     /** What follows the columns of a new table. */
@@ -368,23 +376,6 @@ public class Ddl {
 
     private String constraint(@Nullable String name) {
         return name == null ? "" : "CONSTRAINT " + syntax.quote(name) + " ";
-    }
-
-    private List<String> limits(Column column) {
-        String name = syntax.quote(column.name);
-        List<String> limits = new ArrayList<>();
-        if (column.choices != null && !column.choices.isEmpty()) {
-            limits.add(name + " IN ("
-                    + column.choices.stream().map(this::literal).collect(Collectors.joining(", ")) + ")");
-        }
-        // MariaDB allows no check on an auto-increment column.
-        if (column.min != null && !column.isIdentity) {
-            limits.add(name + " >= " + literal(column.min));
-        }
-        if (column.max != null && !column.isIdentity) {
-            limits.add(name + " <= " + literal(column.max));
-        }
-        return limits;
     }
 
     /** Engines allow names of about sixty bytes. */

@@ -20,6 +20,11 @@ public final class H2Ddl extends Ddl {
     }
 
     @Override
+    Idioms idioms() {
+        return new Idioms(this, "RANDOM_UUID()");
+    }
+
+    @Override
     void advance(Session session, TableName table, Column column) throws SQLException {
         TableName sequence = sequenceOf(column);
         try {

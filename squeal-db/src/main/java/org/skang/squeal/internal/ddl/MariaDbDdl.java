@@ -37,6 +37,11 @@ public final class MariaDbDdl extends Ddl {
         super(engine, syntax);
     }
 
+    @Override
+    Idioms idioms() {
+        return new MariaDbIdioms(this);
+    }
+
     /** AUTO_INCREMENT passes given keys by itself. SETVAL never moves a sequence back, so the search starts at its far end. */
     @Override
     void advance(Session session, TableName table, Column column) throws SQLException {
@@ -73,7 +78,8 @@ public final class MariaDbDdl extends Ddl {
             // A key that ignored case would refuse rows that other engines tell apart.
             default ->
                 isIndexed
-                        ? "VARCHAR(" + (column.size < 0 ? 255 : column.size) + ") COLLATE utf8mb4_nopad_bin"
+                        ? (column.size > 3000 ? "LONGTEXT" : "VARCHAR(" + (column.size < 0 ? 255 : column.size) + ")")
+                                + " COLLATE utf8mb4_nopad_bin"
                         : column.size < 0 || column.size > 1000 ? "LONGTEXT" : "VARCHAR(" + column.size + ")";
         };
     }

@@ -18,6 +18,11 @@ public final class PostgresDdl extends Ddl {
     }
 
     @Override
+    Idioms idioms() {
+        return new Idioms(this, "gen_random_uuid()");
+    }
+
+    @Override
     void advance(Session session, TableName table, Column column) throws SQLException {
         for (PostgresSequence sequence : PostgresSequence.of(session, syntax.quote(table), column.name)) {
             sequence.advance(session, syntax.quote(table), syntax.quote(column.name));

@@ -15,6 +15,11 @@ public final class SqliteDdl extends Ddl {
     }
 
     @Override
+    Idioms idioms() {
+        return new SqliteIdioms(this);
+    }
+
+    @Override
     String typeFor(Column column, boolean isIndexed) {
         String sizes = column.size < 0
                 ? ""

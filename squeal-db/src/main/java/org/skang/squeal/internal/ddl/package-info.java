@@ -6,6 +6,10 @@
  * {@code ColumnChange} for each column. {@code AlterPlan} then orders the statements, or {@code SqliteRebuildPlan} does
  * on SQLite.
  *
+ * <p>{@link org.skang.squeal.internal.ddl.TableTranslator} turns one engine's definition into another's, in the words that
+ * each engine's {@code Idioms} give. {@link org.skang.squeal.internal.ddl.TableMaker} makes tables as nearly as the
+ * engine allows, by trying the statements. Both report what they gave up as a {@code Compromise}.
+ *
  * <p>Building statements needs no connection and may be done on any thread. Running them belongs on a background
  * thread.
  */

@@ -55,7 +55,8 @@ public final class SqlConstants {
         return value == null ? null : type.fit(value);
     }
 
-    private static int afterType(List<Token> tokens, int start) {
+    /** Where the name of a type ends. */
+    public static int afterType(List<Token> tokens, int start) {
         int at = start + 1;
         while (at < tokens.size()) {
             Token token = tokens.get(at);

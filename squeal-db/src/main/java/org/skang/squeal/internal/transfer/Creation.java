@@ -1,19 +1,31 @@
 package org.skang.squeal.internal.transfer;
 
+import java.sql.SQLException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.engine.ErrorKind;
+import org.skang.squeal.internal.ddl.Compromise;
+import org.skang.squeal.internal.ddl.TableMaker;
 import org.skang.squeal.internal.ddl.UndoableStatement;
 import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableDefinition;
+import org.skang.squeal.internal.schema.UserType;
 import org.skang.thing.WriteException;
 
 /** Makes tables for some work, and drops them again if it fails. Some engines cannot roll back a CREATE TABLE. */
-final class Creation {
+final class Creation implements TableMaker.Target {
+    /** Errors that say nothing about the statement. */
+    private static final Set<ErrorKind> OUTAGES =
+            EnumSet.of(ErrorKind.CONNECTION, ErrorKind.LOCKED, ErrorKind.DISK, ErrorKind.READ_ONLY);
+
     private final DatabaseContext store;
 
     private final Deque<String> undoers = new ArrayDeque<>();
@@ -60,10 +72,27 @@ final class Creation {
         return around(new Creation(store), statements, true, work);
     }
 
+    /** As {@link #around}, but what the engine refuses is adapted or left out. */
+    static <T> T adapting(
+            DatabaseContext store,
+            List<UserType> types,
+            List<TableDefinition> tables,
+            Consumer<Compromise> compromises,
+            Supplier<T> work) {
+        Creation creation = new Creation(store);
+        TableMaker maker = new TableMaker(store.connections().dialect().ddl(), creation, compromises);
+        return around(creation, List.of(), true, () -> {
+            maker.create(types, tables);
+            T result = work.get();
+            maker.finish();
+            return result;
+        });
+    }
+
     private void create(List<UndoableStatement> statements) {
         for (UndoableStatement statement : statements) {
             run(statement.sql());
-            undoers.push(statement.undo());
+            undoWith(statement.undo());
         }
     }
 
@@ -71,7 +100,27 @@ final class Creation {
         undoers.forEach(this::run);
     }
 
-    private void run(String sql) {
+    @Override
+    public void undoWith(String sql) {
+        undoers.push(sql);
+    }
+
+    @Override
+    public boolean accepts(String sql) {
+        try {
+            run(sql);
+            return true;
+        } catch (WriteException e) {
+            if (e.getCause() instanceof SQLException refusal
+                    && !OUTAGES.contains(store.connections().failures().fault(refusal))) {
+                return false;
+            }
+            throw e;
+        }
+    }
+
+    @Override
+    public void run(String sql) {
         try {
             store.connections().await(session -> {
                 session.command(sql);

@@ -63,11 +63,8 @@ public final class DatabaseSync {
             return Creation.after(
                     to,
                     targets.schemasFor(missing),
-                    () -> Creation.around(
-                            to,
-                            new TableCopies(from, to, options.notes(), targets::name).of(missing),
-                            true,
-                            () -> merge(sources, sources, targets)));
+                    () -> new TableCopies(from, to, options.notes(), targets::name)
+                            .around(missing, () -> merge(sources, sources, targets)));
         }
         Map<String, Outcome> outcomes = new LinkedHashMap<>();
         Function<Table, TableOptions> ownRows = ownRows(from, sources);

@@ -17,6 +17,8 @@ import org.skang.squeal.internal.schema.Index;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableExtras;
+import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.schema.UserType;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.Token;
@@ -51,7 +53,26 @@ public class DefinitionReader {
                 indexes(session, table),
                 catalog.foreignKeys(session, table.name()),
                 checks(session, table),
-                TableExtras.NONE);
+                TableExtras.NONE,
+                comment(session, table));
+    }
+
+    /** The enums and domains that a table's columns need, each after those that it is made of. */
+    public List<UserType> types(Session session, Table table) throws SQLException {
+        return List.of();
+    }
+
+    private String comment(Session session, Table table) throws SQLException {
+        TableName name = table.name();
+        // The names are taken for patterns, which other tables may match.
+        return String.join(
+                "",
+                Session.mapRows(
+                        Catalog.metadata(session)
+                                .getTables(catalog.catalogOf(name), catalog.schemaOf(name), name.name(), null),
+                        row -> catalog.tableName(row, "TABLE_").equals(name)
+                                ? requireNonNullElse(row.getString("REMARKS"), "")
+                                : ""));
     }
 
     /** The table's columns, with their declared types, collations and other clauses. */

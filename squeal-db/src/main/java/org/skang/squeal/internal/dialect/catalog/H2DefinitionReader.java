@@ -6,13 +6,50 @@ import java.util.List;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Index;
 import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.schema.UserType;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
 
 /** H2's definitions. */
 final class H2DefinitionReader extends DefinitionReader {
 
     H2DefinitionReader(Catalog catalog) {
         super(catalog);
+    }
+
+    @Override
+    public List<UserType> types(Session session, Table table) throws SQLException {
+        List<UserType> types = new ArrayList<>();
+        for (TableName domain :
+                session.list(about(table, """
+            SELECT DISTINCT domain_schema, domain_name FROM information_schema.columns
+            WHERE table_schema = ? AND table_name = ? AND domain_name IS NOT NULL"""), row -> new TableName(row.getString(1), row.getString(2)))) {
+            addDomain(session, domain, types);
+        }
+        return types;
+    }
+
+    private void addDomain(Session session, TableName domain, List<UserType> types) throws SQLException {
+        String where = " WHERE domain_schema = ? AND domain_name = ?";
+        for (TableName parent : session.list(
+                Sql.of(
+                        "SELECT parent_domain_schema, parent_domain_name FROM information_schema.domains" + where
+                                + " AND parent_domain_name IS NOT NULL",
+                        domain.schema(),
+                        domain.name()),
+                row -> new TableName(row.getString(1), row.getString(2)))) {
+            addDomain(session, parent, types);
+        }
+        List<String> parts = new ArrayList<>(
+                session.list(Sql.of("""
+            SELECT CONCAT_WS(' ', 'AS', COALESCE(QUOTE_IDENT(parent_domain_schema) || '.' || QUOTE_IDENT(parent_domain_name),
+              DATA_TYPE_SQL(domain_schema, domain_name, 'DOMAIN', dtd_identifier)), 'DEFAULT ' || domain_default)
+            FROM information_schema.domains""" + where, domain.schema(), domain.name()), row -> row.getString(1)));
+        parts.addAll(session.list(Sql.of("""
+            SELECT 'CHECK (' || check_clause || ')' FROM information_schema.domain_constraints d JOIN information_schema.check_constraints c
+              ON c.constraint_schema = d.constraint_schema AND c.constraint_name = d.constraint_name""" + where, domain.schema(), domain.name()), row -> row.getString(1)));
+        types.add(new UserType("DOMAIN", syntax.quote(domain), String.join(" ", parts)));
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.skang.squeal.internal.schema.Check;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Index;
 import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.schema.UserType;
 import org.skang.squeal.internal.sql.Session;
 
 /** PostgreSQL's definitions. Exclusion constraints and the checks of domains are not part of a definition. */
@@ -18,6 +19,25 @@ final class PostgresDefinitionReader extends DefinitionReader {
 
     PostgresDefinitionReader(Catalog catalog) {
         super(catalog);
+    }
+
+    @Override
+    public List<UserType> types(Session session, Table table) throws SQLException {
+        return session.list(
+                about(table, TABLE + """
+            , used AS (WITH RECURSIVE walk (type, depth) AS (
+                SELECT a.atttypid, 0 FROM t JOIN pg_attribute a ON a.attrelid = t.oid WHERE a.attnum > 0
+                UNION SELECT CASE y.typtype WHEN 'd' THEN y.typbasetype ELSE y.typelem END, depth + 1
+                FROM walk JOIN pg_type y ON y.oid = walk.type)
+              SELECT type, max(depth) AS depth FROM walk GROUP BY type)
+            SELECT CASE y.typtype WHEN 'd' THEN 'DOMAIN' ELSE 'TYPE' END, format_type(y.oid, NULL),
+              CASE y.typtype WHEN 'e' THEN 'AS ENUM (' || array_to_string(ARRAY(
+                SELECT quote_literal(enumlabel) FROM pg_enum WHERE enumtypid = y.oid ORDER BY enumsortorder), ', ') || ')'
+              ELSE concat_ws(' ', 'AS', format_type(y.typbasetype, y.typtypmod), 'DEFAULT ' || pg_get_expr(y.typdefaultbin, 0),
+                CASE WHEN y.typnotnull THEN 'NOT NULL' END,
+                (SELECT string_agg('CONSTRAINT ' || quote_ident(conname) || ' ' || pg_get_constraintdef(oid), ' ')
+                 FROM pg_constraint WHERE contypid = y.oid AND contype = 'c' AND convalidated)) END
+            FROM used JOIN pg_type y ON y.oid = used.type WHERE y.typtype IN ('d', 'e') ORDER BY used.depth DESC, y.oid"""), row -> new UserType(row.getString(1), row.getString(2), row.getString(3)));
     }
 
     @Override
