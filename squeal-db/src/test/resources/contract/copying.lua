@@ -51,6 +51,9 @@ t.case('a broken link in a circle writes nothing', function(db)
   local source = shops(db, 1)
   source:execute 'update shop set boss = 99 where id = 2'
   t.has(t.fails(db.sync, db, source).message, 'Boss 99 does not exist')
+  source:execute [[update shop set boss = 20 where id = 2; drop table bill; drop table clerk;
+    create table clerk (id int primary key, shop int); insert into clerk values (10, 1), (20, 98)]]
+  t.has(t.fails(db.sync, db, source).message, 'clerk 20: Shop 98 does not exist')
   t.eq(db:value 'select (select count(*) from shop) + (select count(*) from clerk)', 0)
   t.fails(db.execute, db, 'insert into shop values (3, 30)')
   t.fails(db.execute, db, 'insert into clerk values (3, 30)')
@@ -65,6 +68,28 @@ t.case('a ring of rows may have no stand-in for its links', function(db)
     insert into ring select i, i % 1500 + 1 from n]])
   t.eq(db:sync(source).ring.inserted, 1500)
   t.eq(db:value 'select count(*) from ring where up = id + 1', 1499)
+end)
+
+t.case('more rows of a circle are deleted than can wait in memory', function(db)
+  local ring = [[create table ring (id int primary key, up int not null references ring (id));
+    create index up on ring (up)]]
+  db:execute(ring)
+  local source = other('from.sqlite', ring .. [[;
+    with recursive n (i) as (select 1 union all select i + 1 from n where i < 6000)
+    insert into ring select i, i % 6000 + 1 from n; insert into ring values (0, 0)]])
+  db:sync(source)
+  source:execute 'delete from ring where id > 0'
+  t.eq(t.counts(db:sync(source, {delete = true}).ring), '0 0 6000 1')
+  t.fails(db.execute, db, 'insert into ring values (1, 2)')
+end)
+
+t.case('many broken links in a circle are one line', function(db)
+  local ring = 'create table ring (id varchar(9) primary key, up varchar(9) not null unique%s);'
+  db:execute(ring:format ', foreign key (up) references ring (id)')
+  local source = other('from.sqlite', ring:format '' .. [[
+    with recursive n (i) as (select 97 union all select i + 1 from n where i < 106)
+    insert into ring select char(i), char(i, i) from n]])
+  t.has(t.fails(db.sync, db, source).message, 'does not exist (and 9 more like it')
 end)
 
 t.case('a link that points ahead moves no time stamp', 'MARIADB', function(db)

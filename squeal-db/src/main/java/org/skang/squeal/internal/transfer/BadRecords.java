@@ -46,10 +46,14 @@ final class BadRecords {
 
     /** Notes a problem with a stored row that the source does not have. */
     void addStored(String key, String message) {
+        addAt(TransferMessages.get("place.stored", TransferMessages.abbreviate(key)), message);
+    }
+
+    /** Notes a problem that no line of the source is known for. */
+    void addAt(String place, String message) {
         count++;
         if (!isFull()) {
-            problems.add(new BadValue(
-                    0, TransferMessages.get("place.stored", TransferMessages.abbreviate(key)), "", "", message));
+            problems.add(new BadValue(0, place, "", "", message));
         }
     }
 

@@ -196,8 +196,11 @@ final class MergeRunner {
             TableMerge merge = merges.get(i);
             Optional.ofNullable(merge.missingRows).ifPresent(rows -> missing.put(merge, rows));
         }
+        boolean hasCircle = missing.keySet().stream().anyMatch(merge -> merge.unchecked.isInCircle());
+        missing.values().forEach(rows -> rows.setGivesUpEarly(hasCircle));
         missing.values().forEach(MissingRows::run);
         retry(merges);
+        missing.values().forEach(rows -> rows.setGivesUpEarly(false));
         missing.values().removeIf(rows -> !rows.isWaiting());
         List<TableName> tables = missing.keySet().stream()
                 .map(merge -> merge.target.table.name())

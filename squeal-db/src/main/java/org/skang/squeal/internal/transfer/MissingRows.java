@@ -15,6 +15,7 @@ import org.skang.value.IsoText;
 /** Deletes the stored rows whose keys no record has. */
 final class MissingRows implements AutoCloseable {
     private static final int MOST_HELD = 5000;
+    private static final int FEW_HELD = 100;
 
     private final MergeTable target;
     private final MergePlan plan;
@@ -26,6 +27,12 @@ final class MissingRows implements AutoCloseable {
 
     private final SpillFile missing = new SpillFile();
     private final List<DataRecord> held = new ArrayList<>();
+
+    /** The rows whose turn came while memory was full of waiting ones. */
+    private SpillFile postponed = new SpillFile();
+
+    private int mostHeld = MOST_HELD;
+
     private final Map<Change.Effect, Long> effects = new EnumMap<>(Change.Effect.class);
 
     MissingRows(MergeTable target, MergePlan plan, DeferredLinks deferred, BadRecords badRecords) {
@@ -72,30 +79,57 @@ final class MissingRows implements AutoCloseable {
         }
     }
 
+    /** Refusals are slow, and the rows of a circle get nothing else while the checks are on. */
+    void setGivesUpEarly(boolean givesUpEarly) {
+        mostHeld = givesUpEarly ? FEW_HELD : MOST_HELD;
+    }
+
     void run() {
         if (plan.mode().writes()) {
-            missing.inPieces(rows -> delete(rows, false));
+            deleteAll(missing, false);
         }
     }
 
     /** Whether rows are waiting for others to go. */
     boolean isWaiting() {
-        return !held.isEmpty();
+        return waiting() > 0;
     }
 
     /** Tries again the rows that were still referred to, and returns whether any went. */
     boolean retry(boolean isLast) {
+        long atFirst = waiting();
         List<DataRecord> again = new ArrayList<>(held);
         held.clear();
         Collections.reverse(again);
         again.forEach(row -> delete(List.of(row), isLast));
-        return held.size() < again.size();
+        if (held.size() < mostHeld) {
+            try (SpillFile rest = postponed) {
+                postponed = new SpillFile();
+                deleteAll(rest, isLast);
+            }
+        }
+        return waiting() < atFirst;
     }
 
     @Override
     public void close() {
         before.close();
         missing.close();
+        postponed.close();
+    }
+
+    private long waiting() {
+        return held.size() + postponed.count();
+    }
+
+    private void deleteAll(SpillFile file, boolean isLast) {
+        file.inPieces(rows -> {
+            if (held.size() < mostHeld) {
+                delete(rows, isLast);
+            } else {
+                rows.forEach(row -> postponed.add(0, row.cells()));
+            }
+        });
     }
 
     private void delete(List<DataRecord> rows, boolean isLast) {
@@ -103,7 +137,7 @@ final class MissingRows implements AutoCloseable {
                 rows,
                 this::deletion,
                 (row, error) -> {
-                    if (!isLast && !target.isLost && held.size() < MOST_HELD) {
+                    if (!isLast && !target.isLost) {
                         held.add(row);
                         return;
                     }

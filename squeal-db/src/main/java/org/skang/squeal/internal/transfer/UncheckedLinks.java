@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -16,6 +15,7 @@ import org.skang.internal.Names;
 import org.skang.squeal.internal.dialect.KeyChecks;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.files.RecordSource;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Privilege;
@@ -24,7 +24,7 @@ import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SquealMessages;
-import org.skang.value.IsoText;
+import org.skang.squeal.internal.write.RefusedException;
 
 /**
  * Links to rows that come later, which {@link DeferredLinks} cannot leave out for a while: they may not be NULL, or setting
@@ -38,28 +38,41 @@ final class UncheckedLinks {
     private final DeferredLinks deferred;
     private final BadRecords badRecords;
     private final List<ForeignKey> keys;
+
+    /** Those, and the keys that keep a row of a circle from going first, since they cannot be NULL. */
+    private final List<ForeignKey> binding;
+
     private final KeyChecks checks;
+    private final Consumer<String> notes;
 
     /** The keys that went unchecked, each with how many rows broke it already. */
     private final Map<ForeignKey, Long> watched = new LinkedHashMap<>();
 
     private boolean wasSuspended;
+    private boolean hasExplained;
 
     UncheckedLinks(MergeTable target, MergePlan plan, DeferredLinks deferred, BadRecords badRecords) {
         this.target = target;
         this.deferred = deferred;
         this.badRecords = badRecords;
+        notes = plan.options().notes();
         boolean isCopy = plan.mapping().source().origin() == RecordSource.Origin.TABLE;
         keys = deferred.keysAhead().stream()
                 .filter(key -> plan.mode() == MergePlan.Mode.SYNC)
                 .filter(key -> !deferred.canWait(key) || (isCopy && mindsWaiting(key)))
+                .toList();
+        binding = deferred.keysAhead().stream()
+                .filter(key -> keys.contains(key)
+                        || (isCopy
+                                && plan.deletes()
+                                && target.table.columns(key.columns()).stream().noneMatch(column -> column.nullable)))
                 .toList();
         checks = target.dialect
                 .transactions()
                 .keyChecks(
                         target.dialect.syntax(),
                         target.table.name(),
-                        keys.stream().map(ForeignKey::target).distinct().toList());
+                        binding.stream().map(ForeignKey::target).distinct().toList());
     }
 
     /** If some rows have such links, stores those that it can, and takes them out of the list. */
@@ -77,15 +90,22 @@ final class UncheckedLinks {
         if (suspended(List.of(), () -> store.accept(requireNonNull(byRisk.get(false))))) {
             batch.clear();
             batch.addAll(requireNonNull(byRisk.get(true)));
+        } else if (!hasExplained && !keys.stream().allMatch(deferred::canWait)) {
+            hasExplained = true;
+            notes.accept(TransferMessages.get("note.circle", target.table.shown()));
         }
     }
 
     /** Deletes from these tables, whose rows may be kept by nothing but a circle through this one. */
     void delete(List<TableName> tables, Runnable deletes) {
-        if (!keys.isEmpty()) {
+        if (isInCircle()) {
             suspended(
                     tables.stream().flatMap(table -> referrers(table).stream()).toList(), deletes);
         }
+    }
+
+    boolean isInCircle() {
+        return !binding.isEmpty();
     }
 
     boolean wasSuspended() {
@@ -164,12 +184,11 @@ final class UncheckedLinks {
         target.run(session -> session.list(query, row -> {
             List<String> values = new ArrayList<>();
             for (Column column : read) {
-                values.add(IsoText.of(
-                        Objects.requireNonNullElse(column.codec.reader().read(row, values.size() + 1), "")));
+                values.add(RefusedException.Finding.quote(column.codec.reader().read(row, values.size() + 1)));
             }
-            badRecords.addStored(
-                    String.join(", ", values.subList(0, address.size()))
-                            + (key.table().equals(target.table.name()) ? "" : " (" + table.shown() + ")"),
+            badRecords.addAt(
+                    TransferMessages.get(
+                            "place.keyed", table.shown(), String.join(", ", values.subList(0, address.size()))),
                     SquealMessages.get(
                             "missing", caption, String.join(", ", values.subList(address.size(), read.size()))));
             return true;
