@@ -1,7 +1,9 @@
 package org.skang.thing;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Messages;
 import org.skang.value.Command;
 import org.skang.value.IsoText;
 import org.skang.value.LocaleText;
@@ -25,7 +27,8 @@ final class FieldText {
             return spec.link.parse(field, text, locale);
         }
         Notation notation = spec.type == Type.STRING ? Notation.named(spec.attributes.get("notation")) : null;
-        String flaw = notation == null ? null : notation.flaw(text);
+        String flaw =
+                notation == null ? null : notation == Notation.SET ? strayMember(spec, text) : notation.flaw(text);
         if (flaw != null) {
             return new Unparsed(text, flaw);
         }
@@ -58,5 +61,17 @@ final class FieldText {
         return formatted && field.spec.attributes.get("format") instanceof String format
                 ? LocaleText.current().show(value, format)
                 : LocaleText.current().show(value);
+    }
+
+    /** The database ignores letter case, and takes a number for the members' bits. */
+    private static @Nullable String strayMember(Spec spec, String text) {
+        if (!(spec.attributes.get("setMembers") instanceof List<?> members) || text.matches("\\d+")) {
+            return null;
+        }
+        return Arrays.stream(text.stripTrailing().split(",", -1))
+                .filter(item -> members.stream().noneMatch(member -> item.equalsIgnoreCase(String.valueOf(member))))
+                .findFirst()
+                .map(item -> Messages.CORE.get("link.none", item))
+                .orElse(null);
     }
 }

@@ -32,6 +32,7 @@ class DatabaseFormsTest {
                 "src/test/resources/forms/database_test.lua",
                 "src/test/resources/forms/drafts_test.lua",
                 "src/test/resources/forms/links_test.lua",
+                "src/test/resources/forms/notations_test.lua",
                 "src/test/resources/forms/random_test.lua",
                 "src/test/resources/forms/rights_test.lua",
                 "src/test/resources/forms/saving_test.lua",

@@ -1,10 +1,13 @@
 package org.skang.widget.internal.editor;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.skang.thing.Link;
 import org.skang.thing.Stuff;
+import org.skang.value.Notation;
 import org.skang.value.Type;
 import org.skang.widget.input.InputContext;
 import org.skang.widget.input.InputEditor;
@@ -52,6 +55,20 @@ public final class StandardInputs implements InputProvider {
             context -> new ChecklistEditor(context),
             LINE,
             Set.of(Trait.OFFERS_CHOICES, Trait.MANY_CHOICES, Trait.WHOLE_ROW, Trait.FILLS_TAB));
+
+    /** Not among the named kinds, since scripts may have widgets of their own called {@code json} or {@code items}. */
+    private static final InputKind JSON = new StandardInput(
+            "json",
+            Type.STRING,
+            context -> TextEditor.code(context),
+            context -> new NotationEditor(context, Notation.JSON),
+            Set.of(Trait.WHOLE_ROW, Trait.FILLS_WIDTH));
+
+    private static final InputKind ITEMS = oneLine(
+            "items",
+            Type.STRING,
+            context -> new NotationEditor(
+                    context, requireNonNull(Notation.named(context.field().get("notation")))));
 
     private interface Factory {
         InputEditor create(InputContext context);
@@ -114,6 +131,10 @@ public final class StandardInputs implements InputProvider {
     private static InputKind forText(Stuff field) {
         if (SECRET.matcher(field.name()).matches()) {
             return PASSWORD;
+        }
+        Notation notation = field.type() == Type.STRING ? Notation.named(field.get("notation")) : null;
+        if (notation != null && notation != Notation.UUID) {
+            return notation == Notation.JSON ? JSON : ITEMS;
         }
         long length = field.get("maxLength") instanceof Number most ? most.longValue() : PRACTICALLY_UNLIMITED;
         boolean isProse =

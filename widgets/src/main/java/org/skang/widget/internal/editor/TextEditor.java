@@ -89,6 +89,13 @@ class TextEditor extends AbstractEditor {
         return new TextEditor(context, new JPasswordField());
     }
 
+    static InputEditor code(InputContext context) {
+        JTextArea area = SourcePane.codeArea();
+        TextEditor editor = new TextEditor(context, area);
+        area.setRows(5);
+        return editor;
+    }
+
     static InputEditor area(InputContext context) {
         return new TextEditor(context, new JTextArea());
     }

@@ -137,7 +137,7 @@ final class Input extends FieldWidget {
             return field;
         }
         Map<String, @Nullable Object> attributes = new HashMap<>();
-        Stream.of("types", "label", "format", "scale", "maxLength", "choices", "link")
+        Stream.of("types", "label", "format", "scale", "maxLength", "choices", "link", "notation", "setMembers")
                 .forEach(attribute -> attributes.put(attribute, field.get(attribute)));
         attributes.putAll(changes);
         if (changes.get("link") instanceof Rows rows) {
