@@ -200,3 +200,59 @@ case('Refresh takes in other columns, and keeps what was typed', 'person', funct
   ui.press(win, 'ctrl S')
   assert(db:value 'select called || born from person where id = 1' == 'Ida2001-02-03')
 end)
+
+ui.test('the list is grouped by schema, with views apart and names readable', function()
+  local db = squeal.database{url = 'jdbc:h2:mem:'}
+  db:execute [[create table order_line (id int primary key); create table "OrderLine" (id int primary key);
+    create table sales_rep (id int primary key); create view all_reps as select id from sales_rep;
+    create schema stock; create table stock.bin_place (id int primary key)]]
+  local lines = {}
+  for i, choice in ipairs((require('skang.open.contents').list(db))) do
+    lines[i] = choice.group:lower() .. ': ' .. choice.label
+  end
+  local listed = table.concat(lines, ', ')
+  assert(listed == 'public: order_line, public: OrderLine, public: Sales rep, public views: All reps, stock: Bin place',
+    listed)
+  local win = ui.open(db)
+  ui.choose(win.W.tables, 'Bin place')
+  assert(ui.text(win):find '^stock.bin_place', ui.text(win))
+end)
+
+case('the menus run the commands', 'skill', function(win, db)
+  ui.click(win.W.grid)
+  ui.click(win.W.editMenu.W.new)
+  ui.type(win.W.id, '3')
+  ui.click(win.W.fileMenu.W.save)
+  assert(db:value 'select count(*) from skill' == 3)
+end)
+
+case('a timestamp keeps its seconds', nil, function(_, db)
+  db:execute [[create table stamp (id int primary key, seen timestamp);
+    insert into stamp values (1, '2006-02-15 21:30:53')]]
+  local win = ui.open(db, 'stamp')
+  assert(ui.cell(win.W.grid, 1, 'seen'):find '30:53' and ui.text(win.W.seen):find '30:53')
+end)
+
+ui.test('recent databases are kept without passwords, and open from the chooser', function()
+  local file, url = os.tmpname(), 'jdbc:h2:mem:open_test_recent'
+  local stored = assert(io.open(file, 'w'))
+  stored:write [[{"format": 1, "values": {"databases":
+    {"table": [{"integer": "1"}, {"table": ["place", "jdbc:h2:mem:older"]}]}}}]]
+  stored:close()
+  squeal.database{url = url, user = 'ann', password = 'sesame'}:execute 'create table crate (id int primary key)'
+  local windows = require('skang.open.windows').new(file)
+  assert(windows:open{place = url .. ';USER=ann;PASSWORD=sesame'})
+  assert(ui.close(ui.windows()[1]))
+
+  stored = assert(io.open(file))
+  assert(not stored:read('*a'):find 'sesame')
+  stored:close()
+  local requests = windows.recent:list()
+  assert(#requests == 2 and requests[1].place:find(url, 1, true) and requests[2].place == 'jdbc:h2:mem:older')
+
+  windows:choose()
+  ui.answer{password = 'sesame'}
+  ui.choose(ui.windows()[1].W.recent, '1')
+  assert(#ui.windows() == 1 and ui.text(ui.windows()[1]) == 'crate – open_test_recent', ui.dialogs()[1])
+  os.remove(file)
+end)

@@ -212,6 +212,9 @@ public final class SearchList extends JPanel {
     }
 
     private void showSelection() {
+        if (scroller.getViewport().getHeight() <= 0) {
+            return;
+        }
         int line = list.getSelectedIndex();
         if (isHeading(line - 1)) {
             list.ensureIndexIsVisible(line - 1);
