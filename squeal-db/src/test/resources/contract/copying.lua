@@ -161,6 +161,20 @@ t.case('the inside of an index is not listed, copied or written', 'SQLITE', func
   t.has(t.fails(inner.sync, inner, {{id = 99}}), 'inside of an index')
 end)
 
+t.case('the rows of a full-text table keep their row ids', 'SQLITE', function(db)
+  local docs = [[create table doc (id integer primary key, body text);
+    create virtual table words using fts5(body); create virtual table notes using fts4(body);
+    create trigger added after insert on doc begin insert into words (rowid, body) values (new.id, new.body); end;
+    create trigger gone after delete on doc begin delete from words where rowid = old.id; end;]]
+  db:execute(docs .. "insert into doc values (9, 'owl'); insert into notes (rowid, body) values (4, 'old')")
+  local source = other('from.sqlite', docs .. [[insert into doc values (5, 'fox');
+    insert into notes (rowid, body) values (4, 'new'), (7, 'hen')]])
+  db:sync(source, {delete = true})
+  t.eq(t.listed(db, "select rowid from words where words match 'owl OR fox'"), '5')
+  t.eq(t.listed(db, "select rowid, body from notes where notes match 'old OR new OR hen'"), '4:new 7:hen')
+  isSettled(db, source, {delete = true})
+end)
+
 t.case('the schema of a full-text index is storage', 'H2', function(db)
   db:execute [[create table doc (id int primary key, body varchar(20));
     create alias ft_init for 'org.h2.fulltext.FullText.init'; call ft_init();

@@ -22,6 +22,7 @@ import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.thing.Link;
 import org.skang.thing.ListName;
 import org.skang.thing.Rows;
@@ -54,13 +55,23 @@ public final class RowsFactory {
 
     /** A table's rows, listing nothing yet. */
     public static TableRows table(DatabaseContext database, @Nullable String name, String table, TableOptions options) {
+        return table(database, name, session -> database.schema().table(session, table), options);
+    }
+
+    /** The same for a table that is described already. */
+    public static TableRows table(DatabaseContext database, Table table, TableOptions options) {
+        return table(database, null, session -> table, options);
+    }
+
+    private static TableRows table(
+            DatabaseContext database, @Nullable String name, SqlFunction<Session, Table> table, TableOptions options) {
         List<Stufflet> stufflets =
                 options.stufflets().stream().map(Stufflet::parse).toList();
         RowLayout layout = database.connections()
                 .await(session -> layoutOf(
                         database,
                         session,
-                        database.schema().withLinks(session, database.schema().table(session, table)),
+                        database.schema().withLinks(session, table.run(session)),
                         options,
                         stufflets));
         TableMapping mapping =

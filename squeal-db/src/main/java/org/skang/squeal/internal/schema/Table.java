@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
 
@@ -43,6 +44,23 @@ public record Table(
     public static Table ofView(TableName name, String shown, List<Column> columns, WriteTraits traits, Rights rights) {
         return new Table(
                 name, shown, true, columns, List.of(), List.of(), List.of(), Map.of(), traits, rights, List.of());
+    }
+
+    /** This table with one more column, which is its only key. */
+    public Table withKey(Column key) {
+        List<Column> all = Stream.concat(Stream.of(key), columns.stream()).toList();
+        return new Table(
+                name,
+                shown,
+                isView,
+                all,
+                List.of(key),
+                List.of(List.of(key)),
+                foreignKeys,
+                checks,
+                traits,
+                rights,
+                links);
     }
 
     /** The column with this name, an exact match first, or null. */

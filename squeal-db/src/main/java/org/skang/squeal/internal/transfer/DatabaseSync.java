@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.internal.dialect.catalog.Catalog;
 import org.skang.squeal.internal.files.TransferMessages;
@@ -94,10 +95,8 @@ public final class DatabaseSync {
             List<MergePlan> plans = new ArrayList<>();
             for (Table target : targets) {
                 Table source = requireNonNull(sourceOf.get(target.shown()));
-                ColumnMapping mapping = ColumnMapping.of(
-                        snapshot.source(source, sourceRows.apply(source)),
-                        Destination.of(RowsFactory.table(to, null, target.shown(), targetRows.apply(target))),
-                        Map.of());
+                ColumnMapping mapping =
+                        pair(snapshot, source, sourceRows.apply(source), target, targetRows.apply(target));
                 plans.add(MergePlan.of(mapping, RowsSync.mode(options), options, RowsSync.isSameEngine(from, to)));
             }
             List<Outcome> results = RowsSync.run(to, plans, options);
@@ -106,6 +105,40 @@ public final class DatabaseSync {
                     outcomes.put(requireNonNull(sourceOf.get(target.shown())).shown(), results.get(outcomes.size())));
             return outcomes;
         }
+    }
+
+    /** A hidden key is copied where both tables have one. */
+    private ColumnMapping pair(
+            SourceSnapshot snapshot, Table source, TableOptions sourceRows, Table target, TableOptions targetRows) {
+        Table keyedSource = withHiddenKey(from, source);
+        Table keyedTarget = keyedSource == null ? null : withHiddenKey(to, target);
+        if (keyedSource != null && keyedTarget != null) {
+            return ColumnMapping.of(
+                    snapshot.source(keyedSource, sourceRows),
+                    Destination.of(RowsFactory.table(
+                            to,
+                            keyedTarget,
+                            targetRows.withKeyField(keyedTarget.key().get(0).name))),
+                    Map.of());
+        }
+        if (keyedSource != null) {
+            options.notes()
+                    .accept(TransferMessages.get(
+                            "note.hiddenKey", source.shown(), keyedSource.key().get(0).name));
+        }
+        return ColumnMapping.of(
+                snapshot.source(source, sourceRows),
+                Destination.of(RowsFactory.table(to, target, targetRows)),
+                Map.of());
+    }
+
+    private static @Nullable Table withHiddenKey(DatabaseContext store, Table table) {
+        Catalog catalog = store.connections().dialect().catalog();
+        return store.connections()
+                .await(session -> Optional.ofNullable(catalog.hiddenKey(session, table.name())))
+                .filter(key -> table.find(key.name) == null)
+                .map(table::withKey)
+                .orElse(null);
     }
 
     private static void claim(Map<String, Table> sourceOf, String target, Table source) {

@@ -40,7 +40,7 @@ final class SourceSnapshot implements AutoCloseable {
 
     RecordSource source(Table table, TableOptions options) {
         checkWhole(table);
-        BulkAccess rows = requireNonNull(BulkAccess.of(RowsFactory.table(store, null, table.shown(), options)));
+        BulkAccess rows = requireNonNull(BulkAccess.of(RowsFactory.table(store, table, options)));
         RecordScanner records = RecordSources.of(new Session(connection, new Cancellation()), rows.query());
         return new RecordSource(
                 table.shown(),

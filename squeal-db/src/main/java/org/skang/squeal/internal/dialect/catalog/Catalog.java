@@ -91,6 +91,11 @@ public class Catalog {
         return null;
     }
 
+    /** The key of a table that does not list it among its columns, or null. */
+    public @Nullable Column hiddenKey(Session session, TableName table) throws SQLException {
+        return null;
+    }
+
     /** The names of the schemas, empty ones too. */
     public List<String> schemas(Session session) throws SQLException {
         return Session.mapRows(metadata(session).getSchemas(), row -> row.getString("TABLE_SCHEM"));

@@ -174,6 +174,11 @@ public final class SqliteCatalog extends Catalog {
     }
 
     @Override
+    public @Nullable Column hiddenKey(Session session, TableName table) throws SQLException {
+        return StorageReader.fullTextKey(session, syntax.lexer(), table);
+    }
+
+    @Override
     public WriteTraits writeTraits(Session session, TableName table, boolean isView) throws SQLException {
         return WriteTraitsReader.ofSqlite(session, syntax.lexer(), table);
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
+import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.schema.TableRole;
 import org.skang.squeal.internal.sql.Lexer;
@@ -113,6 +114,22 @@ final class StorageReader {
                                     new TableName("", name.substring(0, name.lastIndexOf('_'))))));
         }
         return found;
+    }
+
+    /** The row id of an SQLite full-text table, by which other tables refer to its rows; null for any other table. */
+    static @Nullable Column fullTextKey(Session session, Lexer lexer, TableName table) throws SQLException {
+        Sql query = Sql.of(
+                "SELECT sql FROM sqlite_master WHERE type = 'table' AND rootpage = 0 AND name = ?", table.name());
+        if (session.list(query, row -> lexer.tokens(row.getString(1))).stream()
+                .noneMatch(
+                        tokens -> tokens.get(Token.find(tokens, 0, "using") + 1).is("fts3", "fts4", "fts5"))) {
+            return null;
+        }
+        Column.Builder column = Column.builder("rowid");
+        column.typeName = "INTEGER";
+        column.nullable = false;
+        SqliteCodecs.describe(column, null);
+        return column.build();
     }
 
     static boolean isInnerOfSqlite(Session session, Lexer lexer, TableName table) throws SQLException {
