@@ -34,6 +34,7 @@ public final class Main {
     /** Runs the command and returns its exit status. */
     public static int run(PrintStream out, PrintStream err, String... arguments) {
         Skang skang = new Skang(out, err);
+        skang.hidesPasswords = message -> withoutPasswords(message, arguments);
         if (arguments.length == 0 || !isScript(arguments[0])) {
             return parseAndRun(skang, arguments);
         }
@@ -59,13 +60,26 @@ public final class Main {
                 .setErr(new PrintWriter(err, true, UTF_8))
                 .setParameterExceptionHandler((wrong, all) -> {
                     String command = wrong.getCommandLine().getCommandSpec().qualifiedName();
-                    err.println(command + ": " + Address.hidePasswords(String.valueOf(wrong.getMessage())) + "\nSee '"
-                            + command + " --help'.");
+                    err.println(command + ": " + withoutPasswords(String.valueOf(wrong.getMessage()), arguments)
+                            + "\nSee '" + command + " --help'.");
                     return CommandLine.ExitCode.USAGE;
                 })
                 .setExecutionExceptionHandler((failure, command, parsed) -> skang.report(failure));
         // What follows a script's name is the script's, which is not so for the other commands.
         line.getCommandSpec().parser().stopAtPositional(true);
         return line.execute(arguments);
+    }
+
+    /** A message may quote any argument, such as a URL that was given in the wrong place. */
+    static String withoutPasswords(String message, String... arguments) {
+        String hidden = message;
+        for (String argument : arguments) {
+            if (Address.hasPassword(argument)) {
+                // As a path, a URL has lost its double slash.
+                String shown = Address.hidePasswords(argument);
+                hidden = hidden.replace(argument, shown).replace(argument.replaceAll("/+", "/"), shown);
+            }
+        }
+        return hidden;
     }
 }

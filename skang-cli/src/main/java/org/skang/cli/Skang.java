@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
 import org.skang.live.Reports;
@@ -42,6 +43,7 @@ final class Skang implements Callable<Integer> {
 
     final PrintStream out;
     final PrintStream err;
+    UnaryOperator<String> hidesPasswords = UnaryOperator.identity();
 
     @CommandLine.Option(
             names = "--watch",
@@ -142,7 +144,7 @@ final class Skang implements Callable<Integer> {
     }
 
     int report(Exception failure) {
-        err.println("skang: " + Reports.describe(failure));
+        err.println("skang: " + hidesPasswords.apply(Reports.describe(failure)));
         if (debug) {
             failure.printStackTrace(err);
         }

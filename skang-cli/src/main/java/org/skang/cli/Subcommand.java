@@ -40,7 +40,7 @@ abstract class Subcommand implements Callable<Integer> {
 
             boolean lacksPassword = refused.getCause() instanceof SQLInvalidAuthorizationSpecException
                     && address.password() == null
-                    && address.toString().equals(address.url());
+                    && !Address.hasPassword(address.url());
             char[] password = Optional.ofNullable(lacksPassword ? System.console() : null)
                     .map(console -> console.readPassword("Password for %s: ", address))
                     .orElseThrow(() -> refused);

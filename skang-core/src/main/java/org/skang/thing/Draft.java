@@ -40,8 +40,7 @@ public final class Draft {
 
     /** Whether a field's name or widget says that it holds a password. */
     public static boolean looksSecret(Stuff field) {
-        return "password".equals(field.get("widget"))
-                || field.name().matches("(?is).*(passw(or)?d|passphrase).*|(.*_)?pwd");
+        return Secrets.isField(field);
     }
 
     /** One for each unsaved row. */

@@ -98,7 +98,7 @@ final class RuleChecker {
                             field,
                             "column",
                             column.isDropped() ? "column.dropped" : "column.closed",
-                            Draft.looksSecret(field) ? "***" : field.edit(value))
+                            Secrets.isField(field) ? Secrets.STARS : field.edit(value))
                     : null;
         }
         if (spec.required && (value == null ? !parent.isFilledLater(field) : empty && !field.allowsEmpty)) {

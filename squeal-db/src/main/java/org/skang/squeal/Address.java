@@ -2,6 +2,7 @@ package org.skang.squeal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
 import org.skang.module.PropertiesFile;
 import org.skang.squeal.internal.dialect.Engines;
+import org.skang.squeal.internal.sql.JdbcUrl;
 import org.skang.squeal.internal.sql.Passwords;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.value.LocaleText;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
@@ -53,8 +56,12 @@ public record Address(
 
     /** What a command line may give: a JDBC URL, a properties file, or an H2 or SQLite file. A missing file is an error. */
     public static Address parse(String place) {
-        if (place.startsWith("jdbc:") || place.matches("(?s)\\w{2,}://.*")) {
+        if (isUrl(place)) {
             return of(place.startsWith("jdbc:") ? place : "jdbc:" + place).creating(false);
+        }
+        if (hasPassword(place) && !new File(place).exists()) {
+            throw new IllegalArgumentException(
+                    SquealMessages.get("open.failed", JdbcUrl.parse(place), SquealMessages.get("open.notUrl")));
         }
         Path file = Path.of(place);
         if (place.toLowerCase(Locale.ROOT).endsWith(".properties")) {
@@ -132,12 +139,39 @@ public record Address(
 
     /** Text with any password in a URL replaced by stars. */
     public static String hidePasswords(String text) {
-        return Passwords.hide(text);
+        return isUrl(text)
+                ? Passwords.hide(text)
+                : JdbcUrl.parse(Passwords.hide(text)).toString();
+    }
+
+    /** Whether a place is a URL, with or without {@code jdbc:}, and not a file. */
+    @Internal
+    public static boolean isUrl(String place) {
+        return JdbcUrl.isUrl(place);
+    }
+
+    /** Whether a URL holds a password or another secret. */
+    @Internal
+    public static boolean hasPassword(String url) {
+        return JdbcUrl.parse(url).secrets().findAny().isPresent();
+    }
+
+    /** Whether a URL names its user. */
+    @Internal
+    public static boolean hasUser(String url) {
+        JdbcUrl parsed = JdbcUrl.parse(url);
+        return parsed.login() != null || parsed.get("user").isPresent();
+    }
+
+    /** A URL less its secrets, which is safe to keep. */
+    @Internal
+    public static String withoutPassword(String url) {
+        return JdbcUrl.parse(url).withoutSecrets().text();
     }
 
     @Override
     public String toString() {
-        return hidePasswords(url);
+        return JdbcUrl.parse(url).toString();
     }
 
     private static String expand(PropertiesFile.Property property) {

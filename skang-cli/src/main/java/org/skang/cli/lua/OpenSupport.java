@@ -18,11 +18,10 @@ import org.skang.widget.internal.edit.InputKinds;
 public final class OpenSupport {
     private OpenSupport() {}
 
-    /** A database's absolute path, or its URL with stars for any password. */
+    /** A database's absolute path, or its URL without any password. */
     public static String locate(String place) {
-        boolean isUrl = place.startsWith("jdbc:") || place.contains("://");
-        return isUrl
-                ? Address.hidePasswords(place)
+        return Address.isUrl(place) || Address.hasPassword(place)
+                ? Address.withoutPassword(place)
                 : Path.of(place).toAbsolutePath().normalize().toString();
     }
 
@@ -30,6 +29,8 @@ public final class OpenSupport {
         LuaTable library = new LuaTable();
         host.define(library, "caption", args -> Names.caption(args.text(1)));
         host.define(library, "locate", args -> locate(args.text(1)));
+        host.define(library, "hasPassword", args -> Address.hasPassword(args.text(1)));
+        host.define(library, "hasUser", args -> Address.hasUser(args.text(1)));
         host.define(
                 library,
                 "takesWholeRow",

@@ -1,5 +1,6 @@
 -- Opens the database that a command line or the dialog names, and asks for a password that is missing.
 local skang, squeal = require 'skang', require 'squeal'
+local native = require 'skang.open.native'
 
 local login = {}
 
@@ -27,27 +28,15 @@ end
 ---@param place string
 ---@return string
 function login.titleOf(place)
-  local path = login.urlOf(place) and place:gsub('[?;].*', ''):gsub('//.*@', '//') or place
+  local path = login.urlOf(place) and native.locate(place):gsub('[?;].*', ''):gsub('//.*@', '//') or place
   local name = path:gsub('[/\\]+$', ''):match '[^/\\]*$'
   return (name:gsub('^jdbc:.*:', ''):gsub('%.mv%.db$', ''):gsub('%.properties$', ''))
-end
-
----Takes out of a URL each setting whose value has been replaced by stars.
----@param url string
----@return string
-function login.withoutSecrets(url)
-  local bare = url:gsub('&[%w_.-]+=%*%*%*[^&]*', ''):gsub('%?[%w_.-]+=%*%*%*[^&]*&?', '?'):gsub(';[%w_.-]+=%*%*%*', '')
-  return (bare:gsub(':%*%*%*@', '@'):gsub('%?$', ''))
-end
-
-local function hasSetting(place, name)
-  return login.urlOf(place) and place:lower():find('[?&;]' .. name .. '=') ~= nil
 end
 
 ---@return boolean isGiven
 local function askInDialog(request, refusal)
   local answer = {}
-  if not hasSetting(request.place, 'user') then skang.thingasm{answer, 'user', default = request.user} end
+  if not native.hasUser(request.place) then skang.thingasm{answer, 'user', default = request.user} end
   skang.thingasm{answer, 'password'}
   skang.stuff(answer).label = 'Log in to ' .. login.titleOf(request.place)
   skang.stuff(answer).help = request.password and refusal or login.titleOf(request.place) .. ' needs a password.'
@@ -76,7 +65,7 @@ function login.open(request)
     if isOpen then return result end
     local problem = login.describe(result)
     -- A password in the URL would win over one that is typed.
-    local couldHelp = type(result) == 'table' and result.isLoginRefused and not hasSetting(request.place, 'password')
+    local couldHelp = type(result) == 'table' and result.isLoginRefused and not native.hasPassword(request.place)
     if not couldHelp or not ask(request, problem) then return nil, problem end
   end
 end

@@ -40,11 +40,6 @@ end
 ---@param request Request
 function Recent:add(request)
   local place = native.locate(request.place)
-  if login.urlOf(place) then
-    place = login.withoutSecrets(place)
-    -- With stars left in it, it would not open.
-    if place:find('***', 1, true) then return end
-  end
   local requests = {{place = place, user = request.user, readOnly = request.readOnly or nil}}
   for _, other in ipairs(self:list()) do
     if other.place ~= place and #requests < MOST then requests[#requests + 1] = other end

@@ -1,5 +1,6 @@
 -- Writes the script that `skang new` prints.
 local layout, login = require 'skang.open.layout', require 'skang.open.login'
+local native = require 'skang.open.native'
 
 local script = {}
 
@@ -62,9 +63,9 @@ end
 
 local function connection(request, shown)
   local url = login.urlOf(shown)
-  local items = {url and 'url = ' .. quote(login.withoutSecrets(url)) .. ', create = false'
+  local items = {url and 'url = ' .. quote(url) .. ', create = false'
     or 'file = ' .. quote(shown)}
-  if request.password or url and url:find('***', 1, true) then
+  if request.password or native.hasPassword(request.place) then
     items[#items + 1] = "password = os.getenv 'DB_PASSWORD'"
   end
   return fill('local db = squeal.database{', items, '') .. '}'
@@ -74,7 +75,7 @@ end
 ---@param db table
 ---@param name string The table.
 ---@param request Request How the database was opened.
----@param shown string The database's absolute path, or its URL with stars for any password.
+---@param shown string The database's absolute path, or its URL without any password.
 ---@return string
 function script.write(db, name, request, shown)
   local rows = db:getTable(name)

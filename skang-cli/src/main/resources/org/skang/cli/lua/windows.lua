@@ -18,7 +18,7 @@ end
 
 local function keyOf(request)
   local place = native.locate(request.place)
-  return table.concat({login.withoutSecrets(place), request.user or '', request.readOnly and 'r' or ''}, '\n')
+  return table.concat({place, request.user or '', request.readOnly and 'r' or ''}, '\n')
 end
 
 ---Opens a window, which closes the database with itself so that other programs can have its file.

@@ -62,9 +62,7 @@ public final class SquealModule implements LuaModule {
                     Address.of(args.optionalText(2), requireNonNullElse(args.optionalText(3), name), host.folder());
             return databases.open(name, address.as(args.optionalText(4), args.optionalText(5)));
         }
-        return name.startsWith("jdbc:")
-                ? databases.open(null, new Address(name, null, null, host.folder(), false, true))
-                : databases.open(name, beside(host, name));
+        return databases.open(Address.isUrl(name) ? null : name, beside(host, name));
     }
 
     private static LuaValue fromTable(ScriptHost host, Databases databases, LuaTable table) {
@@ -90,7 +88,8 @@ public final class SquealModule implements LuaModule {
         if (url != null) {
             address = new Address(url, null, null, host.folder(), false, true);
         } else if (file != null) {
-            address = Address.parse(host.folder().resolve(file).toString());
+            address = Address.parse(
+                    Address.isUrl(file) ? file : host.folder().resolve(file).toString());
         } else if (database != null) {
             address = given.text("host") == null && database.equals(name)
                     ? beside(host, database)
@@ -102,13 +101,16 @@ public final class SquealModule implements LuaModule {
                 Optional.ofNullable(given.text("user")).orElse(address.user()),
                 Optional.ofNullable(given.text("password")).orElse(address.password()));
         return databases.open(
-                name,
+                name == null || Address.isUrl(name) ? null : name,
                 address.readOnly(given.flag("readOnly", address.isReadOnly()))
                         .creating(given.flag("create", address.mayCreate())));
     }
 
-    /** The database that a name stands for: its properties, else a file of that name, else an H2 file. */
+    /** The database that a name stands for: a URL, its properties, else a file of that name, else an H2 file. */
     private static Address beside(ScriptHost host, String name) {
+        if (Address.isUrl(name) || Address.hasPassword(name)) {
+            return new Address(Address.parse(name).url(), null, null, host.folder(), false, true);
+        }
         Path properties = host.folder().resolve(name + ".properties");
         if (Files.isRegularFile(properties)) {
             return Address.read(properties).orElseGet(() -> Address.of(null, name, host.folder()));

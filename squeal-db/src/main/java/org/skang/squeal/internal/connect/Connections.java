@@ -17,6 +17,8 @@ import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.SqlAction;
 import org.skang.squeal.internal.sql.SqlFunction;
+import org.skang.squeal.internal.sql.SquealMessages;
+import org.skang.thing.WriteException;
 
 /**
  * Runs JDBC work off the event thread, on a pooled connection or on that of the calling thread's open transaction.
@@ -73,11 +75,7 @@ public final class Connections implements AutoCloseable {
         beforeWrite.run();
         return open.containsKey(Thread.currentThread())
                 ? await(work)
-                : awaitOnWritable(session -> {
-                    T result = work.run(session);
-                    pool.flush(session);
-                    return result;
-                });
+                : awaitOnWritable(session -> steps.withSettings(session, work));
     }
 
     /** Does the work, all or nothing, and waits for it. */
@@ -85,7 +83,7 @@ public final class Connections implements AutoCloseable {
         beforeWrite.run();
         Transaction transaction = open.get(Thread.currentThread());
         return transaction == null
-                ? awaitWriting(session -> steps.inTransaction(session, work))
+                ? awaitOnWritable(session -> steps.inTransaction(session, work))
                 : transaction.await(session -> withSavepoint(session, work));
     }
 
@@ -96,7 +94,7 @@ public final class Connections implements AutoCloseable {
             throw new IllegalStateException(
                     "these statements manage their own transaction, so they cannot run inside db:transaction or a write");
         }
-        return awaitOnWritable(session -> {
+        return awaitUnflushed(session -> {
             try {
                 T result = work.run(session);
                 pool.flush(session);
@@ -109,6 +107,10 @@ public final class Connections implements AutoCloseable {
 
     /** The work as a task for {@link Background}, on a connection of its own. */
     public <T extends @Nullable Object> Function<Cancellation, T> pooled(SqlFunction<Session, T> work) {
+        return borrowing(session -> steps.withSettings(session, work));
+    }
+
+    private <T extends @Nullable Object> Function<Cancellation, T> borrowing(SqlFunction<Session, T> work) {
         return cancellation -> {
             try {
                 Connection connection = borrow();
@@ -224,6 +226,20 @@ public final class Connections implements AutoCloseable {
         }
     }
 
+    /** Starts a transaction that sees all tables as they were at one moment. Returns what to run once it has ended. */
+    public SqlAction beginSnapshot(Session session) throws SQLException {
+        SqlAction afterwards = dialect.transactions().beginSnapshot(session);
+        steps.setUp(session);
+        return afterwards;
+    }
+
+    /** Refuses a change if the database is read-only and its engine would not see to that. */
+    public void checkWritable() {
+        if (pool.needsReadOnlyGuard()) {
+            throw new WriteException(WriteException.Kind.READ_ONLY, SquealMessages.get("database.readOnly"), null);
+        }
+    }
+
     /** Call once a column's type has changed. */
     public void forgetResultTypes() {
         pool.forgetResultTypes();
@@ -240,11 +256,19 @@ public final class Connections implements AutoCloseable {
     }
 
     private <T extends @Nullable Object> T awaitOnWritable(SqlFunction<Session, T> work) {
+        return awaitUnflushed(session -> {
+            T result = work.run(session);
+            pool.flush(session);
+            return result;
+        });
+    }
+
+    private <T extends @Nullable Object> T awaitUnflushed(SqlFunction<Session, T> work) {
         return Background.await(cancellation -> {
             steps.prepareToWrite();
             Runnable endTurn = pool.takeTurn();
             try {
-                return pooled(work).apply(cancellation);
+                return borrowing(work).apply(cancellation);
             } finally {
                 endTurn.run();
             }

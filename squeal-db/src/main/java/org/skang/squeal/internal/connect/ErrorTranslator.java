@@ -4,11 +4,11 @@ import java.net.UnknownHostException;
 import java.sql.BatchUpdateException;
 import java.sql.SQLException;
 import java.sql.SQLInvalidAuthorizationSpecException;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.sql.JdbcUrl;
 import org.skang.squeal.internal.sql.Passwords;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.WriteException;
@@ -67,18 +67,12 @@ public record ErrorTranslator(Dialect dialect) {
     }
 
     /** For a database that would not open. The driver's error is left off, since it may quote the password. */
-    WriteException ofOpening(Exception error, String url, String place, @Nullable String password) {
+    WriteException ofOpening(Exception error, JdbcUrl url, String place, @Nullable String password) {
         ErrorKind fault = error instanceof SQLException sql ? fault(sql) : ErrorKind.OTHER;
-        String words = error instanceof SQLException sql ? message(sql) : String.valueOf(error.getMessage());
-        for (String secret :
-                Stream.concat(Stream.ofNullable(password), Passwords.in(url)).toList()) {
-            words = secret.isEmpty()
-                    ? words
-                    : words.replaceAll("(?<![\\p{L}\\d])" + Pattern.quote(secret) + "(?![\\p{L}\\d])", "***");
-        }
-        if (error.getCause() instanceof UnknownHostException) {
-            words = SquealMessages.get("open.unknownHost");
-        }
+        String said = error instanceof SQLException sql ? message(sql) : String.valueOf(error.getMessage());
+        String words = error.getCause() instanceof UnknownHostException
+                ? SquealMessages.get("open.unknownHost")
+                : Passwords.hide(Passwords.hide(said, url), Stream.ofNullable(password));
         String reason =
                 switch (fault) {
                     case IN_USE -> SquealMessages.get("open.inUse");
@@ -99,8 +93,6 @@ public record ErrorTranslator(Dialect dialect) {
 
     static WriteException cannotOpen(String place, String reason, @Nullable Throwable cause) {
         return new WriteException(
-                WriteException.Kind.CONNECTION,
-                SquealMessages.get("open.failed", Passwords.hide(place), reason),
-                cause);
+                WriteException.Kind.CONNECTION, SquealMessages.get("open.failed", place, reason), cause);
     }
 }

@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.Database;
 import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.sql.Passwords;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
@@ -27,6 +29,9 @@ import org.skang.value.IsoText;
 
 /** Runs the SQL that scripts and people write. */
 public final class SqlRunner {
+    private static final Pattern CHANGE_IN_QUERY =
+            Pattern.compile("(?i)(\\btable\\s*\\(|\\banalyze\\s)\\s*(insert|update|delete|merge)\\b");
+
     private final Connections connections;
     private final Dialect dialect;
     private final Consumer<Boolean> afterwards;
@@ -65,6 +70,7 @@ public final class SqlRunner {
             throw new IllegalArgumentException(
                     parts.isEmpty() ? "the SQL is empty" : "this takes one statement, and the SQL has " + parts.size());
         }
+        checkReadOnly(parts.get(0));
         return bind(dialect, parts.get(0).sql(), values);
     }
 
@@ -81,6 +87,9 @@ public final class SqlRunner {
         }
         try {
             return connections.awaitWriting(session -> session.execute(sql));
+        } catch (WriteException failure) {
+            String words = withoutPasswords(failure, parts.get(0));
+            throw words.equals(failure.getMessage()) ? failure : new WriteException(failure.kind(), words, null);
         } finally {
             afterwards.accept(parts.get(0).keepsSchema());
         }
@@ -107,6 +116,7 @@ public final class SqlRunner {
     /** Runs any number of statements, all or none where the engine allows. Returns how many rows changed. */
     public long run(String text, @Nullable String source, Database.@Nullable Results results) {
         List<SqlScript.Part> parts = SqlScript.split(dialect.syntax().lexer(), text);
+        parts.forEach(this::checkReadOnly);
         SqlFunction<Session, Long> work = session -> {
             long changed = 0;
             for (SqlScript.Part part : parts) {
@@ -118,7 +128,7 @@ public final class SqlRunner {
                     String place = source != null
                             ? source + ":" + part.line() + ": "
                             : parts.size() > 1 ? "line " + part.line() + ": " : "";
-                    throw new WriteException(failure.kind(), place + failure.getMessage(), e);
+                    throw new WriteException(failure.kind(), place + withoutPasswords(failure, part), e);
                 }
             }
             return changed;
@@ -187,5 +197,18 @@ public final class SqlRunner {
         return value instanceof Double || value instanceof BigDecimal || value instanceof Boolean
                 ? IsoText.of(value)
                 : row.getString(index);
+    }
+
+    private void checkReadOnly(SqlScript.Part part) {
+        // H2 lets a query read from the rows that a change gives: SELECT * FROM FINAL TABLE (INSERT ...).
+        if (!part.startsWith("select", "with", "values", "table", "show", "explain", "(")
+                || CHANGE_IN_QUERY.matcher(part.sql()).find()) {
+            connections.checkWritable();
+        }
+    }
+
+    private String withoutPasswords(WriteException failure, SqlScript.Part part) {
+        return Passwords.hide(
+                String.valueOf(failure.getMessage()), dialect.syntax().lexer().tokens(part.sql()));
     }
 }

@@ -162,7 +162,7 @@ final class Transaction {
         Connection borrowed = null;
         try {
             borrowed = steps.borrow();
-            steps.dialect.transactions().begin(new Session(borrowed, cancellation));
+            steps.begin(new Session(borrowed, cancellation));
             return borrowed;
         } catch (SQLException e) {
             Optional.ofNullable(borrowed).ifPresent(steps.pool::release);

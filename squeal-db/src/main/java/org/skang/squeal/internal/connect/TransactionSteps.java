@@ -3,6 +3,7 @@ package org.skang.squeal.internal.connect;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Savepoint;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
@@ -16,6 +17,9 @@ import org.skang.thing.WriteException;
 
 /** The JDBC calls that begin and end transactions and savepoints. Each blocks, so it runs in the background. */
 final class TransactionSteps {
+    /** The states for a statement, such as VACUUM, or a procedure that commits, which was run in a transaction. */
+    private static final Set<String> REFUSED_IN_TRANSACTION = Set.of("25001", "2D000");
+
     final ConnectionPool pool;
     final Dialect dialect;
     final ErrorTranslator failures;
@@ -74,8 +78,9 @@ final class TransactionSteps {
     }
 
     <T extends @Nullable Object> T inTransaction(Session session, SqlFunction<Session, T> work) throws SQLException {
-        dialect.transactions().begin(session);
+
         boolean isCommitted = false;
+        begin(session);
         try {
             T result = work.run(session);
             isCommitted = commit(session);
@@ -134,5 +139,33 @@ final class TransactionSteps {
 
     RuntimeException explain(SQLException error, Cancellation cancellation) {
         return cancellation.isCancelled() ? new CancellationException("Cancelled") : failures.of(error);
+    }
+
+    void begin(Session session) throws SQLException {
+        dialect.transactions().begin(session);
+        setUp(session);
+    }
+
+    /** Makes the settings that could not be made for the whole session. */
+    void setUp(Session session) throws SQLException {
+        String statement = pool.eachTransaction();
+        if (statement != null) {
+            session.command(statement);
+        }
+    }
+
+    /** Does work that needs no transaction. It gets one all the same where settings may last no longer than that. */
+    <T extends @Nullable Object> T withSettings(Session session, SqlFunction<Session, T> work) throws SQLException {
+        if (pool.eachTransaction() == null) {
+            return work.run(session);
+        }
+        try {
+            return inTransaction(session, work);
+        } catch (SQLException e) {
+            if (!REFUSED_IN_TRANSACTION.contains(String.valueOf(e.getSQLState())) || pool.needsReadOnlyGuard()) {
+                throw e;
+            }
+            return work.run(session);
+        }
     }
 }

@@ -2,16 +2,42 @@ package org.skang.squeal.internal.dialect;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.engine.DriverSettings;
+import org.skang.squeal.internal.sql.Session;
 
 /** What the connection pool must do for an engine. The base class does nothing. Immutable. */
 public class ConnectionPolicy {
     ConnectionPolicy() {}
 
-    /** A statement that forces commits to the disk, or null if the engine does that itself. */
-    public @Nullable String flushStatement() {
+    /** Why a database must not be opened or made, or null. It is asked before connecting. */
+    public @Nullable String obstacle(DriverSettings settings) {
         return null;
     }
+
+    /** Plainer words for a failure to connect, or null. */
+    public @Nullable String explain(SQLException refusal) {
+        return null;
+    }
+
+    /** Other settings to try after a failure to connect, or null. */
+    public @Nullable DriverSettings fallback(DriverSettings settings, SQLException refusal) {
+        return null;
+    }
+
+    /** Looks at the first connection, on which the set-up statement has not been run. */
+    public ConnectionSetup inspect(Connection first, DriverSettings settings, boolean readOnly) throws SQLException {
+        return ConnectionSetup.of(settings);
+    }
+
+    /** Whether the engine leaves it to its caller to force commits to the disk. */
+    public boolean needsFlushing() {
+        return false;
+    }
+
+    /** Forces an embedded file's commits to the disk. */
+    public void flush(Session session) throws SQLException {}
 
     /** Called after a commit to an embedded file, so that the commit survives if the process is killed. */
     public void makeCommitsDurable(Connection connection) throws SQLException {}
@@ -34,5 +60,13 @@ public class ConnectionPolicy {
     /** The user to try when a login without one is refused, or null. */
     public @Nullable String defaultUser() {
         return null;
+    }
+
+    /** The first column of a query's first row. */
+    static String ask(Connection connection, String query) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            return Session.mapRows(statement.executeQuery(query), row -> String.valueOf(row.getString(1)))
+                    .get(0);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package org.skang.squeal.internal.dialect;
 
+import java.sql.DatabaseMetaData;
+import java.sql.SQLException;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.ddl.Ddl;
 import org.skang.squeal.internal.dialect.catalog.Catalog;
@@ -25,6 +27,11 @@ public record Dialect(
 
     /** Whether values read from the other database need no conversion for this one. */
     public boolean isSameEngine(Dialect other) {
-        return engine.equals(other.engine);
+        return engine.name().equals(other.engine.name());
+    }
+
+    /** This dialect, fitted to the server's product and the database's settings. */
+    public Dialect fittedTo(DatabaseMetaData database) throws SQLException {
+        return engine instanceof BuiltInEngine builtIn ? builtIn.dialect(database) : this;
     }
 }

@@ -18,6 +18,6 @@ final class MariaDbDialect {
                 new MariaDbCatalog(engine, syntax),
                 new MariaDbDdl(engine, syntax),
                 new MariaDbTransactions(),
-                new ConnectionPolicy());
+                new MariaDbConnectionPolicy());
     }
 }

@@ -4,15 +4,29 @@ import java.nio.file.Path;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.temporal.TemporalAccessor;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.DriverSettings;
 import org.skang.squeal.engine.ErrorKind;
+import org.skang.squeal.internal.sql.JdbcUrl;
+import org.skang.squeal.internal.sql.Passwords;
 import org.skang.value.IsoText;
 
 /** MariaDB, whose driver also serves MySQL URLs. */
 public final class MariaDbEngine implements BuiltInEngine {
+    /** The driver's options that would change values, or the counts of rows that conflicts are found by. */
+    private static final List<String> ALWAYS_OFF =
+            List.of("tinyInt1isBit", "yearIsDateType", "useBulkStmts", "useBulkStmtsForInserts", "useAffectedRows");
+
+    /** Otherwise the server cuts a value that does not fit, and takes the key 0 as a request for a generated one. */
+    private static final String STRICT =
+            "SET sql_mode = CONCAT(@@sql_mode, ',STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO')";
+
+    private static final Pattern VALUE =
+            Pattern.compile("(?s)(?:entry|value:) '(?<value>.*)' for (?:key|column) (?<name>\\S+)");
 
     /** For {@link java.util.ServiceLoader}. */
     public MariaDbEngine() {}
@@ -34,29 +48,29 @@ public final class MariaDbEngine implements BuiltInEngine {
 
     @Override
     public DriverSettings settings(String url, Path folder, boolean readOnly) {
-        // Without strict mode the server cuts a value that does not fit, and only warns. It would also take
-        // the key 0 as a request for a generated one.
-        String session = "innodb_lock_wait_timeout=" + LOCK_SECONDS + ",lock_wait_timeout=" + LOCK_SECONDS
-                + ",sql_mode=CONCAT(@@sql_mode,',STRICT_ALL_TABLES,NO_AUTO_VALUE_ON_ZERO')";
-        Map<String, String> properties = Map.of(
-                "tinyInt1isBit",
-                "false",
-                "yearIsDateType",
-                "false",
-                "useBulkStmts",
-                "false",
-                "useBulkStmtsForInserts",
-                "false",
-                "allowLocalInfile",
-                "false",
-                "connectTimeout",
-                "" + CONNECT_SECONDS * 1000,
+        JdbcUrl given = JdbcUrl.parse(url.replaceFirst("^jdbc:mysql:", "jdbc:mariadb:"));
+        Map<String, String> properties = new HashMap<>();
+        ALWAYS_OFF.forEach(option -> properties.put(option, "false"));
+        properties.put("allowLocalInfile", "false");
+        properties.put("connectTimeout", "" + CONNECT_SECONDS * 1000);
+        properties.put("socketFactory", AbortableSocketFactory.class.getName());
+        // An option in the URL would replace the property of its name, so the two are joined.
+        properties.put(
                 "sessionVariables",
-                session,
-                "socketFactory",
-                AbortableSocketFactory.class.getName());
-        String setUp = "SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED" + (readOnly ? ", READ ONLY" : "");
-        return new DriverSettings(url.replaceFirst("^jdbc:mysql:", "jdbc:mariadb:"), properties, null, false, setUp);
+                "innodb_lock_wait_timeout=" + LOCK_SECONDS + ",lock_wait_timeout=" + LOCK_SECONDS
+                        + given.get("sessionVariables")
+                                .filter(own -> !own.isBlank())
+                                .map(own -> "," + own)
+                                .orElse(""));
+        properties.put(
+                "initSql",
+                given.get("initSql")
+                                .filter(own -> !own.isBlank())
+                                .map(own -> own.replaceFirst(";*$", ";"))
+                                .orElse("")
+                        + STRICT);
+        JdbcUrl rest = given.without("sessionVariables", "initSql").without(ALWAYS_OFF.toArray(String[]::new));
+        return BuiltInEngine.onServer(rest, properties, MariaDbConnectionPolicy.setUp("READ COMMITTED", readOnly));
     }
 
     @Override
@@ -98,7 +112,7 @@ public final class MariaDbEngine implements BuiltInEngine {
             case 1048, 1364 -> ErrorKind.NOT_NULL;
             case 4025, 1644 -> ErrorKind.CHECK;
             case 1265, 1366 -> ErrorKind.DATA;
-            case 1205, 1213 -> ErrorKind.LOCKED;
+            case 1020, 1205, 1213 -> ErrorKind.LOCKED;
             case 1290, 1792 -> ErrorKind.READ_ONLY;
             case 1044, 1142, 1143, 1227, 1345, 1370 -> ErrorKind.DENIED;
             case 1369 -> ErrorKind.CHECK;
@@ -110,6 +124,6 @@ public final class MariaDbEngine implements BuiltInEngine {
 
     @Override
     public String message(SQLException error) {
-        return BuiltInEngine.super.message(error).replaceFirst("^(\\(conn=\\d+\\) )+", "");
+        return Passwords.hideValue(BuiltInEngine.super.message(error).replaceFirst("^(\\(conn=\\d+\\) )+", ""), VALUE);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.SqlAction;
 
 /** MariaDB's transactions, which can set no savepoint once they have used an Aria table. */
 final class MariaDbTransactions extends Transactions {
@@ -38,5 +39,14 @@ final class MariaDbTransactions extends Transactions {
     @Override
     public KeyChecks keyChecks(Syntax syntax, TableName table, List<TableName> targets) {
         return KeyChecks.switchedBy("SET foreign_key_checks = 0", "SET foreign_key_checks = 1", ACCESS_DENIED);
+    }
+
+    /** After a change through the driver, the pool would put back the server's level, and not the one that was set up. */
+    @Override
+    public SqlAction beginSnapshot(Session session) throws SQLException {
+        begin(session);
+        session.command("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ");
+        session.command("START TRANSACTION WITH CONSISTENT SNAPSHOT");
+        return ended -> {};
     }
 }

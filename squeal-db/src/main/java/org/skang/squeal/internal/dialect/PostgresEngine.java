@@ -6,12 +6,16 @@ import java.sql.SQLException;
 import java.sql.Types;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.DriverSettings;
 import org.skang.squeal.engine.ErrorKind;
+import org.skang.squeal.internal.sql.JdbcUrl;
+import org.skang.squeal.internal.sql.Passwords;
 
 /** PostgreSQL. */
 public final class PostgresEngine implements BuiltInEngine {
+    private static final Pattern KEY = Pattern.compile("(?s)\\((?<name>[^=]*)\\)=\\((?<value>.*)\\)");
 
     /** For {@link java.util.ServiceLoader}. */
     public PostgresEngine() {}
@@ -33,9 +37,7 @@ public final class PostgresEngine implements BuiltInEngine {
 
     @Override
     public DriverSettings settings(String url, Path folder, boolean readOnly) {
-        // Synchronized scans would give a keyless table's rows in a different order for each page.
-        String setUp = "SET lock_timeout = '" + LOCK_SECONDS + "s'; SET synchronize_seqscans = off"
-                + (readOnly ? "; SET default_transaction_read_only = on" : "");
+        String setUp = safeguards("SET") + (readOnly ? "; SET default_transaction_read_only = on" : "");
         Map<String, String> properties = Map.of(
                 "connectTimeout",
                 "" + CONNECT_SECONDS,
@@ -47,8 +49,8 @@ public final class PostgresEngine implements BuiltInEngine {
                 "Skang",
                 "logServerErrorDetail",
                 "true");
-        return new DriverSettings(
-                url.replaceFirst("^jdbc:postgres:", "jdbc:postgresql:"), properties, null, false, setUp);
+        return BuiltInEngine.onServer(
+                JdbcUrl.parse(url.replaceFirst("^jdbc:postgres:", "jdbc:postgresql:")), properties, setUp);
     }
 
     @Override
@@ -59,7 +61,8 @@ public final class PostgresEngine implements BuiltInEngine {
     @Override
     public ErrorKind classify(SQLException error) {
         String state = String.valueOf(error.getSQLState());
-        if (state.equals("08004") && message(error).contains("password")) {
+        // PgBouncer has one code for all of its refusals.
+        if (state.matches("08004|08P01") && message(error).matches("(?s).*(password|authentication failed).*")) {
             return ErrorKind.LOGIN;
         }
         if (state.equals("42501")) {
@@ -73,10 +76,14 @@ public final class PostgresEngine implements BuiltInEngine {
 
     @Override
     public String message(SQLException error) {
-        return BuiltInEngine.super
+        // The detail lists a row's values without their names, so any of them could be a password.
+        String words = BuiltInEngine.super
                 .message(error)
                 .replaceFirst("^(ERROR|FATAL): ", "")
+                .replaceFirst("(?s)\\n  [^:\\n]+: (Failing row|Partition key of the failing row) contains .*", "")
+                .replaceFirst("(?s)\\n  (Position|Where): .*?(?=\\n  \\w+: |$)", "")
                 .replaceAll("\\n  (Position|Where): .*", "");
+        return Passwords.hideValue(words, KEY);
     }
 
     /** Text is sent untyped, so that the server reads it as the column's type: an enum, a uuid, a date. */
@@ -87,5 +94,10 @@ public final class PostgresEngine implements BuiltInEngine {
         } else {
             BuiltInEngine.super.bind(statement, index, value);
         }
+    }
+
+    /** Synchronized scans would give a keyless table's rows in a different order for each page. */
+    static String safeguards(String set) {
+        return set + " lock_timeout = '" + LOCK_SECONDS + "s'; " + set + " synchronize_seqscans = off";
     }
 }

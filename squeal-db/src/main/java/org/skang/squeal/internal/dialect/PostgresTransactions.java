@@ -13,6 +13,7 @@ import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SqlAction;
 import org.skang.squeal.internal.sql.SqlFunction;
 
 /** PostgreSQL's transactions, whose outcome can be looked up after a connection is lost. */
@@ -32,7 +33,7 @@ final class PostgresTransactions extends Transactions {
     public Optional<Boolean> outcome(Session session, String transaction) throws SQLException {
         session.list(
                 Sql.of(
-                        "SELECT pg_terminate_backend(pid), pg_sleep(0.3) FROM pg_stat_activity WHERE usename = current_user AND application_name = 'Skang'"
+                        "SELECT pg_terminate_backend(pid), pg_sleep(0.3) FROM pg_stat_activity WHERE usename = current_user"
                                 + " AND state = 'idle in transaction' AND CAST(backend_xid AS text) = CAST(CAST(? AS bigint) % 4294967296 AS text)",
                         transaction),
                 row -> row.getBoolean(1));
@@ -107,5 +108,13 @@ final class PostgresTransactions extends Transactions {
     @Override
     public KeyChecks keyChecks(Syntax syntax, TableName table, List<TableName> targets) {
         return new PostgresKeyChecks(syntax, table, targets);
+    }
+
+    /** The driver would set the level for the whole session, which a pooler may lend to others. */
+    @Override
+    public SqlAction beginSnapshot(Session session) throws SQLException {
+        begin(session);
+        session.command("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ");
+        return ended -> {};
     }
 }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.internal.UserFiles;
 import org.skang.squeal.engine.DriverSettings;
 import org.skang.squeal.engine.ErrorKind;
+import org.skang.squeal.internal.sql.JdbcUrl;
 
 /** SQLite. */
 public final class SqliteEngine implements BuiltInEngine {
@@ -83,7 +84,11 @@ public final class SqliteEngine implements BuiltInEngine {
                         place.replaceFirst("^file:(//)?(/(?=[A-Za-z]:))?", "").replace("+", "%2B"), UTF_8)
                 : place;
         Path file = folder.resolve(path).toAbsolutePath().normalize();
-        return new DriverSettings(urlOfPath(file) + url.substring(end), properties, file, true, null);
+        // Without a journal on the disk, a rollback or a crash leaves half of a write.
+        JdbcUrl given = JdbcUrl.parse(urlOfPath(file) + url.substring(end));
+        boolean lacksJournal = given.get("journal_mode").orElse("").matches("(?i)off|memory");
+        return new DriverSettings(
+                (lacksJournal ? given.without("journal_mode") : given).text(), properties, file, true, null);
     }
 
     @Override

@@ -13,6 +13,7 @@ import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SqlAction;
 import org.skang.squeal.internal.sql.SqlFunction;
 
 /**
@@ -68,6 +69,15 @@ public class Transactions {
     /** Forgets a savepoint, keeping what was done since. */
     public void release(Session session, Savepoint savepoint) throws SQLException {
         session.command("RELEASE SAVEPOINT " + savepoint.getSavepointName());
+    }
+
+    /** Starts a transaction that sees all tables as they were at one moment. Returns what to run once it has ended. */
+    public SqlAction beginSnapshot(Session session) throws SQLException {
+        Connection connection = session.connection();
+        int usual = connection.getTransactionIsolation();
+        connection.setTransactionIsolation(snapshotIsolation());
+        connection.setAutoCommit(false);
+        return ended -> connection.setTransactionIsolation(usual);
     }
 
     /** The level at which a transaction that only reads sees all tables as they were at one moment. */

@@ -26,6 +26,7 @@ import org.skang.thing.Link;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
+import org.skang.thing.Secrets;
 import org.skang.thing.Stuff;
 import org.skang.value.Values;
 
@@ -100,7 +101,11 @@ final class ConstraintCheck {
                     field,
                     "isUnique",
                     SquealMessages.get(
-                            "unique", field.label(), RefusedException.Finding.quote(values.get(key.size() - 1)))));
+                            "unique",
+                            field.label(),
+                            Secrets.isField(field)
+                                    ? Secrets.STARS
+                                    : RefusedException.Finding.quote(values.get(key.size() - 1)))));
         }
     }
 

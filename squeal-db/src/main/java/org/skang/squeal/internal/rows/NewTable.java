@@ -51,6 +51,7 @@ public final class NewTable {
 
     /** Makes it. */
     public void create(String name) {
+        database.connections().checkWritable();
         try {
             database.connections().awaitWriting(session -> {
                 if (database.schema().find(session, name) != null) {

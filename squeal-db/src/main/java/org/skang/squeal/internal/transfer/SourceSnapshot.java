@@ -19,13 +19,14 @@ import org.skang.squeal.internal.schema.Privilege;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SqlAction;
 import org.skang.thing.WriteException;
 
 /** Reads the tables of a database as they all were at one moment, so that no row comes without the one it refers to. */
 final class SourceSnapshot implements AutoCloseable {
     private final DatabaseContext store;
     private final Connection connection;
-    private int usualIsolation = Connection.TRANSACTION_READ_COMMITTED;
+    private SqlAction afterwards = ended -> {};
 
     SourceSnapshot(DatabaseContext store) {
         this.store = store;
@@ -69,7 +70,7 @@ final class SourceSnapshot implements AutoCloseable {
             try (connection) {
                 connection.rollback();
                 connection.setAutoCommit(true);
-                connection.setTransactionIsolation(usualIsolation);
+                afterwards.run(new Session(connection, cancellation));
                 return true;
             } catch (SQLException lostMeanwhile) {
                 // It only read, and by now the target may have been committed.
@@ -102,10 +103,7 @@ final class SourceSnapshot implements AutoCloseable {
 
     private Connection begin(Connection borrowed) throws SQLException {
         try {
-            usualIsolation = borrowed.getTransactionIsolation();
-            borrowed.setTransactionIsolation(
-                    store.connections().dialect().transactions().snapshotIsolation());
-            borrowed.setAutoCommit(false);
+            afterwards = store.connections().beginSnapshot(new Session(borrowed, new Cancellation()));
             return borrowed;
         } catch (SQLException e) {
             borrowed.close();

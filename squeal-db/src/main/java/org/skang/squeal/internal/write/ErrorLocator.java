@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
@@ -20,10 +21,12 @@ import org.skang.squeal.internal.query.Conditions;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.sql.Passwords;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.sql.Token;
+import org.skang.thing.Secrets;
 
 /** Traces an engine's refusal to a field. It asks the database, since engines word their errors each in their own way. */
 record ErrorLocator(Session session, Schema schema, ErrorTranslator failures) {
@@ -51,7 +54,7 @@ record ErrorLocator(Session session, Schema schema, ErrorTranslator failures) {
 
     /** Goes by the columns that the engine's message names, and by the only one that was written if it must be that. */
     RefusedException.Finding byWords(Change change, SQLException error) {
-        String words = failures.message(error);
+        String words = Passwords.hide(failures.message(error), secrets(change));
         ErrorKind fault = failures.fault(error);
         if (fault == ErrorKind.DENIED) {
             return RefusedException.Finding.of(change, null, "denied", words);
@@ -88,11 +91,9 @@ record ErrorLocator(Session session, Schema schema, ErrorTranslator failures) {
         };
     }
 
-    /** PostgreSQL's detail lists the row's values, which may be words like the names. */
     private static List<Column> named(Table table, String words) {
-        String start = words.replaceFirst("(?s)Failing row contains.*", "");
         return table.columns().stream()
-                .filter(column -> mentions(start, column.name) || mentions(start, column.shown))
+                .filter(column -> mentions(words, column.name) || mentions(words, column.shown))
                 .toList();
     }
 
@@ -109,7 +110,7 @@ record ErrorLocator(Session session, Schema schema, ErrorTranslator failures) {
                                             : Change.locate(List.of(change)))
                             > 0) {
                 return key.size() == 1
-                        ? RefusedException.Finding.of(change, blamed(change, key), "unique", quoted(values))
+                        ? RefusedException.Finding.of(change, blamed(change, key), "unique", quoted(key, values))
                         : RefusedException.Finding.of(
                                 change,
                                 blamed(change, key),
@@ -117,7 +118,7 @@ record ErrorLocator(Session session, Schema schema, ErrorTranslator failures) {
                                 key.stream()
                                         .map(column -> Names.caption(column.shown))
                                         .collect(Collectors.joining(", ")),
-                                quoted(values));
+                                quoted(key, values));
             }
         }
         return null;
@@ -130,7 +131,7 @@ record ErrorLocator(Session session, Schema schema, ErrorTranslator failures) {
             List<@Nullable Object> values = change.touches(columns) ? change.valuesOf(columns, change.after) : null;
             Table target = schema.table(session, key.target());
             if (values != null && count(target, target.columns(key.targetColumns()), values, null) == 0) {
-                return RefusedException.Finding.of(change, blamed(change, columns), "missing", quoted(values));
+                return RefusedException.Finding.of(change, blamed(change, columns), "missing", quoted(columns, values));
             }
         }
         for (ForeignKey key : schema.referrers(session, table.name())) {
@@ -245,8 +246,19 @@ record ErrorLocator(Session session, Schema schema, ErrorTranslator failures) {
                 .orElse(null);
     }
 
-    private static String quoted(List<@Nullable Object> values) {
-        return values.stream().map(RefusedException.Finding::quote).collect(Collectors.joining(", "));
+    private static String quoted(List<Column> columns, List<@Nullable Object> values) {
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> RefusedException.Finding.quote(columns.get(i).name, values.get(i)))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** A trigger's own message may quote any of the row's values. */
+    private static Stream<String> secrets(Change change) {
+        return change.written.stream()
+                .filter(slot -> Secrets.isName(slot.column().name))
+                .map(slot -> change.after[slot.index()])
+                .filter(String.class::isInstance)
+                .map(String::valueOf);
     }
 
     private static boolean mentions(String words, String name) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.Problem;
+import org.skang.thing.Secrets;
 import org.skang.thing.WriteException;
 import org.skang.value.LocaleText;
 
@@ -33,6 +34,11 @@ public final class RefusedException extends RuntimeException {
                             Stream.concat(Stream.of(caption), Arrays.stream(details))
                                     .toArray()),
                     null);
+        }
+
+        /** The value of a column as a message quotes it, which for a password is not at all. */
+        public static String quote(String column, @Nullable Object value) {
+            return Secrets.isName(column) ? Secrets.STARS : quote(value);
         }
 
         /** A value as a message quotes it. */

@@ -250,7 +250,8 @@ record RowChecker(WriteContext context) {
                 differences.add(new RefusedException.Finding(
                         change,
                         slot,
-                        caption -> SquealMessages.get(message, caption, RefusedException.Finding.quote(theirs)),
+                        caption -> SquealMessages.get(
+                                message, caption, RefusedException.Finding.quote(slot.name(), theirs)),
                         new Problem.Conflict(base, mine, theirs)));
             }
         }

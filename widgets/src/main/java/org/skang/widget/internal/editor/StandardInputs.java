@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.skang.thing.Link;
+import org.skang.thing.Secrets;
 import org.skang.thing.Stuff;
 import org.skang.value.Notation;
 import org.skang.value.Type;
@@ -20,7 +21,7 @@ import org.skang.widget.input.InputProvider;
  * constructor reference would load its editor's class before any field needs it.
  */
 public final class StandardInputs implements InputProvider {
-    private static final Pattern SECRET = Pattern.compile("(?i).*(password|passwd|passphrase)");
+
     private static final Pattern PROSE = Pattern.compile("(?i).*(notes?|description|comments?|remarks?|body|memo)");
     private static final Pattern PICTURE = Pattern.compile("(?i).*(image|photo|picture|logo|avatar|thumbnail).*");
     private static final int LONGEST_LINE = 255;
@@ -129,7 +130,7 @@ public final class StandardInputs implements InputProvider {
     }
 
     private static InputKind forText(Stuff field) {
-        if (SECRET.matcher(field.name()).matches()) {
+        if (Secrets.isName(field.name())) {
             return PASSWORD;
         }
         Notation notation = field.type() == Type.STRING ? Notation.named(field.get("notation")) : null;
