@@ -22,8 +22,9 @@ final class PostgresConnectionPolicy extends ConnectionPolicy {
         }
         Map<String, String> properties = new HashMap<>(settings.properties());
         properties.put("prepareThreshold", "0");
-// A login then sends no statement, so it does not wait for a free session, and a busy pooler is not taken for dead.
-properties.put("assumeMinServerVersion", "10");
+        // A login then sends no statement, so it does not wait for a free session, and a busy pooler is not taken for
+        // dead.
+        properties.put("assumeMinServerVersion", "10");
         String url = JdbcUrl.parse(settings.url())
                 .without("prepareThreshold", "readOnlyMode")
                 .text();

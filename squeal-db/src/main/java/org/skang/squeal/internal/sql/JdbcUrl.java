@@ -188,7 +188,7 @@ public record JdbcUrl(String start, @Nullable Login login, String end, List<Sett
         for (Pattern after : mayBePath ? List.of(WITH_PATH) : List.of(WITH_PATH, NO_LOGIN)) {
             for (int at = url.indexOf('@', from); at >= 0; at = url.indexOf('@', at + 1)) {
                 boolean isInSetting = mayBePath && firstSetting(url.substring(0, at)) != null;
-if (!isInSetting && after.matcher(url.substring(at + 1)).matches()) {
+                if (!isInSetting && after.matcher(url.substring(at + 1)).matches()) {
                     return mayBePath && url.startsWith("jdbc:h2:") ? -1 : at;
                 }
             }

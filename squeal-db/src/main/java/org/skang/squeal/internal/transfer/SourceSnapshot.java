@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.skang.format.RecordScanner;
+import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
 import org.skang.live.Cancellation;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.internal.files.RecordSource;
 import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.query.ColumnSlot;
+import org.skang.squeal.internal.query.ListQuery;
 import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.rows.RowsFactory;
@@ -25,36 +26,30 @@ import org.skang.thing.WriteException;
 /** Reads the tables of a database as they all were at one moment, so that no row comes without the one it refers to. */
 final class SourceSnapshot implements AutoCloseable {
     private final DatabaseContext store;
-    private final Connection connection;
-    private SqlAction afterwards = ended -> {};
+    private volatile @Nullable Connection connection;
+    private volatile SqlAction afterwards = ended -> {};
 
     SourceSnapshot(DatabaseContext store) {
         this.store = store;
-        connection = Background.await(cancellation -> {
-            try {
-                return begin(store.connections().borrow());
-            } catch (SQLException e) {
-                throw store.connections().failures().of(e);
-            }
-        });
     }
 
     RecordSource source(Table table, TableOptions options) {
         checkWhole(table);
         BulkAccess rows = requireNonNull(BulkAccess.of(RowsFactory.table(store, table, options)));
-        RecordScanner records = RecordSources.of(new Session(connection, new Cancellation()), rows.query());
+        ListQuery query = rows.query();
         return new RecordSource(
                 table.shown(),
                 rows.shape().slots().stream().map(ColumnSlot::name).toList(),
                 visitor -> {
                     AtomicBoolean isVisiting = new AtomicBoolean();
                     try {
-                        records.scan(entry -> {
-                            isVisiting.set(true);
-                            boolean goesOn = visitor.test(entry);
-                            isVisiting.set(false);
-                            return goesOn;
-                        });
+                        RecordSources.of(new Session(connection(), new Cancellation()), query)
+                                .scan(entry -> {
+                                    isVisiting.set(true);
+                                    boolean goesOn = visitor.test(entry);
+                                    isVisiting.set(false);
+                                    return goesOn;
+                                });
                     } catch (MergeTable.SqlFailure e) {
                         // Each database's errors are explained by its own dialect.
                         throw isVisiting.get() ? e : unreadable(table, e.error);
@@ -66,11 +61,15 @@ final class SourceSnapshot implements AutoCloseable {
 
     @Override
     public void close() {
+        Connection held = connection;
+        if (held == null) {
+            return;
+        }
         Background.await(cancellation -> {
-            try (connection) {
-                connection.rollback();
-                connection.setAutoCommit(true);
-                afterwards.run(new Session(connection, cancellation));
+            try (held) {
+                held.rollback();
+                held.setAutoCommit(true);
+                afterwards.run(new Session(held, cancellation));
                 return true;
             } catch (SQLException lostMeanwhile) {
                 // It only read, and by now the target may have been committed.
@@ -99,6 +98,18 @@ final class SourceSnapshot implements AutoCloseable {
                 failure.kind(),
                 TransferMessages.get("sync.readFailed", table.shown(), String.valueOf(failure.getMessage())),
                 error);
+    }
+
+    /** It begins with the first row, since reading the schema meanwhile would need a second session, which a pooler may lack. */
+    private synchronized Connection connection() {
+        try {
+            if (connection == null) {
+                connection = begin(store.connections().borrow());
+            }
+            return connection;
+        } catch (SQLException e) {
+            throw store.connections().failures().of(e);
+        }
     }
 
     private Connection begin(Connection borrowed) throws SQLException {
