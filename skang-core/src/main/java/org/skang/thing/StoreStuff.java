@@ -68,4 +68,9 @@ public final class StoreStuff {
         Stuff field = own.find(name);
         return field == null ? own.fields.hides(name, mustExist) : denial(own, Rows.Action.READ, field) != null;
     }
+
+    /** Throws a {@link WriteException} if a name is known to be that of a column which the user may not read. */
+    public static void checkReadable(Stuff own, String name) {
+        own.fields.checkReadable(name, false);
+    }
 }

@@ -12,6 +12,7 @@ import org.skang.live.Background;
 import org.skang.squeal.internal.convert.HeaderMatcher;
 import org.skang.squeal.internal.files.RecordSource;
 import org.skang.squeal.internal.files.TransferMessages;
+import org.skang.thing.StoreStuff;
 import org.skang.thing.Stuff;
 import org.skang.transfer.TransferOptions;
 
@@ -65,6 +66,8 @@ record ColumnMapping(
                 throw TransferMessages.error("columns.twice", name(matched.indexOf(field)), name(column), field.name());
             }
             if (field == null && !chosen.contains(column) && !isMargin(column)) {
+                StoreStuff.checkReadable(
+                        destination.rows().stuff(), source.headers().get(column));
                 refuseIfMisspelt(source.headers().get(column));
                 unknown.add(name(column));
             } else if (field != null && !destination.takes(field)) {

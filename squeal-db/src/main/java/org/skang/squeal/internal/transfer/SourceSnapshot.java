@@ -16,10 +16,8 @@ import org.skang.squeal.internal.query.ListQuery;
 import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.rows.RowsFactory;
-import org.skang.squeal.internal.schema.Privilege;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
-import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlAction;
 import org.skang.thing.WriteException;
 
@@ -34,7 +32,6 @@ final class SourceSnapshot implements AutoCloseable {
     }
 
     RecordSource source(Table table, TableOptions options) {
-        checkWhole(table);
         BulkAccess rows = requireNonNull(BulkAccess.of(RowsFactory.table(store, table, options)));
         ListQuery query = rows.query();
         return new RecordSource(
@@ -76,20 +73,6 @@ final class SourceSnapshot implements AutoCloseable {
                 return false;
             }
         });
-    }
-
-    /** Rows leave out the columns that cannot be read, and such a copy would pass for a whole one. */
-    private void checkWhole(Table table) {
-        if (!table.rights().onTable().contains(Privilege.SELECT)) {
-            String name = store.connections().dialect().syntax().quote(table.name());
-            store.connections().await(session -> {
-                try {
-                    return session.execute(new Sql("SELECT * FROM " + name + " WHERE 1 = 0"));
-                } catch (SQLException e) {
-                    throw unreadable(table, e);
-                }
-            });
-        }
     }
 
     private WriteException unreadable(Table table, SQLException error) {
