@@ -40,7 +40,7 @@ public final class ListName {
     }
 
     /** Whether the rows have no text of their own, and are named after the rows that they link to. */
-    static boolean isBorrowed(Stuff own) {
+    public static boolean isBorrowed(Stuff own) {
         return own.get("listName") == null
                 && guess(own).isEmpty()
                 && !namingLinks(own, MOST_HOPS).isEmpty();
@@ -55,7 +55,7 @@ public final class ListName {
                     .stream()
                             .map(field -> field.link() == null ? IsoText.of(row.get(field)) : row.show(field))
                             .filter(part -> !part.isEmpty())
-                            .collect(Collectors.joining(" "));
+                            .collect(Collectors.joining(shown == null && isBorrowed(row.stuff()) ? " / " : " "));
         }
         return !name.isEmpty() ? name : row.key() == null ? Messages.CORE.get("row.new") : IsoText.of(row.key());
     }

@@ -51,6 +51,10 @@ final class Choices {
         if (whole.length > 0) {
             return whole.length == 1 ? whole[0] : -1;
         }
+        // Rows that share this name are told apart by their keys.
+        if (where(choices, name -> name.regionMatches(true, 0, text + " #", 0, text.length() + 2)).length > 1) {
+            return -1;
+        }
         int[] begun = where(choices, name -> name.regionMatches(true, 0, text, 0, text.length()));
         return begun.length > 0 ? begun[0] : choices.size() == 1 ? 0 : -1;
     }

@@ -1,5 +1,6 @@
 package org.skang.widget.internal.editor;
 
+import org.skang.widget.internal.swing.Focus;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.util.List;
@@ -45,7 +46,8 @@ final class ItemsPane implements ValuePane {
 
     @Override
     public JComponent component(Runnable submit) {
-        Keys.bind(table, "ctrl ENTER", submit);
+        Focus.setStop(table, true);
+Keys.bind(table, "ctrl ENTER", submit);
         Keys.bind(table, "TAB", table::transferFocus);
         JPanel panel = new JPanel(new MigLayout("insets 0 12 0 12, fill", "[grow][]"));
         panel.add(new JScrollPane(table), "grow, push");

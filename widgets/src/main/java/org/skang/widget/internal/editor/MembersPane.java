@@ -1,5 +1,6 @@
 package org.skang.widget.internal.editor;
 
+import org.skang.widget.internal.swing.Focus;
 import java.awt.Dimension;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +34,10 @@ final class MembersPane implements ValuePane {
     @Override
     public JComponent component(Runnable submit) {
         JPanel panel = new JPanel(new MigLayout("insets 0 12 0 24, wrap, gap 4"));
-        boxes.values().forEach(panel::add);
+        for (JCheckBox box : boxes.values()) {
+Focus.setStop(box, true);
+panel.add(box);
+}
         JScrollPane scroll = new JScrollPane(panel);
         scroll.setBorder(BorderFactory.createEmptyBorder());
         scroll.getVerticalScrollBar().setUnitIncrement(Theme.scale(Theme.MARGIN));

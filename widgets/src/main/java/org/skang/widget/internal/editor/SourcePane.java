@@ -1,5 +1,6 @@
 package org.skang.widget.internal.editor;
 
+import org.skang.widget.internal.swing.Focus;
 import java.awt.Font;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -41,7 +42,8 @@ final class SourcePane implements ValuePane {
         area.setLineWrap(true);
         area.setWrapStyleWord(true);
         area.getAccessibleContext().setAccessibleName(format.label());
-        Keys.bind(area, "ctrl ENTER", submit);
+        Focus.setStop(area, true);
+Keys.bind(area, "ctrl ENTER", submit);
         Keys.bind(area, "TAB", area::transferFocus);
         JPanel panel = new JPanel(new MigLayout("insets 0 12 0 12, fill, wrap, hidemode 3"));
         panel.add(scroll, "grow, push");

@@ -71,6 +71,10 @@ public final class NameSql {
                             return linked != null ? linked : text(syntax, slot, column);
                         })
                         .toList();
+        if (shown == null && slots.size() == 2 && ListName.isBorrowed(mapping.stuff())) {
+            String both = String.join(" IS NOT NULL AND ", columns(syntax, alias, slots)) + " IS NOT NULL";
+            return syntax.joinWithSpaces(List.of(texts.get(0), "CASE WHEN " + both + " THEN '/' END", texts.get(1)));
+        }
         return texts.isEmpty() ? "''" : texts.size() == 1 ? texts.get(0) : syntax.joinWithSpaces(texts);
     }
 
