@@ -36,6 +36,8 @@
 ---@field persist? boolean
 ---@field action? string|function
 ---@field link? table `{rows, key, shownField}`
+---@field notation? 'json'|'braces'|'brackets'|'set'|'uuid' What its text spells
+---@field setMembers? string[]
 ---@field listName? string|string[]|fun(row: skang.Parent): string
 ---@field stuff? table<string, skang.Stuff>
 ---@field errors? string[]

@@ -10,6 +10,7 @@ import org.skang.value.LocaleText;
 import org.skang.value.Notation;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
+import org.skang.value.Values;
 
 /** What a field adds to {@link LocaleText}: its several types, its choices, its format and its link. */
 final class FieldText {
@@ -65,7 +66,9 @@ final class FieldText {
 
     /** The database ignores letter case, and takes a number for the members' bits. */
     private static @Nullable String strayMember(Spec spec, String text) {
-        if (!(spec.attributes.get("setMembers") instanceof List<?> members) || text.matches("\\d+")) {
+        Object given = spec.attributes.get("setMembers");
+        List<Object> members = given == null ? null : Values.list(given);
+        if (members == null || text.matches("\\d+")) {
             return null;
         }
         return Arrays.stream(text.stripTrailing().split(",", -1))

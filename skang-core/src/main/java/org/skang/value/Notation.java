@@ -60,7 +60,7 @@ public enum Notation {
             return null;
         }
         String inside = list.substring(1, list.length() - 1);
-        return (hasBraces ? inside.isBlank() : inside.isEmpty()) ? List.of() : items(inside, hasBraces);
+        return (hasBraces ? inside.matches("\\s*") : inside.isEmpty()) ? List.of() : items(inside, hasBraces);
     }
 
     /** The text that {@link #split} reads as these items. */

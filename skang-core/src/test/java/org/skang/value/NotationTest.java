@@ -30,6 +30,8 @@ class NotationTest {
     }
 
     private static String item(Random random) {
-        return random.ints(random.nextInt(4), 0, PIECES.size()).mapToObj(PIECES::get).collect(Collectors.joining());
+        return random.ints(random.nextInt(4), 0, PIECES.size())
+                .mapToObj(PIECES::get)
+                .collect(Collectors.joining());
     }
 }

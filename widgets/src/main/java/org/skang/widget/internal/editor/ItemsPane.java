@@ -1,6 +1,5 @@
 package org.skang.widget.internal.editor;
 
-import org.skang.widget.internal.swing.Focus;
 import java.awt.Component;
 import java.awt.Dimension;
 import java.util.List;
@@ -17,6 +16,7 @@ import javax.swing.text.AbstractDocument;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import org.skang.value.Notation;
+import org.skang.widget.internal.swing.Focus;
 import org.skang.widget.internal.swing.Keys;
 import org.skang.widget.internal.swing.Texts;
 import org.skang.widget.internal.swing.Theme;
@@ -47,7 +47,7 @@ final class ItemsPane implements ValuePane {
     @Override
     public JComponent component(Runnable submit) {
         Focus.setStop(table, true);
-Keys.bind(table, "ctrl ENTER", submit);
+        Keys.bind(table, "ctrl ENTER", submit);
         Keys.bind(table, "TAB", table::transferFocus);
         JPanel panel = new JPanel(new MigLayout("insets 0 12 0 12, fill", "[grow][]"));
         panel.add(new JScrollPane(table), "grow, push");

@@ -1,6 +1,7 @@
 package org.skang.widget.internal.editor;
 
-import org.skang.widget.internal.swing.Focus;
+import static java.util.Objects.requireNonNullElse;
+
 import java.awt.Dimension;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,8 @@ import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import org.skang.thing.Stuff;
 import org.skang.value.Notation;
+import org.skang.value.Values;
+import org.skang.widget.internal.swing.Focus;
 import org.skang.widget.internal.swing.Texts;
 import org.skang.widget.internal.swing.Theme;
 
@@ -24,7 +27,8 @@ final class MembersPane implements ValuePane {
     private final Map<String, JCheckBox> boxes = new LinkedHashMap<>();
 
     MembersPane(Stuff format, List<@Nullable String> held) {
-        if (format.get("setMembers") instanceof List<?> members) {
+        List<Object> members = Values.list(requireNonNullElse(format.get("setMembers"), List.of()));
+        if (members != null) {
             members.forEach(member -> box(String.valueOf(member)));
         }
         // What is no member gets a box too, so that it does not vanish unseen.
@@ -35,9 +39,9 @@ final class MembersPane implements ValuePane {
     public JComponent component(Runnable submit) {
         JPanel panel = new JPanel(new MigLayout("insets 0 12 0 24, wrap, gap 4"));
         for (JCheckBox box : boxes.values()) {
-Focus.setStop(box, true);
-panel.add(box);
-}
+            Focus.setStop(box, true);
+            panel.add(box);
+        }
         JScrollPane scroll = new JScrollPane(panel);
         scroll.setBorder(BorderFactory.createEmptyBorder());
         scroll.getVerticalScrollBar().setUnitIncrement(Theme.scale(Theme.MARGIN));

@@ -1,6 +1,5 @@
 package org.skang.widget.internal.editor;
 
-import org.skang.widget.internal.swing.Focus;
 import java.awt.Font;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
@@ -10,6 +9,7 @@ import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import org.skang.thing.Stuff;
 import org.skang.value.Unparsed;
+import org.skang.widget.internal.swing.Focus;
 import org.skang.widget.internal.swing.Keys;
 import org.skang.widget.internal.swing.Theme;
 import org.skang.widget.internal.swing.WrappingLabel;
@@ -43,7 +43,7 @@ final class SourcePane implements ValuePane {
         area.setWrapStyleWord(true);
         area.getAccessibleContext().setAccessibleName(format.label());
         Focus.setStop(area, true);
-Keys.bind(area, "ctrl ENTER", submit);
+        Keys.bind(area, "ctrl ENTER", submit);
         Keys.bind(area, "TAB", area::transferFocus);
         JPanel panel = new JPanel(new MigLayout("insets 0 12 0 12, fill, wrap, hidemode 3"));
         panel.add(scroll, "grow, push");
