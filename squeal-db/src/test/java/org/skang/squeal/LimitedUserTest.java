@@ -3,8 +3,11 @@ package org.skang.squeal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -49,6 +52,19 @@ class LimitedUserTest {
                             owner.table("staff").read().size(),
                             other.table("staff").read().size()))
                     .containsOnly(1);
+        }
+    }
+
+    @Test
+    void aFileFillsAColumnThatMayOnlyBeWritten() throws IOException {
+        try (Sandbox server = Engine.POSTGRES.open(folder)) {
+            String name = server.newUser();
+            Database owner = server.open(STAFF, "grant select (id, name), insert on staff to " + name);
+            Path file = Files.writeString(folder.resolve("staff.csv"), "id,name,pay\n1,Ola,5\n");
+            try (Database clerk = Database.open(server.url().replaceAll("(user|password)=[^&]*", "$1=" + name))) {
+                new Transfer().importFile(clerk, "staff", file, new TransferOptions());
+            }
+            assertThat(owner.value("select pay from staff")).isEqualTo(5L);
         }
     }
 }

@@ -1,9 +1,11 @@
 package org.skang.squeal.internal.schema;
 
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.WriteException;
 
@@ -43,6 +45,15 @@ public record Rights(Set<Privilege> onTable, Map<Privilege, Set<String>> onColum
     /** The error for naming what the user may not read. */
     public static WriteException denied(String message, Object... details) {
         return new WriteException(WriteException.Kind.DENIED, SquealMessages.get(message, details), null);
+    }
+
+    Rights with(Privilege privilege, List<String> columns) {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        names.addAll(onColumns.getOrDefault(privilege, Set.of()));
+        names.addAll(columns);
+        Map<Privilege, Set<String>> wider = new HashMap<>(onColumns);
+        wider.put(privilege, names);
+        return new Rights(onTable, wider, source);
     }
 
     /** Whether the user has a privilege on at least one column. */

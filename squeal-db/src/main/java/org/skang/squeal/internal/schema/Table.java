@@ -63,6 +63,13 @@ public record Table(
                 links);
     }
 
+    /** This table with rows that also have some columns which the user may not read. */
+    public Table offering(List<Column> more) {
+        Rights wider = rights.with(Privilege.SELECT, Column.names(more));
+        return new Table(
+                name, shown, isView, columns, primaryKey, uniqueKeys, foreignKeys, checks, traits, wider, links);
+    }
+
     /** The column with this name, an exact match first, or null. */
     public @Nullable Column find(String column) {
         return Column.find(columns, column);

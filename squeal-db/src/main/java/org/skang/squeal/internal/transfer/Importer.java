@@ -17,6 +17,9 @@ import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.rows.RowsFactory;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Privilege;
+import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
@@ -50,7 +53,8 @@ public final class Importer {
     /** Imports into a table, first making it if it is missing and the options say so. */
     public Outcome into(DatabaseContext store, String table) {
         if (!options.has(TransferOptions.Flag.CREATE) || Creation.existing(store, table) != null) {
-            return into(RowsFactory.table(store, null, table, TableOptions.NONE));
+            return into(rowsFor(
+                    store, store.connections().await(session -> store.schema().table(session, table))));
         }
         try (InputFile input = open(name -> false)) {
             TableInference inferred = Background.await(cancellation -> new TableInference(
@@ -67,6 +71,23 @@ public final class Importer {
                         new ColumnMapping(input.source(), destination, inferred.fields(destination.fields())),
                         options);
             });
+        }
+    }
+
+    /** A file may fill columns that its user may write but not read. They are fields only then, or no row could be read. */
+    private Rows rowsFor(DatabaseContext store, Table table) {
+        List<Column> unread = table.columns().stream()
+                .filter(column -> !table.offers(column) && table.rights().allows(Privilege.INSERT, column))
+                .toList();
+        if (unread.isEmpty()) {
+            return RowsFactory.table(store, table, TableOptions.NONE);
+        }
+        try (InputFile input = open(name -> table.find(name) != null)) {
+            List<Column> filled = input.source().headers().stream()
+                    .map(header -> table.find(options.columns().getOrDefault(header, header)))
+                    .filter(column -> column != null && unread.contains(column))
+                    .toList();
+            return RowsFactory.table(store, table.offering(filled), TableOptions.NONE);
         }
     }
 
