@@ -250,7 +250,8 @@ public class Ddl {
     }
 
     /** A column's default as SQL, or null. */
-    final @Nullable String defaultOf(Column column) {
+    @Nullable
+    String defaultOf(Column column) {
         if (column.isIdentity) {
             return null;
         }

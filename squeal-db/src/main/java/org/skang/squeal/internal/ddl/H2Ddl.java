@@ -29,16 +29,16 @@ public final class H2Ddl extends Ddl {
         TableName sequence = sequenceOf(column);
         try {
             if (sequence != null) {
-                String state = "SELECT base_value AS upcoming, increment, minimum_value, maximum_value, cache AS cached"
-                        + " FROM information_schema.sequences WHERE sequence_schema = " + literal(sequence.schema())
-                        + " AND sequence_name = " + literal(sequence.name());
+                String state = "SELECT BASE_VALUE AS UPCOMING, INCREMENT, MINIMUM_VALUE, MAXIMUM_VALUE, CACHE AS CACHED"
+                        + " FROM INFORMATION_SCHEMA.SEQUENCES WHERE SEQUENCE_SCHEMA = " + literal(sequence.schema())
+                        + " AND SEQUENCE_NAME = " + literal(sequence.name());
                 restart(session, table, column, state, "ALTER SEQUENCE " + syntax.quote(sequence), " NO CACHE");
             } else if (column.isIdentity) {
                 String state =
-                        "SELECT identity_base AS upcoming, identity_increment, identity_minimum, identity_maximum,"
-                                + " identity_cache AS cached FROM information_schema.columns WHERE table_schema = "
+                        "SELECT IDENTITY_BASE AS UPCOMING, IDENTITY_INCREMENT, IDENTITY_MINIMUM, IDENTITY_MAXIMUM,"
+                                + " IDENTITY_CACHE AS CACHED FROM INFORMATION_SCHEMA.COLUMNS WHERE TABLE_SCHEMA = "
                                 + literal(table.schema())
-                                + " AND table_name = " + literal(table.name()) + " AND column_name = "
+                                + " AND TABLE_NAME = " + literal(table.name()) + " AND COLUMN_NAME = "
                                 + literal(column.name);
                 restart(
                         session,
@@ -61,11 +61,11 @@ public final class H2Ddl extends Ddl {
         String from = " FROM (" + query + ")";
         // One that has run out has no next value.
         for (SequenceState state :
-                session.list(new Sql("SELECT *" + from + " WHERE upcoming IS NOT NULL"), SequenceState::read)) {
+                session.list(new Sql("SELECT *" + from + " WHERE UPCOMING IS NOT NULL"), SequenceState::read)) {
             BigInteger last = state.lastToSkip(session, syntax.quote(table), syntax.quote(column.name));
             if (last != null) {
                 // H2 overflows the cache size of a descending BIGINT sequence, and then refuses to alter it.
-                boolean hasOverflowed = session.queryLong(new Sql("SELECT cached" + from)) < 0;
+                boolean hasOverflowed = session.queryLong(new Sql("SELECT CACHED" + from)) < 0;
                 // It looks again, as others may have drawn values meanwhile.
                 session.command(
                         alter + " RESTART WITH (SELECT " + (state.ascends() ? "GREATEST" : "LEAST") + "(upcoming, "

@@ -20,7 +20,7 @@ import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 
 /** MariaDB's DDL. */
-public final class MariaDbDdl extends Ddl {
+public class MariaDbDdl extends Ddl {
     /** The errors for a table and for a column that the user has no right to. */
     private static final Set<Integer> DENIED = Set.of(1142, 1143);
 

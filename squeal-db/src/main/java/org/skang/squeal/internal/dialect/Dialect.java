@@ -27,7 +27,7 @@ public record Dialect(
 
     /** Whether values read from the other database need no conversion for this one. */
     public boolean isSameEngine(Dialect other) {
-        return engine.name().equals(other.engine.name());
+        return engine.name().equals(other.engine.name()) && ddl.getClass().equals(other.ddl.getClass());
     }
 
     /** This dialect, fitted to the server's product and the database's settings. */

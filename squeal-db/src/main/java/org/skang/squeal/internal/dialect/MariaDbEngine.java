@@ -1,6 +1,7 @@
 package org.skang.squeal.internal.dialect;
 
 import java.nio.file.Path;
+import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.temporal.TemporalAccessor;
@@ -34,6 +35,11 @@ public final class MariaDbEngine implements BuiltInEngine {
     @Override
     public Dialect dialect() {
         return MariaDbDialect.of(this);
+    }
+
+    @Override
+    public Dialect dialect(DatabaseMetaData database) throws SQLException {
+        return database.getDatabaseProductVersion().contains("MariaDB") ? dialect() : MariaDbDialect.ofMySql(this);
     }
 
     @Override
@@ -110,14 +116,14 @@ public final class MariaDbEngine implements BuiltInEngine {
             case 1062, 1586 -> ErrorKind.UNIQUE;
             case 1451, 1452 -> ErrorKind.FOREIGN_KEY;
             case 1048, 1364 -> ErrorKind.NOT_NULL;
-            case 4025, 1644 -> ErrorKind.CHECK;
+            case 4025, 3819, 1644 -> ErrorKind.CHECK;
             case 1265, 1366 -> ErrorKind.DATA;
             case 1020, 1205, 1213 -> ErrorKind.LOCKED;
             case 1290, 1792 -> ErrorKind.READ_ONLY;
             case 1044, 1142, 1143, 1227, 1345, 1370 -> ErrorKind.DENIED;
             case 1369 -> ErrorKind.CHECK;
             case 1049 -> ErrorKind.NO_DATABASE;
-            case 1053, 1927 -> ErrorKind.CONNECTION;
+            case 1053, 1927, 4031 -> ErrorKind.CONNECTION;
             default -> BuiltInEngine.super.classify(error);
         };
     }

@@ -8,11 +8,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Privilege;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
 
 /** Inserts rows that give values for the same columns, and notes the keys that the engine generates for them. */
 final class Inserts {
@@ -27,6 +30,10 @@ final class Inserts {
     private final String noValues;
     private final List<ColumnSlot> written;
     private final List<ColumnSlot> generated;
+
+    /** The keys whose defaults are worked out first and then written, as the engine would not tell them. */
+    private final List<ColumnSlot> drawn;
+
     private final int mostRows;
 
     /** {@code generated} are the slots to ask the engine for. */
@@ -35,13 +42,30 @@ final class Inserts {
         syntax = first.shape.syntax();
         table = syntax.quote(first.table().name());
         noValues = syntax.defaultValues(first.table());
-        written = first.written;
-        this.generated = generated;
+        boolean tellsAll =
+                syntax.keyRetrieval(generated.stream().map(ColumnSlot::column).toList())
+                        != Syntax.KeyRetrieval.IDENTITY_ONLY;
+        this.generated = generated.stream()
+                .filter(slot -> tellsAll || slot.column().isIdentity)
+                .toList();
+        drawn = generated.stream()
+                .filter(slot -> !tellsAll && slot.column().defaultSql != null && !first.written.contains(slot))
+                .toList();
+        written = Stream.concat(first.written.stream(), drawn.stream()).toList();
         mostRows = readsKeys ? syntax.rowsPerInsert() : ROWS_WITHOUT_KEYS;
     }
 
     /** Returns whether the engine counted every row. If not, keys may be missing or with the wrong rows. */
     boolean run(List<Change> changes) throws SQLException {
+        for (ColumnSlot slot : drawn) {
+            Column column = slot.column();
+            for (Change change : changes) {
+                change.after[slot.index()] = session.<@Nullable Object>list(
+                                new Sql("SELECT " + column.defaultSql),
+                                row -> column.codec.reader().read(row, 1))
+                        .get(0);
+            }
+        }
         int each = written.isEmpty() || changes.get(0).table().isView()
                 ? 1
                 : Math.max(1, Math.min(mostRows, MOST_VALUES / written.size()));
@@ -59,7 +83,7 @@ final class Inserts {
             return session.with(
                     session.connection().prepareStatement(sql), statement -> runAll(statement, changes, each));
         }
-        if (retrieval == Syntax.KeyRetrieval.BATCH) {
+        if (retrieval == Syntax.KeyRetrieval.BATCH || retrieval == Syntax.KeyRetrieval.IDENTITY_ONLY) {
             return session.with(
                     session.connection().prepareStatement(sql, names),
                     statement -> runAll(statement, changes, each) && takeKeys(changes, statement.getGeneratedKeys()));

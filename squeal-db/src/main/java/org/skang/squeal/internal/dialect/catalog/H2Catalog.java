@@ -21,7 +21,7 @@ import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.value.Notation;
 import org.skang.value.Type;
 
-/** H2's schema: the driver's metadata, completed from INFORMATION_SCHEMA. */
+/** H2's schema: the driver's metadata, completed from INFORMATION_SCHEMA. Queries are in upper case, which DATABASE_TO_UPPER=FALSE needs. */
 public final class H2Catalog extends Catalog {
 
     /** Reads nothing yet. */
@@ -43,10 +43,10 @@ public final class H2Catalog extends Catalog {
     public List<Column.Builder> columns(Session session, TableName table) throws SQLException {
         List<Column.Builder> columns = super.columns(session, table);
         session.list(Sql.of("""
-                SELECT c.column_name, c.identity_generation, c.domain_name,
-                  CASE WHEN c.domain_name IS NOT NULL THEN (SELECT d.domain_default FROM information_schema.domains d
-                    WHERE d.domain_schema = c.domain_schema AND d.domain_name = c.domain_name) END
-                FROM information_schema.columns c WHERE c.table_schema = ? AND c.table_name = ?""", table.schema(), table.name()), row -> {
+                SELECT C.COLUMN_NAME, C.IDENTITY_GENERATION, C.DOMAIN_NAME,
+                  CASE WHEN C.DOMAIN_NAME IS NOT NULL THEN (SELECT D.DOMAIN_DEFAULT FROM INFORMATION_SCHEMA.DOMAINS D
+                    WHERE D.DOMAIN_SCHEMA = C.DOMAIN_SCHEMA AND D.DOMAIN_NAME = C.DOMAIN_NAME) END
+                FROM INFORMATION_SCHEMA.COLUMNS C WHERE C.TABLE_SCHEMA = ? AND C.TABLE_NAME = ?""", table.schema(), table.name()), row -> {
             String name = row.getString(1);
             Column.Builder column = columns.stream()
                     .filter(each -> each.name.equals(name))
@@ -67,8 +67,8 @@ public final class H2Catalog extends Catalog {
         Map<String, List<@Nullable String>> keys = new LinkedHashMap<>();
         session.list(
                 Sql.of("""
-                        SELECT index_name, column_name FROM information_schema.index_columns
-                        WHERE table_schema = ? AND table_name = ? AND is_unique ORDER BY index_name, ordinal_position""", table.schema(), table.name()),
+                        SELECT INDEX_NAME, COLUMN_NAME FROM INFORMATION_SCHEMA.INDEX_COLUMNS
+                        WHERE TABLE_SCHEMA = ? AND TABLE_NAME = ? AND IS_UNIQUE ORDER BY INDEX_NAME, ORDINAL_POSITION""", table.schema(), table.name()),
                 row -> keys.computeIfAbsent(row.getString(1), index -> new ArrayList<>())
                         .add(row.getString(2)));
         return keys.values();
@@ -79,16 +79,16 @@ public final class H2Catalog extends Catalog {
         Map<String, String> checks = new LinkedHashMap<>();
         for (String name : session.list(
                 Sql.of(
-                        "SELECT constraint_name FROM information_schema.table_constraints"
-                                + " WHERE table_schema = ? AND table_name = ? AND constraint_type = 'CHECK'",
+                        "SELECT CONSTRAINT_NAME FROM INFORMATION_SCHEMA.TABLE_CONSTRAINTS"
+                                + " WHERE TABLE_SCHEMA = ? AND TABLE_NAME = ? AND CONSTRAINT_TYPE = 'CHECK'",
                         table.schema(),
                         table.name()),
                 row -> row.getString(1))) {
             checks.putAll(pairs(
                     session,
                     Sql.of(
-                            "SELECT constraint_name, check_clause FROM information_schema.check_constraints"
-                                    + " WHERE constraint_schema = ? AND constraint_name = ?",
+                            "SELECT CONSTRAINT_NAME, CHECK_CLAUSE FROM INFORMATION_SCHEMA.CHECK_CONSTRAINTS"
+                                    + " WHERE CONSTRAINT_SCHEMA = ? AND CONSTRAINT_NAME = ?",
                             table.schema(),
                             name)));
         }

@@ -23,19 +23,19 @@ final class H2DefinitionReader extends DefinitionReader {
         List<UserType> types = new ArrayList<>();
         for (TableName domain :
                 session.list(about(table, """
-            SELECT DISTINCT domain_schema, domain_name FROM information_schema.columns
-            WHERE table_schema = ? AND table_name = ? AND domain_name IS NOT NULL"""), row -> new TableName(row.getString(1), row.getString(2)))) {
+            SELECT DISTINCT DOMAIN_SCHEMA, DOMAIN_NAME FROM INFORMATION_SCHEMA.COLUMNS
+            WHERE TABLE_SCHEMA = ? AND TABLE_NAME = ? AND DOMAIN_NAME IS NOT NULL"""), row -> new TableName(row.getString(1), row.getString(2)))) {
             addDomain(session, domain, types);
         }
         return types;
     }
 
     private void addDomain(Session session, TableName domain, List<UserType> types) throws SQLException {
-        String where = " WHERE domain_schema = ? AND domain_name = ?";
+        String where = " WHERE DOMAIN_SCHEMA = ? AND DOMAIN_NAME = ?";
         for (TableName parent : session.list(
                 Sql.of(
-                        "SELECT parent_domain_schema, parent_domain_name FROM information_schema.domains" + where
-                                + " AND parent_domain_name IS NOT NULL",
+                        "SELECT PARENT_DOMAIN_SCHEMA, PARENT_DOMAIN_NAME FROM INFORMATION_SCHEMA.DOMAINS" + where
+                                + " AND PARENT_DOMAIN_NAME IS NOT NULL",
                         domain.schema(),
                         domain.name()),
                 row -> new TableName(row.getString(1), row.getString(2)))) {
@@ -43,23 +43,23 @@ final class H2DefinitionReader extends DefinitionReader {
         }
         List<String> parts = new ArrayList<>(
                 session.list(Sql.of("""
-            SELECT CONCAT_WS(' ', 'AS', COALESCE(QUOTE_IDENT(parent_domain_schema) || '.' || QUOTE_IDENT(parent_domain_name),
-              DATA_TYPE_SQL(domain_schema, domain_name, 'DOMAIN', dtd_identifier)), 'DEFAULT ' || domain_default)
-            FROM information_schema.domains""" + where, domain.schema(), domain.name()), row -> row.getString(1)));
+            SELECT CONCAT_WS(' ', 'AS', COALESCE(QUOTE_IDENT(PARENT_DOMAIN_SCHEMA) || '.' || QUOTE_IDENT(PARENT_DOMAIN_NAME),
+              DATA_TYPE_SQL(DOMAIN_SCHEMA, DOMAIN_NAME, 'DOMAIN', DTD_IDENTIFIER)), 'DEFAULT ' || DOMAIN_DEFAULT)
+            FROM INFORMATION_SCHEMA.DOMAINS""" + where, domain.schema(), domain.name()), row -> row.getString(1)));
         parts.addAll(session.list(Sql.of("""
-            SELECT 'CHECK (' || check_clause || ')' FROM information_schema.domain_constraints d JOIN information_schema.check_constraints c
-              ON c.constraint_schema = d.constraint_schema AND c.constraint_name = d.constraint_name""" + where, domain.schema(), domain.name()), row -> row.getString(1)));
+            SELECT 'CHECK (' || CHECK_CLAUSE || ')' FROM INFORMATION_SCHEMA.DOMAIN_CONSTRAINTS D JOIN INFORMATION_SCHEMA.CHECK_CONSTRAINTS C
+              ON C.CONSTRAINT_SCHEMA = D.CONSTRAINT_SCHEMA AND C.CONSTRAINT_NAME = D.CONSTRAINT_NAME""" + where, domain.schema(), domain.name()), row -> row.getString(1)));
         types.add(new UserType("DOMAIN", syntax.quote(domain), String.join(" ", parts)));
     }
 
     @Override
     List<Column> columns(Session session, Table table) throws SQLException {
         return declare(session, table, about(table, """
-        SELECT column_name,
-          COALESCE(QUOTE_IDENT(domain_schema) || '.' || QUOTE_IDENT(domain_name),
-            DATA_TYPE_SQL(table_schema, table_name, 'TABLE', dtd_identifier)),
-          NULL, COALESCE('GENERATED ALWAYS AS (' || generation_expression || ')', 'ON UPDATE ' || column_on_update)
-        FROM information_schema.columns WHERE table_schema = ? AND table_name = ?"""));
+        SELECT COLUMN_NAME,
+          COALESCE(QUOTE_IDENT(DOMAIN_SCHEMA) || '.' || QUOTE_IDENT(DOMAIN_NAME),
+            DATA_TYPE_SQL(TABLE_SCHEMA, TABLE_NAME, 'TABLE', DTD_IDENTIFIER)),
+          NULL, COALESCE('GENERATED ALWAYS AS (' || GENERATION_EXPRESSION || ')', 'ON UPDATE ' || COLUMN_ON_UPDATE)
+        FROM INFORMATION_SCHEMA.COLUMNS WHERE TABLE_SCHEMA = ? AND TABLE_NAME = ?"""));
     }
 
     /** The indexes that H2 makes for constraints are left out, since they come and go with them. */
@@ -67,19 +67,19 @@ final class H2DefinitionReader extends DefinitionReader {
     List<Index> indexes(Session session, Table table) throws SQLException {
         List<IndexKey> keys = new ArrayList<>(session.list(
                 about(table, """
-        SELECT c.constraint_name, k.column_name
-        FROM information_schema.table_constraints c JOIN information_schema.key_column_usage k
-          ON k.constraint_schema = c.constraint_schema AND k.constraint_name = c.constraint_name
-        WHERE c.table_schema = ? AND c.table_name = ? AND c.constraint_type = 'UNIQUE'
-        ORDER BY c.constraint_name, k.ordinal_position"""),
+        SELECT C.CONSTRAINT_NAME, K.COLUMN_NAME
+        FROM INFORMATION_SCHEMA.TABLE_CONSTRAINTS C JOIN INFORMATION_SCHEMA.KEY_COLUMN_USAGE K
+          ON K.CONSTRAINT_SCHEMA = C.CONSTRAINT_SCHEMA AND K.CONSTRAINT_NAME = C.CONSTRAINT_NAME
+        WHERE C.TABLE_SCHEMA = ? AND C.TABLE_NAME = ? AND C.CONSTRAINT_TYPE = 'UNIQUE'
+        ORDER BY C.CONSTRAINT_NAME, K.ORDINAL_POSITION"""),
                 row -> new IndexKey(Index.uniqueConstraint(row.getString(1), List.of()), row.getString(2), "")));
         keys.addAll(session.list(
                 about(table, """
-        SELECT i.index_name, k.is_unique, i.index_type_name, k.column_name, k.ordering_specification
-        FROM information_schema.indexes i JOIN information_schema.index_columns k
-          ON k.table_schema = i.table_schema AND k.table_name = i.table_name AND k.index_name = i.index_name
-        WHERE i.table_schema = ? AND i.table_name = ? AND NOT i.is_generated AND i.index_type_name <> 'PRIMARY KEY'
-        ORDER BY i.index_name, k.ordinal_position"""),
+        SELECT I.INDEX_NAME, K.IS_UNIQUE, I.INDEX_TYPE_NAME, K.COLUMN_NAME, K.ORDERING_SPECIFICATION
+        FROM INFORMATION_SCHEMA.INDEXES I JOIN INFORMATION_SCHEMA.INDEX_COLUMNS K
+          ON K.TABLE_SCHEMA = I.TABLE_SCHEMA AND K.TABLE_NAME = I.TABLE_NAME AND K.INDEX_NAME = I.INDEX_NAME
+        WHERE I.TABLE_SCHEMA = ? AND I.TABLE_NAME = ? AND NOT I.IS_GENERATED AND I.INDEX_TYPE_NAME <> 'PRIMARY KEY'
+        ORDER BY I.INDEX_NAME, K.ORDINAL_POSITION"""),
                 row -> new IndexKey(
                         new Index(
                                 row.getString(1),

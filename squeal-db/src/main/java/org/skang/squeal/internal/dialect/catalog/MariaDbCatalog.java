@@ -24,7 +24,7 @@ import org.skang.value.Type;
 import org.skang.value.Unparsed;
 
 /** MariaDB's schema, from information_schema. What MariaDB calls a database is a schema here. */
-public final class MariaDbCatalog extends Catalog {
+public class MariaDbCatalog extends Catalog {
 
     private static final Map<String, Integer> KNOWN_TYPES = Map.ofEntries(
             Map.entry("tinyint", Types.TINYINT),
@@ -109,7 +109,7 @@ public final class MariaDbCatalog extends Catalog {
             column.size = row.getInt(3) >= 1_000_000_000 ? -1 : row.getInt(3);
             column.scale = row.getInt(4);
             column.nullable = row.getString(5).equals("YES");
-            column.defaultSql = row.getString(6);
+            column.defaultSql = defaultSql(row.getString(6), column.typeName, row.getString(7));
             column.isIdentity = row.getString(7).contains("auto_increment");
             column.isReadOnly = row.getString(7).matches(".*(VIRTUAL|STORED|PERSISTENT).*");
             column.comment = row.getString(8);
@@ -168,6 +168,12 @@ public final class MariaDbCatalog extends Catalog {
             column.order = List.of(column.codec.selecting("LEFT(%s, " + SORTED_CHARACTERS + ")"));
             column.hasExactOrder = false;
         }
+    }
+
+    /** A column's default as SQL, from what the catalog lists as its default, its type and its extras. */
+    @Nullable
+    String defaultSql(@Nullable String listed, String type, String extra) {
+        return listed;
     }
 
     @Override

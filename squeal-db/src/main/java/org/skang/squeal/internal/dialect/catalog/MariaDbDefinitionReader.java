@@ -9,7 +9,7 @@ import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
 
 /** MariaDB's definitions. */
-final class MariaDbDefinitionReader extends DefinitionReader {
+class MariaDbDefinitionReader extends DefinitionReader {
 
     MariaDbDefinitionReader(Catalog catalog) {
         super(catalog);
@@ -30,7 +30,7 @@ final class MariaDbDefinitionReader extends DefinitionReader {
     List<Index> indexes(Session session, Table table) throws SQLException {
         return join(session.list(
                 about(table, """
-        SELECT index_name, NOT non_unique, IF(index_type IN ('FULLTEXT', 'SPATIAL'), index_type, ''), column_name,
+        SELECT index_name, NOT non_unique, IF(index_type IN ('FULLTEXT', 'SPATIAL'), index_type, ''), COALESCE(column_name, ''),
           CONCAT_WS('', IF(index_type = 'SPATIAL', NULL, CONCAT('(', sub_part, ')')), IF(collation = 'D', ' DESC', ''))
         FROM information_schema.statistics WHERE table_schema = ? AND table_name = ? AND index_name <> 'PRIMARY'
         ORDER BY index_name, seq_in_index"""),

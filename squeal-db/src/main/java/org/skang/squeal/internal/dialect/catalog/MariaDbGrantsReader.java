@@ -25,7 +25,7 @@ import org.skang.squeal.internal.sql.Token;
  * MariaDB's rights. Of a user's roles only the active one counts, with those granted to it. No view lists what comes
  * through a role, so this reads SHOW GRANTS, which also has PUBLIC's.
  */
-final class MariaDbGrantsReader extends GrantsReader {
+class MariaDbGrantsReader extends GrantsReader {
     private final Lexer lexer;
 
     /**

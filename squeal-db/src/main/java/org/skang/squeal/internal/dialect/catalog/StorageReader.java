@@ -69,8 +69,8 @@ final class StorageReader {
     /** A user's own schema may have the same name, but not the function that makes indexes. */
     static Map<TableName, TableRole> ofH2(Session session) throws SQLException {
         Map<TableName, TableRole> found = new HashMap<>();
-        Sql functions = new Sql("SELECT REPLACE(routine_name, '_CREATE_INDEX') FROM information_schema.routines"
-                + " WHERE routine_name IN ('FT_CREATE_INDEX', 'FTL_CREATE_INDEX')");
+        Sql functions = new Sql("SELECT REPLACE(ROUTINE_NAME, '_CREATE_INDEX') FROM INFORMATION_SCHEMA.ROUTINES"
+                + " WHERE ROUTINE_NAME IN ('FT_CREATE_INDEX', 'FTL_CREATE_INDEX')");
         for (String schema : session.list(functions, row -> row.getString(1))) {
             H2_TABLES.stream()
                     .map(table -> new TableName(schema, table))

@@ -73,11 +73,11 @@ final class WriteTraitsReader {
             Pattern.compile("(?s)(?!.* join ).*? from `([^`]+)`\\.`([^`]+)`(?!.* union ).*");
 
     private static final String H2 = """
-            SELECT REPLACE(action_timing, ' OF', ''), event_manipulation, NULL
-            FROM information_schema.triggers WHERE event_object_schema = ? AND event_object_table = ?
+            SELECT REPLACE(ACTION_TIMING, ' OF', ''), EVENT_MANIPULATION, NULL
+            FROM INFORMATION_SCHEMA.TRIGGERS WHERE EVENT_OBJECT_SCHEMA = ? AND EVENT_OBJECT_TABLE = ?
             UNION ALL
-            SELECT 'STAMPED', column_name, '' FROM information_schema.columns
-            WHERE table_schema = ? AND table_name = ? AND column_on_update IS NOT NULL""";
+            SELECT 'STAMPED', COLUMN_NAME, '' FROM INFORMATION_SCHEMA.COLUMNS
+            WHERE TABLE_SCHEMA = ? AND TABLE_NAME = ? AND COLUMN_ON_UPDATE IS NOT NULL""";
 
     private static final WriteTraits INNER =
             new WriteTraits(List.of(), Set.of(WriteTraits.Feature.INNER), Set.of(), Set.of());

@@ -7,7 +7,7 @@ import org.skang.squeal.internal.sql.Lexer;
 import org.skang.squeal.internal.sql.Sql;
 
 /** MariaDB's SQL. */
-public final class MariaDbSyntax extends Syntax {
+public class MariaDbSyntax extends Syntax {
     /** For the built-in engine. */
     public MariaDbSyntax(DatabaseEngine engine) {
         super(engine);

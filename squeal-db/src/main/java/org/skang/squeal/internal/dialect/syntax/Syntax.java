@@ -27,6 +27,8 @@ public class Syntax {
         BATCH,
         /** From {@code getGeneratedKeys}, after each statement. */
         EACH_STATEMENT,
+        /** An identity as with BATCH. Any other default has to be worked out before the insert. */
+        IDENTITY_ONLY,
         /** From a RETURNING clause. */
         RETURNING
     }
