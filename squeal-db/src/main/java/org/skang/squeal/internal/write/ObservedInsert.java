@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.connect.ErrorTranslator;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.schema.Column;
@@ -31,6 +32,9 @@ final class ObservedInsert {
     /** Whether the row may end up under another key, or in another table. */
     private final boolean mayMove;
 
+    /** Whether a trigger may set the key, on an engine that does not tell what it has set. */
+    private final boolean isKeyUntold;
+
     private Effort effort;
 
     /** How hard to look for the row. Each costs more, so it is tried only when the one before has left a doubt. */
@@ -48,12 +52,19 @@ final class ObservedInsert {
         traits = context.traits(table);
         key = change.shape.key();
         hasKey = !key.isEmpty() && change.written.containsAll(key);
-        mayMove = traits.mayCancel(Privilege.INSERT)
+        isKeyUntold = mayFillKey()
+                && change.shape
+                                .syntax()
+                                .keyRetrieval(
+                                        key.stream().map(ColumnSlot::column).toList())
+                        == Syntax.KeyRetrieval.IDENTITY_ONLY;
+        mayMove = isKeyUntold
+                || traits.mayCancel(Privilege.INSERT)
                 || traits.mayReplace(Privilege.INSERT)
                 || traits.mayRewrite(table.name());
         // Another try would use up more generated keys.
         boolean isLikelyToMove = traits.mayReplace(Privilege.INSERT) && !(isMerge && hasKey && table.isView());
-        effort = isLikelyToMove || (mayMove && !traits.rollsBack()) ? Effort.SEARCH : Effort.KEY;
+        effort = isLikelyToMove || isKeyUntold || (mayMove && !traits.rollsBack()) ? Effort.SEARCH : Effort.KEY;
     }
 
     /** Returns whether the row went in. */
@@ -105,7 +116,7 @@ final class ObservedInsert {
         }
         isCounted = changes < 0 ? isCounted : totalChanges() > changes;
         change.readdress();
-        boolean isProof = !wasThere || (isCounted && (searches || !table.isView()));
+        boolean isProof = !wasThere || (isCounted && !isKeyUntold && (searches || !table.isView()));
         if (change.address.contains(null) ? takeDrawnKey(isCounted) : isProof && checker.locate(change)) {
             return true;
         }

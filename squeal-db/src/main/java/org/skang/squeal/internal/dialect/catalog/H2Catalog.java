@@ -21,7 +21,10 @@ import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.value.Notation;
 import org.skang.value.Type;
 
-/** H2's schema: the driver's metadata, completed from INFORMATION_SCHEMA. Queries are in upper case, which DATABASE_TO_UPPER=FALSE needs. */
+/**
+ * H2's schema: the driver's metadata, completed from INFORMATION_SCHEMA.
+ * Queries are in upper case, which DATABASE_TO_UPPER=FALSE needs.
+ */
 public final class H2Catalog extends Catalog {
 
     /** Reads nothing yet. */

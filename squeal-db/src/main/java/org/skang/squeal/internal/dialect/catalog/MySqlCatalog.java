@@ -42,6 +42,18 @@ public final class MySqlCatalog extends MariaDbCatalog {
         return checks;
     }
 
+    /** MySQL lists a key even if the user may not see its columns. */
+    @Override
+    public List<String> primaryKey(Session session, TableName table) throws SQLException {
+        List<String> key = super.primaryKey(session, table);
+        return columns(session, table).stream()
+                        .map(column -> column.name)
+                        .toList()
+                        .containsAll(key)
+                ? key
+                : List.of();
+    }
+
     /** MySQL lists a constant without its quotes. */
     @Override
     @Nullable
