@@ -68,7 +68,7 @@ public final class H2Ddl extends Ddl {
                 boolean hasOverflowed = session.queryLong(new Sql("SELECT CACHED" + from)) < 0;
                 // It looks again, as others may have drawn values meanwhile.
                 session.command(
-                        alter + " RESTART WITH (SELECT " + (state.ascends() ? "GREATEST" : "LEAST") + "(upcoming, "
+                        alter + " RESTART WITH (SELECT " + (state.ascends() ? "GREATEST" : "LEAST") + "(UPCOMING, "
                                 + last.add(state.increment()) + ")" + from + ")" + (hasOverflowed ? noCache : ""));
             }
         }
