@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,5 +99,12 @@ class PasswordsTest {
                 .message()
                 .doesNotContain("Head", "Tail", "HEAD", "TAIL")
                 .isNotBlank();
+    }
+
+    @Test
+    void anAddressInThePlaceOfATableIsNotQuoted() {
+        try (Database db = Database.open("jdbc:h2:mem:")) {
+            assertHidden(() -> db.table("jdbc:h2:mem:;PASSWORD=Head&Tail"));
+        }
     }
 }

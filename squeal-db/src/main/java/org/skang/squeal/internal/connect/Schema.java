@@ -31,6 +31,7 @@ import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.schema.TableRole;
 import org.skang.squeal.internal.schema.WriteTraits;
+import org.skang.squeal.internal.sql.Passwords;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
@@ -161,7 +162,7 @@ public final class Schema {
             if (user.grants(session).hidesTablesOf(contents(session).defaultSchema)) {
                 throw Rights.denied("denied.noTable", name, Names.suggestion(name, names));
             }
-            throw new IllegalArgumentException("no table '" + name + "' in the database"
+            throw new IllegalArgumentException("no table '" + Passwords.hide(name) + "' in the database"
                     + (names.isEmpty()
                             ? Optional.ofNullable(connections.origin())
                                             .map(place -> " " + place)
