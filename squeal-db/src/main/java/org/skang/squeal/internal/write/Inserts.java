@@ -7,9 +7,9 @@ import java.sql.Statement;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.schema.Column;
@@ -60,10 +60,11 @@ final class Inserts {
         for (ColumnSlot slot : drawn) {
             Column column = slot.column();
             for (Change change : changes) {
-                change.after[slot.index()] = session.<@Nullable Object>list(
+                change.after[slot.index()] = session.list(
                                 new Sql("SELECT " + column.defaultSql),
-                                row -> column.codec.reader().read(row, 1))
-                        .get(0);
+                                row -> Optional.ofNullable(column.codec.reader().read(row, 1)))
+                        .get(0)
+                        .orElse(null);
             }
         }
         int each = written.isEmpty() || changes.get(0).table().isView()
