@@ -119,6 +119,13 @@ t.case('schemas are copied when they are asked for', 'H2 SQLITE MARIADB', functi
   t.eq(db:value(t.engine == 'H2' and 'select id from stock.item' or 'select id from item'), 7)
 end)
 
+t.case('the catalog of an H2 that acts as PostgreSQL is not copied', 'H2', function(db)
+  local source = squeal.database 'jdbc:h2:mem:acting;MODE=PostgreSQL'
+  source:execute 'create table item (id int primary key)'
+  db:sync(source, {allSchemas = true, create = true})
+  t.eq(tables(db), 'item')
+end)
+
 t.case('a failed sync leaves no schema behind', 'H2', function(db)
   local source = other('from.mv.db', SCHEMAS .. '; create table bad (id int primary key); insert into bad values (1)')
   db:execute 'create table bad (id int primary key check (id > 1))'

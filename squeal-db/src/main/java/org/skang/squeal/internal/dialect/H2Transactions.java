@@ -5,6 +5,7 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.ddl.KeyCheckStatements;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
@@ -41,8 +42,9 @@ final class H2Transactions extends Transactions {
 
     @Override
     public KeyChecks keyChecks(Syntax syntax, TableName table, List<TableName> targets) {
-        // Unlike other ALTERs it does not commit, and it locks the table until the transaction ends.
-        String set = "ALTER TABLE " + syntax.quote(table) + " SET REFERENTIAL_INTEGRITY ";
-        return KeyChecks.switchedBy(set + "FALSE", set + "TRUE", NOT_ENOUGH_RIGHTS);
+        return KeyChecks.switchedBy(
+                KeyCheckStatements.integrity(syntax, table, false),
+                KeyCheckStatements.integrity(syntax, table, true),
+                NOT_ENOUGH_RIGHTS);
     }
 }

@@ -3,6 +3,7 @@ package org.skang.squeal.internal.dialect;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import org.skang.squeal.internal.ddl.KeyCheckStatements;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
@@ -60,8 +61,7 @@ final class PostgresKeyChecks implements KeyChecks {
     private void alter(Session session, String timing) throws SQLException {
         for (Constraint key : deferred) {
             if (!key.isDeferrable) {
-                session.command(
-                        "ALTER TABLE " + syntax.quote(table) + " ALTER CONSTRAINT " + key.quoted + " " + timing);
+                session.command(KeyCheckStatements.timing(syntax, table, key.quoted, timing));
             }
         }
     }

@@ -77,7 +77,9 @@ public class Catalog {
                 metadata(session).getTables(session.connection().getCatalog(), null, "%", kinds),
                 row -> tables.put(
                         tableName(row, "TABLE_"), row.getString("TABLE_TYPE").endsWith("VIEW")));
-        tables.keySet().removeIf(table -> table.schema().equalsIgnoreCase("information_schema"));
+        tables.keySet()
+                .removeIf(table -> table.schema().equalsIgnoreCase("information_schema")
+                        || table.schema().equalsIgnoreCase("pg_catalog"));
         return tables;
     }
 
