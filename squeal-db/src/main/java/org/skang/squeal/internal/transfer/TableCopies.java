@@ -62,7 +62,7 @@ final class TableCopies {
         for (Table table : tables) {
             TableName name = to.connections().await(session -> to.schema().newName(session, targetNames.apply(table)));
             shown.put(name, table.shown());
-            copies.put(table.name(), translator.translate(definition(table), name, new TableContents(from, table)));
+            copies.put(table.name(), translator.translate(definition(table), name, new ColumnSurvey(from, table)));
             if (isSameEngine) {
                 types.addAll(from.connections()
                         .await(session -> from.connections()

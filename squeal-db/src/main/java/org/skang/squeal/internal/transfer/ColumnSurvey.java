@@ -10,7 +10,7 @@ import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Sql;
 
 /** Asks a table's rows what its definition does not say. */
-record TableContents(DatabaseContext store, Table table) implements TableTranslator.Contents {
+record ColumnSurvey(DatabaseContext store, Table table) implements TableTranslator.Contents {
     @Override
     public int longest(Column column) {
         String text = column.isText ? quoted(column) : syntax().asText(quoted(column), column);
