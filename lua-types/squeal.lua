@@ -57,6 +57,7 @@
 ---@field isDirty fun(self: squeal.Rows): boolean
 ---@field may fun(self: squeal.Rows, action: 'read'|'insert'|'update'|'delete'): boolean
 ---@field isValid fun(self: squeal.Rows, db?: squeal.Database): boolean, skang.Problem[]?
+---@field duplicateWithDetails fun(self: squeal.Rows, row: skang.Parent): skang.Parent
 ---@field revert fun(self: squeal.Rows, row?: skang.Parent|integer): squeal.Rows
 ---@field undo fun(self: squeal.Rows): boolean
 ---@field redo fun(self: squeal.Rows): boolean

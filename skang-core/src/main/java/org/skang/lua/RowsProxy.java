@@ -107,6 +107,13 @@ final class RowsProxy {
     }
 
     private void defineEditing() {
+        host.define(methods, "duplicateWithDetails", args -> {
+            Rows rows = rows(args);
+            if (args.value(2) instanceof Row model && model.stuff().equals(rows.stuff())) {
+                return rows.duplicateWithDetails(model);
+            }
+            throw new IllegalArgumentException("duplicateWithDetails takes one of these rows");
+        });
         host.define(methods, "add", args -> {
             Rows rows = rows(args);
             if (args.value(2) instanceof Row model && model.stuff().equals(rows.stuff())) {

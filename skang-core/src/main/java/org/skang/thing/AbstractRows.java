@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +17,6 @@ import org.skang.live.Signal;
 import org.skang.live.Subscription;
 import org.skang.value.Numbers;
 import org.skang.value.Unparsed;
-import org.skang.value.Values;
 
 /** What all rows share, wherever they are kept: the current row, the view, undo and watchers. */
 abstract class AbstractRows extends ThingNode implements Rows {
@@ -123,21 +121,25 @@ abstract class AbstractRows extends ThingNode implements Rows {
 
     @Override
     public Row duplicate(Row row) {
-        Map<String, @Nullable Object> values = new LinkedHashMap<>();
-        for (Stuff field : stuff.fields()) {
-            boolean keyPart = field.is("isKey") && (field.link() == null || Entries.isComposite(field));
-            boolean detail = field.source != null && field.spec.type.isContainer();
-            if (!keyPart
-                    && !detail
-                    && !field.is("isGenerated")
-                    && !field.spec.readOnly
-                    && deniedReason(Action.READ, field) == null
-                    && deniedReason(Action.INSERT, field) == null
-                    && (field.isStored() || row.hasValue(field))) {
-                values.put(field.name(), Values.deepCopy(own(row).get(field)));
-            }
-        }
-        return add(values);
+        return add(RowCopy.values(
+                own(row), field -> field.is("isKey") && (field.link() == null || Entries.isComposite(field))));
+    }
+
+    /** The sets of fields in which no two rows may be alike. */
+    protected List<List<Stuff>> uniqueKeys() {
+        return Stream.concat(
+                        Stream.of(stuff.fields().stream()
+                                .filter(field -> field.is("isKey"))
+                                .toList()),
+                        stuff.fields().stream()
+                                .filter(field -> field.is("isUnique"))
+                                .map(List::of))
+                .toList();
+    }
+
+    /** The fields whose details are a part of a row, and are deleted with it. */
+    protected List<Stuff> ownedDetails(Row row) {
+        return List.of();
     }
 
     @Override

@@ -250,6 +250,11 @@ public final class Keyed extends AbstractRows {
         return row;
     }
 
+    /** How many rows there are at most, without listing them. */
+    int roughSize() {
+        return inOrder.size();
+    }
+
     @Override
     Collection<? extends Row> inMemory() {
         return all();

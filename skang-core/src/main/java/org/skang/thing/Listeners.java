@@ -57,6 +57,10 @@ public final class Listeners implements EventSource {
         }
     }
 
+    boolean watches(Stuff field) {
+        return watches.stream().anyMatch(watch -> watch.field.equals(field));
+    }
+
     void follow(Parent parent) {
         for (Watch watch : watches) {
             if (watch.field.isComputed()) {

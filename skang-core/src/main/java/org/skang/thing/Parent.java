@@ -366,7 +366,7 @@ public class Parent extends ThingNode {
 
     @Override
     void childChanged(ThingNode child) {
-        notifyWatchers(child.stuff(), child, child);
+        notifyWatchers(child.stuff(), child, OldContents.take(child));
     }
 
     /** Whether a field's rules apply now; for this parent's own Stuff, the rule across fields. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.internal.Peered;
 import org.skang.live.EventSource;
 import org.skang.live.Reaction;
@@ -121,6 +122,12 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
     @Nullable
     String readOnlyReason();
 
+    /** The {@link #readOnlyReason} as a window shows it, without advice for the program's author. */
+    @Internal
+    default @Nullable String readOnlyNotice() {
+        return readOnlyReason();
+    }
+
     /**
      * Why the user's rights do not allow an action, in words for them, or null if they do. Widgets follow it. A program
      * that goes ahead is refused by the database.
@@ -156,6 +163,14 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
 
     /** A new row at the end with a row's values, less its key, its details and what is generated or read-only. */
     Row duplicate(Row row);
+
+    /**
+     * What the Duplicate command does, as one undo step. As {@link #duplicate}, but unique fields are left out, and the
+     * details that would be deleted with the row are copied too, listed or not.
+     */
+    default Row duplicateWithDetails(Row row) {
+        return RowCopy.of(row).addTo(row.rows());
+    }
 
     /** Takes a row off the list. */
     void delete(Row row);

@@ -113,6 +113,7 @@ final class TableContents {
         if (target instanceof StoredRows) {
             throw new IllegalStateException("'" + target.path() + "' are rows of a table; use add and delete on them");
         }
+        OldContents.keep(target, true);
         if (target instanceof Keyed keyed) {
             Map<Object, Object> rows = entries(keyed, contents);
             rows.forEach((key, row) -> checkShape(field, row, ThingNode.join(keyed.path(), IsoText.of(key))));

@@ -40,6 +40,9 @@ abstract class ThingNode implements EventSource, Peered {
         History history;
 
         @Nullable
+        ThingNode oldContents;
+
+        @Nullable
         Set<Listeners.Watch> followedBy;
     }
 
@@ -129,9 +132,10 @@ abstract class ThingNode implements EventSource, Peered {
         }
     }
 
-    /** Lets watchers of computed fields take their old value, here and in every row above. */
+    /** Lets watchers of tables and of computed fields take their old value, here and in every row above. */
     final void beforeChange() {
         for (ThingNode node = this; node.owner != null; node = node.owner) {
+            OldContents.keep(node, false);
             if (node instanceof Row row) {
                 for (Listeners listeners : row.rows.allListeners()) {
                     listeners.follow(row);

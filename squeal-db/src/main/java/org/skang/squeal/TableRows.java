@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.thing.Problem;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
@@ -60,4 +61,8 @@ public interface TableRows extends Rows {
 
     /** The options that these were opened with. */
     TableOptions options();
+
+    /** If these are details that cascade, declares those that cascade from them, so that a duplicate has those too. */
+    @Internal
+    default void declareOwnedDetails() {}
 }

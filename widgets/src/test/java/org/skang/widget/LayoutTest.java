@@ -6,6 +6,7 @@ import java.awt.Rectangle;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
@@ -42,6 +43,29 @@ class LayoutTest {
             assertThat(last.component().getVisibleRect().getSize())
                     .isEqualTo(place(last).getSize());
         });
+    }
+
+    @Test
+    void aSmallWindowScrollsToWhatDoesNotFit() {
+        try (FormDriver ui = new FormDriver(failure -> {
+            throw new AssertionError(failure);
+        })) {
+            Container fields = Widgets.column();
+            IntStream.range(0, 30).forEach(i -> fields.add(Widgets.field("f" + i)));
+            last = Widgets.field("last");
+            Window window = new Window("Long", Widgets.split(fields, last).with("vertical", true));
+            window.with("width", 800).with("height", 480);
+            window.show();
+            ui.settle();
+            window.screenshot(folder.resolve("small.png"));
+
+            JComponent field = last.component();
+            field.scrollRectToVisible(new Rectangle(field.getSize()));
+            assertThat(field.getVisibleRect().height).isEqualTo(field.getPreferredSize().height);
+            assertThat(fields.component().getHeight())
+                    .isEqualTo(fields.component().getPreferredSize().height);
+            window.dispose();
+        }
     }
 
     private void show(int width, Consumer<Window> check) {

@@ -215,4 +215,16 @@ class WindowTest {
                 Stream.of(root).filter(kind::isInstance).map(kind::cast),
                 Arrays.stream(children).flatMap(child -> parts(child, kind)));
     }
+
+    @Test
+    void embeddingOpensItOnce() {
+        Window embedded = new Window("Embedded", "Text");
+        AtomicInteger opened = new AtomicInteger();
+        embedded.events().on("open", arguments -> opened.incrementAndGet());
+        embedded.embed();
+        embedded.embed();
+        embedded.dispose();
+
+        assertThat(opened).hasValue(1);
+    }
 }

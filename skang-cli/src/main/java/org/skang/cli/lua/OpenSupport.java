@@ -10,6 +10,7 @@ import org.skang.internal.persist.SettingsFile;
 import org.skang.live.Reports;
 import org.skang.lua.ScriptHost;
 import org.skang.squeal.Address;
+import org.skang.squeal.TableRows;
 import org.skang.thing.Stuff;
 import org.skang.widget.input.InputKind;
 import org.skang.widget.internal.edit.InputKinds;
@@ -28,6 +29,10 @@ public final class OpenSupport {
     static LuaTable library(ScriptHost host) {
         LuaTable library = new LuaTable();
         host.define(library, "caption", args -> Names.caption(args.text(1)));
+        host.define(library, "declareOwnedDetails", args -> {
+            args.model(1, TableRows.class, "rows").declareOwnedDetails();
+            return LuaValue.NONE;
+        });
         host.define(library, "locate", args -> locate(args.text(1)));
         host.define(library, "hasPassword", args -> Address.hasPassword(args.text(1)));
         host.define(library, "hasUser", args -> Address.hasUser(args.text(1)));

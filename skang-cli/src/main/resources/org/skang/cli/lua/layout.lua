@@ -68,7 +68,8 @@ local function relate(rows)
     local by = uses[referrer.table] > 1 and referrer.by or nil
     local role = by and '_by_' .. table.concat(by, '_'):gsub('_[iI][dD]$', ''):gsub('(%l)I[dD]$', '%1') or ''
     local method, name = referrer.isJunction and 'many' or 'detail', freeName(referrer.table .. role, taken)
-    rows[method](rows, name, referrer.table, by and {by = by})
+    local related = rows[method](rows, name, referrer.table, by and {by = by})
+    if method == 'detail' then native.declareOwnedDetails(related) end
     relations[i] = {method = method, name = name, table = referrer.table, by = by}
   end
   return relations

@@ -35,6 +35,7 @@ class DatabaseFormsTest {
                 "src/test/resources/forms/notations_test.lua",
                 "src/test/resources/forms/random_test.lua",
                 "src/test/resources/forms/rights_test.lua",
+                "src/test/resources/forms/row_commands_test.lua",
                 "src/test/resources/forms/saving_test.lua",
                 "src/test/resources/forms/team_test.lua",
                 "../samples/orders/orders_test.lua"

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.TableRows;
@@ -98,6 +99,14 @@ final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget 
     @Override
     public Stuff many(String name, String junction, @Nullable String by) {
         return new Relations(database, mapping).many(name, junction, by);
+    }
+
+    @Override
+    public void declareOwnedDetails() {
+        if (detail != null && CopyRules.cascades(detail.key()).findAny().isPresent()) {
+            new Relations(database, mapping)
+                    .declareOwned(this, List.of(detail.key().masters().layout().name()));
+        }
     }
 
     @Override
@@ -201,5 +210,22 @@ final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget 
         return detail != null && at >= 0 && master() instanceof DbRow master && master.isNew()
                 ? master.get(detail.key().referredFields().get(at))
                 : null;
+    }
+
+    @Override
+    public @Nullable String readOnlyNotice() {
+        String reason = readOnlyReason();
+        return SquealMessages.get("readOnly.query").equals(reason) ? SquealMessages.get("readOnly.plain") : reason;
+    }
+
+    @Override
+    protected List<List<Stuff>> uniqueKeys() {
+        return Stream.concat(super.uniqueKeys().stream(), CopyRules.uniqueKeys(mapping))
+                .toList();
+    }
+
+    @Override
+    protected List<Stuff> ownedDetails(Row row) {
+        return CopyRules.ownedDetails(mapping, row);
     }
 }

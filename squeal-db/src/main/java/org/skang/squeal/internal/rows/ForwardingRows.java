@@ -36,6 +36,11 @@ abstract class ForwardingRows implements TableRows {
     }
 
     @Override
+    public void declareOwnedDetails() {
+        anyDelegate().declareOwnedDetails();
+    }
+
+    @Override
     public List<Referrer> referrers() {
         return anyDelegate().referrers();
     }
@@ -168,6 +173,16 @@ abstract class ForwardingRows implements TableRows {
     @Override
     public Row duplicate(Row row) {
         return listOf(row).duplicate(row);
+    }
+
+    @Override
+    public Row duplicateWithDetails(Row row) {
+        return listOf(row).duplicateWithDetails(row);
+    }
+
+    @Override
+    public @Nullable String readOnlyNotice() {
+        return delegate().readOnlyNotice();
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.TableRows;
@@ -117,6 +118,37 @@ final class Relations {
                     }
                     return found;
                 });
+    }
+
+    /** Declares the details that cascade, and theirs. The tables {@code above} end a circle. */
+    void declareOwned(TableRows rows, List<String> above) {
+        List<String> path = Stream.concat(
+                        above.stream(), Stream.of(mapping.layout().name()))
+                .toList();
+        for (TableRows.Referrer referrer : referrers()) {
+            String name =
+                    (referrer.table() + " by " + String.join(" ", referrer.by())).replaceAll("[^\\p{L}\\p{N}]", "_");
+            boolean isOwned = !path.contains(referrer.table())
+                    && mapping.stuff().find(name) == null
+                    && load(referrer.table()).foreignKeys().stream()
+                            .anyMatch(key -> key.cascades() && isKeyOf(referrer, key));
+            if (isOwned
+                    && detail(rows, name, referrer.table(), referrer.by()) instanceof ForwardingRows made
+                    && made.anyDelegate() instanceof DbRows list) {
+                new Relations(database, list.mapping).declareOwned(made, path);
+            }
+        }
+    }
+
+    private boolean isKeyOf(TableRows.Referrer referrer, ForeignKey key) {
+        Table child = load(referrer.table());
+        return key.columns().equals(Column.names(child.columns(referrer.by())))
+                && key.target().equals(requireNonNull(mapping.layout().table()).name())
+                && child.foreignKeys().stream()
+                                .filter(other -> other.target().equals(key.target())
+                                        && other.columns().containsAll(key.columns()))
+                                .count()
+                        == 1;
     }
 
     private static boolean isJunction(Table table) {

@@ -39,4 +39,9 @@ public record ForeignKey(
     public boolean restricts() {
         return onDelete.isEmpty();
     }
+
+    /** Whether its rows are deleted with the row that they refer to. */
+    public boolean cascades() {
+        return onDelete.equals("CASCADE");
+    }
 }

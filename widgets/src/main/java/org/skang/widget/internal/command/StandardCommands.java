@@ -18,11 +18,13 @@ import org.skang.thing.Problem;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.transfer.RowFiles;
+import org.skang.widget.FieldWidget;
 import org.skang.widget.RowsWidget;
 import org.skang.widget.Widget;
 import org.skang.widget.WindowCommand;
 import org.skang.widget.WindowContext;
 import org.skang.widget.internal.binding.BindingSource;
+import org.skang.widget.internal.edit.FieldTraits;
 import org.skang.widget.internal.edit.Permissions;
 import org.skang.widget.internal.save.EditedData;
 import org.skang.widget.internal.save.WindowSaver;
@@ -69,7 +71,7 @@ public final class StandardCommands {
                 from -> addRow(commands.main(context.root())));
         add("duplicate", true, from -> canAdd(commands.target(from)) && current(from) != null, from -> {
             Rows rows = requireNonNull(commands.rows(from));
-            context.beginEntry(rows.duplicate(requireNonNull(rows.current())));
+            context.beginEntry(rows.duplicateWithDetails(requireNonNull(rows.current())));
         });
         add("delete", true, this::canDelete, this::delete);
         add(
@@ -98,7 +100,11 @@ public final class StandardCommands {
     }
 
     private void addWindowCommands() {
-        add("save", true, from -> saver.isWorthSaving(), from -> saver.save());
+        add(
+                "save",
+                true,
+                from -> data.isDirty() || (!context.root().isReadOnly() && saver.isWorthSaving()),
+                from -> saver.save());
         add("revert", true, from -> data.isDirty(), from -> {
             saver.revert();
             context.session().inform(Texts.get("reverted"));
@@ -126,22 +132,29 @@ public final class StandardCommands {
         commands.add(new WindowCommand(name, Texts.get("command." + name), help, isEnabled, run));
     }
 
-    private boolean canChange(Widget target) {
+    private boolean canChange(Widget target, Predicate<Widget> isOpen) {
         Rows rows = target.rows();
+        if (rows == null || Permissions.whyNotChange(rows) != null || !Permissions.isOpen(context.root())) {
+            return false;
+        }
         // A read-only grid beside a form is only a list, and the form still takes new rows.
-        return rows != null
-                && Permissions.whyNotChange(rows) == null
-                && !context.root().isReadOnly()
-                && (!(target instanceof RowsWidget && target.isReadOnly())
-                        || context.inputs().anyMatch(input -> input.edits(rows.stuff())));
+        List<FieldWidget> inputs =
+                context.inputs().filter(input -> input.edits(rows.stuff())).toList();
+        List<RowsWidget> grids = context.listing(rows.stuff()).toList();
+        return (inputs.isEmpty() && grids.isEmpty())
+                ? Permissions.isOpen(target)
+                : grids.stream().anyMatch(Permissions::isOpen)
+                        || inputs.stream()
+                                .anyMatch(input -> FieldTraits.isWritable(input.field()) && isOpen.test(input));
     }
 
     private boolean canAdd(Widget target) {
-        return canChange(target) && Permissions.whyNotAdd(requireNonNull(target.rows())) == null;
+        return canChange(target, Permissions::mayOpenForNewRow)
+                && Permissions.whyNotAdd(requireNonNull(target.rows())) == null;
     }
 
     private boolean canDelete(Widget from) {
-        Row row = canChange(commands.target(from)) ? current(from) : null;
+        Row row = canChange(commands.target(from), Permissions::isOpen) ? current(from) : null;
         return row != null && Permissions.whyNotDelete(row) == null;
     }
 

@@ -67,11 +67,17 @@ public final class WindowKeys {
     /** Makes real keys do as {@link #press} does, until cancelled. */
     public Subscription listen(JRootPane root) {
         KeyboardFocusManager manager = KeyboardFocusManager.getCurrentKeyboardFocusManager();
+        StrayFocus stray = new StrayFocus(root);
         KeyEventDispatcher first = event -> event.getID() == KeyEvent.KEY_PRESSED
-                && root.equals(SwingUtilities.getRootPane(event.getComponent()))
+                && (stray.recover(event.getComponent())
+                        || root.equals(SwingUtilities.getRootPane(event.getComponent())))
                 && runShortcut(KeyStroke.getKeyStrokeForEvent(event));
         manager.addKeyEventDispatcher(first);
-        return () -> manager.removeKeyEventDispatcher(first);
+        manager.addPropertyChangeListener("permanentFocusOwner", stray);
+        return () -> {
+            manager.removeKeyEventDispatcher(first);
+            manager.removePropertyChangeListener("permanentFocusOwner", stray);
+        };
     }
 
     /** Reads the keys, and returns the change that binds them. A key that was freed no longer applies. */

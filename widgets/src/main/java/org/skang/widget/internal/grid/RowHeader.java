@@ -21,6 +21,10 @@ final class RowHeader extends JComponent {
 
     RowHeader(GridTable table) {
         this.table = table;
+        table.model.addTableModelListener(event -> {
+            revalidate();
+            repaint();
+        });
         ToolTipManager.sharedInstance().registerComponent(this);
         MouseAdapter selector = new MouseAdapter() {
             @Override

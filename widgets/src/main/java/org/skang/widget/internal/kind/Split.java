@@ -135,13 +135,19 @@ final class Split extends Container implements Restorable {
                 share = (double) pixels / room;
             } else if (room != before || (fitted != Fitted.NEITHER && share < 0)) {
                 // Swing's own rounding drifts when a layout passes through another size and back.
-                int wanted = wantedLocation();
+                int wanted = withinMinimums(wantedLocation());
                 if (wanted != getDividerLocation()) {
                     setDividerLocation(wanted);
                     super.doLayout();
                 }
             }
             placedAt = getDividerLocation();
+        }
+
+        /** A part that is given less than it can shrink to is cut off. */
+        private int withinMinimums(int location) {
+            int most = room - extent(getRightComponent().getMinimumSize());
+            return Math.max(extent(getLeftComponent().getMinimumSize()), Math.min(location, most));
         }
 
         private int wantedLocation() {

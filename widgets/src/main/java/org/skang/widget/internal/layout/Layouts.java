@@ -17,6 +17,7 @@ import org.skang.widget.Container;
 import org.skang.widget.FieldWidget;
 import org.skang.widget.Widget;
 import org.skang.widget.internal.role.LayoutHint;
+import org.skang.widget.internal.swing.FittingScrollPane;
 import org.skang.widget.internal.swing.Theme;
 
 /** Puts children into a panel, with the inputs' captions lined up and one scale of spacing. */
@@ -107,7 +108,7 @@ public final class Layouts {
         JPanel body = new JPanel();
         stack(body, rest, 1, Theme.MARGIN);
         content.add(top, BorderLayout.NORTH);
-        content.add(body, BorderLayout.CENTER);
+        content.add(FittingScrollPane.asLastResort(body), BorderLayout.CENTER);
         root.setJMenuBar(menus.getMenuCount() == 0 ? null : menus);
         root.setContentPane(content);
     }

@@ -1,21 +1,46 @@
 package org.skang.widget.internal.swing;
 
 import java.awt.BorderLayout;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Rectangle;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JViewport;
 import javax.swing.Scrollable;
 import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
 
 /** Gives its content all the room it asks for, and scroll bars only when the window has not that much. */
 public final class FittingScrollPane extends JScrollPane {
     /** Scrolls a component. */
     public FittingScrollPane(JComponent content) {
-        super(new Page(content));
+        this(content, false);
+    }
+
+    private FittingScrollPane(JComponent content, boolean squeezes) {
+        super(new Page(content, squeezes));
         setBorder(BorderFactory.createEmptyBorder());
+    }
+
+    /** Scrolls a component only once it has shrunk as far as it can, since its grids and forms scroll themselves. */
+    public static FittingScrollPane asLastResort(JComponent content) {
+        return new FittingScrollPane(content, true);
+    }
+
+    /** Scrolls a component into view in every such pane around it. Swing stops at the nearest. */
+    static void reveal(JComponent component) {
+        Component shown = component.getParent() instanceof JViewport viewport ? viewport : component;
+        for (Component above = shown.getParent(); above != null; above = above.getParent()) {
+            if (above instanceof Page page) {
+                Rectangle bounds = SwingUtilities.convertRectangle(shown.getParent(), shown.getBounds(), page);
+                Rectangle seen = ((JViewport) page.getParent()).getViewRect();
+                page.scrollRectToVisible(new Rectangle(
+                        bounds.x, bounds.y, Math.min(bounds.width, seen.width), Math.min(bounds.height, seen.height)));
+            }
+        }
     }
 
     /** Content that grows, as when a problem appears, must get its room from the window. */
@@ -26,7 +51,7 @@ public final class FittingScrollPane extends JScrollPane {
 
     @Override
     public Dimension getPreferredSize() {
-        return getViewport().getView().getPreferredSize();
+        return ((Page) getViewport().getView()).getComponent(0).getPreferredSize();
     }
 
     @Override
@@ -36,9 +61,18 @@ public final class FittingScrollPane extends JScrollPane {
     }
 
     private static final class Page extends JPanel implements Scrollable {
-        Page(JComponent content) {
+        private final boolean squeezes;
+
+        Page(JComponent content, boolean squeezes) {
             super(new BorderLayout());
+            this.squeezes = squeezes;
             add(content);
+        }
+
+        /** The size at which it is scrolled. */
+        @Override
+        public Dimension getPreferredSize() {
+            return squeezes ? getMinimumSize() : super.getPreferredSize();
         }
 
         @Override

@@ -79,6 +79,11 @@ public final class Focus {
                     boolean byMouse = Boolean.TRUE.equals(component.getClientProperty(CLICKED));
                     component.putClientProperty(CLICKED, null);
                     if (restoring == 0) {
+                        if (event.getCause() != FocusEvent.Cause.MOUSE_EVENT
+                                && event.getCause() != FocusEvent.Cause.ACTIVATION
+                                && !byMouse) {
+                            FittingScrollPane.reveal(component);
+                        }
                         notifyListeners(component, each -> each.gained(byMouse));
                     }
                 }

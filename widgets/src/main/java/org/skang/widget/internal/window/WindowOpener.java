@@ -44,6 +44,7 @@ final class WindowOpener {
             windowFrame = new WindowFrame(window, root);
             takeRealInput(root);
             keepDrafts();
+            window.events().trigger("open");
         }
         return root;
     }

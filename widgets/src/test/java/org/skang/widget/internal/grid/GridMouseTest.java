@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
+import javax.swing.RepaintManager;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.skang.thing.Keyed;
@@ -52,6 +53,26 @@ class GridMouseTest {
             Mouse.click(margin, inRow(table, 0), 1, InputEvent.SHIFT_DOWN_MASK);
             Mouse.click(margin, inRow(table, 9), 1, 0);
             assertThat(table.getSelectedRows()).containsExactly(0, 1);
+        });
+    }
+
+    @Test
+    void theMarginIsPaintedAgainWhenTheRowsGo() {
+        drive((ui, grid, table) -> {
+            List<Component> repainted = new ArrayList<>();
+            RepaintManager usual = RepaintManager.currentManager(table);
+            RepaintManager.setCurrentManager(new RepaintManager() {
+                @Override
+                public void addDirtyRegion(JComponent component, int x, int y, int width, int height) {
+                    repainted.add(component);
+                }
+            });
+            try {
+                table.model.resize(0, false);
+            } finally {
+                RepaintManager.setCurrentManager(usual);
+            }
+            assertThat(repainted).contains(margin(table));
         });
     }
 
