@@ -67,7 +67,7 @@ case('row commands need a widget that takes changes', 'h2', SHOP, function(db)
 end)
 
 case("a query's status line gives no advice about keys", 'h2', SHOP, function(db)
-  local rows = db:getTable('states', {select = 'select state, count(*) n from job group by state'}):read()
+  local rows = db:getTable('job', {select = 'select state, count(*) n from job group by state'}):read()
   local win = skang.window{'States', stuff = rows, w.grid{}, w.status 'bar'}
   has(ui.text(win.W.bar), 'These rows are read-only |')
   has(tostring(select(2, pcall(rows.add, rows, {}))), 'include its key')
