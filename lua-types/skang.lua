@@ -36,6 +36,9 @@
 ---@field persist? boolean
 ---@field action? string|function
 ---@field link? table `{rows, key, shownField}`
+---@field offer? string|fun(row: skang.Parent): string?, ... SQL that a link's choices must meet, and its values
+---@field canAdd? boolean Whether a link's list offers to add a row
+---@field listColumns? string|string[] The fields that a link's list shows after each name
 ---@field notation? 'json'|'braces'|'brackets'|'set'|'uuid' What its text spells
 ---@field setMembers? string[]
 ---@field listName? string|string[]|fun(row: skang.Parent): string

@@ -6,6 +6,7 @@
 ---@field open fun(db: squeal.Database, table?: string): widget.Window The window of `skang open`
 ---@field type fun(widget: widget.Widget, text: string)
 ---@field choose fun(widget: widget.Widget, shown: string)
+---@field choices fun(input: widget.Widget): string[]
 ---@field click fun(widget: widget.Widget)
 ---@field press fun(win: widget.Window, key: string)
 ---@field close fun(win: widget.Window): boolean

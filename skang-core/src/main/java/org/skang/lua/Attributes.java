@@ -1,5 +1,8 @@
 package org.skang.lua;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.skang.thing.Offer;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
@@ -59,7 +62,8 @@ final class Attributes {
         return switch (official(attribute)) {
             case "isValid" -> value.isfunction() ? new LuaRule(host, value) : plain;
             case "compute", "listName" -> value.isfunction() ? new LuaComputation(host, value) : plain;
-            case "link" -> link(value);
+            case "offer" -> value.isfunction() ? new LuaOffer(host, value) : plain;
+ case "link" -> link(value);
             // Lua has one kind of number, so a default of 1 must not make the Thing an integer.
             case "default" -> plain instanceof Long whole ? (Object) whole.doubleValue() : plain;
             default -> plain;
@@ -108,4 +112,13 @@ final class Attributes {
             return host.bridge().toJava(host.call(lua, parent).arg1());
         }
     }
+
+private record LuaOffer(ScriptHost host, LuaValue lua) implements Offer, LuaBacked {
+@Override public @Nullable Condition conditionFor(Parent row) {
+Varargs answer = host.call(lua, row);
+if (answer.isnil(1)) { return null; }
+if (answer.type(1) != LuaValue.TSTRING) { throw new IllegalArgumentException("offer must return SQL and its values, or nil, not a " + answer.arg1().typename()); }
+List<@Nullable Object> values = new ArrayList<>();
+for (int i = 2; i <= answer.narg(); i++) { values.add(host.bridge().toJava(answer.arg(i))); }
+return new Condition(host.runtime().toText(answer.arg1()), values); } }
 }

@@ -1,5 +1,6 @@
 package org.skang.lua;
 
+import org.skang.thing.PendingKey;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -207,7 +208,7 @@ public final class Bridge {
         return Bytes.of(bytes);
     }
 
-    private LuaValue convert(Object value) {
+    private LuaValue convert(Object value) { if (value instanceof PendingKey) { return LuaValue.NIL; }
         if (value instanceof TemporalAccessor || value instanceof Unparsed) {
             return LuaText.of(IsoText.of(value));
         }

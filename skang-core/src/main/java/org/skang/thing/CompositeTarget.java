@@ -11,7 +11,4 @@ public interface CompositeTarget {
     /** A row whose fields have these values, listed or not; or null. */
     @Nullable
     Row findBy(List<Stuff> fields, List<Object> values);
-
-    /** As {@link Rows#lookUp} by the {@code listName}, among the rows that have some values. */
-    List<Row> lookUpAmong(Map<Stuff, Object> having, String text, boolean whole, int limit);
 }

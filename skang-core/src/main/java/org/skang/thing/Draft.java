@@ -17,7 +17,8 @@ import org.skang.value.Values;
  * Unsaved changes as plain values, so that they can outlive their rows: through a crash, or a reload of the script.
  * A record is a map with {@code state}, {@code key}, {@code stored} (the row as it was read), {@code changed} and
  * {@code emptied} (its unsaved fields), and {@code details} (records by field name). Since format 2, one whose
- * write has reached its commit also has {@code sent}: see {@link SentRecords}.
+ * write has reached its commit also has {@code sent}: see {@link SentRecords}. A link to a new row has
+ * that row's record for its value, and all records of that row have the same {@code token}.
  */
 @Internal
 public final class Draft {
@@ -72,8 +73,7 @@ public final class Draft {
         String name = isNew
                 ? Messages.CORE.get("row.newIn", rows.stuff().name())
                 : rows.stuff().name() + " " + IsoText.of(key);
-        Map<Object, @Nullable Object> changes = new LinkedHashMap<>(map(record, "changed"));
-        list(record.get("emptied")).forEach(field -> changes.put(field, null));
+        Map<Object, @Nullable Object> changes = changes(record);
         try {
             StoredRow row = isNew ? null : (StoredRow) rows.find(key);
             if (row == null && isDeleted) {
@@ -81,6 +81,7 @@ public final class Draft {
             }
             if (row == null) {
                 row = (StoredRow) rows.add(Map.of());
+if (record.get("token") instanceof String token) { PendingRows.of((StoredRows) row.rows).restored(token, row); }
                 Map<Object, @Nullable Object> typed = new LinkedHashMap<>(changes);
                 changes.putAll(map(record, "stored"));
                 changes.putAll(typed);
@@ -112,7 +113,7 @@ public final class Draft {
                         String.valueOf(row.lockReason(field)),
                         fieldName + " = " + IsoText.of(value)));
             } else if (!field.spec.readOnly) {
-                row.restore(field, stored.get(fieldName), value);
+                row.restore(field, stored.get(fieldName), field.spec.link == null || value == null ? value : linked(field.spec.link, value, notes));
             }
         });
         for (Stuff field : row.stuff().fields()) {
@@ -122,7 +123,25 @@ public final class Draft {
         }
     }
 
-    private static void restoreDetails(StoredRow row, Map<?, ?> details, String name, List<String> notes) {
+    /** Turns the record of a new row into a link to it. The row is proposed, unless its own draft has listed it. */
+private static Object linked(Link link, Object value, List<String> notes) {
+if (value instanceof List<?> keys) { return keys.stream().map(key -> linked(link, key, notes)).toList(); }
+if (!(value instanceof Map<?, ?> record) || !(record.get("token") instanceof String token) || !(link.target() instanceof StoredRows target)) { return value; }
+PendingRows pending = PendingRows.of(target);
+PendingRows.Entry entry = pending.named(token).orElse(null);
+if (entry == null) {
+entry = pending.restored(token, PendingRows.propose(target));
+String name = Messages.CORE.get("row.newIn", target.stuff().name());
+restoreFields(entry.row, changes(record), Map.of(), name, notes);
+restoreDetails(entry.row, map(record, "details"), name, notes); }
+return requireNonNullElse(link.keyOf(entry.row), value); }
+
+private static Map<Object, @Nullable Object> changes(Map<?, ?> record) {
+Map<Object, @Nullable Object> unsaved = new LinkedHashMap<>(map(record, "changed"));
+list(record.get("emptied")).forEach(field -> unsaved.put(field, null));
+return unsaved; }
+
+private static void restoreDetails(StoredRow row, Map<?, ?> details, String name, List<String> notes) {
         details.forEach((fieldName, children) -> {
             Stuff field = row.stuff().find(fieldName.toString());
             for (Object child : list(children)) {

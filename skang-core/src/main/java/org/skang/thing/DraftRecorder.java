@@ -1,5 +1,11 @@
 package org.skang.thing;
 
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Messages;
+import org.skang.value.IsoText;
+import org.skang.value.Unparsed;
+import java.util.HashSet;
+import java.util.Set;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -22,11 +28,12 @@ record DraftRecorder(Predicate<Stuff> isSecret, Map<Place, Object> typed, BiCons
                 .distinct()
                 .map(StoredRow.class::cast)
                 .sorted(AbstractRows.BY_SEQUENCE)
-                .<Map<?, ?>>map(this::record)
+                .<Map<?, ?>>map(row -> record(row, Set.of()))
                 .toList();
     }
 
-    private Map<String, Object> record(StoredRow row) {
+    /** {@code around} has the rows whose records this one goes into, since new rows may link in a circle. */
+private Map<String, Object> record(StoredRow row, Set<StoredRow> around) {
         Map<String, Object> stored = new LinkedHashMap<>();
         Map<String, Object> changed = new LinkedHashMap<>();
         List<String> emptied = new ArrayList<>();
@@ -40,7 +47,7 @@ record DraftRecorder(Predicate<Stuff> isSecret, Map<Place, Object> typed, BiCons
             if (base != null && (isChanged || !(base instanceof Bytes))) {
                 stored.put(field.name(), base);
             }
-            Object value = typing != null ? typing : isChanged ? row.getUntracked(field) : null;
+            Object value = typing != null ? typing : isChanged ? entered(row, field, around) : null;
             if (value != null && !(value instanceof Bytes bytes && !bytes.isLoaded())) {
                 changed.put(field.name(), value);
             } else if (isChanged && value == null) {
@@ -54,7 +61,24 @@ record DraftRecorder(Predicate<Stuff> isSecret, Map<Place, Object> typed, BiCons
                 new TreeMap<>(Map.of("stored", stored, "changed", changed, "emptied", emptied, "details", details));
         record.put("state", row.removed ? "deleted" : row.isNew ? "new" : "changed");
         record.put("key", requireNonNullElse(row.isNew ? null : row.key(), ""));
-        onRecord.accept(record, row);
+        PendingRows pending = ((StoredRows) row.rows).pending;
+PendingRows.Entry linked = pending == null || !row.isNew ? null : pending.find(row);
+if (linked != null) { record.put("token", linked.token); }
+onRecord.accept(record, row);
         return record;
     }
+
+private @Nullable Object entered(StoredRow row, Stuff field, Set<StoredRow> around) {
+Object slot = row.slotValue(field);
+if (slot == null || PendingKey.in(slot).findAny().isEmpty()) { return row.getUntracked(field); }
+Set<StoredRow> inside = new HashSet<>(around);
+inside.add(row);
+return slot instanceof List<?> keys ? keys.stream().map(key -> linked(key, inside)).toList() : linked(slot, inside); }
+
+/** A link to a new row carries that row's record, which may be in no other draft. */
+private Object linked(Object key, Set<StoredRow> around) {
+if (!(key instanceof PendingKey pending) || !pending.target.row.isNew) { return PendingKey.resolve(key); }
+StoredRow row = pending.target.row;
+if (pending.isLost()) { return new Unparsed(IsoText.of(key), Messages.CORE.get("link.lost", "").strip()); }
+return around.contains(row) ? Map.of("token", pending.target.token) : record(row, around); }
 }

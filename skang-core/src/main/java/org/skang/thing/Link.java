@@ -1,5 +1,6 @@
 package org.skang.thing;
 
+import org.skang.value.Values;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -20,8 +21,9 @@ import org.skang.value.Type;
 import org.skang.value.Unparsed;
 
 /**
- * Says that a field holds the key of another row, or several keys, and shows them by name. It looks at all rows of its
- * target, whatever the target happens to list, and works inside {@link Reaction#peek}.
+ * Says that a field holds the key of another row, or several keys, and shows them by name. It names any row of its
+ * target, whatever the target happens to list, and works inside {@link Reaction#peek}. Inputs offer the rows that meet
+ * the target's {@code read} and {@code where}, and the field's {@link Offer}.
  */
 public final class Link {
     private static final String KEY_MARK = " #";
@@ -30,7 +32,8 @@ public final class Link {
     private final @Nullable String key;
     private final @Nullable String shown;
     private final boolean many;
-    private final @Nullable Supplier<@Nullable Parent> from;
+    private final @Nullable LinkView view;
+    final boolean followsRead;
     private @Nullable Rows opened;
     final @Nullable LinkFields several;
 
@@ -42,7 +45,7 @@ public final class Link {
      * @param many whether the value is several keys: a list, or a comma list in a text field
      */
     public Link(Supplier<? extends Rows> target, @Nullable String key, @Nullable String shown, boolean many) {
-        this(target, key, shown, many, null, null);
+        this(target, key, shown, many, null, true, null);
     }
 
     private Link(
@@ -51,21 +54,28 @@ public final class Link {
             @Nullable String shown,
             boolean many,
             @Nullable LinkFields several,
-            @Nullable Supplier<@Nullable Parent> from) {
+            boolean followsRead, @Nullable LinkView view) {
         this.target = target;
         this.key = key;
         this.shown = shown;
         this.many = many;
         this.several = several;
-        this.from = from;
+        this.followsRead = followsRead; this.view = view;
     }
 
     /** A link of several fields, for the last of them. The target must be a {@link CompositeTarget}. */
     @Internal
     public static Link composite(Supplier<? extends Rows> target, List<String> fields, List<String> referred) {
         LinkFields several = new LinkFields(List.copyOf(fields), List.copyOf(referred));
-        return new Link(target, referred.get(referred.size() - 1), null, false, several, null);
-    }
+        return new Link(target, referred.get(referred.size() - 1), null, false, several, false, null); }
+
+/** This link, offering all of its target whatever that has read. A foreign key is not given its rows, so it does. */
+@Internal
+public Link toWholeTable() { return new Link(target, key, shown, many, several, false, null); }
+
+/** How one row sees it, or null if it is not seen from a row. */
+@Internal
+public @Nullable LinkView view() { return view; }
 
     /** Whether other fields hold the rest of the key. It then follows and offers {@link CompositeKey}s. */
     public boolean isComposite() {
@@ -86,14 +96,12 @@ public final class Link {
         return names.stream().map(target().stuff()::field).toList();
     }
 
-    /** This link as one row sees it: what the row's other fields hold decides what a link of several offers. */
-    Link seenFrom(Supplier<@Nullable Parent> row) {
-        return new Link(this::target, key, shown, many, several, row);
-    }
+    /** This link as one row sees it: what the row's other fields hold may decide what it offers. */
+    Link seenFrom(Stuff field, Supplier<@Nullable Parent> row) { return new Link(this::target, key, shown, many, several, followsRead, new LinkView(this, field, row)); }
 
     /** Whether its field's own value says too little for a name, with no row to take the rest from. */
     boolean lacksRow() {
-        return several != null && from == null;
+        return several != null && view == null;
     }
 
     /** A link to rows by their keys, shown by their {@code listName}. */
@@ -130,7 +138,7 @@ public final class Link {
     }
 
     /** The row that one key refers to, or null. */
-    public @Nullable Row follow(Object oneKey) {
+    public @Nullable Row follow(Object oneKey) { if (oneKey instanceof PendingKey pending) { return pending.target.row; }
         if (several != null) {
             return oneKey instanceof CompositeKey whole
                     ? ((CompositeTarget) target()).findBy(keyFields(), whole.parts())
@@ -138,6 +146,7 @@ public final class Link {
         }
         Stuff field = keyField();
         Row row = field == null ? target().find(oneKey) : target().findBy(field, oneKey);
+if (row == null) { row = PendingRows.proposed(target()).filter(added -> Values.same(PendingKey.resolve(requireNonNull(keyOf(added))), oneKey)).findFirst().orElse(null); }
         // A comma list holds its numbers as text.
         boolean retry = row == null && field == null && many && oneKey instanceof String;
         return retry && Type.INTEGER.fit(oneKey) instanceof Long number ? target().find(number) : row;
@@ -146,9 +155,7 @@ public final class Link {
     /** The name of the row that one key refers to, or the key's own text if there is none. */
     public String nameOf(Object oneKey) {
         Row row = follow(oneKey);
-        return row != null
-                ? row.name(shownField())
-                : IsoText.of(oneKey instanceof CompositeKey whole ? whole.last() : oneKey);
+        return row != null ? name(row) : IsoText.of(oneKey instanceof CompositeKey whole ? whole.last() : oneKey);
     }
 
     /** The first choices, in order of name, whose names contain the text in any letter case. */
@@ -209,7 +216,7 @@ public final class Link {
     /** A name that is borrowed from another row seldom says which row is meant, so the key goes with it. */
     String edit(Object value) {
         String name = show(value);
-        return many || !borrowsNames() || follow(value) == null || name.equals(IsoText.of(value))
+        return many || value instanceof PendingKey || !borrowsNames() || follow(value) == null || name.equals(IsoText.of(value))
                 ? name
                 : name + KEY_MARK + IsoText.of(value);
     }
@@ -242,7 +249,7 @@ public final class Link {
         if (likeliest.size() == 1) {
             return likeliest.get(0).key();
         }
-        Object part = several != null && named.isEmpty() ? knownPart(name.strip(), locale) : null;
+        Object part = !named.isEmpty() ? null : several != null ? knownPart(name.strip(), locale) : view == null ? null : view.storedKey(name.strip());
         return part != null
                 ? part
                 : new Unparsed(whole, Messages.CORE.get(named.isEmpty() ? "link.none" : "link.several", name));
@@ -260,7 +267,7 @@ public final class Link {
         int mark = text.lastIndexOf(KEY_MARK);
         Row marked = mark < 0 ? null : keyed(text.substring(mark + KEY_MARK.length()), LocaleText.of(Locale.ROOT));
         return marked != null
-                        && marked.name(shownField())
+                        && name(marked)
                                 .strip()
                                 .equalsIgnoreCase(text.substring(0, mark).strip())
                 ? marked
@@ -272,17 +279,15 @@ public final class Link {
         Object value = field == null ? text : locale.parse(field.spec.type, text);
         if (several != null) {
             // Only a row that could be chosen by name may be chosen by key.
-            Parent row = source();
-            value = row == null ? null : several.keyIn(row, value);
+            Parent from = source(); value = from == null ? null : several.keyIn(from, value);
         }
-        return value == null || value instanceof Unparsed ? null : follow(value);
+        Row row = value == null || value instanceof Unparsed ? null : follow(value); return row == null || view == null || view.offers(row) ? row : null;
     }
 
     private List<Row> lookUp(String text, boolean whole, int limit) {
-        return several == null
-                ? target().lookUp(text, shownField(), whole, limit)
-                : several.lookUp(target(), source(), text, whole, limit);
-    }
+if (view == null) { return target().lookUp(text, shownField(), whole, limit); }
+Map<Stuff, Object> having = several == null ? Map.of() : several.held(target(), source());
+return having == null ? List.of() : view.lookUp(having, text, whole, limit); }
 
     private boolean agrees(Choice choice) {
         Parent row = source();
@@ -290,7 +295,7 @@ public final class Link {
     }
 
     private @Nullable Parent source() {
-        return from == null ? null : from.get();
+        return view == null ? null : view.row();
     }
 
     private boolean borrowsNames() {
@@ -303,14 +308,23 @@ public final class Link {
     }
 
     private List<Choice> choices(List<Row> rows) {
-        Stuff keyField = keyField();
-        List<Choice> choices = new ArrayList<>();
-        for (Row row : rows) {
-            Object value = several != null ? several.keyOf(row) : keyField == null ? row.key() : row.get(keyField);
-            if (value != null) {
-                choices.add(new Choice(value, row.name(shownField())));
-            }
-        }
-        return choices;
-    }
+List<Choice> choices = new ArrayList<>();
+for (Row row : rows) {
+Object value = keyOf(row);
+Object offered = many && value != null ? PendingKey.resolve(value) : value;
+// A comma list cannot hold a key that is not known yet.
+boolean isUnwritable = many && offered instanceof PendingKey && (view == null || view.isText());
+if (offered != null && !isUnwritable) { choices.add(new Choice(offered, name(row))); } }
+return choices; }
+
+/** What a field holds to link to a row, or null if the row has nothing to be known by. */
+@Nullable Object keyOf(Row row) {
+if (several != null) { CompositeKey whole = several.keyOf(row); return whole == null || PendingKey.in(whole.parts()).findAny().isPresent() ? null : whole; }
+if (row instanceof StoredRow unsaved && unsaved.isNew) { return new PendingKey(PendingRows.entryOf(unsaved), key); }
+return key == null ? row.key() : row.get(row.stuff().field(key)); }
+
+/** A proposed row may belong to rows that were the target earlier, so fields go by name. */
+String name(Row row) { return row.name(shown == null ? null : row.stuff().field(shown)); }
+
+boolean leadsTo(Row row) { return !many && (row.stuff().equals(target().stuff()) || (row.rows.origin() != null && row.rows.origin().equals(target().origin()))); }
 }

@@ -44,20 +44,18 @@ record LinkFields(List<String> own, List<String> referred) {
         return new CompositeKey(parts);
     }
 
-    /** The rows with a name that this row can link to without a change to a field that is held. */
-    List<Row> lookUp(Rows target, @Nullable Parent row, String text, boolean whole, int limit) {
+    /** What a row of the target must have, so that no field that is held changes. Null if no row will do. */
+    @Nullable Map<Stuff, Object> held(Rows target, @Nullable Parent row) {
         Map<Stuff, Object> having = new HashMap<>();
         for (int i = 0; row != null && i < own.size() - 1; i++) {
             Stuff field = row.stuff().field(own.get(i));
             if (isHeld(row, field)) {
                 Object value = value(row, field);
-                if (value == null || value instanceof Unparsed) {
-                    return List.of();
-                }
+                if (value == null || value instanceof Unparsed || value instanceof PendingKey) { return null; }
                 having.put(target.stuff().field(referred.get(i)), value);
             }
         }
-        return ((CompositeTarget) target).lookUpAmong(having, text, whole, limit);
+        return having;
     }
 
     /** Whether choosing a key would change only the last field. */

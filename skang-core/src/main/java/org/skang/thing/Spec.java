@@ -119,7 +119,7 @@ final class Spec {
     }
 
     /** The value in the class of the first type that it fits, or as it came if it fits none. */
-    Object coerce(Object value) {
+    Object coerce(Object value) { if (value instanceof PendingKey) { return value; }
         if (link != null && type == Type.STRING && value instanceof Number) {
             // A text column may hold the keys of a table that has numbers for keys.
             return IsoText.of(value);

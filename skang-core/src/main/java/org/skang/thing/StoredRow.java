@@ -27,7 +27,10 @@ public abstract class StoredRow extends Row {
     /** Made for the handlers of a bulk write, and never listed. */
     boolean isDetached;
 
-    int unsavedDetails;
+    /** Added from a link's list. While it is new, it is not listed: see {@link PendingRows}. */
+ boolean isProposed;
+
+ int unsavedDetails;
 
     /** How often it has been written in a way that no rollback takes back. */
     int permanentWrites;
@@ -169,7 +172,10 @@ public abstract class StoredRow extends Row {
         return removed ? !isNew && !gone : isNew || base != null;
     }
 
-    final boolean isUnsaved() {
+    /** Whether it is to be written with a link to a row that was new when it was chosen. */
+final boolean waitsForOthers() { return !removed && Arrays.stream(values).anyMatch(slot -> slot instanceof PendingKey || slot instanceof List); }
+
+final boolean isUnsaved() {
         return needsWriting() || (!removed && unsavedDetails > 0);
     }
 
@@ -211,8 +217,7 @@ public abstract class StoredRow extends Row {
                 store(field, field.spec.readOnly ? null : slotFor(getUntracked(field)));
             }
         }
-        base = null;
-        isNew = true;
+        base = null; isNew = true; isProposed = false;
         fire();
     }
 

@@ -30,6 +30,7 @@ public abstract class StoredRows extends AbstractRows {
     private final List<StoredRow> appended = new ArrayList<>();
     private final Set<StoredRow> kept = new HashSet<>();
     private List<Problem> conflicts = List.of();
+ @Nullable PendingRows pending;
 
     /**
      * Rows with this Stuff.
@@ -284,7 +285,7 @@ public abstract class StoredRows extends AbstractRows {
     /** Brings the set of unsaved rows up to date for one row, and so on up through its masters. */
     final void updateUnsaved(StoredRow row) {
         boolean wasDirty = !unsaved.isEmpty();
-        if (!(row.isUnsaved() ? unsaved.add(row) : unsaved.remove(row))) {
+        if ((row.isProposed && row.isNew) || !(row.isUnsaved() ? unsaved.add(row) : unsaved.remove(row))) {
             return;
         }
         if (wasDirty == unsaved.isEmpty() && owner instanceof StoredRow master) {
@@ -324,9 +325,7 @@ public abstract class StoredRows extends AbstractRows {
     /** Ends a write, or its rollback, for some rows of this list. */
     final void afterWriting(List<StoredRow> rows, boolean addedOrDeleted) {
         for (StoredRow row : rows) {
-            if (row.isNew) {
-                append(row, !row.removed);
-            }
+            if (row.isNew && !row.isProposed) { append(row, !row.removed); }
             updateUnsaved(row);
         }
         written(rows.stream().filter(row -> !row.isDetached).toList(), addedOrDeleted);

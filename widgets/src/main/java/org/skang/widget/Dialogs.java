@@ -1,5 +1,6 @@
 package org.skang.widget;
 
+import org.skang.internal.Internal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,7 +65,9 @@ public final class Dialogs {
         return Screen.presenter().chooseFile(new Presenter.FileQuestion(title, false, true, List.of(), start));
     }
 
-    private static boolean ask(String title, String text, Parent parent, Widget content) {
+    /** As {@link #ask(Parent)}, with these inputs. */
+@Internal
+public static boolean ask(String title, String text, Parent parent, Widget content) {
         List<String> buttons = List.of(Texts.get("ok"), Texts.get("cancel"));
         Window window = new Window(title, content).bind(parent);
         Map<Place, Optional<Object>> before = new LinkedHashMap<>();

@@ -1,5 +1,6 @@
 package org.skang.widget;
 
+import java.util.List;
 import javax.swing.JLabel;
 import org.skang.internal.Internal;
 import org.skang.thing.Stuff;
@@ -24,6 +25,9 @@ public abstract class FieldWidget extends Widget {
 
     /** Its caption, which its container lays out. */
     public abstract JLabel caption();
+
+/** The names that it offers, for form tests. */
+protected List<String> choiceNames() { throw new IllegalStateException(this + " has no choices"); }
 
     @Override
     public final Stuff field() {

@@ -71,6 +71,7 @@ function Browser:screen(name)
   local official = layout.nameOf(rows:stuff())
   if not self.screens[official] then
     local parts, plan, relations = {}, layout.plan(rows)
+    rows:stuff().canAdd = true
     local widget = build(plan, parts)
     followColumns(parts[2].kind == 'tabs' and parts[2].W.fields or parts[2], rows, relations)
     self.screens[official] = {rows = rows:read(), widget = widget, parts = parts}

@@ -1,5 +1,6 @@
 package org.skang.widget.input;
 
+import java.util.List;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 import org.skang.value.Unparsed;
@@ -55,7 +56,10 @@ public interface InputEditor {
         throw new IllegalStateException("it has no choices");
     }
 
-    /** For form tests: does what a click does, besides taking the focus. */
+    /** For form tests: the names of all that can be chosen. */
+default List<String> choices() { throw new IllegalStateException("it has no choices"); }
+
+/** For form tests: does what a click does, besides taking the focus. */
     default void click() {}
 
     /** Called once a cell has opened with this editor and its first value. */

@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.rows;
 
+import org.skang.thing.ChoiceSource;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -24,7 +25,7 @@ import org.skang.thing.Watcher;
  * The details of whichever master is current. Calls go to that master's list, but events, watchers and criteria cover
  * the lists of all masters.
  */
-final class CurrentDetails extends ForwardingRows {
+final class CurrentDetails extends ForwardingRows implements ChoiceSource {
     private final DatabaseContext database;
     private final TableRows masters;
     private final Stuff field;
@@ -97,8 +98,11 @@ final class CurrentDetails extends ForwardingRows {
         return share(list -> list.search(text), false);
     }
 
-    @Override
-    public View view() {
+    @Override public List<Row> lookUp(Scope scope, String text, @Nullable Stuff shown, boolean whole, int limit) { return delegate().lookUp(scope, text, shown, whole, limit); }
+
+@Override public boolean offers(Scope scope, Row row) { return delegate().offers(scope, row); }
+
+@Override public View view() {
         return detail.view();
     }
 

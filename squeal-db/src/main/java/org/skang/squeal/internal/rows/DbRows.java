@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.rows;
 
+import org.skang.thing.ChoiceSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -26,7 +27,7 @@ import org.skang.thing.View;
 import org.skang.thing.WriteException;
 
 /** The rows of a table or query, or one master's details. This class has the calls that choose, find and describe rows. */
-final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget {
+final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget, ChoiceSource {
     /** {@code detail} is null for rows that are not details, and {@code master} also for the details of no master. */
     DbRows(DatabaseContext database, TableMapping mapping, @Nullable Detail detail, @Nullable DbRow master) {
         super(database, mapping, detail, master);
@@ -200,9 +201,15 @@ final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget 
     }
 
     @Override
-    public List<Row> lookUpAmong(Map<Stuff, Object> having, String text, boolean whole, int limit) {
-        return lookups().names().lookUp(having, text, null, whole, limit);
-    }
+    public List<Row> lookUp(Scope scope, String text, @Nullable Stuff shown, boolean whole, int limit) { return lookups().names().lookUp(scope, criteriaFor(scope), text, shown, whole, limit); }
+
+@Override public boolean offers(Scope scope, Row row) { return lookups().names().offers(scope, criteriaFor(scope), (DbRow) row); }
+
+/** A search or a filter is left out: it is how someone looks at the rows, and not what they are. */
+private Criteria criteriaFor(Scope scope) {
+if (!scope.followsRead()) { return Criteria.ALL; }
+listSignal().track();
+return criteria().withView(View.ALL); }
 
     @Override
     protected @Nullable Object valueFromMaster(Stuff field) {

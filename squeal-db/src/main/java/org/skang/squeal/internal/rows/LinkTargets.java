@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.rows;
 
+import org.skang.thing.PendingRows;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,8 @@ final class LinkTargets {
 
     /** Offers rows that a script has opened. They replace earlier ones only if the table's columns have changed. */
     void offer(TableName table, DbRows rows) {
-        opened.merge(table, rows, (first, later) -> columns(first).equals(columns(later)) ? first : later);
+        DbRows earlier = opened.containsKey(table) ? null : implicit.get(table); if (earlier != null) { PendingRows.handOver(earlier, rows); }
+ opened.merge(table, rows, (first, later) -> columns(first).equals(columns(later)) ? first : later);
     }
 
     /** The rows that links to a table lead to, or null if none have been opened. */

@@ -81,7 +81,7 @@ public final class RowsFactory {
             Stuff field =
                     known != null ? known : mapping.stuff().declare(List.of(stufflet.name), stufflet.attributes());
             if (!stufflet.link.isEmpty()) {
-                field.set("link", new Link(() -> linked(database, stufflet.link), null, null, false));
+                field.set("link", new Link(() -> linked(database, stufflet.link), null, null, false).toWholeTable());
             }
         }
         if (options.listName() != null) {
@@ -128,7 +128,7 @@ public final class RowsFactory {
         Supplier<DbRows> target = () -> database.linkTargets().get(key.target(), open);
         return key.columns().size() > 1
                 ? Link.composite(target, key.columns(), key.targetColumns())
-                : new Link(target, key.targetColumns().get(0), null, isMany);
+                : new Link(target, key.targetColumns().get(0), null, isMany).toWholeTable();
     }
 
     /** Whether the rows were opened with all of their table's columns, and so should get new ones. */

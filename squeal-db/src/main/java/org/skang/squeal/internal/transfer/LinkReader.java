@@ -1,5 +1,7 @@
 package org.skang.squeal.internal.transfer;
 
+import org.skang.thing.PendingKey;
+import org.skang.thing.Entries;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -88,7 +90,10 @@ final class LinkReader {
         if (byName != null && named.isEmpty()) {
             return isKey(value) ? value : new Unparsed(text, Messages.CORE.get("link.none", text));
         }
-        return requireNonNullElse(field.parse(text), value);
+        Object found = requireNonNullElse(field.parse(text), value);
+// Of several rows with one name, only one may be on offer.
+Object offered = found instanceof Unparsed && field.get("offer") instanceof String ? Entries.format(field, () -> null).parse(text) : null;
+return offered == null || offered instanceof Unparsed || offered instanceof PendingKey ? found : offered;
     }
 
     private boolean isKey(Object value) {

@@ -56,7 +56,7 @@ public final class FieldEdit implements InputContext, EditSession.OpenEdit {
     public FieldEdit(EditSession session, Stuff field, Stuff format, Host host) {
         this.session = session;
         this.field = field;
-        this.format = Entries.format(format, () -> parent);
+        this.format = Entries.format(format, field, () -> parent);
         this.host = host;
     }
 
@@ -78,8 +78,9 @@ public final class FieldEdit implements InputContext, EditSession.OpenEdit {
     /** Sends edits to another parent. What was typed so far stays with the one it was typed for. */
     public void setTarget(@Nullable Parent target) {
         if (!Objects.equals(parent, target)) {
-            commit();
-            parent = target;
+            commit(); parent = target; if (field.get("offer") != null) {
+// The choices were read for the row before.
+ signal.fire(); }
         }
     }
 

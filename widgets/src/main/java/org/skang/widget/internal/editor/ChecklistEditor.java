@@ -141,8 +141,9 @@ final class ChecklistEditor extends AbstractEditor {
         search.setText(text);
     }
 
-    @Override
-    public void choose(String name) {
+    @Override public List<String> choices() { return Choices.names(format); }
+
+@Override public void choose(String name) {
         toggle(Choices.named(format, name));
     }
 

@@ -1,5 +1,6 @@
 package org.skang.widget.internal.editor;
 
+import javax.swing.JPanel;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.event.MouseAdapter;
@@ -33,11 +34,14 @@ final class ChoiceEditor extends TextEditor {
     private final JButton button = addPopupButton("list", Texts.get("choices.show"));
     private final JList<Choice> list = new JList<>();
     private final JLabel footer = Texts.label("");
-    private final JScrollPane scroll = new JScrollPane(list);
+    private final JLabel adder = Texts.label("");
+private final ChoiceLines lines = new ChoiceLines();
+private final JScrollPane scroll = new JScrollPane(list);
     private final JPopupMenu popup = new JPopupMenu();
     private @Nullable Updater search;
     private String query = "";
     private boolean wasHighlighted;
+private boolean isAdderHighlighted;
 
     ChoiceEditor(InputContext context) {
         super(context, new JTextField());
@@ -55,9 +59,10 @@ final class ChoiceEditor extends TextEditor {
         button.setVisible(editable);
     }
 
-    @Override
-    public void choose(String name) {
-        pick(name.isEmpty() ? null : Choices.named(format, name).key());
+    @Override public List<String> choices() { return Choices.names(format); }
+
+@Override public void choose(String name) {
+        String typed = isPopupOpen() ? query : ""; if (name.equals(LinkAdder.label(format, typed))) { add(typed); } else { pick(name.isEmpty() ? null : Choices.named(format, name).key()); }
     }
 
     @Override
@@ -89,7 +94,7 @@ final class ChoiceEditor extends TextEditor {
         if (!isPopupOpen()) {
             return;
         }
-        if (wasHighlighted && list.getSelectedValue() != null) {
+        if (isAdderHighlighted) { add(query); } else if (wasHighlighted && list.getSelectedValue() != null) {
             pick(list.getSelectedValue().key());
         } else if (!query.isEmpty()) {
             // The list may lag behind fast typing, and the result must not depend on that.
@@ -111,13 +116,15 @@ final class ChoiceEditor extends TextEditor {
         context.pick(key);
     }
 
-    private void search(String text) {
-        query = text;
-        wasHighlighted = false;
+    private void add(String typed) { closePopup(); Reports.guard(() -> { Object key = LinkAdder.run(format, typed); if (key != null) { pick(key); } }); }
+
+private void search(String text) { query = text; wasHighlighted = false; isAdderHighlighted = false;
+// Not left to the search, since Down may be pressed before that has answered.
+String adding = LinkAdder.label(format, text); adder.setVisible(adding != null); adder.setText(adding == null ? "" : Texts.oneLine(adding, 60));
         if (search == null) {
             search = new Updater(updater -> {
                 List<Choice> choices = Choices.matching(format, query, MOST_LISTED + 1);
-                return () -> list(choices);
+                Runnable fill = lines.read(format, choices); return () -> { fill.run(); list(choices); };
             });
         }
         search.refresh();
@@ -128,14 +135,14 @@ final class ChoiceEditor extends TextEditor {
         list.setListData(choices.toArray(Choice[]::new));
         list.setVisibleRowCount(Math.min(choices.size(), VISIBLE_ROWS));
         String typed = content().strip();
-        select(typed.isEmpty() ? -1 : Choices.likeliest(choices, typed));
+        select(typed.isEmpty() || isAdderHighlighted ? -1 : Choices.likeliest(choices, typed));
         scroll.setVisible(!choices.isEmpty());
         footer.setVisible(choices.isEmpty() || found.size() > MOST_LISTED);
         footer.setText(Texts.get(choices.isEmpty() ? "choices.none" : "choices.more"));
         if (Focus.isOnScreen(field) && field.isShowing()) {
             popup.setPreferredSize(null);
             Dimension natural = popup.getPreferredSize();
-            int width = Math.max(field.getWidth(), Math.min(natural.width, Theme.scale(480)));
+            int width = Math.max(field.getWidth(), Math.min(natural.width, Theme.scale(640)));
             popup.setPopupSize(width, natural.height);
             if (!popup.isVisible()) {
                 popup.show(field, 0, field.getHeight());
@@ -144,12 +151,15 @@ final class ChoiceEditor extends TextEditor {
     }
 
     private void highlight(int by) {
-        wasHighlighted = true;
-        select(Math.min(list.getModel().getSize() - 1, Math.max(0, list.getSelectedIndex() + by)));
-    }
+wasHighlighted = true;
+int last = list.getModel().getSize() - 1;
+int from = isAdderHighlighted ? last + 1 : list.getSelectedIndex();
+// Up from the top reaches it too, since the list may be long.
+isAdderHighlighted = adder.isVisible() && (by > 0 ? from >= last : !isAdderHighlighted && from <= 0);
+select(isAdderHighlighted ? -1 : Math.min(last, Math.max(0, from + by))); }
 
     private void select(int index) {
-        list.clearSelection();
+        adder.setBackground(ChoiceLines.background(list, isAdderHighlighted)); list.clearSelection();
         if (index >= 0) {
             list.setSelectedIndex(index);
             list.ensureIndexIsVisible(index);
@@ -157,16 +167,9 @@ final class ChoiceEditor extends TextEditor {
     }
 
     private void buildPopup() {
-        JLabel item = Texts.label("");
-        item.setOpaque(true);
-        item.setBorder(Theme.padding(4, Theme.GAP));
-        list.setCellRenderer((owner, choice, index, isSelected, hasFocus) -> {
-            item.setText(Texts.oneLine(choice.name(), 200));
-            item.setBackground(
-                    isSelected ? Theme.tint(owner.getBackground(), Theme.accent(), 0.3f) : owner.getBackground());
-            item.setForeground(owner.getForeground());
-            return item;
-        });
+list.setCellRenderer(lines);
+adder.setOpaque(true); adder.setVisible(false); adder.setIcon(Theme.icon("new")); adder.setBorder(Theme.padding(4, Theme.GAP));
+adder.addMouseListener(new MouseAdapter() { @Override public void mouseReleased(MouseEvent event) { if (adder.contains(event.getPoint())) { add(query); } } });
         list.setFocusable(false);
         list.addMouseListener(new MouseAdapter() {
             @Override
@@ -183,7 +186,7 @@ final class ChoiceEditor extends TextEditor {
         popup.setLayout(new BorderLayout());
         popup.setFocusable(false);
         popup.add(scroll, BorderLayout.CENTER);
-        popup.add(footer, BorderLayout.SOUTH);
+        JPanel below = new JPanel(new BorderLayout()); below.setOpaque(false); below.add(footer, BorderLayout.NORTH); below.add(adder, BorderLayout.SOUTH); popup.add(below, BorderLayout.SOUTH);
         popup.addPropertyChangeListener("visible", event -> {
             if (Boolean.FALSE.equals(event.getNewValue()) && search != null) {
                 search.cancel();

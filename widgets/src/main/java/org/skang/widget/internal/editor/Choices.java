@@ -1,5 +1,7 @@
 package org.skang.widget.internal.editor;
 
+import org.jspecify.annotations.Nullable;
+import org.skang.thing.LinkView;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -32,7 +34,13 @@ final class Choices {
                 .toList();
     }
 
-    /** The choice with exactly this name. Throws if there is none. */
+    /** The link of a field as its row sees it, or null. */
+static @Nullable LinkView view(Stuff field) { Link link = field.link(); return link == null ? null : link.view(); }
+
+/** The names of all the choices. */
+static List<String> names(Stuff field) { return matching(field, "", Short.MAX_VALUE).stream().map(Choice::name).toList(); }
+
+/** The choice with exactly this name. Throws if there is none. */
     static Choice named(Stuff field, String name) {
         return matching(field, name, Short.MAX_VALUE).stream()
                 .filter(choice -> choice.name().equals(name))

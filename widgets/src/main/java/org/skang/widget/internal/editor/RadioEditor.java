@@ -1,5 +1,6 @@
 package org.skang.widget.internal.editor;
 
+import org.skang.thing.PendingKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -95,8 +96,9 @@ final class RadioEditor extends AbstractEditor {
         return chosen < 0 ? "" : choices.get(chosen).name();
     }
 
-    @Override
-    public void choose(String name) {
+    @Override public List<String> choices() { return Choices.names(format); }
+
+@Override public void choose(String name) {
         context.pick(name.isEmpty() ? null : Choices.named(format, name).key());
     }
 
@@ -144,7 +146,7 @@ final class RadioEditor extends AbstractEditor {
 
     private static int indexOf(List<Choice> choices, @Nullable Object value) {
         return IntStream.range(0, choices.size())
-                .filter(i -> Values.same(choices.get(i).key(), value))
+                .filter(i -> Values.same(PendingKey.resolve(choices.get(i).key()), value))
                 .findFirst()
                 .orElse(-1);
     }

@@ -93,7 +93,7 @@ final class FilterText {
         if (field.link() != null && test != View.Test.EQUAL && test != View.Test.NOT_EQUAL) {
             throw wrong(Texts.get("grid.filter.unordered"));
         }
-        Object value = Entries.format(field, () -> null).parse(text);
+        Object value = (Entries.isComposite(field) ? Entries.format(field, () -> null) : field).parse(text);
         if (value instanceof Unparsed unparsed) {
             throw wrong(unparsed.reason());
         }

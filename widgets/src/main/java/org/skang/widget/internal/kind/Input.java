@@ -76,7 +76,7 @@ final class Input extends FieldWidget {
             parent.set(
                     target.field(),
                     property.name().equals("text")
-                            ? Entries.format(format(target.field()), () -> parent)
+                            ? Entries.format(format(target.field()), target.field(), () -> parent)
                                     .parse((String) requireNonNull(value))
                             : value);
             announce(target.get());
@@ -228,8 +228,9 @@ final class Input extends FieldWidget {
         focusForEntry().type(text);
     }
 
-    @Override
-    protected void choose(String shown) {
+    @Override protected List<String> choiceNames() { return editor().choices(); }
+
+@Override protected void choose(String shown) {
         focusForEntry().choose(shown);
     }
 

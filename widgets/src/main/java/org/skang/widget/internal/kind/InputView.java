@@ -1,5 +1,6 @@
 package org.skang.widget.internal.kind;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.FlatClientProperties;
@@ -141,7 +142,7 @@ final class InputView extends JPanel implements Subscription, FieldEdit.Host, Fo
         Binding binding = input.target();
         Stuff field = binding.field();
         InputKind kind = input.resolvedKind();
-        List<Object> madeFor = List.of(binding, kind, field.type(), input.overrides());
+        List<Object> madeFor = List.of(binding, kind, field.type(), input.overrides(), Optional.ofNullable(field.link()));
         String label = input.label();
         boolean isMarked = field.is("required")
                 && FieldTraits.isWritable(field)

@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.rows.identity;
 
+import org.skang.thing.PendingKey;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -98,7 +99,7 @@ public final class RowFinder {
     }
 
     private static boolean isWhole(List<@Nullable Object> values) {
-        return values.stream().allMatch(each -> each != null && !(each instanceof Unparsed));
+        return values.stream().allMatch(each -> each != null && !(each instanceof Unparsed || each instanceof PendingKey));
     }
 
     private @Nullable Found known(List<ColumnSlot> by, Lookup lookup) {
