@@ -160,6 +160,16 @@ case('skang open adds from a cell of a new row, by keyboard', engines.ALL, funct
   eq(db:value(NAMES, 3), 'Bea')
 end)
 
+case('an added row that the database refuses can be mended', engines.ALL, function(db)
+  local win = ui.open(db, 'orders')
+  add(win, 'Zed')
+  ui.press(win, 'ctrl S')
+  has(ui.dialogs()[1], 'Name')
+  ui.type(win.W.name, 'Anna')
+  ui.press(win, 'ctrl S')
+  eq(db:value(NAMES, 1), 'Anna')
+end)
+
 -- A case's windows are disposed of with no question, so the next meets their journals as it would after a crash.
 local file = os.tmpname()
 local shop = squeal.database{url = 'jdbc:sqlite:' .. file}

@@ -1,9 +1,8 @@
 package org.skang.lua;
 
 import java.util.ArrayList;
-import java.util.List;
-import org.skang.thing.Offer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import org.luaj.vm2.Varargs;
 import org.skang.internal.Messages;
 import org.skang.thing.Computation;
 import org.skang.thing.Link;
+import org.skang.thing.Offer;
 import org.skang.thing.Parent;
 import org.skang.thing.Rows;
 import org.skang.thing.Rule;
@@ -63,7 +63,7 @@ final class Attributes {
             case "isValid" -> value.isfunction() ? new LuaRule(host, value) : plain;
             case "compute", "listName" -> value.isfunction() ? new LuaComputation(host, value) : plain;
             case "offer" -> value.isfunction() ? new LuaOffer(host, value) : plain;
- case "link" -> link(value);
+            case "link" -> link(value);
             // Lua has one kind of number, so a default of 1 must not make the Thing an integer.
             case "default" -> plain instanceof Long whole ? (Object) whole.doubleValue() : plain;
             default -> plain;
@@ -113,12 +113,22 @@ final class Attributes {
         }
     }
 
-private record LuaOffer(ScriptHost host, LuaValue lua) implements Offer, LuaBacked {
-@Override public @Nullable Condition conditionFor(Parent row) {
-Varargs answer = host.call(lua, row);
-if (answer.isnil(1)) { return null; }
-if (answer.type(1) != LuaValue.TSTRING) { throw new IllegalArgumentException("offer must return SQL and its values, or nil, not a " + answer.arg1().typename()); }
-List<@Nullable Object> values = new ArrayList<>();
-for (int i = 2; i <= answer.narg(); i++) { values.add(host.bridge().toJava(answer.arg(i))); }
-return new Condition(host.runtime().toText(answer.arg1()), values); } }
+    private record LuaOffer(ScriptHost host, LuaValue lua) implements Offer, LuaBacked {
+        @Override
+        public @Nullable Condition conditionFor(Parent row) {
+            Varargs answer = host.call(lua, row);
+            if (answer.isnil(1)) {
+                return null;
+            }
+            if (answer.type(1) != LuaValue.TSTRING) {
+                throw new IllegalArgumentException("offer must return SQL and its values, or nil, not a "
+                        + answer.arg1().typename());
+            }
+            List<@Nullable Object> values = new ArrayList<>();
+            for (int i = 2; i <= answer.narg(); i++) {
+                values.add(host.bridge().toJava(answer.arg(i)));
+            }
+            return new Condition(host.runtime().toText(answer.arg1()), values);
+        }
+    }
 }

@@ -1,6 +1,5 @@
 package org.skang.lua;
 
-import org.skang.thing.PendingKey;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -24,6 +23,7 @@ import org.skang.live.Subscription;
 import org.skang.lua.runtime.LuaText;
 import org.skang.thing.Keyed;
 import org.skang.thing.Parent;
+import org.skang.thing.PendingKey;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
 import org.skang.thing.RowChange;
@@ -208,7 +208,10 @@ public final class Bridge {
         return Bytes.of(bytes);
     }
 
-    private LuaValue convert(Object value) { if (value instanceof PendingKey) { return LuaValue.NIL; }
+    private LuaValue convert(Object value) {
+        if (value instanceof PendingKey) {
+            return LuaValue.NIL;
+        }
         if (value instanceof TemporalAccessor || value instanceof Unparsed) {
             return LuaText.of(IsoText.of(value));
         }

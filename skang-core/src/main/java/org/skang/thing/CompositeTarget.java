@@ -1,7 +1,6 @@
 package org.skang.thing;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
 

@@ -1,22 +1,23 @@
 package org.skang.thing;
 
-import java.util.Set;
-import java.util.HashMap;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
 
 /** Checks values that a bulk write is about to store, in a temporary row that is in no list and notifies no watchers. */
 @Internal
-public final class DetachedRowValidator { private static final int MOST_REMEMBERED = 20_000;
+public final class DetachedRowValidator {
+    private static final int MOST_REMEMBERED = 20_000;
 
     private final Rows rows;
     private final List<Stuff> fields;
     private final List<Stuff> computed;
- private final Map<Object, Boolean> offered = new HashMap<>();
+    private final Map<Object, Boolean> offered = new HashMap<>();
 
     /** For values that come in the order of these fields. */
     public DetachedRowValidator(Rows rows, List<Stuff> fields) {
@@ -45,7 +46,8 @@ public final class DetachedRowValidator { private static final int MOST_REMEMBER
         }
         List<Problem> problems = List.of();
         for (int i = checked.nextSetBit(0); i >= 0; i = checked.nextSetBit(i + 1)) {
-            Problem problem = RuleChecker.field(row, fields.get(i)); problems = with(problems, problem != null ? problem : notOffered(row, fields.get(i)));
+            Problem problem = RuleChecker.field(row, fields.get(i));
+            problems = with(problems, problem != null ? problem : notOffered(row, fields.get(i)));
         }
         for (int i = 0; i < computed.size() && problems.isEmpty(); i++) {
             problems = with(problems, RuleChecker.field(row, computed.get(i)));
@@ -59,8 +61,13 @@ public final class DetachedRowValidator { private static final int MOST_REMEMBER
                 : Stream.concat(problems.stream(), Stream.of(more)).toList();
     }
 
-/** The temporary row looks unchanged, so its own check passes over offers. */
-private @Nullable Problem notOffered(Parent row, Stuff field) {
-if (offered.size() > MOST_REMEMBERED) { offered.clear(); }
-return field.spec.link != null && field.spec.attributes.containsKey("offer") ? OfferChecker.problem(row, field, Set.of(), offered) : null; }
+    /** The temporary row looks unchanged, so its own check passes over offers. */
+    private @Nullable Problem notOffered(Parent row, Stuff field) {
+        if (offered.size() > MOST_REMEMBERED) {
+            offered.clear();
+        }
+        return field.spec.link != null && field.spec.attributes.containsKey("offer")
+                ? OfferChecker.problem(row, field, Set.of(), offered)
+                : null;
+    }
 }

@@ -81,7 +81,9 @@ public final class Draft {
             }
             if (row == null) {
                 row = (StoredRow) rows.add(Map.of());
-if (record.get("token") instanceof String token) { PendingRows.of((StoredRows) row.rows).restored(token, row); }
+                if (record.get("token") instanceof String token) {
+                    PendingRows.of((StoredRows) row.rows).restored(token, row);
+                }
                 Map<Object, @Nullable Object> typed = new LinkedHashMap<>(changes);
                 changes.putAll(map(record, "stored"));
                 changes.putAll(typed);
@@ -113,7 +115,10 @@ if (record.get("token") instanceof String token) { PendingRows.of((StoredRows) r
                         String.valueOf(row.lockReason(field)),
                         fieldName + " = " + IsoText.of(value)));
             } else if (!field.spec.readOnly) {
-                row.restore(field, stored.get(fieldName), field.spec.link == null || value == null ? value : linked(field.spec.link, value, notes));
+                row.restore(
+                        field,
+                        stored.get(fieldName),
+                        field.spec.link == null || value == null ? value : linked(field.spec.link, value, notes));
             }
         });
         for (Stuff field : row.stuff().fields()) {
@@ -124,24 +129,33 @@ if (record.get("token") instanceof String token) { PendingRows.of((StoredRows) r
     }
 
     /** Turns the record of a new row into a link to it. The row is proposed, unless its own draft has listed it. */
-private static Object linked(Link link, Object value, List<String> notes) {
-if (value instanceof List<?> keys) { return keys.stream().map(key -> linked(link, key, notes)).toList(); }
-if (!(value instanceof Map<?, ?> record) || !(record.get("token") instanceof String token) || !(link.target() instanceof StoredRows target)) { return value; }
-PendingRows pending = PendingRows.of(target);
-PendingRows.Entry entry = pending.named(token).orElse(null);
-if (entry == null) {
-entry = pending.restored(token, PendingRows.propose(target));
-String name = Messages.CORE.get("row.newIn", target.stuff().name());
-restoreFields(entry.row, changes(record), Map.of(), name, notes);
-restoreDetails(entry.row, map(record, "details"), name, notes); }
-return requireNonNullElse(link.keyOf(entry.row), value); }
+    private static Object linked(Link link, Object value, List<String> notes) {
+        if (value instanceof List<?> keys) {
+            return keys.stream().map(key -> linked(link, key, notes)).toList();
+        }
+        if (!(value instanceof Map<?, ?> record)
+                || !(record.get("token") instanceof String token)
+                || !(link.target() instanceof StoredRows target)) {
+            return value;
+        }
+        PendingRows pending = PendingRows.of(target);
+        PendingRows.Entry entry = pending.named(token).orElse(null);
+        if (entry == null) {
+            entry = pending.restored(token, PendingRows.propose(target));
+            String name = Messages.CORE.get("row.newIn", target.stuff().name());
+            restoreFields(entry.row, changes(record), Map.of(), name, notes);
+            restoreDetails(entry.row, map(record, "details"), name, notes);
+        }
+        return requireNonNullElse(link.keyOf(entry.row), value);
+    }
 
-private static Map<Object, @Nullable Object> changes(Map<?, ?> record) {
-Map<Object, @Nullable Object> unsaved = new LinkedHashMap<>(map(record, "changed"));
-list(record.get("emptied")).forEach(field -> unsaved.put(field, null));
-return unsaved; }
+    private static Map<Object, @Nullable Object> changes(Map<?, ?> record) {
+        Map<Object, @Nullable Object> unsaved = new LinkedHashMap<>(map(record, "changed"));
+        list(record.get("emptied")).forEach(field -> unsaved.put(field, null));
+        return unsaved;
+    }
 
-private static void restoreDetails(StoredRow row, Map<?, ?> details, String name, List<String> notes) {
+    private static void restoreDetails(StoredRow row, Map<?, ?> details, String name, List<String> notes) {
         details.forEach((fieldName, children) -> {
             Stuff field = row.stuff().find(fieldName.toString());
             for (Object child : list(children)) {

@@ -1,23 +1,23 @@
 package org.skang.thing;
 
-import org.jspecify.annotations.Nullable;
-import org.skang.internal.Messages;
-import org.skang.value.IsoText;
-import org.skang.value.Unparsed;
-import java.util.HashSet;
-import java.util.Set;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Messages;
 import org.skang.value.Bytes;
+import org.skang.value.IsoText;
+import org.skang.value.Unparsed;
 
 /** Makes the records of a {@link Draft}. */
 record DraftRecorder(Predicate<Stuff> isSecret, Map<Place, Object> typed, BiConsumer<Map<?, ?>, StoredRow> onRecord) {
@@ -33,7 +33,7 @@ record DraftRecorder(Predicate<Stuff> isSecret, Map<Place, Object> typed, BiCons
     }
 
     /** {@code around} has the rows whose records this one goes into, since new rows may link in a circle. */
-private Map<String, Object> record(StoredRow row, Set<StoredRow> around) {
+    private Map<String, Object> record(StoredRow row, Set<StoredRow> around) {
         Map<String, Object> stored = new LinkedHashMap<>();
         Map<String, Object> changed = new LinkedHashMap<>();
         List<String> emptied = new ArrayList<>();
@@ -62,23 +62,36 @@ private Map<String, Object> record(StoredRow row, Set<StoredRow> around) {
         record.put("state", row.removed ? "deleted" : row.isNew ? "new" : "changed");
         record.put("key", requireNonNullElse(row.isNew ? null : row.key(), ""));
         PendingRows pending = ((StoredRows) row.rows).pending;
-PendingRows.Entry linked = pending == null || !row.isNew ? null : pending.find(row);
-if (linked != null) { record.put("token", linked.token); }
-onRecord.accept(record, row);
+        PendingRows.Entry linked = pending == null || !row.isNew ? null : pending.find(row);
+        if (linked != null) {
+            record.put("token", linked.token);
+        }
+        onRecord.accept(record, row);
         return record;
     }
 
-private @Nullable Object entered(StoredRow row, Stuff field, Set<StoredRow> around) {
-Object slot = row.slotValue(field);
-if (slot == null || PendingKey.in(slot).findAny().isEmpty()) { return row.getUntracked(field); }
-Set<StoredRow> inside = new HashSet<>(around);
-inside.add(row);
-return slot instanceof List<?> keys ? keys.stream().map(key -> linked(key, inside)).toList() : linked(slot, inside); }
+    private @Nullable Object entered(StoredRow row, Stuff field, Set<StoredRow> around) {
+        Object slot = row.slotValue(field);
+        if (slot == null || PendingKey.in(slot).findAny().isEmpty()) {
+            return row.getUntracked(field);
+        }
+        Set<StoredRow> inside = new HashSet<>(around);
+        inside.add(row);
+        return slot instanceof List<?> keys
+                ? keys.stream().map(key -> linked(key, inside)).toList()
+                : linked(slot, inside);
+    }
 
-/** A link to a new row carries that row's record, which may be in no other draft. */
-private Object linked(Object key, Set<StoredRow> around) {
-if (!(key instanceof PendingKey pending) || !pending.target.row.isNew) { return PendingKey.resolve(key); }
-StoredRow row = pending.target.row;
-if (pending.isLost()) { return new Unparsed(IsoText.of(key), Messages.CORE.get("link.lost", "").strip()); }
-return around.contains(row) ? Map.of("token", pending.target.token) : record(row, around); }
+    /** A link to a new row carries that row's record, which may be in no other draft. */
+    private Object linked(Object key, Set<StoredRow> around) {
+        if (!(key instanceof PendingKey pending) || !pending.target.row.isNew) {
+            return PendingKey.resolve(key);
+        }
+        StoredRow row = pending.target.row;
+        if (pending.isLost()) {
+            return new Unparsed(
+                    IsoText.of(key), Messages.CORE.get("link.lost", "").strip());
+        }
+        return around.contains(row) ? Map.of("token", pending.target.token) : record(row, around);
+    }
 }

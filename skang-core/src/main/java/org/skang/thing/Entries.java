@@ -51,27 +51,31 @@ public final class Entries {
     }
 
     /** The Stuff that parses names and offers choices for a field of a row, which may not exist yet. */
-    public static Stuff format(Stuff field, Supplier<@Nullable Parent> row) { return format(field, field, row); }
+    public static Stuff format(Stuff field, Supplier<@Nullable Parent> row) {
+        return format(field, field, row);
+    }
 
-/** The same, where a widget has a format of its own for the field. */
-public static Stuff format(Stuff format, Stuff field, Supplier<@Nullable Parent> row) {
-Link link = format.spec.link;
-if (link == null) { return format; }
-Map<String, @Nullable Object> attributes = new HashMap<>(format.spec.attributes);
-attributes.remove("default");
-Stream.of("types", "label").forEach(attribute -> attributes.put(attribute, format.get(attribute)));
-attributes.put("link", link.seenFrom(field, row));
-return new Stuff("", Type.TABLE).add(List.of(format.name()), attributes); }
+    /** The same, where a widget has a format of its own for the field. */
+    public static Stuff format(Stuff format, Stuff field, Supplier<@Nullable Parent> row) {
+        Link link = format.spec.link;
+        if (link == null) {
+            return format;
+        }
+        Map<String, @Nullable Object> attributes = new HashMap<>(format.spec.attributes);
+        attributes.remove("default");
+        Stream.of("types", "label").forEach(attribute -> attributes.put(attribute, format.get(attribute)));
+        attributes.put("link", link.seenFrom(field, row));
+        return new Stuff("", Type.TABLE).add(List.of(format.name()), attributes);
+    }
 
-/** What is equal for the results of {@link #format} that parse a text alike. */
-public static Object parsing(Stuff format) {
-LinkView view = format.spec.link == null ? null : format.spec.link.view();
-return view == null ? format : view.context(); }
+    /** What is equal for the results of {@link #format} that parse a text alike. */
+    public static Object parsing(Stuff format) {
+        LinkView view = format.spec.link == null ? null : format.spec.link.view();
+        return view == null ? format : view.context();
+    }
 
-    /** Takes a row for its key, sets the other fields of a whole key, and returns what is left for the field itself. */
-    static @Nullable Object spread(Parent parent, Stuff field, @Nullable Object given) {
-Link link = field.spec.link;
-Object value = link != null && given instanceof Row row && link.leadsTo(row) ? link.keyOf(row) : given;
+    /** Sets the other fields of a whole key, and returns what is left for the field itself. */
+    static @Nullable Object spread(Parent parent, Stuff field, @Nullable Object value) {
         LinkFields several = several(field);
         if (several == null || !(value instanceof CompositeKey key)) {
             return value;

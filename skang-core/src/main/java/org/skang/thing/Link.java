@@ -1,6 +1,5 @@
 package org.skang.thing;
 
-import org.skang.value.Values;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.skang.value.IsoText;
 import org.skang.value.LocaleText;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
+import org.skang.value.Values;
 
 /**
  * Says that a field holds the key of another row, or several keys, and shows them by name. It names any row of its
@@ -54,28 +54,35 @@ public final class Link {
             @Nullable String shown,
             boolean many,
             @Nullable LinkFields several,
-            boolean followsRead, @Nullable LinkView view) {
+            boolean followsRead,
+            @Nullable LinkView view) {
         this.target = target;
         this.key = key;
         this.shown = shown;
         this.many = many;
         this.several = several;
-        this.followsRead = followsRead; this.view = view;
+        this.followsRead = followsRead;
+        this.view = view;
     }
 
     /** A link of several fields, for the last of them. The target must be a {@link CompositeTarget}. */
     @Internal
     public static Link composite(Supplier<? extends Rows> target, List<String> fields, List<String> referred) {
         LinkFields several = new LinkFields(List.copyOf(fields), List.copyOf(referred));
-        return new Link(target, referred.get(referred.size() - 1), null, false, several, false, null); }
+        return new Link(target, referred.get(referred.size() - 1), null, false, several, false, null);
+    }
 
-/** This link, offering all of its target whatever that has read. A foreign key is not given its rows, so it does. */
-@Internal
-public Link toWholeTable() { return new Link(target, key, shown, many, several, false, null); }
+    /** This link, offering all of its target whatever that has read. A foreign key is not given its rows, so it does. */
+    @Internal
+    public Link toWholeTable() {
+        return new Link(target, key, shown, many, several, false, null);
+    }
 
-/** How one row sees it, or null if it is not seen from a row. */
-@Internal
-public @Nullable LinkView view() { return view; }
+    /** How one row sees it, or null if it is not seen from a row. */
+    @Internal
+    public @Nullable LinkView view() {
+        return view;
+    }
 
     /** Whether other fields hold the rest of the key. It then follows and offers {@link CompositeKey}s. */
     public boolean isComposite() {
@@ -97,7 +104,9 @@ public @Nullable LinkView view() { return view; }
     }
 
     /** This link as one row sees it: what the row's other fields hold may decide what it offers. */
-    Link seenFrom(Stuff field, Supplier<@Nullable Parent> row) { return new Link(this::target, key, shown, many, several, followsRead, new LinkView(this, field, row)); }
+    Link seenFrom(Stuff field, Supplier<@Nullable Parent> row) {
+        return new Link(this::target, key, shown, many, several, followsRead, new LinkView(this, field, row));
+    }
 
     /** Whether its field's own value says too little for a name, with no row to take the rest from. */
     boolean lacksRow() {
@@ -138,7 +147,10 @@ public @Nullable LinkView view() { return view; }
     }
 
     /** The row that one key refers to, or null. */
-    public @Nullable Row follow(Object oneKey) { if (oneKey instanceof PendingKey pending) { return pending.target.row; }
+    public @Nullable Row follow(Object oneKey) {
+        if (oneKey instanceof PendingKey pending) {
+            return pending.target.row;
+        }
         if (several != null) {
             return oneKey instanceof CompositeKey whole
                     ? ((CompositeTarget) target()).findBy(keyFields(), whole.parts())
@@ -146,7 +158,12 @@ public @Nullable LinkView view() { return view; }
         }
         Stuff field = keyField();
         Row row = field == null ? target().find(oneKey) : target().findBy(field, oneKey);
-if (row == null) { row = PendingRows.proposed(target()).filter(added -> Values.same(PendingKey.resolve(requireNonNull(keyOf(added))), oneKey)).findFirst().orElse(null); }
+        if (row == null) {
+            row = PendingRows.proposed(target())
+                    .filter(added -> Values.same(PendingKey.resolve(requireNonNull(keyOf(added))), oneKey))
+                    .findFirst()
+                    .orElse(null);
+        }
         // A comma list holds its numbers as text.
         boolean retry = row == null && field == null && many && oneKey instanceof String;
         return retry && Type.INTEGER.fit(oneKey) instanceof Long number ? target().find(number) : row;
@@ -216,7 +233,11 @@ if (row == null) { row = PendingRows.proposed(target()).filter(added -> Values.s
     /** A name that is borrowed from another row seldom says which row is meant, so the key goes with it. */
     String edit(Object value) {
         String name = show(value);
-        return many || value instanceof PendingKey || !borrowsNames() || follow(value) == null || name.equals(IsoText.of(value))
+        return many
+                        || value instanceof PendingKey
+                        || !borrowsNames()
+                        || follow(value) == null
+                        || name.equals(IsoText.of(value))
                 ? name
                 : name + KEY_MARK + IsoText.of(value);
     }
@@ -249,7 +270,11 @@ if (row == null) { row = PendingRows.proposed(target()).filter(added -> Values.s
         if (likeliest.size() == 1) {
             return likeliest.get(0).key();
         }
-        Object part = !named.isEmpty() ? null : several != null ? knownPart(name.strip(), locale) : view == null ? null : view.storedKey(name.strip());
+        Object part = !named.isEmpty()
+                ? null
+                : several != null
+                        ? knownPart(name.strip(), locale)
+                        : view == null ? null : view.storedKey(name.strip());
         return part != null
                 ? part
                 : new Unparsed(whole, Messages.CORE.get(named.isEmpty() ? "link.none" : "link.several", name));
@@ -279,15 +304,20 @@ if (row == null) { row = PendingRows.proposed(target()).filter(added -> Values.s
         Object value = field == null ? text : locale.parse(field.spec.type, text);
         if (several != null) {
             // Only a row that could be chosen by name may be chosen by key.
-            Parent from = source(); value = from == null ? null : several.keyIn(from, value);
+            Parent from = source();
+            value = from == null ? null : several.keyIn(from, value);
         }
-        Row row = value == null || value instanceof Unparsed ? null : follow(value); return row == null || view == null || view.offers(row) ? row : null;
+        Row row = value == null || value instanceof Unparsed ? null : follow(value);
+        return row == null || view == null || view.offers(row) ? row : null;
     }
 
     private List<Row> lookUp(String text, boolean whole, int limit) {
-if (view == null) { return target().lookUp(text, shownField(), whole, limit); }
-Map<Stuff, Object> having = several == null ? Map.of() : several.held(target(), source());
-return having == null ? List.of() : view.lookUp(having, text, whole, limit); }
+        if (view == null) {
+            return target().lookUp(text, shownField(), whole, limit);
+        }
+        Map<Stuff, Object> having = several == null ? Map.of() : several.held(target(), source());
+        return having == null ? List.of() : view.lookUp(having, text, whole, limit);
+    }
 
     private boolean agrees(Choice choice) {
         Parent row = source();
@@ -308,23 +338,40 @@ return having == null ? List.of() : view.lookUp(having, text, whole, limit); }
     }
 
     private List<Choice> choices(List<Row> rows) {
-List<Choice> choices = new ArrayList<>();
-for (Row row : rows) {
-Object value = keyOf(row);
-Object offered = many && value != null ? PendingKey.resolve(value) : value;
-// A comma list cannot hold a key that is not known yet.
-boolean isUnwritable = many && offered instanceof PendingKey && (view == null || view.isText());
-if (offered != null && !isUnwritable) { choices.add(new Choice(offered, name(row))); } }
-return choices; }
+        List<Choice> choices = new ArrayList<>();
+        for (Row row : rows) {
+            Object value = keyOf(row);
+            Object offered = many && value != null ? PendingKey.resolve(value) : value;
+            // A comma list cannot hold a key that is not known yet.
+            boolean isUnwritable = many && offered instanceof PendingKey && (view == null || view.isText());
+            if (offered != null && !isUnwritable) {
+                choices.add(new Choice(offered, name(row)));
+            }
+        }
+        return choices;
+    }
 
-/** What a field holds to link to a row, or null if the row has nothing to be known by. */
-@Nullable Object keyOf(Row row) {
-if (several != null) { CompositeKey whole = several.keyOf(row); return whole == null || PendingKey.in(whole.parts()).findAny().isPresent() ? null : whole; }
-if (row instanceof StoredRow unsaved && unsaved.isNew) { return new PendingKey(PendingRows.entryOf(unsaved), key); }
-return key == null ? row.key() : row.get(row.stuff().field(key)); }
+    /** What a field holds to link to a row, or null if the row has nothing to be known by. */
+    @Nullable
+    Object keyOf(Row row) {
+        if (several != null) {
+            CompositeKey whole = several.keyOf(row);
+            return whole == null || PendingKey.in(whole.parts()).findAny().isPresent() ? null : whole;
+        }
+        if (row instanceof StoredRow unsaved && unsaved.isNew) {
+            return new PendingKey(PendingRows.entryOf(unsaved), key);
+        }
+        return key == null ? row.key() : row.get(row.stuff().field(key));
+    }
 
-/** A proposed row may belong to rows that were the target earlier, so fields go by name. */
-String name(Row row) { return row.name(shown == null ? null : row.stuff().field(shown)); }
+    /** A proposed row may belong to rows that were the target earlier, so fields go by name. */
+    String name(Row row) {
+        return row.name(shown == null ? null : row.stuff().field(shown));
+    }
 
-boolean leadsTo(Row row) { return !many && (row.stuff().equals(target().stuff()) || (row.rows.origin() != null && row.rows.origin().equals(target().origin()))); }
+    boolean leadsTo(Row row) {
+        return !many
+                && (row.stuff().equals(target().stuff())
+                        || (row.rows.origin() != null && row.rows.origin().equals(target().origin())));
+    }
 }

@@ -45,13 +45,16 @@ record LinkFields(List<String> own, List<String> referred) {
     }
 
     /** What a row of the target must have, so that no field that is held changes. Null if no row will do. */
-    @Nullable Map<Stuff, Object> held(Rows target, @Nullable Parent row) {
+    @Nullable
+    Map<Stuff, Object> held(Rows target, @Nullable Parent row) {
         Map<Stuff, Object> having = new HashMap<>();
         for (int i = 0; row != null && i < own.size() - 1; i++) {
             Stuff field = row.stuff().field(own.get(i));
             if (isHeld(row, field)) {
                 Object value = value(row, field);
-                if (value == null || value instanceof Unparsed || value instanceof PendingKey) { return null; }
+                if (value == null || value instanceof Unparsed || value instanceof PendingKey) {
+                    return null;
+                }
                 having.put(target.stuff().field(referred.get(i)), value);
             }
         }

@@ -1,17 +1,17 @@
 package org.skang.thing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.ArrayList;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
-import org.skang.value.Values;
 import org.skang.value.Type;
+import org.skang.value.Values;
 
 /**
  * A link as a person meets it in one row: what is on offer there, the columns of its list, and adding a row that is
@@ -123,7 +123,9 @@ public final class LinkView {
         return found.subList(0, Math.min(limit, found.size()));
     }
 
-    boolean isText() { return field.spec.type != Type.LIST; }
+    boolean isText() {
+        return field.spec.type != Type.LIST;
+    }
 
     boolean offers(Row row) {
         ChoiceSource.Scope scope = scope(Map.of());

@@ -9,7 +9,8 @@ final class LinkedWrites {
 
     /** Whether any of the rows links to a row that has not been saved. */
     static boolean areNeeded(List<StoredRow> rows) {
-        return rows.stream().anyMatch(row -> row.waitsForOthers() && !waiting(row).isEmpty());
+        return rows.stream()
+                .anyMatch(row -> row.waitsForOthers() && !waiting(row).isEmpty());
     }
 
     /** Returns how many rows it wrote. It must run in the transaction of the rows' own write. */
@@ -46,8 +47,8 @@ final class LinkedWrites {
 
     private static List<Stuff> waiting(StoredRow row) {
         return row.stuff().fields.inOrder().stream()
-                .filter(field -> field.isStored()
-                        && PendingKey.in(row.slotValue(field)).anyMatch(key -> key.target.row.isNew))
+                .filter(field ->
+                        field.isStored() && PendingKey.in(row.slotValue(field)).anyMatch(key -> key.target.row.isNew))
                 .toList();
     }
 }

@@ -2,11 +2,11 @@ package org.skang.thing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.HashMap;
-import java.util.HashSet;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Messages;
 import org.skang.value.Values;

@@ -93,7 +93,10 @@ public class Parent extends ThingNode {
             }
             return inner;
         }
-        if (value != null) { return value == NULL ? null : PendingKey.read(field, value); } if (field.source != null) {
+        if (value != null) {
+            return value == NULL ? null : PendingKey.read(field, value);
+        }
+        if (field.source != null) {
             return field.source.compute(this);
         }
         if (spec.defaultValue instanceof Map && field.storage == null) {
@@ -316,7 +319,9 @@ public class Parent extends ThingNode {
     final void put(Stuff field, @Nullable Object slotValue) {
         beforeChange();
         Object before = getUntracked(field);
-        store(field, slotValue); PendingRows.note(this, field, slotValue); Object now = getUntracked(field);
+        store(field, slotValue);
+        PendingRows.note(this, field, slotValue);
+        Object now = getUntracked(field);
         slotChanged(field, before, now);
         fire();
         if (!Values.same(now, before)) {
@@ -331,7 +336,9 @@ public class Parent extends ThingNode {
     final @Nullable Object getUntracked(Stuff field) {
         Object value = slotValue(field);
         if (value != null) {
-            return value == NULL ? null : PendingKey.read(field, value); } return field.source != null
+            return value == NULL ? null : PendingKey.read(field, value);
+        }
+        return field.source != null
                 ? field.source.compute(this)
                 : field.storage == null ? field.spec.defaultValue : null;
     }

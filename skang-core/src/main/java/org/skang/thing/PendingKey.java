@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
 import org.skang.internal.Messages;
-import org.skang.value.Unparsed;
 import org.skang.value.Type;
+import org.skang.value.Unparsed;
 
 /**
  * What a link holds when it leads to a row that has not been saved. The field reads as that row's key as soon as there
@@ -28,9 +28,8 @@ public final class PendingKey {
         if (value instanceof PendingKey pending) {
             StoredRow row = pending.target.row;
             row.track();
-            Object key = pending.keyField == null
-                    ? row.key()
-                    : row.get(row.stuff().field(pending.keyField));
+            Object key =
+                    pending.keyField == null ? row.key() : row.get(row.stuff().field(pending.keyField));
             return key == null || key instanceof Unparsed || pending.isLost() ? pending : key;
         }
         return value instanceof List<?> items && in(items).findAny().isPresent()

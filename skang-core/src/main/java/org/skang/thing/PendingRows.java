@@ -1,15 +1,15 @@
 package org.skang.thing;
 
+import java.lang.ref.WeakReference;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.WeakHashMap;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
-import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
 import org.skang.value.Type;
@@ -23,7 +23,7 @@ public final class PendingRows {
     /** Only the links and their undo steps keep a row here. */
     private final Map<StoredRow, WeakReference<Entry>> entries = new WeakHashMap<>();
 
-private final Set<Entry> fromDrafts = new HashSet<>();
+    private final Set<Entry> fromDrafts = new HashSet<>();
 
     /** One new row, and the places that have been given a link to it. */
     static final class Entry {
@@ -55,10 +55,32 @@ private final Set<Entry> fromDrafts = new HashSet<>();
 
     /** Has rows take over from others of the same table as the target of links. */
     public static void handOver(StoredRows from, StoredRows to) {
-        to.pending = of(from);
+        PendingRows pending = of(from);
+        to.pending = pending;
+        for (Entry entry : pending.all()
+                .filter(each -> each.row.isNew && each.row.isProposed)
+                .toList()) {
+            StoredRow before = entry.row;
+            List<Stuff> entered = before.fieldsToWrite();
+            if (to.readOnlyReason() == null
+                    && entered.stream().allMatch(field -> to.stuff().find(field.name()) != null)) {
+                StoredRow row = propose(to);
+                for (Stuff field : entered) {
+                    Stuff same = to.stuff().field(field.name());
+                    row.store(same, before.slotValue(field));
+                    note(row, same, before.slotValue(field));
+                }
+                pending.add(entry.token, row);
+            }
+        }
     }
 
-    static PendingRows of(StoredRows rows) { if (rows.pending == null) { rows.pending = new PendingRows(); } return rows.pending; }
+    static PendingRows of(StoredRows rows) {
+        if (rows.pending == null) {
+            rows.pending = new PendingRows();
+        }
+        return rows.pending;
+    }
 
     /** Hears of every value that is put in a slot. */
     static void note(Parent parent, Stuff field, @Nullable Object slot) {
@@ -97,8 +119,12 @@ private final Set<Entry> fromDrafts = new HashSet<>();
         return known != null ? known : pending.add(UUID.randomUUID().toString(), row);
     }
 
-/** As {@link #add}, and keeps it for the drafts that have yet to be restored. */
-Entry restored(String token, StoredRow row) { Entry entry = add(token, row); fromDrafts.add(entry); return entry; }
+    /** As {@link #add}, and keeps it for the drafts that have yet to be restored. */
+    Entry restored(String token, StoredRow row) {
+        Entry entry = add(token, row);
+        fromDrafts.add(entry);
+        return entry;
+    }
 
     @Nullable
     Entry find(StoredRow row) {
@@ -107,7 +133,9 @@ Entry restored(String token, StoredRow row) { Entry entry = add(token, row); fro
     }
 
     Optional<Entry> named(String token) {
-        return Stream.concat(fromDrafts.stream(), all()).filter(entry -> entry.token.equals(token)).findFirst();
+        return Stream.concat(fromDrafts.stream(), all())
+                .filter(entry -> entry.token.equals(token))
+                .findFirst();
     }
 
     /** Notes a row under a token. Links to another row that had it lead to this one from now on. */

@@ -107,11 +107,17 @@ final class RuleChecker {
         if (value == null || (empty && !parent.hasValue(field))) {
             return null;
         }
-        if (value instanceof PendingKey) { return spec.link == null ? null : OfferChecker.problem(parent, field); }
-Object fitted = spec.fit(value); if (fitted == null) {
+        if (value instanceof PendingKey) {
+            return spec.link == null ? null : OfferChecker.problem(parent, field);
+        }
+        Object fitted = spec.fit(value);
+        if (fitted == null) {
             return problem(parent, field, "type", "because", misfit(spec.type, value));
         }
-        Problem problem = builtIn(parent, field, fitted); if (problem == null && spec.link != null) { problem = OfferChecker.problem(parent, field); }
+        Problem problem = builtIn(parent, field, fitted);
+        if (problem == null && spec.link != null) {
+            problem = OfferChecker.problem(parent, field);
+        }
         Rule.Refusal refusal = problem != null || spec.rule == null ? null : check(spec.rule, field, parent, fitted);
         if (refusal == null) {
             return problem;

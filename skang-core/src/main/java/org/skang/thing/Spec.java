@@ -119,7 +119,14 @@ final class Spec {
     }
 
     /** The value in the class of the first type that it fits, or as it came if it fits none. */
-    Object coerce(Object value) { if (value instanceof PendingKey) { return value; }
+    Object coerce(Object value) {
+        if (value instanceof PendingKey) {
+            return value;
+        }
+        if (link != null && value instanceof Row row && !link.isComposite() && link.leadsTo(row)) {
+            Object key = link.keyOf(row);
+            return key == null ? value : coerce(key);
+        }
         if (link != null && type == Type.STRING && value instanceof Number) {
             // A text column may hold the keys of a table that has numbers for keys.
             return IsoText.of(value);

@@ -28,9 +28,9 @@ public abstract class StoredRow extends Row {
     boolean isDetached;
 
     /** Added from a link's list. While it is new, it is not listed: see {@link PendingRows}. */
- boolean isProposed;
+    boolean isProposed;
 
- int unsavedDetails;
+    int unsavedDetails;
 
     /** How often it has been written in a way that no rollback takes back. */
     int permanentWrites;
@@ -173,9 +173,11 @@ public abstract class StoredRow extends Row {
     }
 
     /** Whether it is to be written with a link to a row that was new when it was chosen. */
-final boolean waitsForOthers() { return !removed && Arrays.stream(values).anyMatch(slot -> slot instanceof PendingKey || slot instanceof List); }
+    final boolean waitsForOthers() {
+        return !removed && Arrays.stream(values).anyMatch(slot -> slot instanceof PendingKey || slot instanceof List);
+    }
 
-final boolean isUnsaved() {
+    final boolean isUnsaved() {
         return needsWriting() || (!removed && unsavedDetails > 0);
     }
 
@@ -217,7 +219,9 @@ final boolean isUnsaved() {
                 store(field, field.spec.readOnly ? null : slotFor(getUntracked(field)));
             }
         }
-        base = null; isNew = true; isProposed = false;
+        base = null;
+        isNew = true;
+        isProposed = false;
         fire();
     }
 

@@ -30,7 +30,9 @@ public abstract class StoredRows extends AbstractRows {
     private final List<StoredRow> appended = new ArrayList<>();
     private final Set<StoredRow> kept = new HashSet<>();
     private List<Problem> conflicts = List.of();
- @Nullable PendingRows pending;
+
+    @Nullable
+    PendingRows pending;
 
     /**
      * Rows with this Stuff.
@@ -325,7 +327,9 @@ public abstract class StoredRows extends AbstractRows {
     /** Ends a write, or its rollback, for some rows of this list. */
     final void afterWriting(List<StoredRow> rows, boolean addedOrDeleted) {
         for (StoredRow row : rows) {
-            if (row.isNew && !row.isProposed) { append(row, !row.removed); }
+            if (row.isNew && !row.isProposed) {
+                append(row, !row.removed);
+            }
             updateUnsaved(row);
         }
         written(rows.stream().filter(row -> !row.isDetached).toList(), addedOrDeleted);

@@ -51,12 +51,13 @@ final class WriteOperation {
     /** Writes the chosen rows, and returns how many rows that was. */
     static int write(StoredRows rows, Supplier<List<StoredRow>> chosen) {
         boolean hasRules = hasRules(chosen.get());
-boolean isLinked = LinkedWrites.areNeeded(withDetails(chosen.get()));
-if (isLinked && !hasRules) {
-// An insert that is rolled back would use up a key.
-validate(chosen.get()); }
-return WriteScope.run(
-rows.store(), hasRules || isLinked, scope -> new WriteOperation(rows, chosen, scope).run());
+        boolean isLinked = LinkedWrites.areNeeded(withDetails(chosen.get()));
+        if (isLinked && !hasRules) {
+            // An insert that is rolled back would use up a key.
+            validate(chosen.get());
+        }
+        return WriteScope.run(
+                rows.store(), hasRules || isLinked, scope -> new WriteOperation(rows, chosen, scope).run());
     }
 
     /** Whether writing these rows runs a script's code. */
@@ -85,7 +86,7 @@ rows.store(), hasRules || isLinked, scope -> new WriteOperation(rows, chosen, sc
         }
         if (finished.isEmpty()) {
             // Saving nothing leaves undo alone, so a revert can still be taken back.
- return count;
+            return count;
         }
         scope.afterCommit(() -> {
             WriteLog.note(rows, finished.keySet());
@@ -153,9 +154,12 @@ rows.store(), hasRules || isLinked, scope -> new WriteOperation(rows, chosen, sc
         Set<StoredRow> asked = new HashSet<>();
         while (true) {
             List<StoredRow> involved = withDetails(chosen.get());
-int linked = LinkedWrites.writeBefore(involved);
-if (linked > 0) { count += linked; continue; }
-List<StoredRow> waiting = having(lists(involved), "beforeWrite", involved).stream()
+            int linked = LinkedWrites.writeBefore(involved);
+            if (linked > 0) {
+                count += linked;
+                continue;
+            }
+            List<StoredRow> waiting = having(lists(involved), "beforeWrite", involved).stream()
                     .filter(asked::add)
                     .toList();
             if (waiting.isEmpty()) {

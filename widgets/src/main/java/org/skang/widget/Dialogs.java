@@ -1,6 +1,5 @@
 package org.skang.widget;
 
-import org.skang.internal.Internal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.thing.Parent;
 import org.skang.thing.Place;
 import org.skang.thing.Problem;
@@ -66,8 +66,8 @@ public final class Dialogs {
     }
 
     /** As {@link #ask(Parent)}, with these inputs. */
-@Internal
-public static boolean ask(String title, String text, Parent parent, Widget content) {
+    @Internal
+    public static boolean ask(String title, String text, Parent parent, Widget content) {
         List<String> buttons = List.of(Texts.get("ok"), Texts.get("cancel"));
         Window window = new Window(title, content).bind(parent);
         Map<Place, Optional<Object>> before = new LinkedHashMap<>();

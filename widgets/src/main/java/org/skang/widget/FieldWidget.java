@@ -26,8 +26,10 @@ public abstract class FieldWidget extends Widget {
     /** Its caption, which its container lays out. */
     public abstract JLabel caption();
 
-/** The names that it offers, for form tests. */
-protected List<String> choiceNames() { throw new IllegalStateException(this + " has no choices"); }
+    /** The names that it offers, for form tests. */
+    protected List<String> choiceNames() {
+        throw new IllegalStateException(this + " has no choices");
+    }
 
     @Override
     public final Stuff field() {

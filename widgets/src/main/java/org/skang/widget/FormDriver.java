@@ -66,9 +66,15 @@ public final class FormDriver implements AutoCloseable {
     }
 
     /** The names that a choice, radio buttons or a checklist offer. */
-public List<String> choices(Widget input) { settle(input); if (!(input instanceof FieldWidget field)) { throw new IllegalArgumentException(input + " is not an input"); } return field.choiceNames(); }
+    public List<String> choices(Widget input) {
+        settle(input);
+        if (!(input instanceof FieldWidget field)) {
+            throw new IllegalArgumentException(input + " is not an input");
+        }
+        return field.choiceNames();
+    }
 
-/** The message beside a widget, or null. */
+    /** The message beside a widget, or null. */
     public @Nullable String problem(Widget widget) {
         settle(widget);
         return widget.shownProblem();

@@ -57,9 +57,11 @@ public interface InputEditor {
     }
 
     /** For form tests: the names of all that can be chosen. */
-default List<String> choices() { throw new IllegalStateException("it has no choices"); }
+    default List<String> choices() {
+        throw new IllegalStateException("it has no choices");
+    }
 
-/** For form tests: does what a click does, besides taking the focus. */
+    /** For form tests: does what a click does, besides taking the focus. */
     default void click() {}
 
     /** Called once a cell has opened with this editor and its first value. */

@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.rows;
 
-import org.skang.thing.ChoiceSource;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -13,6 +12,7 @@ import org.skang.live.Events;
 import org.skang.live.Subscription;
 import org.skang.squeal.TableRows;
 import org.skang.squeal.internal.rows.refresh.RefreshTimer;
+import org.skang.thing.ChoiceSource;
 import org.skang.thing.History;
 import org.skang.thing.Parent;
 import org.skang.thing.Row;
@@ -98,11 +98,18 @@ final class CurrentDetails extends ForwardingRows implements ChoiceSource {
         return share(list -> list.search(text), false);
     }
 
-    @Override public List<Row> lookUp(Scope scope, String text, @Nullable Stuff shown, boolean whole, int limit) { return delegate().lookUp(scope, text, shown, whole, limit); }
+    @Override
+    public List<Row> lookUp(Scope scope, String text, @Nullable Stuff shown, boolean whole, int limit) {
+        return delegate().lookUp(scope, text, shown, whole, limit);
+    }
 
-@Override public boolean offers(Scope scope, Row row) { return delegate().offers(scope, row); }
+    @Override
+    public boolean offers(Scope scope, Row row) {
+        return delegate().offers(scope, row);
+    }
 
-@Override public View view() {
+    @Override
+    public View view() {
         return detail.view();
     }
 

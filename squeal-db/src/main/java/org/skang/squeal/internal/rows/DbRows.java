@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.rows;
 
-import org.skang.thing.ChoiceSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -19,6 +18,7 @@ import org.skang.squeal.internal.rows.identity.DbRow;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SquealMessages;
+import org.skang.thing.ChoiceSource;
 import org.skang.thing.CompositeTarget;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
@@ -201,15 +201,23 @@ final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget,
     }
 
     @Override
-    public List<Row> lookUp(Scope scope, String text, @Nullable Stuff shown, boolean whole, int limit) { return lookups().names().lookUp(scope, criteriaFor(scope), text, shown, whole, limit); }
+    public List<Row> lookUp(Scope scope, String text, @Nullable Stuff shown, boolean whole, int limit) {
+        return lookups().names().lookUp(scope, criteriaFor(scope), text, shown, whole, limit);
+    }
 
-@Override public boolean offers(Scope scope, Row row) { return lookups().names().offers(scope, criteriaFor(scope), (DbRow) row); }
+    @Override
+    public boolean offers(Scope scope, Row row) {
+        return lookups().names().offers(scope, criteriaFor(scope), (DbRow) row);
+    }
 
-/** A search or a filter is left out: it is how someone looks at the rows, and not what they are. */
-private Criteria criteriaFor(Scope scope) {
-if (!scope.followsRead()) { return Criteria.ALL; }
-listSignal().track();
-return criteria().withView(View.ALL); }
+    /** A search or a filter is left out: it is how someone looks at the rows, and not what they are. */
+    private Criteria criteriaFor(Scope scope) {
+        if (!scope.followsRead()) {
+            return Criteria.ALL;
+        }
+        listSignal().track();
+        return criteria().withView(View.ALL);
+    }
 
     @Override
     protected @Nullable Object valueFromMaster(Stuff field) {

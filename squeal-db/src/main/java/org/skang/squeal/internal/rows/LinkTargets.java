@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.rows;
 
-import org.skang.thing.PendingRows;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.thing.PendingRows;
 
 /**
  * The rows that foreign keys link to. They are the first that a script opened for the whole table, so that links use its
@@ -19,8 +19,11 @@ final class LinkTargets {
 
     /** Offers rows that a script has opened. They replace earlier ones only if the table's columns have changed. */
     void offer(TableName table, DbRows rows) {
-        DbRows earlier = opened.containsKey(table) ? null : implicit.get(table); if (earlier != null) { PendingRows.handOver(earlier, rows); }
- opened.merge(table, rows, (first, later) -> columns(first).equals(columns(later)) ? first : later);
+        DbRows earlier = opened.containsKey(table) ? null : implicit.get(table);
+        if (earlier != null) {
+            PendingRows.handOver(earlier, rows);
+        }
+        opened.merge(table, rows, (first, later) -> columns(first).equals(columns(later)) ? first : later);
     }
 
     /** The rows that links to a table lead to, or null if none have been opened. */

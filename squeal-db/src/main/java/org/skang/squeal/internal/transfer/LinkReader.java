@@ -1,7 +1,5 @@
 package org.skang.squeal.internal.transfer;
 
-import org.skang.thing.PendingKey;
-import org.skang.thing.Entries;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -17,7 +15,9 @@ import org.skang.internal.Messages;
 import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.thing.Choice;
 import org.skang.thing.Computation;
+import org.skang.thing.Entries;
 import org.skang.thing.Link;
+import org.skang.thing.PendingKey;
 import org.skang.thing.Stuff;
 import org.skang.value.Unparsed;
 import org.skang.value.Values;
@@ -91,9 +91,11 @@ final class LinkReader {
             return isKey(value) ? value : new Unparsed(text, Messages.CORE.get("link.none", text));
         }
         Object found = requireNonNullElse(field.parse(text), value);
-// Of several rows with one name, only one may be on offer.
-Object offered = found instanceof Unparsed && field.get("offer") instanceof String ? Entries.format(field, () -> null).parse(text) : null;
-return offered == null || offered instanceof Unparsed || offered instanceof PendingKey ? found : offered;
+        // Of several rows with one name, only one may be on offer.
+        Object offered = found instanceof Unparsed && field.get("offer") instanceof String
+                ? Entries.format(field, () -> null).parse(text)
+                : null;
+        return offered == null || offered instanceof Unparsed || offered instanceof PendingKey ? found : offered;
     }
 
     private boolean isKey(Object value) {

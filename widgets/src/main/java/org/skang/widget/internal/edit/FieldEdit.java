@@ -78,9 +78,12 @@ public final class FieldEdit implements InputContext, EditSession.OpenEdit {
     /** Sends edits to another parent. What was typed so far stays with the one it was typed for. */
     public void setTarget(@Nullable Parent target) {
         if (!Objects.equals(parent, target)) {
-            commit(); parent = target; if (field.get("offer") != null) {
-// The choices were read for the row before.
- signal.fire(); }
+            commit();
+            parent = target;
+            if (field.get("offer") != null) {
+                // The choices were read for the row before.
+                signal.fire();
+            }
         }
     }
 

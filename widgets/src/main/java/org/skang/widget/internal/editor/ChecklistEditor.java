@@ -141,9 +141,13 @@ final class ChecklistEditor extends AbstractEditor {
         search.setText(text);
     }
 
-    @Override public List<String> choices() { return Choices.names(format); }
+    @Override
+    public List<String> choices() {
+        return Choices.names(format);
+    }
 
-@Override public void choose(String name) {
+    @Override
+    public void choose(String name) {
         toggle(Choices.named(format, name));
     }
 

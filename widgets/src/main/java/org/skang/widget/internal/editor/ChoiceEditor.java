@@ -1,6 +1,5 @@
 package org.skang.widget.internal.editor;
 
-import javax.swing.JPanel;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.event.MouseAdapter;
@@ -10,6 +9,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JList;
+import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.JTextField;
@@ -35,13 +35,13 @@ final class ChoiceEditor extends TextEditor {
     private final JList<Choice> list = new JList<>();
     private final JLabel footer = Texts.label("");
     private final JLabel adder = Texts.label("");
-private final ChoiceLines lines = new ChoiceLines();
-private final JScrollPane scroll = new JScrollPane(list);
+    private final ChoiceLines lines = new ChoiceLines();
+    private final JScrollPane scroll = new JScrollPane(list);
     private final JPopupMenu popup = new JPopupMenu();
     private @Nullable Updater search;
     private String query = "";
     private boolean wasHighlighted;
-private boolean isAdderHighlighted;
+    private boolean isAdderHighlighted;
 
     ChoiceEditor(InputContext context) {
         super(context, new JTextField());
@@ -59,10 +59,19 @@ private boolean isAdderHighlighted;
         button.setVisible(editable);
     }
 
-    @Override public List<String> choices() { return Choices.names(format); }
+    @Override
+    public List<String> choices() {
+        return Choices.names(format);
+    }
 
-@Override public void choose(String name) {
-        String typed = isPopupOpen() ? query : ""; if (name.equals(LinkAdder.label(format, typed))) { add(typed); } else { pick(name.isEmpty() ? null : Choices.named(format, name).key()); }
+    @Override
+    public void choose(String name) {
+        String typed = isPopupOpen() ? query : "";
+        if (name.equals(LinkAdder.label(format, typed))) {
+            add(typed);
+        } else {
+            pick(name.isEmpty() ? null : Choices.named(format, name).key());
+        }
     }
 
     @Override
@@ -94,7 +103,9 @@ private boolean isAdderHighlighted;
         if (!isPopupOpen()) {
             return;
         }
-        if (isAdderHighlighted) { add(query); } else if (wasHighlighted && list.getSelectedValue() != null) {
+        if (isAdderHighlighted) {
+            add(query);
+        } else if (wasHighlighted && list.getSelectedValue() != null) {
             pick(list.getSelectedValue().key());
         } else if (!query.isEmpty()) {
             // The list may lag behind fast typing, and the result must not depend on that.
@@ -116,15 +127,32 @@ private boolean isAdderHighlighted;
         context.pick(key);
     }
 
-    private void add(String typed) { closePopup(); Reports.guard(() -> { Object key = LinkAdder.run(format, typed); if (key != null) { pick(key); } }); }
+    private void add(String typed) {
+        closePopup();
+        Reports.guard(() -> {
+            Object key = LinkAdder.run(format, typed);
+            if (key != null) {
+                pick(key);
+            }
+        });
+    }
 
-private void search(String text) { query = text; wasHighlighted = false; isAdderHighlighted = false;
-// Not left to the search, since Down may be pressed before that has answered.
-String adding = LinkAdder.label(format, text); adder.setVisible(adding != null); adder.setText(adding == null ? "" : Texts.oneLine(adding, 60));
+    private void search(String text) {
+        query = text;
+        wasHighlighted = false;
+        isAdderHighlighted = false;
+        // Not left to the search, since Down may be pressed before that has answered.
+        String adding = LinkAdder.label(format, text);
+        adder.setVisible(adding != null);
+        adder.setText(adding == null ? "" : Texts.oneLine(adding, 60));
         if (search == null) {
             search = new Updater(updater -> {
                 List<Choice> choices = Choices.matching(format, query, MOST_LISTED + 1);
-                Runnable fill = lines.read(format, choices); return () -> { fill.run(); list(choices); };
+                Runnable fill = lines.read(format, choices);
+                return () -> {
+                    fill.run();
+                    list(choices);
+                };
             });
         }
         search.refresh();
@@ -151,15 +179,17 @@ String adding = LinkAdder.label(format, text); adder.setVisible(adding != null);
     }
 
     private void highlight(int by) {
-wasHighlighted = true;
-int last = list.getModel().getSize() - 1;
-int from = isAdderHighlighted ? last + 1 : list.getSelectedIndex();
-// Up from the top reaches it too, since the list may be long.
-isAdderHighlighted = adder.isVisible() && (by > 0 ? from >= last : !isAdderHighlighted && from <= 0);
-select(isAdderHighlighted ? -1 : Math.min(last, Math.max(0, from + by))); }
+        wasHighlighted = true;
+        int last = list.getModel().getSize() - 1;
+        int from = isAdderHighlighted ? last + 1 : list.getSelectedIndex();
+        // Up from the top reaches it too, since the list may be long.
+        isAdderHighlighted = adder.isVisible() && (by > 0 ? from >= last : !isAdderHighlighted && from <= 0);
+        select(isAdderHighlighted ? -1 : Math.min(last, Math.max(0, from + by)));
+    }
 
     private void select(int index) {
-        adder.setBackground(ChoiceLines.background(list, isAdderHighlighted)); list.clearSelection();
+        adder.setBackground(ChoiceLines.background(list, isAdderHighlighted));
+        list.clearSelection();
         if (index >= 0) {
             list.setSelectedIndex(index);
             list.ensureIndexIsVisible(index);
@@ -167,9 +197,19 @@ select(isAdderHighlighted ? -1 : Math.min(last, Math.max(0, from + by))); }
     }
 
     private void buildPopup() {
-list.setCellRenderer(lines);
-adder.setOpaque(true); adder.setVisible(false); adder.setIcon(Theme.icon("new")); adder.setBorder(Theme.padding(4, Theme.GAP));
-adder.addMouseListener(new MouseAdapter() { @Override public void mouseReleased(MouseEvent event) { if (adder.contains(event.getPoint())) { add(query); } } });
+        list.setCellRenderer(lines);
+        adder.setOpaque(true);
+        adder.setVisible(false);
+        adder.setIcon(Theme.icon("new"));
+        adder.setBorder(Theme.padding(4, Theme.GAP));
+        adder.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                if (adder.contains(event.getPoint())) {
+                    add(query);
+                }
+            }
+        });
         list.setFocusable(false);
         list.addMouseListener(new MouseAdapter() {
             @Override
@@ -186,7 +226,11 @@ adder.addMouseListener(new MouseAdapter() { @Override public void mouseReleased(
         popup.setLayout(new BorderLayout());
         popup.setFocusable(false);
         popup.add(scroll, BorderLayout.CENTER);
-        JPanel below = new JPanel(new BorderLayout()); below.setOpaque(false); below.add(footer, BorderLayout.NORTH); below.add(adder, BorderLayout.SOUTH); popup.add(below, BorderLayout.SOUTH);
+        JPanel below = new JPanel(new BorderLayout());
+        below.setOpaque(false);
+        below.add(footer, BorderLayout.NORTH);
+        below.add(adder, BorderLayout.SOUTH);
+        popup.add(below, BorderLayout.SOUTH);
         popup.addPropertyChangeListener("visible", event -> {
             if (Boolean.FALSE.equals(event.getNewValue()) && search != null) {
                 search.cancel();

@@ -1,29 +1,29 @@
 package org.skang.widget.internal.editor;
 
-import javax.swing.SwingConstants;
-import javax.swing.ListCellRenderer;
-import javax.swing.JPanel;
-import javax.swing.JList;
-import javax.swing.JLabel;
-import javax.swing.BoxLayout;
-import java.awt.FontMetrics;
-import java.awt.Dimension;
-import java.awt.Component;
-import java.awt.Color;
-import org.skang.widget.internal.edit.InputKinds;
-import org.skang.widget.internal.edit.FieldTraits;
-import org.skang.widget.internal.swing.Theme;
-import org.skang.widget.internal.swing.Texts;
-import org.skang.thing.Choice;
-import org.skang.thing.Stuff;
-import org.skang.thing.Row;
-import org.skang.thing.LinkView;
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.FontMetrics;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import javax.swing.BoxLayout;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.ListCellRenderer;
+import javax.swing.SwingConstants;
 import org.jspecify.annotations.Nullable;
+import org.skang.thing.Choice;
+import org.skang.thing.LinkView;
+import org.skang.thing.Row;
+import org.skang.thing.Stuff;
+import org.skang.widget.internal.edit.FieldTraits;
+import org.skang.widget.internal.edit.InputKinds;
+import org.skang.widget.internal.swing.Texts;
+import org.skang.widget.internal.swing.Theme;
 
 /** Draws the lines of a list of choices: each name, and after it the columns that its link asks for. */
 final class ChoiceLines implements ListCellRenderer<Choice> {
@@ -78,7 +78,8 @@ final class ChoiceLines implements ListCellRenderer<Choice> {
     }
 
     private static String cell(@Nullable Row row, Stuff column) {
-        Stuff own = row == null || InputKinds.isSecret(column) ? null : row.stuff().find(column.name());
+        Stuff own =
+                row == null || InputKinds.isSecret(column) ? null : row.stuff().find(column.name());
         return row == null || own == null ? "" : row.show(own);
     }
 

@@ -1,16 +1,16 @@
 package org.skang.widget.internal.editor;
 
-import org.jspecify.annotations.Nullable;
-import org.skang.thing.LinkView;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
 import org.skang.thing.Choice;
 import org.skang.thing.Link;
+import org.skang.thing.LinkView;
 import org.skang.thing.Stuff;
 import org.skang.value.Type;
 
@@ -35,12 +35,17 @@ final class Choices {
     }
 
     /** The link of a field as its row sees it, or null. */
-static @Nullable LinkView view(Stuff field) { Link link = field.link(); return link == null ? null : link.view(); }
+    static @Nullable LinkView view(Stuff field) {
+        Link link = field.link();
+        return link == null ? null : link.view();
+    }
 
-/** The names of all the choices. */
-static List<String> names(Stuff field) { return matching(field, "", Short.MAX_VALUE).stream().map(Choice::name).toList(); }
+    /** The names of all the choices. */
+    static List<String> names(Stuff field) {
+        return matching(field, "", Short.MAX_VALUE).stream().map(Choice::name).toList();
+    }
 
-/** The choice with exactly this name. Throws if there is none. */
+    /** The choice with exactly this name. Throws if there is none. */
     static Choice named(Stuff field, String name) {
         return matching(field, name, Short.MAX_VALUE).stream()
                 .filter(choice -> choice.name().equals(name))

@@ -1,18 +1,18 @@
 package org.skang.widget.internal.editor;
 
-import org.skang.widget.internal.edit.Permissions;
-import org.skang.widget.internal.edit.FieldTraits;
-import org.skang.widget.internal.swing.Texts;
-import org.skang.widget.Widgets;
-import org.skang.widget.Dialogs;
-import org.skang.thing.Stuff;
-import org.skang.thing.Row;
-import org.skang.thing.LinkView;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.skang.thing.LinkView;
+import org.skang.thing.Row;
+import org.skang.thing.Stuff;
 import org.skang.value.Type;
+import org.skang.widget.Dialogs;
+import org.skang.widget.Widgets;
+import org.skang.widget.internal.edit.FieldTraits;
+import org.skang.widget.internal.edit.Permissions;
+import org.skang.widget.internal.swing.Texts;
 
 /** The last line of a link's list: it adds the row that is missing, or changes the one that was just added. */
 final class LinkAdder {
@@ -50,6 +50,7 @@ final class LinkAdder {
                 .filter(field -> !FieldTraits.isAutomatic(field) && Permissions.whyNotChange(row, field) == null)
                 .map(Stuff::name)
                 .toArray();
-        return Dialogs.ask(title, "", row, Widgets.form(names).with("columns", names.length > MOST_IN_ONE_COLUMN ? 2 : 1));
+        return Dialogs.ask(
+                title, "", row, Widgets.form(names).with("columns", names.length > MOST_IN_ONE_COLUMN ? 2 : 1));
     }
 }

@@ -1,6 +1,5 @@
 package org.skang.widget.internal.editor;
 
-import org.skang.thing.PendingKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import javax.swing.JRadioButton;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import org.skang.thing.Choice;
+import org.skang.thing.PendingKey;
 import org.skang.value.Values;
 import org.skang.widget.input.InputContext;
 import org.skang.widget.internal.swing.Focus;
@@ -96,9 +96,13 @@ final class RadioEditor extends AbstractEditor {
         return chosen < 0 ? "" : choices.get(chosen).name();
     }
 
-    @Override public List<String> choices() { return Choices.names(format); }
+    @Override
+    public List<String> choices() {
+        return Choices.names(format);
+    }
 
-@Override public void choose(String name) {
+    @Override
+    public void choose(String name) {
         context.pick(name.isEmpty() ? null : Choices.named(format, name).key());
     }
 

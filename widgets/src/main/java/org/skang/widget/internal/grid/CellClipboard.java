@@ -146,7 +146,8 @@ final class CellClipboard {
                     // A link's name costs a query, and tends to repeat.
                     Stuff format = Entries.format(field, () -> row);
                     Optional<Object> value = parsed.computeIfAbsent(
-                            List.of(field, Entries.parsing(format), text), any -> Optional.ofNullable(format.parse(text)));
+                            List.of(field, Entries.parsing(format), text),
+                            any -> Optional.ofNullable(format.parse(text)));
                     enter(row, field, value.orElse(null));
                     entered.add(new Place(row, field));
                 }

@@ -1,9 +1,9 @@
 package org.skang.widget.internal.kind;
 
-import org.skang.thing.Rows;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
+import org.skang.thing.Rows;
 import org.skang.thing.StoreStuff;
 import org.skang.thing.Stuff;
 import org.skang.widget.Widget;
@@ -60,10 +60,13 @@ final class Bindings {
         }
 
         List<String> known = scope.stuff().fields().stream().map(Stuff::name).toList();
-        if (widget.get("stuff") instanceof Rows && widget.ownSource() == null && Names.nearMiss(name, known).isEmpty()) {
-// It picks one of those rows, and may well keep the choice itself.
-return ""; }
-String where =
+        if (widget.get("stuff") instanceof Rows
+                && widget.ownSource() == null
+                && Names.nearMiss(name, known).isEmpty()) {
+            // It picks one of those rows, and may well keep the choice itself.
+            return "";
+        }
+        String where =
                 scope.stuff().name().isEmpty() ? "" : " in '" + scope.stuff().name() + "'";
         return widget + " matches no Thing" + where + Names.suggestion(name, known);
     }

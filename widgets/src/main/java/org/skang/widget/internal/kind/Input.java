@@ -228,9 +228,13 @@ final class Input extends FieldWidget {
         focusForEntry().type(text);
     }
 
-    @Override protected List<String> choiceNames() { return editor().choices(); }
+    @Override
+    protected List<String> choiceNames() {
+        return editor().choices();
+    }
 
-@Override protected void choose(String shown) {
+    @Override
+    protected void choose(String shown) {
         focusForEntry().choose(shown);
     }
 

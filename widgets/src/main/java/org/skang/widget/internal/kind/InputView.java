@@ -1,6 +1,5 @@
 package org.skang.widget.internal.kind;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.FlatClientProperties;
@@ -9,6 +8,7 @@ import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -142,7 +142,8 @@ final class InputView extends JPanel implements Subscription, FieldEdit.Host, Fo
         Binding binding = input.target();
         Stuff field = binding.field();
         InputKind kind = input.resolvedKind();
-        List<Object> madeFor = List.of(binding, kind, field.type(), input.overrides(), Optional.ofNullable(field.link()));
+        List<Object> madeFor =
+                List.of(binding, kind, field.type(), input.overrides(), Optional.ofNullable(field.link()));
         String label = input.label();
         boolean isMarked = field.is("required")
                 && FieldTraits.isWritable(field)

@@ -239,6 +239,15 @@ public final class CriteriaSql {
         return found.group().equals("%k") || found.group().equals("'%k'");
     }
 
-/** The conditions of the {@code where} option, the last read and the script's {@code where}. */
-public List<Sql> ofRead(Criteria criteria) { return Stream.of(whereOption(), requireNonNullElse(criteria.selection(), List.<Selection>of()).stream().map(Selection::condition).toList(), Stream.ofNullable(criteria.where()).toList()).flatMap(List::stream).toList(); }
+    /** The conditions of the {@code where} option, the last read and the script's {@code where}. */
+    public List<Sql> ofRead(Criteria criteria) {
+        return Stream.of(
+                        whereOption(),
+                        requireNonNullElse(criteria.selection(), List.<Selection>of()).stream()
+                                .map(Selection::condition)
+                                .toList(),
+                        Stream.ofNullable(criteria.where()).toList())
+                .flatMap(List::stream)
+                .toList();
+    }
 }

@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.rows.identity;
 
-import org.skang.thing.PendingKey;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -26,6 +25,7 @@ import org.skang.squeal.internal.rows.load.LruCache;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.SqlFunction;
+import org.skang.thing.PendingKey;
 import org.skang.value.Unparsed;
 
 /**
@@ -99,7 +99,8 @@ public final class RowFinder {
     }
 
     private static boolean isWhole(List<@Nullable Object> values) {
-        return values.stream().allMatch(each -> each != null && !(each instanceof Unparsed || each instanceof PendingKey));
+        return values.stream()
+                .allMatch(each -> each != null && !(each instanceof Unparsed || each instanceof PendingKey));
     }
 
     private @Nullable Found known(List<ColumnSlot> by, Lookup lookup) {
