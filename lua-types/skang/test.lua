@@ -29,6 +29,12 @@
 ---@field mark fun(grid: widget.Widget, row: integer): 'added'|'changed'|'invalid'|'locked'|'blank'|''
 ---@field total fun(grid: widget.Widget, field: string): string
 ---@field columns fun(grid: widget.Widget): string[]
+---@field rightClick fun(widget: widget.Widget, i?: integer, field?: string)
+---@field rightClickHeader fun(grid: widget.Widget, field: string)
+---@field menu fun(win: widget.Window): string[]
+---@field pick fun(win: widget.Window, item: string)
+---@field find fun(grid: widget.Widget, text: string, ...: 'matchCase'|'wholeCell'|'thisColumn')
+---@field replace fun(grid: widget.Widget, text: string, with: string, ...: 'matchCase'|'wholeCell'|'thisColumn')
 ---@field answer fun(answer: string|boolean|table<string, string>)
 ---@field dialogs fun(): string[]
 local ui = {}

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.live.Subscription;
 import org.skang.widget.internal.grid.GridDriver;
 import org.skang.widget.internal.loop.SwingLoop;
+import org.skang.widget.internal.menu.Menus;
 import org.skang.widget.internal.recovery.DraftJournals;
 import org.skang.widget.internal.screen.Screen;
 import org.skang.widget.internal.screen.ScriptedPresenter;
@@ -132,6 +133,53 @@ public final class FormDriver implements AutoCloseable {
         act(grid, () -> gridDriver(grid).paste(text));
     }
 
+    /** Opens the menu of a text field, or of a grid's selected cell. */
+    public void rightClick(Widget widget) {
+        act(widget, () -> {
+            JComponent target = widget.focusTarget();
+            if (target != null) {
+                Focus.request(target);
+            }
+            if (target == null || !Keys.press(target, Keys.parse("CONTEXT_MENU"))) {
+                throw new IllegalStateException("it has no right-click menu");
+            }
+        });
+    }
+
+    /** Opens a cell's menu. A cell outside the selection is selected first. */
+    public void rightClick(Widget grid, int row, String field) {
+        act(grid, () -> gridDriver(grid).rightClick(row, field));
+    }
+
+    /** Opens the menu of a column's header. */
+    public void rightClickHeader(Widget grid, String field) {
+        act(grid, () -> gridDriver(grid).rightClickHeader(field));
+    }
+
+    /** The enabled items of the open right-click menu. One in a submenu is named like {@code Views > Late}. */
+    public List<String> menu(Window window) {
+        settle(window);
+        return List.copyOf(Menus.offered(window.component()).keySet());
+    }
+
+    /** Presses an item of the open right-click menu. */
+    public void pick(Window window, String item) {
+        settle(window);
+        Menus.pick(window.component(), item);
+        window.delegate().settle();
+        presenter.checkAnswered();
+    }
+
+    /** Selects the next cell with a text. The options are {@code matchCase}, {@code wholeCell} and {@code thisColumn}. */
+    public void find(Widget grid, String text, String... options) {
+        act(grid, () -> gridDriver(grid).find(text, null, List.of(options)));
+    }
+
+    /** Replaces a text in the selection if that is several cells, or else everywhere. It has {@link #find}'s options. */
+    public void replace(Widget grid, String text, String replacement, String... options) {
+        act(grid, () -> gridDriver(grid).find(text, replacement, List.of(options)));
+    }
+
     /** The text on the driver's own clipboard. */
     public String clipboard() {
         return Screen.clipboardText();
@@ -218,6 +266,7 @@ public final class FormDriver implements AutoCloseable {
             if (!widget.isVisible() || !widget.isEnabled()) {
                 throw new IllegalStateException(widget.isVisible() ? "it is disabled" : "it is hidden");
             }
+            Menus.close(window.component());
             widget.bringForward();
             action.run();
         } catch (IllegalStateException e) {

@@ -3,6 +3,7 @@ package org.skang.widget.lua;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 import org.skang.internal.Internal;
@@ -30,6 +31,7 @@ public final class TestModule implements LuaModule {
         Library library = new Library(host, TestCases.of(host).driver(), host.library("ui"));
         library.defineActions();
         library.defineGridActions();
+        library.defineMenus();
         library.defineReadings();
         return library.ui;
     }
@@ -74,6 +76,27 @@ public final class TestModule implements LuaModule {
                             widget(args), row(args), args.text(3), args.lua(4).toboolean()));
             procedure("typeCell", args -> driver.typeCell(widget(args), row(args), args.text(3), args.text(4)));
             procedure("paste", args -> driver.paste(widget(args), row(args), args.text(3), args.text(4)));
+        }
+
+        void defineMenus() {
+            procedure("rightClick", args -> {
+                if (args.has(2)) {
+                    driver.rightClick(widget(args), row(args), args.text(3));
+                } else {
+                    driver.rightClick(widget(args));
+                }
+            });
+            procedure("rightClickHeader", args -> driver.rightClickHeader(widget(args), args.text(2)));
+            host.define(ui, "menu", args -> driver.menu(window(args)));
+            procedure("pick", args -> driver.pick(window(args), args.text(2)));
+            procedure("find", args -> driver.find(widget(args), args.text(2), textsFrom(args, 3)));
+            procedure("replace", args -> driver.replace(widget(args), args.text(2), args.text(3), textsFrom(args, 4)));
+        }
+
+        private static String[] textsFrom(Args args, int first) {
+            return IntStream.iterate(first, args::has, index -> index + 1)
+                    .mapToObj(args::text)
+                    .toArray(String[]::new);
         }
 
         void defineReadings() {

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FormScriptsTest {
     @ParameterizedTest
-    @ValueSource(strings = {"inputs", "binding", "commands", "grid", "kinds"})
+    @ValueSource(strings = {"inputs", "binding", "commands", "grid", "grid_menus", "kinds"})
     void passes(String name) {
         Run run = Run.formTests(Path.of("src/test/resources/forms", name + "_test.lua"));
 

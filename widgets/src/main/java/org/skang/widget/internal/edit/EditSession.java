@@ -1,5 +1,6 @@
 package org.skang.widget.internal.edit;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Reports;
 import org.skang.live.Signal;
@@ -16,6 +17,8 @@ public final class EditSession {
     private final ProblemTracker problemTracker = new ProblemTracker();
     private final Signal editing = new Signal();
     private final Signal messages = new Signal();
+    private final Signal selections = new Signal();
+    private Supplier<String> selection = () -> "";
     private @Nullable OpenEdit open;
     private Message message = Message.NONE;
     private boolean isAboutSelection;
@@ -104,6 +107,22 @@ public final class EditSession {
     public void selectionMoved() {
         if (isAboutSelection) {
             showText(Message.NONE);
+        }
+    }
+
+    /** Names what sums up the cells that were selected last. */
+    public void describeSelection(Supplier<String> summary) {
+        selection = summary;
+        selections.fire();
+    }
+
+    /** The count and sum of the selected cells, or ''. */
+    public String selectionSummary() {
+        selections.track();
+        try {
+            return selection.get();
+        } catch (RuntimeException shownInItsCell) {
+            return "";
         }
     }
 

@@ -26,6 +26,7 @@ import org.skang.thing.Link;
 import org.skang.value.IsoText;
 import org.skang.value.Type;
 import org.skang.widget.input.InputContext;
+import org.skang.widget.internal.menu.TextMenu;
 import org.skang.widget.internal.swing.Focus;
 import org.skang.widget.internal.swing.Keys;
 import org.skang.widget.internal.swing.Texts;
@@ -50,6 +51,7 @@ final class ChecklistEditor extends AbstractEditor {
     ChecklistEditor(InputContext context) {
         super(context);
         search.setDocument(new TypedDocument(searching::fire));
+        TextMenu.install(search);
         search.putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, Texts.get("grid.search"));
         search.getAccessibleContext().setAccessibleName(Texts.get("grid.filter.name", format.label()));
         search.setVisible(false);

@@ -16,6 +16,7 @@ import javax.swing.text.AbstractDocument;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import org.skang.value.Notation;
+import org.skang.widget.internal.menu.TextMenu;
 import org.skang.widget.internal.swing.Focus;
 import org.skang.widget.internal.swing.Keys;
 import org.skang.widget.internal.swing.Texts;
@@ -123,6 +124,7 @@ final class ItemsPane implements ValuePane {
             AbstractDocument document = (AbstractDocument) ((JTextField) getComponent()).getDocument();
             document.setDocumentFilter(breaks);
             document.putProperty("filterNewlines", false);
+            TextMenu.install((JTextField) getComponent());
         }
 
         @Override

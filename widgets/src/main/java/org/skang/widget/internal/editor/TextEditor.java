@@ -17,6 +17,7 @@ import org.skang.widget.input.InputContext;
 import org.skang.widget.input.InputEditor;
 import org.skang.widget.internal.edit.FieldTraits;
 import org.skang.widget.internal.loop.Updater;
+import org.skang.widget.internal.menu.TextMenu;
 import org.skang.widget.internal.swing.Focus;
 import org.skang.widget.internal.swing.Keys;
 import org.skang.widget.internal.swing.Texts;
@@ -57,6 +58,11 @@ class TextEditor extends AbstractEditor {
             outer = scrolling((JTextArea) field);
             Keys.bind(field, "ctrl ENTER", () -> leave(InputContext.Move.ENTER));
         }
+        TextMenu.install(field, context::isOpen, () -> {
+            closePopup();
+            context.cancel();
+            Updater.flush();
+        });
         field.setFocusTraversalKeysEnabled(false);
         Keys.bind(field, "TAB", () -> leave(InputContext.Move.TAB));
         Keys.bind(field, "shift TAB", () -> leave(InputContext.Move.BACK_TAB));

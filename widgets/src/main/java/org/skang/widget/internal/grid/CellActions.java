@@ -10,8 +10,6 @@ import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.InputMap;
 import javax.swing.JComponent;
-import javax.swing.JMenuItem;
-import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
@@ -19,12 +17,10 @@ import org.skang.thing.Stuff;
 import org.skang.widget.input.InputEditor;
 import org.skang.widget.input.InputKind;
 import org.skang.widget.internal.edit.InputKinds;
-import org.skang.widget.internal.swing.Focus;
 import org.skang.widget.internal.swing.Keys;
-import org.skang.widget.internal.swing.Texts;
 import org.skang.widget.internal.swing.Theme;
 
-/** The keys, clicks and menu that act on the selected cells. */
+/** The keys and clicks that act on the selected cells. */
 final class CellActions extends MouseAdapter {
     private final GridTable table;
     private final CellClipboard clipboard;
@@ -40,16 +36,6 @@ final class CellActions extends MouseAdapter {
         CellActions actions = new CellActions(table, host);
         actions.bindKeys();
         table.addMouseListener(actions);
-    }
-
-    @Override
-    public void mousePressed(MouseEvent event) {
-        showMenuIfAsked(event);
-    }
-
-    @Override
-    public void mouseReleased(MouseEvent event) {
-        showMenuIfAsked(event);
     }
 
     @Override
@@ -69,10 +55,8 @@ final class CellActions extends MouseAdapter {
     private void bindKeys() {
         bind("ctrl C", clipboard::copy);
         bind("ctrl V", clipboard::paste);
-        bind("ctrl X", () -> {
-            clipboard.copy();
-            clipboard.clear();
-        });
+        bind("ctrl X", clipboard::cut);
+        bind("ctrl D", () -> FillDown.run(table));
         bind("DELETE", () -> {
             if (table.getColumnCount() > 1 && table.getSelectedColumnCount() == table.getColumnCount()) {
                 host.deleteSelected();
@@ -125,32 +109,5 @@ final class CellActions extends MouseAdapter {
         Row row = table.model.isBlank(table.leadRow()) ? rows.add(Map.of()) : rows.get(table.leadRow());
         rows.setCurrent(row);
         row.set(field, InputKinds.of(field).toggled(field, row.get(field)));
-    }
-
-    private void showMenuIfAsked(MouseEvent event) {
-        int row = table.rowAtPoint(event.getPoint());
-        int column = table.columnAtPoint(event.getPoint());
-        if (!event.isPopupTrigger() || row < 0 || column < 0 || !table.isEnabled()) {
-            return;
-        }
-        Focus.request(table);
-        if (!table.isCellSelected(row, column)) {
-            table.changeSelection(row, column, false, false);
-        }
-        boolean isOpen = !table.model.setup().isLocked();
-        JPopupMenu menu = new JPopupMenu();
-        menu.add(item("grid.copy", true, clipboard::copy));
-        menu.add(item("grid.paste", isOpen, clipboard::paste));
-        menu.add(item("grid.clear", isOpen, clipboard::clear));
-        menu.addSeparator();
-        menu.add(item("grid.delete", isOpen && row < table.model.size(), host::deleteSelected));
-        menu.show(table, event.getX(), event.getY());
-    }
-
-    private JMenuItem item(String key, boolean enabled, Runnable action) {
-        JMenuItem item = new JMenuItem(Texts.get(key));
-        item.setEnabled(enabled);
-        item.addActionListener(event -> table.session.act(action));
-        return item;
     }
 }

@@ -1,7 +1,5 @@
 package org.skang.widget.internal.grid;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,7 +32,7 @@ final class CellClipboard {
 
     /** Copies in full and not in the display format, so that pasting it back changes nothing. */
     void copy() {
-        List<Stuff> fields = selectedFields();
+        List<Stuff> fields = table.selectedFields();
         List<List<String>> cells = Arrays.stream(table.selectedPositions())
                 .mapToObj(table.model.rows()::get)
                 .map(row -> fields.stream().map(field -> text(row, field)).toList())
@@ -42,10 +40,16 @@ final class CellClipboard {
         Screen.copy(Tsv.write(cells));
     }
 
+    void cut() {
+        copy();
+        clear();
+    }
+
     void clear() {
-        if (isWritable()) {
-            List<Stuff> fields =
-                    selectedFields().stream().filter(table.model::isEditable).toList();
+        if (table.mayChangeCells()) {
+            List<Stuff> fields = table.selectedFields().stream()
+                    .filter(table.model::isEditable)
+                    .toList();
             List<Row> rows = selectedRows();
             if (isAllowed("grid.clear.locked", Permissions.whyNotChangeAll(rows, fields))) {
                 rows.forEach(row -> fields.forEach(field -> enter(row, field, field.parse(""))));
@@ -56,7 +60,7 @@ final class CellClipboard {
     /** Pastes from the first selected cell on, adding rows past the end. One cell fills the whole selection. */
     void paste() {
         List<List<String>> block = Tsv.read(Screen.clipboardText());
-        if (block.isEmpty() || table.getSelectedRow() < 0 || table.getSelectedColumn() < 0 || !isWritable()) {
+        if (block.isEmpty() || table.getSelectedRow() < 0 || table.getSelectedColumn() < 0 || !table.mayChangeCells()) {
             return;
         }
         List<Stuff> fields = table.fields().subList(table.getSelectedColumn(), table.getColumnCount());
@@ -169,22 +173,10 @@ final class CellClipboard {
         table.session.problemTracker().fieldLeft(row, field);
     }
 
-    private boolean isWritable() {
-        if (table.model.setup().isLocked()) {
-            table.session.showError(
-                    requireNonNullElse(Permissions.whyNotChange(table.model.rows()), Texts.get("grid.readOnly")));
-        }
-        return !table.model.setup().isLocked();
-    }
-
     private List<Row> selectedRows() {
         return Arrays.stream(table.selectedPositions())
                 .mapToObj(table.model.rows()::get)
                 .toList();
-    }
-
-    private List<Stuff> selectedFields() {
-        return Arrays.stream(table.getSelectedColumns()).mapToObj(table::field).toList();
     }
 
     private static String text(Row row, Stuff field) {

@@ -2,6 +2,7 @@ package org.skang.widget.internal.grid;
 
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.FontMetrics;
+import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.Collections;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
 import javax.swing.table.TableColumn;
 import javax.swing.table.TableColumnModel;
 import org.jspecify.annotations.Nullable;
@@ -33,17 +35,19 @@ import org.skang.widget.internal.swing.Theme;
 final class ColumnSizer extends MouseAdapter {
     private static final int SAMPLED_ROWS = 40;
     private static final int WIDEST = 300;
+    private static final int WIDEST_FITTED = 900;
     private static final int NARROWEST_TEXT = 110;
 
     private final GridTable table;
     private final Map<Stuff, Integer> natural = new HashMap<>();
-    private Map<String, Integer> settings = Map.of();
+    private ColumnChoices choices = ColumnChoices.NONE;
     private GridColumns current = GridColumns.NONE;
     /** The fields that the model indexes of Swing's columns refer to. */
     private List<Stuff> indexed = List.of();
 
     private List<Stuff> orderAtPress = List.of();
     private @Nullable TableColumn resizing;
+    private Runnable rearranged = () -> {};
 
     ColumnSizer(GridTable table) {
         this.table = table;
@@ -53,7 +57,7 @@ final class ColumnSizer extends MouseAdapter {
     /** Makes the columns that the script declares, as the user last left them. */
     void rebuild() {
         GridSetup setup = table.model.setup();
-        settings = ColumnSettings.load(setup.settingsKey());
+        choices = ColumnSettings.load(setup.settingsKey());
         natural.clear();
         setup.fields().forEach(field -> natural.put(field, leastWidth(field)));
         arrange();
@@ -61,7 +65,7 @@ final class ColumnSizer extends MouseAdapter {
 
     private void arrange() {
         List<Stuff> declared = table.model.setup().fields();
-        current = table.model.setup().columns().withSettings(settings);
+        current = choices.over(table.model.setup().columns());
         if (!current.visibleFields().equals(table.fields()) || !declared.equals(indexed)) {
             TableColumnModel columns = table.getColumnModel();
             Collections.list(columns.getColumns()).forEach(columns::removeColumn);
@@ -148,27 +152,85 @@ final class ColumnSizer extends MouseAdapter {
     public void mousePressed(MouseEvent event) {
         table.session.commit();
         orderAtPress = table.fields();
-        resizing = table.getTableHeader().getResizingColumn();
+        resizing = event.isPopupTrigger() ? null : table.getTableHeader().getResizingColumn();
     }
 
     @Override
     public void mouseReleased(MouseEvent event) {
-        if (resizing != null || !orderAtPress.equals(table.fields())) {
-            Map<String, Integer> changed = new LinkedHashMap<>();
-            current.reordered(table.fields())
-                    .forEach(field -> changed.put(field.name(), settings.getOrDefault(field.name(), 0)));
+        if (SwingUtilities.isLeftMouseButton(event) && (resizing != null || !orderAtPress.equals(table.fields()))) {
+            Map<String, Integer> changed = widths();
             if (resizing != null) {
                 changed.put(((Stuff) resizing.getIdentifier()).name(), UIScale.unscale(resizing.getWidth()));
             }
-            settings = changed;
-            ColumnSettings.store(table.model.setup().settingsKey(), changed);
-            current = table.model.setup().columns().withSettings(changed);
+            choices = choices.withWidths(changed);
+            ColumnSettings.store(table.model.setup().settingsKey(), choices);
+            current = choices.over(table.model.setup().columns());
             if (!current.visibleFields().equals(table.fields())) {
                 // A column was dragged across the edge of the frozen ones. Swing is still using it.
                 Background.later(this::arrange);
             }
         }
         resizing = null;
+    }
+
+    ColumnChoices choices() {
+        return choices;
+    }
+
+    boolean isFrozen(Stuff field) {
+        return current.of(field).isFrozen();
+    }
+
+    void setHidden(Stuff field, boolean isHidden) {
+        choose(choices.withHidden(field.name(), isHidden));
+    }
+
+    /** Shows and remembers other choices. The selected cell stays with its field, or else in its place. */
+    void choose(ColumnChoices changed) {
+        int lead = table.leadColumn();
+        Stuff selected = table.hasLead() ? table.field(lead) : null;
+        choices = changed;
+        ColumnSettings.store(table.model.setup().settingsKey(), changed);
+        arrange();
+        if (selected != null) {
+            int column = table.fields().contains(selected)
+                    ? table.fields().indexOf(selected)
+                    : Math.min(lead, table.getColumnCount() - 1);
+            table.setColumnSelectionInterval(column, column);
+        }
+        rearranged.run();
+    }
+
+    /** Names what lays out the parts that follow the columns. */
+    void onRearranged(Runnable action) {
+        rearranged = action;
+    }
+
+    /** Makes a column as wide as its caption and the cells in view. */
+    void fitToContent(Stuff field) {
+        Rectangle visible = table.getVisibleRect();
+        int first = visible.y / table.getRowHeight();
+        int end = Math.min(table.model.size(), first + visible.height / table.getRowHeight() + 2);
+        FontMetrics metrics = table.getFontMetrics(Header.font(table));
+        int width = isText(field) ? padding() + captionWidth(field) : natural.getOrDefault(field, 0);
+        for (int row = first; row < end; row++) {
+            width = Math.max(
+                    width,
+                    padding()
+                            + metrics.stringWidth(
+                                    Texts.oneLine(table.model.cell(row, field).text(), 300)));
+        }
+        Map<String, Integer> changed = widths();
+        changed.put(field.name(), Math.min(UIScale.unscale(width) + 1, WIDEST_FITTED));
+        choose(choices.withWidths(changed));
+    }
+
+    /** The user's widths, in the order that the columns now have. */
+    private Map<String, Integer> widths() {
+        Map<String, Integer> widths = new LinkedHashMap<>();
+        current.reordered(table.fields())
+                .forEach(field -> widths.put(field.name(), choices.widths().getOrDefault(field.name(), 0)));
+        return widths;
     }
 
     private int wanted(Stuff field) {

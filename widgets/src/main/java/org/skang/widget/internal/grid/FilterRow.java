@@ -88,6 +88,7 @@ final class FilterRow extends JPanel {
     @Override
     public void doLayout() {
         int gap = Theme.scale(2);
+        boxes.forEach((field, box) -> box.setVisible(table.fields().contains(field)));
         for (int column = 0; column < table.getColumnCount(); column++) {
             QueryField box = boxes.get(table.field(column));
             Rectangle header = table.frozen.uncovered(column);

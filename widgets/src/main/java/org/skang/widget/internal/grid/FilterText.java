@@ -74,7 +74,11 @@ final class FilterText {
         return switch (filter.test()) {
             case EMPTY -> Texts.get("grid.filter.empty");
             case NOT_EMPTY -> Texts.get("grid.filter.notEmpty");
-            default -> sign + LocaleText.current().show(filter.value());
+            default ->
+                sign
+                        + (field.link() != null && filter.test() != View.Test.CONTAINS
+                                ? field.show(filter.value())
+                                : LocaleText.current().show(filter.value()));
         };
     }
 

@@ -29,6 +29,10 @@ public record GridColumn(
         return new GridColumn(field, pixels, isHidden, isFrozen, style);
     }
 
+    GridColumn with(boolean hidden, boolean frozen) {
+        return new GridColumn(field, width, hidden, frozen, style);
+    }
+
     /** The style of its cell in a row. It raises what the script's function raises. */
     TextStyle styleOf(Row row) {
         if (style instanceof Command function) {

@@ -1,7 +1,10 @@
 package org.skang.widget.internal.grid;
 
+import java.awt.Rectangle;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
+import javax.swing.JCheckBox;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
 import org.skang.live.Background;
@@ -41,6 +44,40 @@ public final class GridDriver {
     /** Clicks a header. */
     public void sort(String field, boolean withShift) {
         view.header.sortBy(table.field(column(field)), withShift);
+    }
+
+    /** Right-clicks a cell. */
+    public void rightClick(int row, String field) {
+        Rectangle cell = table.getCellRect(row(row), column(field), true);
+        view.menus.openOnCell(cell.getLocation());
+    }
+
+    /** Right-clicks a header. */
+    public void rightClickHeader(String field) {
+        view.menus.openOnHeader(
+                table.getTableHeader().getHeaderRect(column(field)).getLocation());
+    }
+
+    /** Opens the find strip and presses Find next, or with a replacement Replace all. */
+    public void find(String text, @Nullable String replacement, List<String> options) {
+        ReplaceBar bar = view.menus.replaceBar();
+        Map<String, JCheckBox> boxes =
+                Map.of("matchCase", bar.matchCase, "wholeCell", bar.wholeCell, "thisColumn", bar.oneColumn);
+        for (String option : options) {
+            if (!boxes.containsKey(option)) {
+                throw new IllegalArgumentException(
+                        "'" + option + "' is not an option; use matchCase, wholeCell, thisColumn");
+            }
+        }
+        bar.open();
+        boxes.forEach((name, box) -> box.setSelected(options.contains(name)));
+        bar.find.setText(text);
+        if (replacement == null) {
+            bar.findNext();
+        } else {
+            bar.replacement.setText(replacement);
+            bar.replaceAll();
+        }
     }
 
     /** Types in the search box. */

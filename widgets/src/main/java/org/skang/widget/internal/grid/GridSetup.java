@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
+import org.skang.widget.internal.edit.FieldTraits;
 
 /**
  * What a grid shows.
@@ -27,5 +28,12 @@ public record GridSetup(
     /** The fields of the visible columns, in the order that the script gave. */
     List<Stuff> fields() {
         return columns.visibleFields();
+    }
+
+    /** The fields that can have a filter. */
+    List<Stuff> filterable() {
+        return fields().stream()
+                .filter(field -> rows != null && rows.canQuery(field) && !FieldTraits.isFile(field))
+                .toList();
     }
 }

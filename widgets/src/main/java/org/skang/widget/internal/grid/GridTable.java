@@ -8,8 +8,10 @@ import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.ListSelectionModel;
@@ -21,6 +23,7 @@ import org.skang.live.Reports;
 import org.skang.thing.Stuff;
 import org.skang.widget.internal.edit.EditSession;
 import org.skang.widget.internal.edit.FieldTraits;
+import org.skang.widget.internal.edit.Permissions;
 import org.skang.widget.internal.swing.Focus;
 import org.skang.widget.internal.swing.Texts;
 import org.skang.widget.internal.swing.Theme;
@@ -58,6 +61,9 @@ final class GridTable extends JTable {
         editing = new CellEditing(this, new CellKeys(this)::move);
         setDefaultEditor(Object.class, editing);
         Focus.setStop(this, true);
+        Stream.of(getSelectionModel(), getColumnModel().getSelectionModel())
+                .forEach(selection -> selection.addListSelectionListener(
+                        event -> session.describeSelection(() -> SelectionSummary.of(this))));
     }
 
     CellEditing editing() {
@@ -142,6 +148,19 @@ final class GridTable extends JTable {
         return Arrays.stream(getSelectedRows())
                 .filter(row -> row < model.size())
                 .toArray();
+    }
+
+    List<Stuff> selectedFields() {
+        return Arrays.stream(getSelectedColumns()).mapToObj(this::field).toList();
+    }
+
+    /** Whether the grid takes changes at all. If not, the status line says why. */
+    boolean mayChangeCells() {
+        if (model.setup().isLocked()) {
+            session.showError(
+                    Objects.requireNonNullElse(Permissions.whyNotChange(model.rows()), Texts.get("grid.readOnly")));
+        }
+        return !model.setup().isLocked();
     }
 
     void setEmptyText(String text) {

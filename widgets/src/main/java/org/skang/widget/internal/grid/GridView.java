@@ -6,30 +6,21 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Rectangle;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import java.awt.print.Printable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicInteger;
-import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.JToggleButton;
-import javax.swing.JViewport;
-import javax.swing.ScrollPaneConstants;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
-import org.skang.live.Background;
 import org.skang.live.Subscription;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 import org.skang.thing.View;
 import org.skang.widget.internal.edit.EditSession;
-import org.skang.widget.internal.edit.FieldTraits;
 import org.skang.widget.internal.edit.Permissions;
 import org.skang.widget.internal.loop.Updater;
 import org.skang.widget.internal.swing.Focus;
@@ -53,6 +44,7 @@ public final class GridView extends JPanel implements Subscription {
     final FilterRow filters;
     final Footer footer;
     final QueryField search;
+    final GridMenus menus;
     final JToggleButton filterSwitch = Theme.tool(new JToggleButton(), "filter", Texts.get("grid.filters"));
     private final JPanel bar = new JPanel(new MigLayout("insets 0 0 6 0, gap 4", "", "[top]"));
     private final GridModel model;
@@ -62,6 +54,7 @@ public final class GridView extends JPanel implements Subscription {
     private Subscription invalidHandler = () -> {};
     private View shownView = View.ALL;
     private boolean staysAtTop;
+    private boolean wereFiltersAskedFor;
     private int wantedRow = -1;
     private Position synced = Position.NONE;
 
@@ -72,6 +65,10 @@ public final class GridView extends JPanel implements Subscription {
 
         /** Deletes the selected rows. */
         void deleteSelected();
+
+        /** Asks for a line of text. Returns null if the user cancels. */
+        @Nullable
+        String ask(String question, String preset);
 
         /** The user is now working in this grid. */
         void entered();
@@ -98,6 +95,11 @@ public final class GridView extends JPanel implements Subscription {
                         () -> model.rows().setView(model.rows().view().withSearch(text))));
         updaters = List.of(listing, new Updater(footer::read), new Updater(columns::measure));
         CellActions.install(table, host);
+        menus = new GridMenus(this, host);
+        columns.onRearranged(() -> {
+            filters.revalidate();
+            repaint();
+        });
         Focus.listen(search, byMouse -> host.entered());
         Focus.listen(table, byMouse -> {
             host.entered();
@@ -106,7 +108,7 @@ public final class GridView extends JPanel implements Subscription {
             }
         });
         add(searchBar(), BorderLayout.NORTH);
-        add(body(), BorderLayout.CENTER);
+        add(GridBody.of(table, filters, footer), BorderLayout.CENTER);
     }
 
     /** Shows other rows or columns. */
@@ -130,15 +132,16 @@ public final class GridView extends JPanel implements Subscription {
             columns.rebuild();
             synced = Position.NONE;
         }
-        bar.setVisible(setup.hasSearch());
         search.setEnabled(rows != null);
-        filters.offer(
-                rows == null || !setup.hasSearch()
-                        ? List.of()
-                        : setup.fields().stream()
-                                .filter(field -> rows.canQuery(field) && !FieldTraits.isFile(field))
-                                .toList());
+        offerFilters(false);
         updaters.forEach(Updater::refresh);
+    }
+
+    /** A grid with no search box gets one when the user filters it, so that no filter is out of sight. */
+    void offerFilters(boolean isAskedFor) {
+        wereFiltersAskedFor |= isAskedFor;
+        bar.setVisible(model.setup().hasSearch() || wereFiltersAskedFor);
+        filters.offer(bar.isVisible() ? model.setup().filterable() : List.of());
     }
 
     /** The table, which takes the focus. */
@@ -167,6 +170,13 @@ public final class GridView extends JPanel implements Subscription {
     public void focus(@Nullable Stuff field) {
         Row current = model.rows().current();
         int index = current == null ? -1 : model.rows().indexOf(current);
+        if (field != null
+                && shows(field)
+                && !table.fields().contains(field)
+                && current != null
+                && current.problem(field) != null) {
+            columns.setHidden(field, false);
+        }
         listing.refresh();
         if (index >= 0 && table.getColumnCount() > 0) {
             int column = field == null ? -1 : table.fields().indexOf(field);
@@ -327,54 +337,8 @@ public final class GridView extends JPanel implements Subscription {
         });
         bar.add(search, "width 80:280:280");
         bar.add(filterSwitch);
+        bar.add(menus.viewsButton());
         bar.setVisible(false);
         return bar;
-    }
-
-    private JPanel body() {
-        JPanel top = new JPanel(new BorderLayout());
-        top.add(table.getTableHeader(), BorderLayout.NORTH);
-        top.add(filters, BorderLayout.CENTER);
-        JScrollPane scroll = new JScrollPane(table);
-        scroll.setBorder(BorderFactory.createEmptyBorder());
-        scroll.setColumnHeaderView(top);
-        scroll.setRowHeaderView(new RowHeader(table));
-        for (String corner : List.of(ScrollPaneConstants.UPPER_LEFT_CORNER, ScrollPaneConstants.UPPER_RIGHT_CORNER)) {
-            JPanel filler = new JPanel();
-            filler.setBackground(table.getTableHeader().getBackground());
-            filler.setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Theme.line()));
-            scroll.setCorner(corner, filler);
-        }
-        JViewport viewport = scroll.getViewport();
-        // All of it is painted again after a scroll, so shifting the old pixels first would be wasted.
-        viewport.setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
-        scroll.getRowHeader().setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
-        scroll.getColumnHeader().setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
-        AtomicInteger width = new AtomicInteger();
-        viewport.addChangeListener(event -> {
-            int before = width.getAndSet(viewport.getWidth());
-            if (before != viewport.getWidth()) {
-                columns.fit();
-            }
-            if (before <= 0 && viewport.getWidth() > 0) {
-                Background.later(table::showLeadRow);
-            }
-            model.cancel();
-            filters.revalidate();
-            scroll.repaint();
-            footer.repaint();
-        });
-        table.getTableHeader().addMouseMotionListener(new MouseAdapter() {
-            @Override
-            public void mouseDragged(MouseEvent event) {
-                filters.revalidate();
-                footer.repaint();
-            }
-        });
-        JPanel body = new JPanel(new BorderLayout());
-        body.setBorder(BorderFactory.createLineBorder(Theme.color("Component.borderColor", Theme.line())));
-        body.add(scroll, BorderLayout.CENTER);
-        body.add(footer, BorderLayout.SOUTH);
-        return body;
     }
 }

@@ -7,6 +7,7 @@ import javax.swing.JComponent;
 import javax.swing.JTextField;
 import javax.swing.Timer;
 import org.skang.live.Background;
+import org.skang.widget.internal.menu.TextMenu;
 import org.skang.widget.internal.swing.Focus;
 import org.skang.widget.internal.swing.Keys;
 import org.skang.widget.internal.swing.TypedDocument;
@@ -26,6 +27,7 @@ final class QueryField extends JTextField {
         setDocument(text);
         putClientProperty(FlatClientProperties.PLACEHOLDER_TEXT, placeholder);
         getAccessibleContext().setAccessibleName(name);
+        TextMenu.install(this);
         for (String key : List.of("ENTER", "DOWN")) {
             Keys.bind(this, key, () -> {
                 applyIfDue();

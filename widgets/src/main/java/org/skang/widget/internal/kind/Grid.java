@@ -14,6 +14,7 @@ import org.skang.thing.Stuff;
 import org.skang.value.Type;
 import org.skang.value.Values;
 import org.skang.widget.Container;
+import org.skang.widget.Dialogs;
 import org.skang.widget.RowsWidget;
 import org.skang.widget.Widget;
 import org.skang.widget.internal.binding.Binding;
@@ -291,6 +292,11 @@ final class Grid extends RowsWidget implements Restorable, SourceDependent {
                 context().session().showObstacle(Texts.get("delete.locked", reason));
             }
             context().perform("delete", Grid.this);
+        }
+
+        @Override
+        public @Nullable String ask(String question, String preset) {
+            return Dialogs.ask(question, preset);
         }
 
         @Override

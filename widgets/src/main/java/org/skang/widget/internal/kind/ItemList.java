@@ -11,6 +11,7 @@ import org.skang.value.Command;
 import org.skang.value.IsoText;
 import org.skang.value.Values;
 import org.skang.widget.Widget;
+import org.skang.widget.internal.menu.TextMenu;
 import org.skang.widget.internal.role.LayoutHint;
 import org.skang.widget.internal.swing.SearchList;
 
@@ -61,6 +62,7 @@ final class ItemList extends Widget implements LayoutHint.Hinted {
         SearchList view = new SearchList(
                 item -> context().session().act(() -> set("value", item)),
                 () -> context().act(get("action"), this));
+        TextMenu.installWithin(view);
         follow(updater -> {
             List<SearchList.Item> items = items(get("choices"));
             Map<String, String> notes = notes();

@@ -52,7 +52,8 @@ final class Status extends Widget implements LayoutHint.Hinted {
         JLabel unsaved = Texts.label("");
         JLabel position = Texts.label("");
         JLabel lock = Texts.label("");
-        parts = List.of(message, lock, unsaved, position);
+        JLabel selection = Texts.label("");
+        parts = List.of(message, lock, selection, unsaved, position);
         lock.setIcon(Theme.icon("locked"));
         unsaved.setFont(unsaved.getFont().deriveFont(Font.BOLD));
         position.setForeground(Theme.muted());
@@ -60,6 +61,7 @@ final class Status extends Widget implements LayoutHint.Hinted {
         bar.setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, Theme.line()));
         bar.add(message, "width 0:0:");
         bar.add(lock, "wmin 0, wmax 50%");
+        bar.add(selection, "wmin 0");
         bar.add(unsaved);
         bar.add(position);
         follow(updater -> {
@@ -87,6 +89,13 @@ final class Status extends Widget implements LayoutHint.Hinted {
                 lock.setVisible(!lockShown.isEmpty());
                 unsaved.setText(pending);
                 position.setText(where);
+            };
+        });
+        follow(updater -> {
+            String text = updater.orElse(context().session()::selectionSummary, Texts.get("loading"));
+            return () -> {
+                selection.setText(text);
+                selection.setVisible(!text.isEmpty());
             };
         });
         return bar;

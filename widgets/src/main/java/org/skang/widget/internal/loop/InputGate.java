@@ -157,6 +157,7 @@ public final class InputGate extends EventQueue {
             stop.run();
         } else if (now - handlerStart > PROGRESS_DELAY
                 && now - lastPump > TimeUnit.MILLISECONDS.toNanos(PUMP_EVERY_MILLIS)) {
+            PANES.values().forEach(pane -> pane.showText(description));
             showProgress(true);
             whileBusy(stop, SwingLoop::pump);
             lastPump = System.nanoTime();
