@@ -1,6 +1,7 @@
 package org.skang.widget.internal.layout;
 
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.awt.Rectangle;
 import java.util.ArrayList;
@@ -8,10 +9,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JMenuBar;
 import javax.swing.JPanel;
 import javax.swing.JRootPane;
+import javax.swing.JScrollPane;
+import javax.swing.ScrollPaneConstants;
 import net.miginfocom.swing.MigLayout;
 import org.skang.widget.Container;
 import org.skang.widget.FieldWidget;
@@ -107,7 +111,7 @@ public final class Layouts {
         }
         JPanel body = new JPanel();
         stack(body, rest, 1, Theme.MARGIN);
-        content.add(top, BorderLayout.NORTH);
+        content.add(sideways(top), BorderLayout.NORTH);
         content.add(FittingScrollPane.asLastResort(body), BorderLayout.CENTER);
         root.setJMenuBar(menus.getMenuCount() == 0 ? null : menus);
         root.setContentPane(content);
@@ -122,6 +126,32 @@ public final class Layouts {
                 1,
                 margin);
         return panel;
+    }
+
+    /** Gets a scroll bar, and the height for it, in a window that is too narrow. */
+    private static JScrollPane sideways(JPanel bars) {
+        JScrollPane pane =
+                new JScrollPane(
+                        bars,
+                        ScrollPaneConstants.VERTICAL_SCROLLBAR_NEVER,
+                        ScrollPaneConstants.HORIZONTAL_SCROLLBAR_AS_NEEDED) {
+                    @Override
+                    public boolean isValidateRoot() {
+                        return false;
+                    }
+
+                    @Override
+                    public Dimension getPreferredSize() {
+                        Dimension size = bars.getPreferredSize();
+                        int room = getParent().getWidth();
+                        int extra = room > 0 && room < size.width
+                                ? getHorizontalScrollBar().getPreferredSize().height
+                                : 0;
+                        return new Dimension(size.width, size.height + extra);
+                    }
+                };
+        pane.setBorder(BorderFactory.createEmptyBorder());
+        return pane;
     }
 
     private static void place(JPanel panel, ChildLayout child) {
