@@ -33,6 +33,9 @@
 ---@field isReadOnly? boolean
 ---@field isKeyed? boolean
 ---@field compute? fun(parent: skang.Parent): any
+---@field sql? string An expression or a query for one value, in which `{name}` is a column of the row
+---@field isServer? boolean Whether the database works it out from `sql`
+---@field isStub? boolean Whether it is a path through links
 ---@field persist? boolean
 ---@field action? string|function
 ---@field link? table `{rows, key, shownField}`

@@ -52,6 +52,7 @@ final class MistakeWarnings {
         if (own.isRecord()
                 && own.find(name) == null
                 && !attributes.containsKey("types")
+                && !attributes.containsKey("sql")
                 && !attributes.containsKey("compute")) {
             Names.nearMiss(name, own.fields().stream().map(Stuff::name).toList())
                     .ifPresent(known -> Reports.warn("'" + name + "' is a new field, which '" + own.name()

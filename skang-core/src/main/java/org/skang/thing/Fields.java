@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,6 +29,15 @@ final class Fields {
     /** Null unless they are a store's. */
     @Nullable
     Access access;
+
+    /** Null unless they are a store's. */
+    @Nullable
+    ServerFields server;
+
+    /** The paths through links that have been named. */
+    final Map<LinkPath, Stuff> paths = new HashMap<>();
+
+    final Set<Stuff> shownPaths = new LinkedHashSet<>();
 
     List<Stuff> inOrder() {
         return inOrder;

@@ -50,6 +50,11 @@ final class Spec {
 
     /** Throws {@link IllegalArgumentException} for an attribute that makes no sense. */
     Spec(Map<String, Object> attributes) {
+        this(attributes, null);
+    }
+
+    /** With a formula that takes the place of {@code compute}, or null. */
+    Spec(Map<String, Object> attributes, @Nullable Computation formula) {
         this.attributes = attributes;
         List<String> named = attributes.get("types") == null ? List.of() : stringList("types", attributes.get("types"));
         defaultFunction = attributes.get("default") instanceof DefaultFunction made ? made.function : null;
@@ -60,7 +65,7 @@ final class Spec {
         type = types.get(0);
         scale = count("scale");
         maxLength = count("maxLength");
-        compute = typed("compute", Computation.class, "a function");
+        compute = formula != null ? formula : typed("compute", Computation.class, "a function");
         rule = typed("isValid", Rule.class, "a function");
         link = typed("link", Link.class, "{rows, key, shownField}");
         required = flag("required");

@@ -66,11 +66,23 @@ public final class StoreStuff {
      */
     public static boolean hides(Stuff own, String name, boolean mustExist) {
         Stuff field = own.find(name);
-        return field == null ? own.fields.hides(name, mustExist) : denial(own, Rows.Action.READ, field) != null;
+        return field == null
+                ? own.fields.hides(name, mustExist && !name.contains(".")) || LinkPath.isHidden(own, name, mustExist)
+                : denial(own, Rows.Action.READ, field) != null;
     }
 
     /** Throws a {@link WriteException} if a name is known to be that of a column which the user may not read. */
     public static void checkReadable(Stuff own, String name) {
         own.fields.checkReadable(name, false);
+    }
+
+    /** Has a store work out the fields that have {@code sql}. */
+    public static void serve(Stuff own, ServerFields server) {
+        own.fields.server = server;
+    }
+
+    /** What {@link ServerFields#prepare} gave for a field, or null. */
+    public static ServerFields.@Nullable Query query(Stuff field) {
+        return field.spec.compute instanceof ServerFormula formula ? formula.query() : null;
     }
 }

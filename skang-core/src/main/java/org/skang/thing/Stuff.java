@@ -2,15 +2,12 @@ package org.skang.thing;
 
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
 import org.skang.internal.Names;
@@ -68,7 +65,7 @@ public final class Stuff implements Peered {
         this(null, -1, List.of(name), new Spec(Map.of("types", type.toString())));
     }
 
-    private Stuff(@Nullable Stuff owner, int slot, List<String> names, Spec spec) {
+    Stuff(@Nullable Stuff owner, int slot, List<String> names, Spec spec) {
         this.owner = owner;
         this.slot = slot;
         this.names = names;
@@ -86,27 +83,13 @@ public final class Stuff implements Peered {
      * @throws IllegalArgumentException for a bad attribute or a name that another field has; nothing is then changed
      */
     public Stuff declare(List<String> fieldNames, Map<String, ? extends @Nullable Object> attributes) {
-        if (fieldNames.isEmpty()) {
-            throw new IllegalArgumentException("a Thing needs a name");
-        }
-        Stuff field = find(fieldNames.get(0));
-        boolean isAlias = field != null && !field.name().equalsIgnoreCase(fieldNames.get(0));
-        if (field == null || (isAlias && fieldNames.size() > 1)) {
-            // A stand-in for a column that the user may not read would take typing that is never saved.
-            boolean isOwn = Stream.of("types", "compute", "default", "action").anyMatch(attributes::containsKey);
-            Stuff owner = fields.hides(fieldNames.get(0), !isOwn) ? new Stuff(name(), Type.TABLE) : this;
-            return owner.add(fieldNames, attributes);
-        }
-        Set<String> all = new LinkedHashSet<>(field.names);
-        all.addAll(fieldNames.subList(1, fieldNames.size()));
-        Map<String, @Nullable Object> changes = new LinkedHashMap<>(attributes);
-        changes.put("names", List.copyOf(all));
-        return field.update(changes);
+        return FieldDeclarer.declare(this, fieldNames, attributes);
     }
 
     Stuff add(List<String> fieldNames, Map<String, ? extends @Nullable Object> attributes) {
         fields.checkFree(fieldNames, null);
-        Spec fieldSpec = Spec.merge(fieldNames.get(0), Map.of(), attributes);
+        String name = fieldNames.get(0);
+        Spec fieldSpec = ServerFormula.apply(this, name, null, Spec.merge(name, Map.of(), attributes));
         Stuff field = new Stuff(
                 this, fields.nextSlot(), fieldNames.stream().distinct().toList(), fieldSpec);
         fields.add(field);
@@ -128,11 +111,12 @@ public final class Stuff implements Peered {
         return fields.listed();
     }
 
-    /** The field with this name or alias, or null. A table's columns match in any letter case. */
+    /** The field with this name, alias or path through links, or null. A table's columns match in any letter case. */
     public @Nullable Stuff find(String name) {
         Stuff field = fields.find(name, isRecord);
         if (field == null) {
             signal.track();
+            return LinkPath.find(this, name);
         }
         return field;
     }
@@ -141,6 +125,7 @@ public final class Stuff implements Peered {
     public Stuff field(String name) {
         Stuff field = find(name);
         if (field == null) {
+            LinkPath.explainMissing(this, name);
             fields.checkReadable(name, true);
             String where = name().isEmpty() ? "" : " in '" + name() + "'";
             throw new IllegalArgumentException(
@@ -217,7 +202,8 @@ public final class Stuff implements Peered {
         if (storage != null && changes.get("default") instanceof Command function) {
             given.put("default", new Spec.DefaultFunction(function));
         }
-        Spec changed = Spec.merge(name(), kept, given);
+        Spec changed =
+                ServerFormula.apply(storage == null ? owner : null, name(), spec, Spec.merge(name(), kept, given));
         Object renamed = changes.get("names");
         if (renamed != null) {
             rename(Spec.stringList("names", renamed));

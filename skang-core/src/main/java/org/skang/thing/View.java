@@ -105,7 +105,7 @@ public record View(String search, List<Filter> filters, List<Order> order) {
 
     /** The view applied to rows in memory. */
     List<Row> apply(Stuff own, List<Row> rows) {
-        List<Stuff> searched = own.fields().stream()
+        List<Stuff> searched = LinkPath.searched(own).stream()
                 .filter(field -> field.spec.type == Type.STRING || field.spec.link != null)
                 .toList();
         record Sortable(Row row, List<@Nullable Object> by) {}

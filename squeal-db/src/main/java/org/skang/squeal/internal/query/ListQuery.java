@@ -89,17 +89,31 @@ public final class ListQuery {
 
     /** The columns that the order is known to depend on. */
     public List<ColumnSlot> sortColumns() {
-        return order.terms().stream().map(OrderBy.Term::slot).toList();
+        return order.terms().stream()
+                .map(OrderBy.Term::slot)
+                .filter(slot -> !slot.isDerived())
+                .toList();
     }
 
     /** Whether only a change to a row's key can change its keyset in the order. */
     public boolean isInKeyOrder() {
-        return hasKeysets() && layout.key().containsAll(sortColumns());
+        return hasKeysets() && !isInDerivedOrder() && layout.key().containsAll(sortColumns());
     }
 
     /** Whether it has a script's query or ORDER BY, on which the effect of a write cannot be known. */
     public boolean hasScriptSql() {
-        return layout.query() != null || !order.written().isEmpty();
+        return layout.query() != null || !order.written().isEmpty() || isInDerivedOrder();
+    }
+
+    /** The same rows with derived columns after their own; or null for a query that could lose its order by that. */
+    public @Nullable ListQuery with(List<ColumnSlot> derived) {
+        return derived.isEmpty()
+                ? this
+                : asWritten != null ? null : new ListQuery(layout.with(derived), conditions, order);
+    }
+
+    private boolean isInDerivedOrder() {
+        return order.terms().stream().anyMatch(term -> term.slot().isDerived());
     }
 
     /**
@@ -250,16 +264,15 @@ public final class ListQuery {
 
     /** The exact sum of a column. What is not a number counts as 0. */
     public BigDecimal sum(Session session, ColumnSlot slot) throws SQLException {
-        if (asWritten == null
-                && slot.column().type.isNumeric()
-                && dialect.syntax().sumsExactly(slot.column())) {
+        ScriptQuery whole = slot.isDerived() ? null : asWritten;
+        if (whole == null && slot.column().type.isNumeric() && dialect.syntax().sumsExactly(slot.column())) {
             return session.list(select("COALESCE(SUM(" + layout.of(slot) + "), 0)", null), row -> row.getBigDecimal(1))
                     .get(0);
         }
         Codec codec = slot.column().codec;
         BigDecimal[] sum = {BigDecimal.ZERO};
-        scan(session, asWritten != null ? asWritten.sql() : select(codec.of(layout.of(slot)), null), row -> {
-            if (codec.reader().read(row, asWritten != null ? slot.index() + 1 : 1) instanceof Number number) {
+        scan(session, whole != null ? whole.sql() : select(codec.of(layout.of(slot)), null), row -> {
+            if (codec.reader().read(row, whole != null ? slot.index() + 1 : 1) instanceof Number number) {
                 sum[0] = sum[0].add(requireNonNullElse(Numbers.decimal(number), BigDecimal.ZERO));
             }
             return true;
@@ -306,7 +319,9 @@ public final class ListQuery {
     private long scan(Session session, Sql sql, SqlFunction<ResultSet, Boolean> visitor) throws SQLException {
         return dialect.transactions().streaming(session, sql, statement -> {
             try (ResultSet result = statement.executeQuery()) {
-                checkLabels(result);
+                if (asWritten != null && sql.equals(asWritten.sql())) {
+                    checkLabels(result);
+                }
                 long visited = 0;
                 while (result.next() && visitor.run(result)) {
                     if (++visited % PAGE == 0) {

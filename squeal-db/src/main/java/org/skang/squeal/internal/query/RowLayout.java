@@ -51,7 +51,7 @@ public record RowLayout(
 
     /** A column of {@link #from}, qualified and quoted. */
     public String of(ColumnSlot slot) {
-        return prefix() + "." + syntax().quote(slot.label());
+        return slot.in(prefix(), syntax());
     }
 
     /** The slot for a column of the table, or null if the rows leave it out. */
@@ -94,5 +94,13 @@ public record RowLayout(
         }
         Object only = values.isEmpty() ? null : values.get(0);
         return only == null ? null : Values.hashKey(only);
+    }
+
+    /** This layout with derived columns after its own. */
+    RowLayout with(List<ColumnSlot> derived) {
+        List<ColumnSlot> all = new ArrayList<>(slots);
+        derived.forEach(slot -> all.add(
+                new ColumnSlot(all.size(), slot.name(), slot.label(), slot.column(), false, slot.expression())));
+        return new RowLayout(name, dialect, query, table, all, key, keyIsUnique);
     }
 }

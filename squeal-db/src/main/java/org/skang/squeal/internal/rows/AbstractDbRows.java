@@ -44,7 +44,7 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
     final TableMapping mapping;
     final @Nullable Detail detail;
     final IdentityMap identities;
-    private final Listing listing;
+    final Listing listing;
     private final Refresher refresher;
     private final RowLookups lookups;
     private final RefreshTimer timer = new RefreshTimer(this::autoRefreshNow);
@@ -92,7 +92,7 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
 
     @Override
     public BigDecimal sum(Stuff field) {
-        ColumnSlot slot = mapping.slot(field);
+        ColumnSlot slot = mapping.layout().canNest() ? mapping.querySlot(field) : mapping.slot(field);
         listSignal().track();
         trackValues();
         if (listsStored() && !listing().isOnePage() && slot != null) {
@@ -146,7 +146,7 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
         Link link = field.link();
         if (link != null
                 && !link.isMany()
-                && mapping.slot(field) != null
+                && (mapping.slot(field) != null || field.is("isStub") || field.is("isServer"))
                 && row.get(field) != null
                 && link.target() instanceof AbstractDbRows target) {
             target.lookups()
@@ -270,6 +270,7 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
             list.noteRead();
             list.refresher.afterSideEffects();
         }
+        database.openRows().afterWrite();
     }
 
     @Override
@@ -338,7 +339,7 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
             identities.rekey(row);
         }
         lookups.forget();
-        listing.setCriteria(criteria().onlyOf(field -> mapping.slot(field) != null), false);
+        listing.setCriteria(criteria().onlyOf(field -> mapping.querySlot(field) != null), false);
         relist();
     }
 

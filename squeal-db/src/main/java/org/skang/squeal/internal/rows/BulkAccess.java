@@ -1,6 +1,7 @@
 package org.skang.squeal.internal.rows;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.TableRows;
 import org.skang.squeal.internal.query.ColumnSlot;
@@ -83,6 +84,22 @@ public final class BulkAccess {
     /** The stored rows that are listed; before the first read, all of them. */
     public ListQuery query() {
         return rows.query();
+    }
+
+    /** {@link #query} with a value for each of the fields, in their order; or null if the database cannot give them. */
+    public @Nullable ListQuery query(List<Stuff> fields) {
+        List<Stuff> own = fields();
+        if (fields.size() < own.size()
+                || !fields.subList(0, own.size()).equals(own)
+                || own.stream().anyMatch(Stuff::isComputed)) {
+            return null;
+        }
+        List<ColumnSlot> derived = fields.stream()
+                .skip(own.size())
+                .map(mapping::querySlot)
+                .filter(Objects::nonNull)
+                .toList();
+        return own.size() + derived.size() == fields.size() ? query().with(derived) : null;
     }
 
     /** Whether {@link #query} gives just what is listed. */

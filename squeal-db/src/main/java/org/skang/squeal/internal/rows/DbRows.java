@@ -89,7 +89,7 @@ final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget,
 
     @Override
     public boolean canQuery(Stuff field) {
-        return mapping.slot(field) != null && mapping.layout().canNest();
+        return mapping.querySlot(field) != null && mapping.layout().canNest();
     }
 
     @Override
@@ -242,5 +242,11 @@ final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget,
     @Override
     protected List<Stuff> ownedDetails(Row row) {
         return CopyRules.ownedDetails(mapping, row);
+    }
+
+    @Override
+    public List<DbRow> neighbours(DbRow row) {
+        List<DbRow> page = listing().neighbours(row);
+        return page.size() > 1 ? page : identities.held();
     }
 }

@@ -62,7 +62,7 @@ final class Detail {
 
     /** For when the columns have changed. Each list sees to its own criteria. */
     void columnsChanged() {
-        criteria = criteria.onlyOf(field -> key.details().slot(field) != null);
+        criteria = criteria.onlyOf(field -> key.details().querySlot(field) != null);
         criteriaChanged.fire();
     }
 

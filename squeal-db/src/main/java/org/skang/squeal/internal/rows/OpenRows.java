@@ -49,6 +49,18 @@ final class OpenRows {
         open.add(rows);
     }
 
+    /** A write to any table may change what the database works out for the rows of any other. */
+    void afterWrite() {
+        for (DbRows rows : List.copyOf(open)) {
+            for (AbstractDbRows list : rows.siblings()) {
+                if (!list.listing.afterAnyWrite()) {
+                    list.reopen();
+                }
+            }
+        }
+        database.loads().announce();
+    }
+
     /** The rows that use a table, as their own or as a junction. */
     List<DbRows> of(TableName table) {
         return List.copyOf(open).stream()

@@ -38,11 +38,8 @@ final class RecordSources {
         List<String> names = fields.stream().map(Stuff::name).toList();
         String name = rows.stuff().name();
         BulkAccess backing = BulkAccess.of(rows);
-        if (backing != null
-                && backing.listsOnlyStored()
-                && fields.equals(backing.fields())
-                && fields.stream().noneMatch(Stuff::isComputed)) {
-            ListQuery query = backing.query();
+        ListQuery query = backing != null && backing.listsOnlyStored() ? backing.query(fields) : null;
+        if (backing != null && query != null) {
             return MergeRunner.readOnly(
                     backing.store(),
                     session -> reader.apply(

@@ -3,6 +3,7 @@ package org.skang.widget.internal.binding;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.skang.thing.LinkPath;
 import org.skang.thing.Parent;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
@@ -61,6 +62,7 @@ public record BindingSource(Object root, List<Stuff> path) {
     public @Nullable Binding find(String name) {
         Stuff field = stuff().find(name);
         if (field != null) {
+            LinkPath.show(field);
             return new Binding(this, field);
         }
         int dot = name.indexOf('.');

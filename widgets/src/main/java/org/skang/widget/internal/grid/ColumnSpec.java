@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
 import org.skang.thing.Computation;
+import org.skang.thing.LinkPath;
 import org.skang.thing.Stuff;
 import org.skang.value.Command;
 
@@ -53,7 +54,9 @@ public record ColumnSpec(
 
     /** The column among the fields of some rows. Throws {@link IllegalArgumentException} if they lack its field. */
     public GridColumn resolve(Stuff rows) {
-        return new GridColumn(rows.field(field), width, isHidden, isFrozen, style);
+        Stuff shown = rows.field(field);
+        LinkPath.show(shown);
+        return new GridColumn(shown, width, isHidden, isFrozen, style);
     }
 
     private static int width(String column, @Nullable Object given) {

@@ -356,4 +356,14 @@ public class Catalog {
     static DatabaseMetaData metadata(Session session) throws SQLException {
         return session.connection().getMetaData();
     }
+
+    /** A query's column, read as a type that the engine does not tell apart from the one that it reports. */
+    public Column readAs(Column found, Type wanted) {
+        return wanted != Type.BOOLEAN || !found.type.isNumeric()
+                ? found
+                : found.with(column -> {
+                    column.type = wanted;
+                    column.use(found.codec.reading(Codecs.reader(engine, wanted, false)));
+                });
+    }
 }

@@ -21,6 +21,7 @@ import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.value.Type;
 
 /** SQLite's schema. It is read with pragmas, since the driver's metadata guesses from the text of CREATE TABLE. */
 public final class SqliteCatalog extends Catalog {
@@ -193,5 +194,18 @@ public final class SqliteCatalog extends Catalog {
     @Override
     public Codec arguments() {
         return new Codec(ResultSet::getObject, SqliteCodecs::bind);
+    }
+
+    @Override
+    public Column readAs(Column found, Type wanted) {
+        Column.Builder column = Column.builder(found.name);
+        column.typeName = switch (wanted) {
+            case STRING -> "TEXT";
+            case NUMBER -> "REAL";
+            case BYTES -> "BLOB";
+            default -> wanted.name();
+        };
+        SqliteCodecs.describe(column, null);
+        return column.build();
     }
 }

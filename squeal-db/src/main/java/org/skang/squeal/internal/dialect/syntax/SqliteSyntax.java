@@ -5,6 +5,7 @@ import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Lexer;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.value.Type;
 
 /** SQLite's SQL. */
 public final class SqliteSyntax extends Syntax {
@@ -47,5 +48,18 @@ public final class SqliteSyntax extends Syntax {
     @Override
     public KeyRetrieval keyRetrieval(List<Column> wanted) {
         return KeyRetrieval.RETURNING;
+    }
+
+    /** Decimals are worked out as doubles here, so the digits that a double does not keep are rounded away. */
+    @Override
+    public String convert(String expression, Column found, Type wanted, int scale) {
+        String exact = "round(v, max(0, min(9, 15 - length(CAST(abs(v) AS INTEGER)))))";
+        return switch (wanted) {
+            case DECIMAL ->
+                "(SELECT CASE typeof(v) WHEN 'real' THEN " + (scale < 0 ? exact : "round(" + exact + ", " + scale + ")")
+                        + " ELSE CAST(v AS NUMERIC) END FROM (SELECT " + expression + " AS v))";
+            case STRING -> "CAST(" + expression + " AS TEXT)";
+            default -> expression;
+        };
     }
 }

@@ -145,4 +145,19 @@ public class Syntax {
                 })
                 .collect(Collectors.joining());
     }
+
+    /** An expression that gives values like the column's, made to give a type. Decimals are rounded unless the scale is -1. */
+    public String convert(String expression, Column found, Type wanted, int scale) {
+        if (wanted == Type.DECIMAL) {
+            String exact = found.type == wanted
+                    ? expression
+                    : "CAST(" + expression + " AS DECIMAL(38, " + (found.type == Type.INTEGER ? 0 : 10) + "))";
+            return scale < 0 ? exact : "ROUND(" + exact + ", " + scale + ")";
+        }
+        return found.type == wanted
+                ? expression
+                : wanted == Type.STRING
+                        ? asText(expression, found)
+                        : wanted == Type.DATE ? "CAST(" + expression + " AS DATE)" : expression;
+    }
 }

@@ -29,6 +29,7 @@ import org.skang.squeal.internal.sql.Codecs;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.thing.CompositeKey;
 import org.skang.thing.Link;
+import org.skang.thing.LinkPath;
 import org.skang.thing.Stuff;
 import org.skang.thing.View;
 import org.skang.value.IsoText;
@@ -122,7 +123,7 @@ public final class CriteriaSql {
                 conditions.add(Sql.any(List.of()));
                 return;
             }
-            List<ColumnSlot> slot = List.of(mapping.slot(name));
+            List<ColumnSlot> slot = List.of(mapping.querySlot(name));
             Collection<?> options = value instanceof Collection<?> several ? several : Collections.singletonList(value);
             conditions.add(Conditions.anyOf(
                     layout,
@@ -139,8 +140,9 @@ public final class CriteriaSql {
         List<Sql> conditions =
                 new ArrayList<>(view.filters().stream().map(this::filter).toList());
         if (!view.search().isEmpty()) {
-            conditions.add(Sql.any(layout.slots().stream()
-                    .filter(slot -> mapping.slot(mapping.field(slot)) != null)
+            conditions.add(Sql.any(LinkPath.searched(mapping.stuff()).stream()
+                    .map(mapping::querySlot)
+                    .filter(Objects::nonNull)
                     .flatMap(slot -> search(slot, view.search()))
                     .toList()));
         }
@@ -169,7 +171,7 @@ public final class CriteriaSql {
     }
 
     private Sql filter(View.Filter filter) {
-        ColumnSlot slot = requireNonNull(mapping.slot(filter.field()));
+        ColumnSlot slot = requireNonNull(mapping.querySlot(filter.field()));
         Link link = filter.field().link();
         if (link != null && filter.value() instanceof CompositeKey key) {
             Sql same = NameSql.linksTo(mapping, slot, link, List.of(key));
@@ -204,7 +206,7 @@ public final class CriteriaSql {
     }
 
     private List<OrderBy.Term> terms(View.Order step) {
-        ColumnSlot slot = requireNonNull(mapping.slot(step.field()));
+        ColumnSlot slot = requireNonNull(mapping.querySlot(step.field()));
         String name = step.byName() ? NameSql.linked(mapping, slot, layout.prefix(), 0) : null;
         return name == null
                 ? OrderBy.terms(layout, slot, step.descending())
@@ -220,7 +222,7 @@ public final class CriteriaSql {
             if (field != null && field.is("isDropped")) {
                 continue;
             }
-            if (field == null || mapping.slot(field) == null) {
+            if (field == null || mapping.querySlot(field) == null) {
                 return null;
             }
             steps.add(new View.Order(field, !step.group(1).isEmpty() || step.group(3) != null, false));

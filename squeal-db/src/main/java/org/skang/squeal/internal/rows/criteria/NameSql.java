@@ -29,7 +29,7 @@ public final class NameSql {
     /** Whether SQL can give exactly the name that a row shows. */
     public static boolean isExact(TableMapping mapping, @Nullable Stuff shown) {
         return (shown != null || !(mapping.stuff().get("listName") instanceof Computation))
-                && parts(mapping, shown).stream().allMatch(field -> mapping.slot(field) != null);
+                && parts(mapping, shown).stream().allMatch(field -> mapping.querySlot(field) != null);
     }
 
     /** Whether that also holds for the rows that it borrows a part of its name from. */
@@ -56,7 +56,7 @@ public final class NameSql {
         Syntax syntax = mapping.layout().syntax();
         List<ColumnSlot> slots = isExact(mapping, shown)
                 ? parts(mapping, shown).stream()
-                        .map(mapping::slot)
+                        .map(mapping::querySlot)
                         .filter(Objects::nonNull)
                         .toList()
                 : mapping.layout().slots().stream()
@@ -65,7 +65,7 @@ public final class NameSql {
         List<String> texts = (slots.isEmpty() ? mapping.layout().key() : slots)
                 .stream()
                         .map(slot -> {
-                            String column = alias + "." + syntax.quote(slot.label());
+                            String column = slot.in(alias, syntax);
                             String linked =
                                     slots.isEmpty() || depth >= MOST_DEPTH ? null : linked(mapping, slot, alias, depth);
                             return linked != null ? linked : text(syntax, slot, column);
@@ -173,15 +173,13 @@ public final class NameSql {
 
     private static List<ColumnSlot> ownSlots(TableMapping mapping, Stuff field, Link link) {
         return link.fields(field).stream()
-                .map(mapping::slot)
+                .map(mapping::querySlot)
                 .filter(Objects::nonNull)
                 .toList();
     }
 
     private static List<String> columns(Syntax syntax, String alias, List<ColumnSlot> slots) {
-        return slots.stream()
-                .map(slot -> alias + "." + syntax.quote(slot.label()))
-                .toList();
+        return slots.stream().map(slot -> slot.in(alias, syntax)).toList();
     }
 
     private static List<Stuff> parts(TableMapping mapping, @Nullable Stuff shown) {

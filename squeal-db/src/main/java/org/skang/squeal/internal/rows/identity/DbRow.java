@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.rows.mapping.DetailKey;
+import org.skang.squeal.internal.rows.mapping.PagedRow;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.thing.StoredRow;
 import org.skang.thing.StoredRows;
@@ -14,7 +15,7 @@ import org.skang.thing.WriteException;
 import org.skang.value.Values;
 
 /** A row of a table or query. A walk makes millions of them, so its bookkeeping is in fields and not in side maps. */
-public final class DbRow extends StoredRow {
+public final class DbRow extends StoredRow implements PagedRow {
     /** The position of a row that a list is known to leave out. */
     public static final int NOT_LISTED = -1;
 
@@ -65,7 +66,12 @@ public final class DbRow extends StoredRow {
         rawKey = key;
     }
 
-    /** The values to bind for its key columns in a WHERE clause. */
+    @Override
+    public List<DbRow> neighbours() {
+        return list().neighbours(this);
+    }
+
+    @Override
     public List<@Nullable Object> address() {
         return rawKey != null ? rawKey : storedKey();
     }

@@ -70,7 +70,7 @@ public final class RowLookups {
                             fields.stream().<@Nullable Object>map(row::get).toList(),
                             () -> others.get()
                                     .map(other -> fields.stream()
-                                            .<@Nullable Object>map(other::storedValue)
+                                            .<@Nullable Object>map(field.isComputed() ? other::get : other::storedValue)
                                             .toList()));
         }
     }

@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.rows.identity;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.rows.mapping.DetailKey;
 import org.skang.squeal.internal.rows.mapping.Mapped;
@@ -25,4 +26,7 @@ public interface RowOwner extends Mapped {
 
     /** Rows of the list have been read, so a rollback of the open transaction has to read them again. */
     void noteRead();
+
+    /** See {@link DbRow#neighbours}. */
+    List<DbRow> neighbours(DbRow row);
 }

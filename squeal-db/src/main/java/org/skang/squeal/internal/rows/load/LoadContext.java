@@ -12,6 +12,7 @@ import org.skang.squeal.internal.connect.Connections;
 public final class LoadContext {
     private final Connections connections;
     private final Signal retry = new Signal();
+    private final Signal changed = new Signal();
     private final Signal troubleChanged = new Signal();
     private @Nullable String trouble;
     private int generation;
@@ -33,8 +34,24 @@ public final class LoadContext {
 
     /** Marks cached results as out of date, and has failed loads tried again. */
     public void invalidate() {
+        outdate();
+        announce();
+    }
+
+    /** The first half of {@link #invalidate}, for a write whose rows are not yet marked saved. */
+    public void outdate() {
         generation++;
         retry.fire();
+    }
+
+    /** The second half: tells those who {@link #trackChanges}, which may run watchers. */
+    public void announce() {
+        changed.fire();
+    }
+
+    /** Makes the running reaction go stale when any data may have changed. */
+    public void trackChanges() {
+        changed.track();
     }
 
     /** Why data is not arriving, or null. */

@@ -48,6 +48,7 @@ public final class TableMapping {
     private final List<Stuff> fields = new ArrayList<>();
     private final Map<Stuff, ColumnSlot> slots = new HashMap<>();
     private final Map<Stuff, ManyToMany> manyToMany = new LinkedHashMap<>();
+    private final DerivedColumns derived = new DerivedColumns(this);
     private final @Nullable Stuff version;
     private RowLayout layout;
     private int writes;
@@ -73,6 +74,7 @@ public final class TableMapping {
         this.options = options;
         this.stuff = stuff;
         loader = newLoader();
+        StoreStuff.serve(stuff, derived);
         for (ColumnSlot slot : layout.slots()) {
             fields.add(StoreStuff.column(
                     stuff, slot.name(), ColumnAttributes.of(layout, slot, links), limits(layout, slot)));
@@ -192,7 +194,7 @@ public final class TableMapping {
 
     /** A column's field. */
     public Stuff field(ColumnSlot slot) {
-        return fields.get(slot.index());
+        return slot.isDerived() ? stuff.field(slot.name()) : fields.get(slot.index());
     }
 
     /** A field's column, or null if it is computed or has none. */
@@ -207,6 +209,22 @@ public final class TableMapping {
             throw new IllegalArgumentException("'" + name + "' is not a column of '" + layout.name() + "'");
         }
         return slot;
+    }
+
+    /** What a query can select, sort and filter for a field: its column, or the one that is derived for it. Else null. */
+    public @Nullable ColumnSlot querySlot(Stuff field) {
+        return !field.isComputed() ? slots.get(field) : stuff.equals(field.owner()) ? derived.slot(field) : null;
+    }
+
+    /** As {@link #slot(String)}, for a query. */
+    public ColumnSlot querySlot(String name) {
+        ColumnSlot slot = querySlot(stuff.field(name));
+        return slot != null ? slot : slot(name);
+    }
+
+    /** What the database has in a row for a {@link #querySlot}. */
+    public @Nullable Object storedValue(StoredRow row, ColumnSlot slot) {
+        return slot.isDerived() ? derived.stored(row, field(slot)) : row.storedValue(field(slot));
     }
 
     /** The column that a field was declared for, even if a script has since given it a formula. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
 import org.skang.live.Signal;
@@ -19,8 +20,10 @@ import org.skang.squeal.internal.rows.identity.DbRow;
 import org.skang.squeal.internal.rows.identity.IdentityMap;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.thing.LinkPath;
 import org.skang.thing.StoredRow;
 import org.skang.thing.Stuff;
+import org.skang.thing.View;
 
 /**
  * The stored rows of one list: its criteria, and the {@link PagedResult} for them, which is opened on first use.
@@ -132,11 +135,11 @@ public final class Listing {
         PagedResult summed = upToDate();
         BigDecimal sum = summed.sum(slot);
         List<DbRow> differing = unsaved.get().stream()
-                .filter(row -> !row.isNew() && (row.isDeleted() || row.isChanged(field)))
+                .filter(row -> !row.isNew() && (row.isDeleted() || slot.isDerived() || row.isChanged(field)))
                 .map(DbRow.class::cast)
                 .toList();
         for (DbRow row : summed.listedAmong(differing)) {
-            sum = sum.subtract(amount.apply(row.storedValue(field)))
+            sum = sum.subtract(amount.apply(mapping.storedValue(row, slot)))
                     .add(row.isDeleted() ? BigDecimal.ZERO : amount.apply(row.get(field)));
         }
         return sum;
@@ -214,6 +217,24 @@ public final class Listing {
         }
         kept.afterUpdate(isNarrowed && hasNewPins ? query() : kept.query());
         return true;
+    }
+
+    /** Hears of a write to any table, which may move rows that are listed by a derived column. Returns as {@link #afterWrite} does. */
+    public boolean afterAnyWrite() {
+        View view = criteria.view();
+        if (result == null
+                || Stream.of(
+                                view.order().stream().map(View.Order::field),
+                                view.filters().stream().map(View.Filter::field),
+                                view.search().isEmpty()
+                                        ? Stream.<Stuff>empty()
+                                        : LinkPath.searched(mapping.stuff()).stream())
+                        .flatMap(fields -> fields)
+                        .noneMatch(field -> field.is("isServer") || field.is("isStub"))) {
+            return true;
+        }
+        isStale = true;
+        return !isOnScreen || (result.isFullyCached() && result.isOnePage());
     }
 
     private PagedResult consistent() {

@@ -55,6 +55,10 @@ public final class PagedResult {
     private int count = -1;
 
     private int countSoFar;
+
+    /** The generation that the sums of derived columns are from. */
+    private int summedIn;
+
     private boolean isClosed;
 
     PagedResult(TableMapping mapping, ListQuery query, IdentityMap identities, Signal resized) {
@@ -63,6 +67,7 @@ public final class PagedResult {
         this.identities = identities;
         this.resized = resized;
         loader = mapping.newLoader();
+        summedIn = mapping.context().generation();
         fetcher = new PageFetcher(loader, this::receive);
     }
 
@@ -161,9 +166,21 @@ public final class PagedResult {
 
     /** The sum of a column's stored values. */
     BigDecimal sum(ColumnSlot slot) {
+        int generation = mapping.context().generation();
+        if (slot.isDerived()) {
+            mapping.context().trackChanges();
+        }
+        if (summedIn != generation) {
+            sums.keySet().removeIf(ColumnSlot::isDerived);
+            summedIn = generation;
+        }
         if (!sums.containsKey(slot)) {
             ListQuery summed = query;
-            loader.need(slot, session -> summed.sum(session, slot), sum -> sums.put(slot, sum));
+            loader.need(List.of(slot, slot.isDerived() ? generation : 0), session -> summed.sum(session, slot), sum -> {
+                if (!slot.isDerived() || summedIn == generation) {
+                    sums.put(slot, sum);
+                }
+            });
         }
         return requireNonNull(sums.get(slot));
     }

@@ -313,7 +313,7 @@ public final class RowSaver implements RowStore {
 
     private List<@Nullable Object @Nullable []> results(RowChanges changes) {
         context.setTrouble(null);
-        context.invalidate();
+        context.outdate();
         return changes.takeResults();
     }
 
