@@ -134,7 +134,7 @@ public final class StandardCommands {
 
     private boolean canChange(Widget target, Predicate<Widget> isOpen) {
         Rows rows = target.rows();
-        if (rows == null || Permissions.whyNotChange(rows) != null || !Permissions.isOpen(context.root())) {
+        if (rows == null || Permissions.whyNotChange(rows) != null || !WidgetAccess.isOpen(context.root())) {
             return false;
         }
         // A read-only grid beside a form is only a list, and the form still takes new rows.
@@ -142,19 +142,19 @@ public final class StandardCommands {
                 context.inputs().filter(input -> input.edits(rows.stuff())).toList();
         List<RowsWidget> grids = context.listing(rows.stuff()).toList();
         return (inputs.isEmpty() && grids.isEmpty())
-                ? Permissions.isOpen(target)
-                : grids.stream().anyMatch(Permissions::isOpen)
+                ? WidgetAccess.isOpen(target)
+                : grids.stream().anyMatch(WidgetAccess::isOpen)
                         || inputs.stream()
                                 .anyMatch(input -> FieldTraits.isWritable(input.field()) && isOpen.test(input));
     }
 
     private boolean canAdd(Widget target) {
-        return canChange(target, Permissions::mayOpenForNewRow)
+        return canChange(target, WidgetAccess::mayOpenForNewRow)
                 && Permissions.whyNotAdd(requireNonNull(target.rows())) == null;
     }
 
     private boolean canDelete(Widget from) {
-        Row row = canChange(commands.target(from), Permissions::isOpen) ? current(from) : null;
+        Row row = canChange(commands.target(from), WidgetAccess::isOpen) ? current(from) : null;
         return row != null && Permissions.whyNotDelete(row) == null;
     }
 

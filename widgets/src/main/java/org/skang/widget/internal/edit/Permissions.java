@@ -1,19 +1,15 @@
 package org.skang.widget.internal.edit;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.skang.thing.Computation;
 import org.skang.thing.Parent;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.StoredRow;
 import org.skang.thing.Stuff;
-import org.skang.value.Command;
-import org.skang.widget.Widget;
 import org.skang.widget.internal.swing.Texts;
 
 /**
@@ -35,39 +31,6 @@ public final class Permissions {
         return reason != null || rows.may(Rows.Action.INSERT) || rows.may(Rows.Action.DELETE)
                 ? reason
                 : rows.deniedReason(Rows.Action.UPDATE, null);
-    }
-
-    /** Whether a widget takes changes, as far as its own properties and its containers' go. */
-    public static boolean isOpen(Widget widget) {
-        return widget.isEnabled() && !widget.isReadOnly();
-    }
-
-    /** As {@link #isOpen}, but a formula that closes an input for the current row says nothing about a new one. */
-    public static boolean mayOpenForNewRow(Widget input) {
-        for (Widget each = input; each != null; each = each.container()) {
-            if ((each.holds("readOnly") && !dependsOnRow(each, "readOnly", input))
-                    || (!each.holds("enabled") && !dependsOnRow(each, "enabled", input))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** A formula that gives the same answer with no row is about something else, such as who has signed in. */
-    private static boolean dependsOnRow(Widget widget, String property, Widget input) {
-        Object formula = widget.get(property);
-        if (!(formula instanceof Command || formula instanceof Computation)
-                || !Objects.equals(widget.rows(), input.rows())) {
-            return false;
-        }
-        try {
-            Object answer = formula instanceof Command function
-                    ? function.run(Collections.singletonList(null))
-                    : ((Computation) formula).compute(new Parent());
-            return (answer != null && !answer.equals(false)) != widget.holds(property);
-        } catch (RuntimeException needsRow) {
-            return true;
-        }
     }
 
     /** Why a row cannot be deleted. */
