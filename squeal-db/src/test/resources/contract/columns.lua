@@ -14,7 +14,7 @@ local function retype(column, type, columns)
       'alter table copy rename to pot')
   end
   local forms = {H2 = 'alter column C set data type T', POSTGRES = 'alter column C type T using C::T',
-    MARIADB = 'modify C T'}
+    MARIADB = 'modify C T', HSQLDB = 'alter column C set data type T', DERBY = 'alter column C set data type T'}
   alter('alter table pot ' .. forms[t.engine]:gsub('[CT]', {C = column, T = type}))
 end
 

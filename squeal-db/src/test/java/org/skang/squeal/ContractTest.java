@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,27 +49,53 @@ class ContractTest {
     @ParameterizedTest(name = "{0}: {1}")
     @MethodSource("cases")
     void holds(Engine engine, String name, Path script, @TempDir Path folder) {
+        try (Sandbox sandbox = engine.open(folder)) {
+            run(engine.name(), sandbox.url(), engine::sql, sandbox::newUser, name, script, folder);
+        }
+    }
+
+    /** The name and the script of each case that is for every engine. */
+    static Stream<Map.Entry<String, Path>> common() throws IOException {
+        List<Map.Entry<String, Path>> cases = new ArrayList<>();
+        try (Stream<Path> scripts = Files.list(SCRIPTS)) {
+            for (Path script : scripts.sorted().toList()) {
+                CASE.matcher(Files.readString(script))
+                        .results()
+                        .filter(found -> found.group(2) == null)
+                        .forEach(found -> cases.add(Map.entry(found.group(1), script)));
+            }
+        }
+        return cases.stream().filter(one -> one.toString().contains(System.getProperty("case", "")));
+    }
+
+    static void run(
+            String engine,
+            String url,
+            UnaryOperator<String> sql,
+            Supplier<String> newUser,
+            String name,
+            Path script,
+            Path folder) {
         PrintStream quiet = new PrintStream(OutputStream.nullOutputStream(), true, UTF_8);
         List<RuntimeException> reported = new ArrayList<>();
-        try (Sandbox sandbox = engine.open(folder);
-                ScriptHost host = new ScriptHost(quiet, quiet, List.of())) {
+        try (ScriptHost host = new ScriptHost(quiet, quiet, List.of())) {
             host.loaded()
                     .rawset(
                             "setting",
                             host.bridge()
                                     .toLua(Map.of(
                                             "engine",
-                                            engine.name(),
+                                            engine,
                                             "url",
-                                            sandbox.url(),
+                                            url,
                                             "case",
                                             name,
                                             "folder",
                                             folder.toString(),
                                             "newUser",
-                                            host.function("newUser", args -> sandbox.newUser()),
+                                            host.function("newUser", args -> newUser.get()),
                                             "sql",
-                                            host.function("sql", args -> engine.sql(args.text(1))))));
+                                            host.function("sql", args -> sql.apply(args.text(1))))));
             Reports.catching(reported::add, () -> host.run(script));
             assertThat(host.require("setting").get("passed").toboolean()).isTrue();
             assertThat(reported).isEmpty();

@@ -177,7 +177,7 @@ public class Ddl {
     }
 
     Idioms idioms() {
-        return new Idioms(this, null);
+        return new StandardIdioms(this);
     }
 
     /** What follows the columns of a new table. */

@@ -70,6 +70,11 @@ class Idioms {
         return true;
     }
 
+    /** Whether foreign keys can be suspended while rows that refer to each other are written. */
+    boolean suspendsKeys() {
+        return true;
+    }
+
     /** An index of the same columns that the engine may take where it refuses this one. */
     Index shortened(TableDefinition table, Index index) {
         return index;

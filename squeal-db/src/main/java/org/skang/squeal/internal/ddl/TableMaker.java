@@ -3,6 +3,7 @@ package org.skang.squeal.internal.ddl;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -72,7 +73,7 @@ public final class TableMaker {
             addComments(table);
         }
         if (!ddl.allowsForwardReferences()) {
-            made.forEach(table -> table.foreignKeys().forEach(this::addForeignKey));
+            addForeignKeys(made);
         }
     }
 
@@ -176,6 +177,24 @@ public final class TableMaker {
         if (!target.accepts(alter + ddl.check(check))
                 && (check.name() == null || !target.accepts(alter + ddl.check(new Check(null, check.expression()))))) {
             report(Compromise.Loss.NO_CHECK, table, requireNonNullElse(check.name(), check.expression()));
+        }
+    }
+
+    /** A required link that may point ahead waits for the rows, if the engine could not otherwise take them. */
+    private void addForeignKeys(List<TableDefinition> tables) {
+        Set<TableName> ahead =
+                tables.stream().map(TableDefinition::name).collect(Collectors.toCollection(HashSet::new));
+        for (TableDefinition table : tables) {
+            for (ForeignKey key : table.foreignKeys()) {
+                boolean isRequired = table.columns().stream()
+                        .noneMatch(column -> column.nullable && key.columns().contains(column.name));
+                if (isRequired && ahead.contains(key.target()) && !ddl.idioms().suspendsKeys()) {
+                    afterRows.add(() -> addForeignKey(key));
+                } else {
+                    addForeignKey(key);
+                }
+            }
+            ahead.remove(table.name());
         }
     }
 

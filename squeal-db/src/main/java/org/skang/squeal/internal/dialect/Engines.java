@@ -22,19 +22,6 @@ public final class Engines {
 
     private Engines() {}
 
-    /** Serves URLs that no engine claims. */
-    private record StandardEngine() implements DatabaseEngine {
-        @Override
-        public String name() {
-            return "JDBC";
-        }
-
-        @Override
-        public List<String> schemes() {
-            return List.of();
-        }
-    }
-
     /** The engine for a JDBC URL, or one that keeps to the standard. */
     public static DatabaseEngine forUrl(String url) {
         for (DatabaseEngine engine : all()) {
@@ -44,7 +31,7 @@ public final class Engines {
                 }
             }
         }
-        return new StandardEngine();
+        return StandardEngine.forUrl(url);
     }
 
     /** A new dialect for a JDBC URL. */
@@ -59,7 +46,7 @@ public final class Engines {
                 syntax,
                 new Catalog(engine, syntax),
                 new Ddl(engine, syntax),
-                engine instanceof StandardEngine ? new Transactions() : JdbcTransactions.create(),
+                engine.getClass() == StandardEngine.class ? new Transactions() : JdbcTransactions.create(),
                 new ConnectionPolicy());
     }
 

@@ -116,7 +116,8 @@ public class Catalog {
                 : name.replace(escape, escape + escape)
                         .replace("_", escape + "_")
                         .replace("%", escape + "%");
-        return Session.mapRows(
+        List<Column.Builder> columns = new ArrayList<>();
+        Session.mapRows(
                 metadata(session)
                         .getColumns(catalogOf(table), literal.apply(schemaOf(table)), literal.apply(table.name()), "%"),
                 row -> {
@@ -132,8 +133,10 @@ public class Catalog {
                     column.defaultSql = row.getString("COLUMN_DEF");
                     column.isIdentity = "YES".equals(row.getString("IS_AUTOINCREMENT"));
                     column.isReadOnly = "YES".equals(row.getString("IS_GENERATEDCOLUMN"));
-                    return column;
+                    // A driver that has no escape also gives the tables whose names merely match.
+                    return table.name().equals(row.getString("TABLE_NAME")) && columns.add(column);
                 });
+        return columns;
     }
 
     /** A query's columns, {@link #describe described}. Any value may be NULL, and no limit is trusted. */
