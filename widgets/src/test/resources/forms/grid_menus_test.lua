@@ -113,3 +113,16 @@ ui.test('a secret cannot be cut or copied', function()
   local win = skang.window{'Login', w.password{'word'}, stuff = fx.parent{'word', default = 'sesame'}}
   ui.rightClick(win.W.word); eq(table.concat(ui.menu(win), ', '), 'Paste, Select all')
 end)
+
+ui.test('the sum is of the grid in use, though the selection moves in another', function()
+  local win = skang.window{'Parts', w.grid{name = 'one'}, w.grid{name = 'two'}, w.status{}, stuff = fx.parts()}
+  ui.clickCell(win.W.one, 1, 'stock'); ui.clickCell(win.W.one, 3, 'stock', true)
+  has(ui.text(win.W.status), '3 cells, sum 405')
+end)
+
+ui.test('a hidden column comes back to show its problem', function()
+  local parts = fx.parts()
+  local win = skang.window{'Parts', w.grid{columns = {'name', 'stock'}}, stuff = parts}
+  ui.typeCell(win.W.grid, 1, 'stock', 'lots'); onHeader(win, 'stock', 'Hide column')
+  ui.press(win, 'ctrl S'); eq(columns(win.W.grid), 'name stock')
+end)

@@ -110,7 +110,7 @@ public final class EditSession {
         }
     }
 
-    /** Names what sums up the cells that were selected last. */
+    /** Names what sums up the selection of the grid that had the focus last. */
     public void describeSelection(Supplier<String> summary) {
         selection = summary;
         selections.fire();

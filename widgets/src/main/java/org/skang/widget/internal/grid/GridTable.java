@@ -20,6 +20,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.event.ChangeEvent;
 import javax.swing.table.TableCellRenderer;
 import org.skang.live.Reports;
+import org.skang.live.Signal;
 import org.skang.thing.Stuff;
 import org.skang.widget.internal.edit.EditSession;
 import org.skang.widget.internal.edit.FieldTraits;
@@ -61,9 +62,16 @@ final class GridTable extends JTable {
         editing = new CellEditing(this, new CellKeys(this)::move);
         setDefaultEditor(Object.class, editing);
         Focus.setStop(this, true);
+        Signal selected = new Signal();
         Stream.of(getSelectionModel(), getColumnModel().getSelectionModel())
-                .forEach(selection -> selection.addListSelectionListener(
-                        event -> session.describeSelection(() -> SelectionSummary.of(this))));
+                .forEach(selection -> selection.addListSelectionListener(event -> selected.fire()));
+        // By focus, since a detail's selection also moves whenever its master's does.
+        Focus.listen(
+                this,
+                byMouse -> session.describeSelection(() -> {
+                    selected.track();
+                    return SelectionSummary.of(this);
+                }));
     }
 
     CellEditing editing() {
