@@ -165,9 +165,37 @@ case('an added row that the database refuses can be mended', engines.ALL, functi
   add(win, 'Zed')
   ui.press(win, 'ctrl S')
   has(ui.dialogs()[1], 'Name')
-  ui.type(win.W.name, 'Anna')
+  has(ui.problem(win.W.customer_id), 'The new Customer was refused')
+  ui.answer{name = 'Anna'}
+  ui.choose(win.W.customer_id, "Change 'Zed'…")
   ui.press(win, 'ctrl S')
   eq(db:value(NAMES, 1), 'Anna')
+end)
+
+case('a detail of a new master adds a row whose key is typed', engines.ALL, function(db)
+  local customers = db:getTable('customer'):read()
+  customers:detail('orders', 'orders')
+  customers:stuff().canAdd = true
+  customers.current = customers:add{name = 'Bea'}
+  local win = skang.window{'Customers', stuff = customers, w.grid 'orders'}
+  ui.typeCell(win.W.orders, 1, 'product_id', 'Glue')
+  ui.answer{id = 9}
+  ui.press(win, 'UP'); ui.press(win, 'TAB')
+  eq(customers.current.orders[1].product_id, 9); eq(ui.cell(win.W.orders, 1, 'product_id'), 'Glue')
+  ui.press(win, 'ctrl S')
+  eq(db:value 'select c.name from orders o join customer c on c.id = o.customer_id where product_id = 9', 'Bea')
+end)
+
+case('a checklist ticks a row that has no key yet', engines.ALL, function(db, orders)
+  db:execute [[create table told (order_id int, customer_id int, primary key (order_id, customer_id),
+    foreign key (order_id) references orders (id), foreign key (customer_id) references customer (id))]]
+  db:getTable('customer'):add{name = 'Bea'}
+  orders:many('told', 'told')
+  local win = skang.window{'Orders', stuff = orders, w.checklist 'told'}
+  ui.choose(win.W.told, 'Bea'); ui.choose(win.W.told, 'Ann')
+  eq(ui.text(win.W.told), 'Bea, Ann')
+  ui.press(win, 'ctrl S')
+  eq(db:value 'select sum(customer_id) from told', 4)
 end)
 
 -- A case's windows are disposed of with no question, so the next meets their journals as it would after a crash.
