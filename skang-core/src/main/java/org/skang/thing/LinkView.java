@@ -57,10 +57,7 @@ public final class LinkView {
     /** The row that was added from this list and that the field holds now, or null. */
     public @Nullable Row added() {
         Parent row = row();
-        return row != null
-                        && row.slotValue(field) instanceof PendingKey key
-                        && key.target.row.isNew
-                        && key.target.row.isProposed
+        return row != null && row.slotValue(field) instanceof PendingKey key && PendingRows.isProposed(key.target.row)
                 ? key.target.row
                 : null;
     }

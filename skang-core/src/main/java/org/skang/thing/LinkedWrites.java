@@ -39,19 +39,29 @@ final class LinkedWrites {
         }
         entry.isBeingWritten = true;
         try {
-            return target.rows.write(target); } catch (WriteException e) {
-throw target.isProposed && e.saved().isEmpty() ? atLink(e, row, field, target) : e; } finally {
+            return target.rows.write(target);
+        } catch (WriteException e) {
+            throw target.isProposed && e.saved().isEmpty() ? atLink(e, row, field, target) : e;
+        } finally {
             entry.isBeingWritten = false;
         }
     }
 
     /** No list shows a proposed row, so what is wrong with it is shown at the link, where it can be changed. */
-private static WriteException atLink(WriteException failure, StoredRow row, Stuff field, StoredRow target) {
-List<Problem> problems = failure.problems().stream()
-.map(problem -> target.equals(problem.parent()) ? new Problem(row, field, problem.rule(), Messages.CORE.get("link.refused", field.label(), problem.message())) : problem).toList();
-return problems.isEmpty() ? failure : new WriteException(failure.kind(), problems, failure.getCause()); }
+    private static WriteException atLink(WriteException failure, StoredRow row, Stuff field, StoredRow target) {
+        List<Problem> problems = failure.problems().stream()
+                .map(problem -> target.equals(problem.parent())
+                        ? new Problem(
+                                row,
+                                field,
+                                problem.rule(),
+                                Messages.CORE.get("link.refused", field.label(), problem.message()))
+                        : problem)
+                .toList();
+        return problems.isEmpty() ? failure : new WriteException(failure.kind(), problems, failure.getCause());
+    }
 
-private static List<Stuff> waiting(StoredRow row) {
+    private static List<Stuff> waiting(StoredRow row) {
         return row.stuff().fields.inOrder().stream()
                 .filter(field ->
                         field.isStored() && PendingKey.in(row.slotValue(field)).anyMatch(key -> key.target.row.isNew))

@@ -57,9 +57,7 @@ public final class PendingRows {
     public static void handOver(StoredRows from, StoredRows to) {
         PendingRows pending = of(from);
         to.pending = pending;
-        for (Entry entry : pending.all()
-                .filter(each -> each.row.isNew && each.row.isProposed)
-                .toList()) {
+        for (Entry entry : pending.all().filter(each -> isProposed(each.row)).toList()) {
             StoredRow before = entry.row;
             List<Stuff> entered = before.fieldsToWrite();
             if (to.readOnlyReason() == null
@@ -80,6 +78,11 @@ public final class PendingRows {
             rows.pending = new PendingRows();
         }
         return rows.pending;
+    }
+
+    /** Whether a row is new, and was added from the list of a link. */
+    public static boolean isProposed(Row row) {
+        return row instanceof StoredRow stored && stored.isNew && stored.isProposed;
     }
 
     /** Hears of every value that is put in a slot. */
@@ -108,7 +111,7 @@ public final class PendingRows {
         return target instanceof StoredRows rows && rows.pending != null
                 ? rows.pending
                         .all()
-                        .filter(entry -> entry.row.isNew && entry.row.isProposed && entry.isHeld())
+                        .filter(entry -> isProposed(entry.row) && entry.isHeld())
                         .map(entry -> entry.row)
                 : Stream.empty();
     }

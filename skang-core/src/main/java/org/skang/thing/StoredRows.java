@@ -287,7 +287,7 @@ public abstract class StoredRows extends AbstractRows {
     /** Brings the set of unsaved rows up to date for one row, and so on up through its masters. */
     final void updateUnsaved(StoredRow row) {
         boolean wasDirty = !unsaved.isEmpty();
-        if ((row.isProposed && row.isNew) || !(row.isUnsaved() ? unsaved.add(row) : unsaved.remove(row))) {
+        if (PendingRows.isProposed(row) || !(row.isUnsaved() ? unsaved.add(row) : unsaved.remove(row))) {
             return;
         }
         if (wasDirty == unsaved.isEmpty() && owner instanceof StoredRow master) {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.live.Signal;
 import org.skang.thing.Keyed;
 import org.skang.thing.Parent;
+import org.skang.thing.PendingRows;
 import org.skang.thing.Place;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
@@ -156,6 +157,9 @@ public final class ProblemTracker {
     }
 
     private static boolean isLeftRow(Parent parent) {
-        return parent instanceof Row row && !row.equals(row.rows().current());
+        // A row that is being added from a link is in no list, and so is never the current one.
+        return parent instanceof Row row
+                && !PendingRows.isProposed(row)
+                && !row.equals(row.rows().current());
     }
 }

@@ -18,6 +18,7 @@ import org.skang.squeal.internal.write.Change;
 import org.skang.squeal.internal.write.Junction;
 import org.skang.thing.Computation;
 import org.skang.thing.Parent;
+import org.skang.thing.PendingKey;
 import org.skang.thing.Storage;
 import org.skang.thing.StoredRow;
 import org.skang.thing.Stuff;
@@ -71,7 +72,8 @@ public final class ManyToMany implements Computation, Storage {
     @Override
     public @Nullable String refusal(Object value) {
         return items(value).stream()
-                .filter(item -> junction.other().type.fit(item) == null)
+                .filter(item ->
+                        !(item instanceof PendingKey) && junction.other().type.fit(item) == null)
                 .findFirst()
                 .map(item -> SquealMessages.get("limit.member", IsoText.of(item)))
                 .orElse(null);
