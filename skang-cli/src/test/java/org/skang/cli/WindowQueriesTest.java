@@ -1,7 +1,5 @@
 package org.skang.cli;
 
-import java.util.Map;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.zaxxer.hikari.HikariDataSource;
@@ -11,7 +9,9 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,29 +44,40 @@ class WindowQueriesTest {
     }
 
     @Test
-void aGridOfFieldsThatTheDatabaseWorksOutAsksByThePage(@TempDir Path folder) throws Exception {
-try (HikariDataSource source = recordingSource(); Database db = Database.open(source)) {
-db.execute("""
+    void aGridOfFieldsThatTheDatabaseWorksOutAsksByThePage(@TempDir Path folder) throws Exception {
+        try (HikariDataSource source = recordingSource();
+                Database db = Database.open(source)) {
+            db.execute("""
                     create table shelf (id int primary key, name varchar(20), room varchar(20));
                     create table box (id int primary key, shelf_id int references shelf);
                     insert into shelf select x, 'Shelf ' || x, 'Room ' || x from system_range(1, 500);
                     insert into box select x, mod(x, 500) + 1 from system_range(1, 5000)""");
-EventQueue.invokeAndWait(() -> {
-TableRows boxes = db.table("box");
-boxes.declare(List.of("twice"), Map.of("sql", "{id} * 2"));
-try (FormDriver driver = new FormDriver(failure -> { throw new AssertionError(failure); })) {
-Widget grid = Widgets.grid();
-grid.set("columns", List.of("id", "shelf_id.room", "twice"));
-grid.set("totals", List.of("twice"));
-statements.clear();
-Window window = new Window("Boxes", grid).bind(boxes.read().sort("-twice")).show();
-window.screenshot(folder.resolve("window.png"));
-assertThat(driver.cell(grid, 1, "shelf_id.room")).isEqualTo("Room 500");
-assertThat(statements).filteredOn(sql -> sql.contains("FROM \"PUBLIC\".")).hasSizeLessThan(8);
-assertThat(boxes.search("Room 500").size()).isEqualTo(10);
-window.dispose(); } }); } }
+            EventQueue.invokeAndWait(() -> {
+                TableRows boxes = db.table("box");
+                boxes.declare(List.of("twice"), Map.of("sql", "{id} * 2"));
+                try (FormDriver driver = new FormDriver(failure -> {
+                    throw new AssertionError(failure);
+                })) {
+                    Widget grid = Widgets.grid();
+                    grid.set("columns", List.of("id", "shelf_id.room", "twice"));
+                    grid.set("totals", List.of("twice"));
+                    statements.clear();
+                    Window window = new Window("Boxes", grid)
+                            .bind(boxes.read().sort("-twice"))
+                            .show();
+                    window.screenshot(folder.resolve("window.png"));
+                    assertThat(driver.cell(grid, 1, "shelf_id.room")).isEqualTo("Room 500");
+                    assertThat(statements)
+                            .filteredOn(sql -> sql.contains("FROM \"PUBLIC\"."))
+                            .hasSizeLessThan(8);
+                    assertThat(boxes.search("Room 500").size()).isEqualTo(10);
+                    window.dispose();
+                }
+            });
+        }
+    }
 
-private void open(TableRows items, Path picture) {
+    private void open(TableRows items, Path picture) {
         try (FormDriver driver = new FormDriver(failure -> statements.clear())) {
             statements.clear();
             Widget grid = Widgets.grid();

@@ -25,14 +25,14 @@ public record LinkPath(Stuff via, String rest) implements Computation {
         return field.spec.compute instanceof LinkPath path ? path : null;
     }
 
-    /** Has searches look in a path that is on screen. Any other field is left as it is. */
+    /** Has searches and exports take in a path that is on screen. Any other field is left as it is. */
     public static void show(Stuff field) {
         if (field.owner != null && of(field) != null) {
             field.owner.fields.shownPaths.add(field);
         }
     }
 
-    /** The fields that a search may look in: those that are listed, and the paths that are on screen. */
+    /** The fields that are listed, and then the paths that are on screen. */
     public static List<Stuff> searched(Stuff own) {
         return Stream.concat(own.fields().stream(), own.fields.shownPaths.stream())
                 .distinct()

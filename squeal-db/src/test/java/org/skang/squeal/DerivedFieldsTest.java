@@ -35,21 +35,29 @@ class DerivedFieldsTest {
             Stuff landName = orders.stuff().field("customer_id.land_id.name");
             assertThat(source.during(() -> {
                         orders.read();
-                        IntStream.range(0, 200).mapToObj(orders::get).forEach(order -> List.of(total, land, landName).forEach(order::show));
+                        IntStream.range(0, 200)
+                                .mapToObj(orders::get)
+                                .forEach(order -> List.of(total, land, landName).forEach(order::show));
                     }))
                     .as("the page, its totals, its customers and their lands")
                     .hasSize(4);
-            assertThat(source.during(() -> assertThat(orders.sum(total)).isEqualByComparingTo("630"))).hasSize(1);
-            assertThat(source.during(() -> orders.forEach(order -> order.get(total)))).hasSizeLessThan(8);
+            assertThat(source.during(() -> assertThat(orders.sum(total)).isEqualByComparingTo("630")))
+                    .hasSize(1);
+            assertThat(source.during(() -> orders.forEach(order -> order.get(total))))
+                    .hasSizeLessThan(8);
 
             List<Object> ids = new ArrayList<>();
             orders.sort("-total", "customer_id.credit");
             IntStream.range(0, ORDERS).forEach(i -> ids.add(orders.get(i).get("id")));
-            assertThat(ids).isEqualTo(LongStream.rangeClosed(1, ORDERS).boxed()
-                    .sorted(Comparator.<Long>comparingLong(id -> -(id % 7)).thenComparingLong(id -> id % 300))
-                    .toList());
+            assertThat(ids)
+                    .isEqualTo(LongStream.rangeClosed(1, ORDERS)
+                            .boxed()
+                            .sorted(Comparator.<Long>comparingLong(id -> -(id % 7))
+                                    .thenComparingLong(id -> id % 300))
+                            .toList());
 
-            orders.setView(View.ALL.withFilters(List.of(new View.Filter(total, View.Test.EQUAL, new BigDecimal("0.9")))));
+            orders.setView(
+                    View.ALL.withFilters(List.of(new View.Filter(total, View.Test.EQUAL, new BigDecimal("0.9")))));
             assertThat(orders.size()).isEqualTo(100);
         }
     }
@@ -88,11 +96,15 @@ class DerivedFieldsTest {
                 create table orders (id int primary key, customer_id int, foreign key (customer_id) references customer (id));
                 create table line (id int primary key, quantity int, price decimal(8,2))""");
         db.execute("insert into land values " + values(IntStream.range(0, 300), "(%1$s, 'L%1$s')"));
-        db.execute("insert into customer values " + values(IntStream.range(0, 300), "(%1$s, %1$s, round(%1$s * 0.1, 2))"));
+        db.execute(
+                "insert into customer values " + values(IntStream.range(0, 300), "(%1$s, %1$s, round(%1$s * 0.1, 2))"));
         db.execute("insert into orders values " + values(IntStream.rangeClosed(1, ORDERS), "(%1$s, %1$s %% 300)"));
-        db.execute("insert into line values " + values(IntStream.rangeClosed(1, ORDERS).filter(id -> id % 7 > 0), "(%1$s, %1$s %% 7, 0.3)"));
+        db.execute("insert into line values "
+                + values(IntStream.rangeClosed(1, ORDERS).filter(id -> id % 7 > 0), "(%1$s, %1$s %% 7, 0.3)"));
         TableRows orders = db.table("orders");
-        orders.declare(List.of("total"), Map.of("types", Type.DECIMAL, "sql", "select sum(quantity * price) from line where line.id = {id}"));
+        orders.declare(
+                List.of("total"),
+                Map.of("types", Type.DECIMAL, "sql", "select sum(quantity * price) from line where line.id = {id}"));
         return orders;
     }
 

@@ -39,9 +39,11 @@ record Destination(Rows rows, List<Stuff> fields, @Nullable BulkAccess backing) 
 
     /** The fields that hold one value each. */
     static List<Stuff> plainFields(Rows rows) {
-        return rows.stuff().fields().stream()
-                .filter(field -> field.type().compareTo(Type.BYTES) <= 0 || field.type() == Type.ANY)
-                .toList();
+        return rows.stuff().fields().stream().filter(Destination::isPlain).toList();
+    }
+
+    static boolean isPlain(Stuff field) {
+        return field.type().compareTo(Type.BYTES) <= 0 || field.type() == Type.ANY;
     }
 
     /** Whether a source may give this field its value. Keys and counters that are generated may be copied. */

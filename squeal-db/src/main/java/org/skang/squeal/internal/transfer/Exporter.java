@@ -16,14 +16,14 @@ public final class Exporter {
     public static long toFile(Rows rows, Path file, TransferOptions options) {
         OutputFile output = new OutputFile(file, options);
         output.checkSize(rows::size);
-        return RecordSources.listing(rows, source -> output.write(source, file));
+        return RecordSources.shown(rows, source -> output.write(source, file));
     }
 
     /** Exports to a stream, which stays open, and returns the number of rows. The default format is CSV. */
     public static long toStream(Rows rows, OutputStream out, TransferOptions options) {
         OutputFile output = new OutputFile(null, options);
         output.checkSize(rows::size);
-        return RecordSources.listing(rows, source -> {
+        return RecordSources.shown(rows, source -> {
             try {
                 return output.write(source, out);
             } catch (IOException e) {

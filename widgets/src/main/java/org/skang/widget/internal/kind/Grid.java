@@ -7,6 +7,7 @@ import java.util.function.Function;
 import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
+import org.skang.thing.LinkPath;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.StoreStuff;
@@ -188,7 +189,7 @@ final class Grid extends RowsWidget implements Restorable, SourceDependent {
         GridColumns columns = new GridColumns(
                 get("columns") != null
                         ? resolve("columns", own, item -> ColumnSpec.parse(item).resolve(own)).stream()
-                                .filter(column -> own.fields().contains(column.field()))
+                                .filter(column -> LinkPath.searched(own).contains(column.field()))
                                 .toList()
                         : own.fields().stream()
                                 .filter(Grid::isUsualColumn)
