@@ -20,6 +20,7 @@ final class ThreadState {
 
     boolean peeking;
     boolean missed;
+boolean isComputing;
     int waits;
     boolean isLowPriority;
     int deferrals;
@@ -50,6 +51,8 @@ final class ThreadState {
         Reaction outer = reaction;
         boolean outerPeeking = peeking;
         boolean outerMissed = missed;
+boolean outerComputing = isComputing;
+isComputing &= inner == null;
         RUNNING_REACTIONS.incrementAndGet();
         reaction = inner;
         peeking = peek;
@@ -60,6 +63,7 @@ final class ThreadState {
             reaction = outer;
             peeking = outerPeeking;
             missed = outerMissed;
+isComputing = outerComputing;
             RUNNING_REACTIONS.decrementAndGet();
         }
     }

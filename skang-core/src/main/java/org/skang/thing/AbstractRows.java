@@ -1,5 +1,6 @@
 package org.skang.thing;
 
+import org.skang.live.Computing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -27,6 +28,7 @@ abstract class AbstractRows extends ThingNode implements Rows {
     private final Stuff stuff;
     private final @Nullable Listeners detailListeners;
     private View view = View.ALL;
+private View programView = View.ALL;
     private @Nullable Row current;
     private boolean currentIsSettled;
     private int currentFallback;
@@ -60,7 +62,7 @@ abstract class AbstractRows extends ThingNode implements Rows {
     public @Nullable Row current() {
         currentChanged.track();
         if (!currentIsSettled || current == null) {
-            Row listed = current != null && indexOf(current) >= 0 ? current : nearest(currentFallback);
+            Row listed = Computing.outside(() -> current != null && indexOf(current) >= 0 ? current : nearest(currentFallback));
             // Settling in the middle of painting must not run a script there.
             moveTo(listed, Signal.isTracking() ? Background::later : Runnable::run);
             currentChanged.track();
@@ -89,11 +91,27 @@ abstract class AbstractRows extends ThingNode implements Rows {
     @Override
     public void setView(View changed) {
         checkView(changed);
-        view = changed;
+        programView = Computing.isActive() ? programView.following(view, changed) : programView;
+view = changed;
         relist();
     }
 
-    /** Throws if the view uses a field that these rows cannot sort or filter by. */
+    /** Notes that a search is the program's own, which formulas follow too. */
+protected void setProgramSearch(String text) {
+programView = programView.withSearch(text);
+}
+
+/** Whether the caller is a formula, rule or handler from which a person's search must be kept. */
+final boolean ignoresSearch() {
+return !(view.search().equals(programView.search()) && view.filters().equals(programView.filters())) && Computing.isActive();
+}
+
+/** The view without what a person has searched for or filtered. */
+final View unsearchedView() {
+return programView.withOrder(view.order());
+}
+
+/** Throws if the view uses a field that these rows cannot sort or filter by. */
     protected final void checkView(View changed) {
         Stream.concat(
                         changed.order().stream().map(View.Order::field),
@@ -114,7 +132,8 @@ abstract class AbstractRows extends ThingNode implements Rows {
 
     @Override
     public Rows search(String text) {
-        setView(view().withSearch(text));
+        setProgramSearch(text);
+setView(view().withSearch(text));
         settle();
         return this;
     }
@@ -232,7 +251,7 @@ abstract class AbstractRows extends ThingNode implements Rows {
     }
 
     final void trigger(String event, @Nullable Row row) {
-        allListeners().forEach(listeners -> listeners.events().trigger(event, row));
+        Computing.run(() -> allListeners().forEach(listeners -> listeners.events().trigger(event, row)));
     }
 
     final boolean hasHandlers(String event) {

@@ -1,5 +1,6 @@
 package org.skang.thing;
 
+import org.skang.live.Computing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -23,7 +24,7 @@ final class FormulaEvaluator {
         }
         underWay.add(place);
         try {
-            Object value = computation.compute(parent);
+            Object value = Computing.get(() -> computation.compute(parent));
             return value == null ? null : field.coerce(value);
         } finally {
             underWay.remove(underWay.size() - 1);

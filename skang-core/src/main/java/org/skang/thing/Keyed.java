@@ -1,5 +1,6 @@
 package org.skang.thing;
 
+import org.skang.live.Computing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ public final class Keyed extends AbstractRows {
 
     private boolean hasRemovedRows;
     private @Nullable List<Row> viewed;
+private @Nullable List<Row> unsearched;
     private long lastNumber;
 
     /** An empty table that no parent holds. Declare its fields on its {@link #stuff()}. */
@@ -96,7 +98,7 @@ public final class Keyed extends AbstractRows {
 
     @Override
     public int size() {
-        return view().equals(View.ALL) ? byKey.size() : listed().size();
+        return view().equals(View.ALL) && !ignoresSearch() ? byKey.size() : listed().size();
     }
 
     @Override
@@ -116,7 +118,7 @@ public final class Keyed extends AbstractRows {
         if (row.removed || !equals(row.rows)) {
             return -1;
         }
-        return viewed != null ? listed.indexOf(row) : Collections.binarySearch(listed, row, BY_SEQUENCE);
+        return viewed != null || unsearched != null ? listed.indexOf(row) : Collections.binarySearch(listed, row, BY_SEQUENCE);
     }
 
     @Override
@@ -229,6 +231,7 @@ public final class Keyed extends AbstractRows {
     @Override
     protected void relist() {
         viewed = null;
+unsearched = null;
         super.relist();
     }
 
@@ -265,7 +268,7 @@ public final class Keyed extends AbstractRows {
         if (present && byKey.get(requireNonNull(row.key())) != null) {
             return;
         }
-        int index = !present && isCurrent(row) ? indexOf(row) : -1;
+        int index = !present && isCurrent(row) ? Computing.outside(() -> indexOf(row)) : -1;
         beforeChange();
         if (present) {
             boolean comesBack = row.sequence <= (inOrder.isEmpty() ? 0 : inOrder.get(inOrder.size() - 1).sequence);
@@ -277,6 +280,7 @@ public final class Keyed extends AbstractRows {
             hasRemovedRows = true;
         }
         row.removed = !present;
+unsearched = null;
         if (viewed != null && present) {
             viewed.add(placeInView(row, viewed), row);
         } else if (viewed != null) {
@@ -299,7 +303,7 @@ public final class Keyed extends AbstractRows {
     }
 
     private void supersede(KeyedRow old, KeyedRow row) {
-        int index = isCurrent(old) ? indexOf(old) : -1;
+        int index = isCurrent(old) ? Computing.outside(() -> indexOf(old)) : -1;
         if (History.isInUserStep()) {
             history().record(new PresenceEdit(old));
             history().record(new PresenceEdit(row));
@@ -308,7 +312,8 @@ public final class Keyed extends AbstractRows {
         List<Row> rows = compacted();
         rows.set(Collections.binarySearch(rows, old, BY_SEQUENCE), row);
         byKey.put(row);
-        old.removed = true;
+        unsearched = null;
+old.removed = true;
         row.removed = false;
         if (viewed != null) {
             int at = viewed.indexOf(old);
@@ -335,6 +340,12 @@ public final class Keyed extends AbstractRows {
 
     private List<Row> listed() {
         View view = view();
+if (ignoresSearch()) {
+if (unsearched == null) {
+Reaction.untracked(() -> unsearched = unsearchedView().apply(stuff(), compacted()));
+}
+return requireNonNull(unsearched);
+}
         if (view.equals(View.ALL)) {
             return compacted();
         }

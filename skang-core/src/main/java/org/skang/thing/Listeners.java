@@ -1,5 +1,6 @@
 package org.skang.thing;
 
+import org.skang.live.Computing;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -101,7 +102,7 @@ public final class Listeners implements EventSource {
             // However much changes inside a table during one batch, that is one change of the table.
             NotificationBatch.once(now instanceof ThingNode ? List.of(this, parent, now) : new Object(), () -> {
                 if (!cancelled) {
-                    Reaction.untracked(() -> Reports.guard(() -> watcher.changed(now, before, parent)));
+                    Reaction.untracked(() -> Reports.guard(() -> Computing.run(() -> watcher.changed(now, before, parent))));
                 }
             });
         }

@@ -1,5 +1,6 @@
 package org.skang.thing;
 
+import org.skang.live.Computing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ final class LockChecker {
     static @Nullable String reason(Stuff own, @Nullable Map<String, Object> stored, @Nullable Stuff field) {
         for (RowLock lock : own.locks) {
             boolean isExcepted = field != null && lock.except().stream().anyMatch(name -> field.equals(own.find(name)));
-            if (stored != null && !isExcepted && lock.when().test(stored)) {
+            if (stored != null && !isExcepted && Computing.get(() -> lock.when().test(stored))) {
                 return requireNonNullElse(lock.message(), Messages.CORE.get("row.locked"));
             }
         }

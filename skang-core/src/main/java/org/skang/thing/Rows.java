@@ -106,7 +106,10 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
     /** The search, filters and order in force. */
     View view();
 
-    /** Changes the view without waiting. Unsaved changes stay, and new rows stay at the end. */
+    /**
+     * Changes the view as a person does, without waiting. Unsaved changes stay, and new rows stay at the end. Formulas,
+     * rules and handlers do not see this search or these filters, unless one of them made the call.
+     */
     void setView(View view);
 
     /** Whether a view can sort and filter by this field. A database cannot for a computed one. */
@@ -115,7 +118,7 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
     /** Orders by field names, each with a leading minus if it descends. Returns this. */
     Rows sort(String... fields);
 
-    /** Lists only rows whose text fields or link names contain the text. Returns this. */
+    /** Lists only rows whose text fields or link names contain the text, for formulas too. Returns this. */
     Rows search(String text);
 
     /** Why nothing can be changed, in words for the user, or null if things can. */

@@ -1,5 +1,6 @@
 package org.skang.thing;
 
+import org.skang.live.Computing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -130,7 +131,7 @@ final class RuleChecker {
     /** A rule may refuse by raising, as a write handler does. */
     private static Rule.@Nullable Refusal check(Rule rule, Stuff stuff, Parent parent, Object value) {
         try {
-            return rule.check(stuff, parent, value);
+            return Computing.get(() -> rule.check(stuff, parent, value));
         } catch (RuntimeException e) {
             WriteException failure = WriteException.behind(e);
             if (failure == null || failure.refusal() == null) {

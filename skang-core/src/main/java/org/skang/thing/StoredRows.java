@@ -1,5 +1,6 @@
 package org.skang.thing;
 
+import org.skang.live.Computing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -309,7 +310,7 @@ public abstract class StoredRows extends AbstractRows {
     @Override
     final void setPresent(Row any, boolean present) {
         StoredRow row = (StoredRow) any;
-        int index = !present && isCurrent(row) ? indexOf(row) : -1;
+        int index = !present && isCurrent(row) ? Computing.outside(() -> indexOf(row)) : -1;
         beforeChange();
         row.removed = !present;
         if (row.isNew || (row.sequence > 0 && !listsStored())) {

@@ -1,5 +1,6 @@
 package org.skang.thing;
 
+import org.skang.live.Computing;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -285,10 +286,11 @@ public final class Stuff implements Peered {
     /** What a new row starts with: the default, evaluated again if it is a column's function; or null. */
     @Internal
     public @Nullable Object newDefault() {
-        if (spec.defaultFunction == null) {
+Command function = spec.defaultFunction;
+if (function == null) {
             return spec.attributes.containsKey("default") ? spec.defaultValue : null;
         }
-        Object made = spec.defaultFunction.run(List.of());
+        Object made = Computing.get(() -> function.run(List.of()));
         return made == null ? null : coerce(made);
     }
 

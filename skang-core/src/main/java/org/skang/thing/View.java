@@ -1,5 +1,6 @@
 package org.skang.thing;
 
+import org.skang.internal.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -88,7 +89,13 @@ public record View(String search, List<Filter> filters, List<Order> order) {
                 .toList());
     }
 
-    /** Whether it leaves any rows out. */
+    /** This view with whichever of the search and the filters differ between two others. */
+@Internal
+public View following(View before, View after) {
+return new View(before.search.equals(after.search) ? search : after.search, before.filters.equals(after.filters) ? filters : after.filters, order);
+}
+
+/** Whether it leaves any rows out. */
     public boolean narrows() {
         return !search.isEmpty() || !filters.isEmpty();
     }

@@ -1,5 +1,6 @@
 package org.skang.thing;
 
+import org.skang.live.Computing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -94,7 +95,7 @@ final class WriteOperation {
             rows.history().forget(node -> finished.containsKey(node) || (node.equals(rows) && !rows.isDirty()));
             finished.forEach((row, change) -> {
                 if (change != null) {
-                    row.rows.handlersOf("afterWrite").forEach(events -> events.trigger("afterWrite", row, change));
+                    row.rows.handlersOf("afterWrite").forEach(events -> Computing.run(() -> events.trigger("afterWrite", row, change)));
                 }
             });
         });

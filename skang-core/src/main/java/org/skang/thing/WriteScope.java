@@ -1,5 +1,6 @@
 package org.skang.thing;
 
+import org.skang.live.Computing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -141,7 +142,7 @@ final class WriteScope {
     void ask(String event, StoredRow row, RowChange change) {
         if (handling.add(row)) {
             try {
-                row.rows.handlersOf(event).forEach(events -> events.ask(event, row, change));
+                row.rows.handlersOf(event).forEach(events -> Computing.run(() -> events.ask(event, row, change)));
             } catch (WriteException e) {
                 throw e.about(row);
             } finally {

@@ -83,11 +83,11 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
                 ? new LoopPages(
                         this,
                         mapping,
-                        listing().upToDate(),
+                        listing().forCaller().upToDate(),
                         keys -> lookups().selector().fetch(keys),
                         database.loops())
                 : null;
-        return new RowLoop(this, listing, stored, appendedRows());
+        return new RowLoop(this, listing.forCaller(), stored, appendedRows());
     }
 
     @Override
@@ -95,10 +95,10 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
         ColumnSlot slot = mapping.layout().canNest() ? mapping.querySlot(field) : mapping.slot(field);
         listSignal().track();
         trackValues();
-        if (listsStored() && !listing().isOnePage() && slot != null) {
+        if (listsStored() && !listing().forCaller().isOnePage() && slot != null) {
             return appendedRows().stream()
                     .map(row -> amount(row.get(field)))
-                    .reduce(listing.sum(slot, AbstractDbRows::amount), BigDecimal::add);
+                    .reduce(listing.forCaller().sum(slot, AbstractDbRows::amount), BigDecimal::add);
         }
         if (!Background.mayWait() && storedSize(true) > LruCache.MOST_ROWS_IN_PEEK) {
             throw new IllegalStateException(SquealMessages.get("sum.tooMany"));
@@ -155,7 +155,7 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
                             link,
                             row,
                             () -> Stream.concat(
-                                    listing.isOpen() ? listing.neighbours(row).stream() : Stream.empty(),
+                                    listing.forCaller().isOpen() ? listing.forCaller().neighbours(row).stream() : Stream.empty(),
                                     lookups.selector().foundWith(row).stream()));
         }
     }
@@ -193,17 +193,17 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
 
     @Override
     protected int storedSize(boolean exact) {
-        return listsStored() ? listing().size(exact) : 0;
+        return listsStored() ? listing().forCaller().size(exact) : 0;
     }
 
     @Override
     protected @Nullable StoredRow storedAt(int index) {
-        return listsStored() ? listing().at(index) : null;
+        return listsStored() ? listing().forCaller().at(index) : null;
     }
 
     @Override
     protected int storedIndexOf(StoredRow row) {
-        return listsStored() ? listing().indexOf((DbRow) row) : -1;
+        return listsStored() ? listing().forCaller().indexOf((DbRow) row) : -1;
     }
 
     @Override
@@ -297,7 +297,7 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
     /** Loads the first page, so that a script's mistake raises at the line that made it. */
     @Override
     protected void settle() {
-        if (listsStored() && !listing.isOpen()) {
+        if (listsStored() && !listing.forCaller().isOpen()) {
             Loader.allowWaiting();
             storedAt(0);
         }

@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.rows;
 
+import org.skang.live.Computing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -77,9 +78,16 @@ final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget,
     @Override
     public void setView(View view) {
         checkView(view);
-        listing().setCriteria(criteria().withView(view), false);
-        relist();
-    }
+        Criteria before = criteria();
+View own = Computing.isActive() ? before.programView().following(before.view(), view) : before.programView();
+listing().setCriteria(before.withView(view).withProgramView(own), false);
+relist();
+}
+
+@Override
+protected void setProgramSearch(String text) {
+listing().setCriteria(criteria().withProgramView(criteria().programView().withSearch(text)), false);
+}
 
     @Override
     public boolean isRead() {

@@ -1,5 +1,6 @@
 package org.skang.widget.internal.screen;
 
+import org.skang.live.Computing;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -94,7 +95,11 @@ public final class DisplayPresenter implements Presenter {
         JComponent first = inputs == null ? null : Focus.first(inputs);
         (first == null ? buttons.get(0) : first).requestFocusInWindow();
         dialog.setLocationRelativeTo(owner);
-        dialog.setVisible(true);
+        // A handler may have opened it, but the events that it dispatches are the person's.
+Computing.outside(() -> {
+dialog.setVisible(true);
+return true;
+});
         return requireNonNull(answer.get());
     }
 

@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.rows.page;
 
+import org.skang.live.Computing;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -48,6 +49,9 @@ public final class Listing {
     private boolean hasMovedRows;
     private boolean isOnScreen;
     private int deletions;
+private boolean isShown = true;
+/** The same rows without a person's search, once a formula has asked for them. It hears all that this one hears. */
+private @Nullable Listing unsearched;
 
     /**
      * A listing that has loaded nothing.
@@ -82,6 +86,9 @@ public final class Listing {
             pinned.clear();
         }
         criteria = next;
+if (unsearched != null) {
+unsearched.setCriteria(next.unsearched(), isRead);
+}
     }
 
     /** The query for the stored rows that are listed; before the first read, for those that it would list. */
@@ -93,13 +100,32 @@ public final class Listing {
                         pinned.stream().map(DbRow::address).toList());
     }
 
-    /** Whether there is a result. */
+    /** The listing that the caller should read: for a formula, rule or handler, one without a person's search. */
+public Listing forCaller() {
+if (!criteria.isSearched() || !Computing.isActive()) {
+return this;
+}
+if (unsearched == null) {
+unsearched = new Listing(mapping, criteria.unsearched(), identities, scope, unsaved, changed);
+unsearched.isShown = false;
+}
+return unsearched;
+}
+
+/** Whether there is a result. */
     public boolean isOpen() {
         return result != null;
     }
 
     /** Drops the result, so that the next use runs the query again. */
     public void close() {
+closeOwn();
+if (unsearched != null) {
+unsearched.close();
+}
+}
+
+private void closeOwn() {
         if (result != null) {
             result.close();
         }
@@ -148,7 +174,7 @@ public final class Listing {
     /** The result for a loop or a sum, which should not go by what was listed before a write. */
     public PagedResult upToDate() {
         if (isStale && !open().isOnePage()) {
-            close();
+            closeOwn();
         }
         return open();
     }
@@ -162,6 +188,9 @@ public final class Listing {
     /** Takes a stored row off the list, or puts it back. */
     public void setDeleted(DbRow row, boolean isDeleted) {
         deletions++;
+if (unsearched != null) {
+unsearched.setDeleted(row, isDeleted);
+}
         if (result != null) {
             result.setDeleted(row, isDeleted);
         }
@@ -174,6 +203,9 @@ public final class Listing {
 
     /** Loads a new result in the background, and switches to it once it has what is on screen. */
     public void reloadLater() {
+if (unsearched != null) {
+unsearched.reloadLater();
+}
         if (result != null) {
             result.reloadLater(fresh -> {
                 result = fresh;
@@ -184,6 +216,9 @@ public final class Listing {
 
     /** Hears of a written row before it takes its new values. */
     public void beforeMarkedSaved(DbRow row, @Nullable Object[] values) {
+if (unsearched != null) {
+unsearched.beforeMarkedSaved(row, values);
+}
         hasMovedRows |= result != null && row.differsIn(result.query().sortColumns(), values);
     }
 
@@ -194,6 +229,10 @@ public final class Listing {
      * @return whether the result can be kept; if not, the caller must {@link #close} it
      */
     public boolean afterWrite(List<DbRow> rows, boolean onlyUpdated) {
+if (unsearched != null && !unsearched.afterWrite(rows, onlyUpdated)) {
+unsearched.close();
+changed.fire();
+}
         boolean hasNewPins = false;
         for (DbRow row : rows) {
             if (row.identity() == null) {
@@ -240,14 +279,14 @@ public final class Listing {
     private PagedResult consistent() {
 
         if (isStale && !open().isFullyCached()) {
-            close();
+            closeOwn();
         }
         return open();
     }
 
     private PagedResult open() {
         if (result == null) {
-            PagedResult opened = new PagedResult(mapping, query(), identities, changed);
+            PagedResult opened = new PagedResult(mapping, query(), identities, changed, isShown);
             unsaved.get().stream().filter(StoredRow::isDeleted).forEach(row -> opened.setDeleted((DbRow) row, true));
             result = opened;
         }

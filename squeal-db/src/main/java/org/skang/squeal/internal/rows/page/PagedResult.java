@@ -36,6 +36,7 @@ public final class PagedResult {
     private final TableMapping mapping;
     private final IdentityMap identities;
     private final Signal resized;
+private final boolean isShown;
     private final Loader loader;
     private final PageFetcher fetcher;
     private final DeletedPositions deleted = new DeletedPositions();
@@ -61,7 +62,8 @@ public final class PagedResult {
 
     private boolean isClosed;
 
-    PagedResult(TableMapping mapping, ListQuery query, IdentityMap identities, Signal resized) {
+    PagedResult(TableMapping mapping, ListQuery query, IdentityMap identities, Signal resized, boolean isShown) {
+this.isShown = isShown;
         this.mapping = mapping;
         this.query = query;
         this.identities = identities;
@@ -207,7 +209,7 @@ public final class PagedResult {
                 },
                 fresh -> {
                     close();
-                    PagedResult next = new PagedResult(mapping, same, identities, resized);
+                    PagedResult next = new PagedResult(mapping, same, identities, resized, isShown);
                     deleted.rows().forEach(row -> next.setDeleted(row, true));
                     fresh.runs.forEach((number, run) -> next.fetcher.deliver(number, number > 0, run));
                     next.count = fresh.count;
@@ -313,7 +315,11 @@ public final class PagedResult {
     }
 
     private void setPosition(DbRow row, int position) {
-        row.setPosition(token, position);
+        if (isShown) {
+row.setPosition(token, position);
+} else {
+row.setUnsearchedPosition(token, position);
+}
         deleted.located(row, position);
     }
 }
