@@ -13,6 +13,13 @@
 ---@field mine any
 ---@field theirs any
 
+---@class skang.SummaryOptions
+---@field by? string|string[] A date may name a period, as in 'placed:month'
+---@field sum? string|string[]
+---@field min? string|string[]
+---@field max? string|string[]
+---@field avg? string|string[]
+
 ---Describes a Thing. Assigning an attribute revalidates and repaints.
 ---@class skang.Stuff
 ---@field names? string|string[]
@@ -66,6 +73,7 @@
 ---@field stuff fun(parent: skang.Holder, name?: string): skang.Stuff
 ---@field isValid fun(parent: skang.Holder, name?: string): boolean, skang.Problem[]?
 ---@field copy fun(parent: skang.Holder, name?: string): skang.Parent
+---@field summary fun(rows: table, options: skang.SummaryOptions): squeal.Rows Also of a Keyed table
 ---@field append fun(parent: skang.Holder, name: string, data: any)
 ---@field remove fun(parent: skang.Holder, name: string) Undeclares a Thing
 ---@field watch fun(parent: skang.Holder, name: string, fn: fun(new: any, old: any, parent: any)): skang.Cancel

@@ -45,6 +45,7 @@
 ---@field sort fun(self: squeal.Rows, ...: string): squeal.Rows A leading minus descends
 ---@field find fun(self: squeal.Rows, key: any): skang.Parent?
 ---@field sum fun(self: squeal.Rows, field: string): number|string
+---@field summary fun(self: squeal.Rows, options: skang.SummaryOptions): squeal.Rows Read-only, one for each group
 ---@field refresh fun(self: squeal.Rows): squeal.Rows
 ---@field stuff fun(self: squeal.Rows, field?: string): skang.Stuff
 ---@field fields fun(self: squeal.Rows): skang.Stuff[]

@@ -20,7 +20,8 @@ local function shop(count)
     for _, line in ipairs(order.lines) do sum = sum + line.amount end
     return #order.lines .. ' ' .. order.lines[1].id .. ' ' .. sum
   end}
-  local win = skang.window{'Order', stuff = orders, w.form{'total'}, w.grid{'lines', search = true, totals = {'amount'}}}
+  local grid = w.grid{'lines', search = true, totals = {'amount'}}
+  local win = skang.window{'Order', stuff = orders, w.form{'total'}, grid}
   return orders, lines, win
 end
 
@@ -44,7 +45,9 @@ ui.test('totals follow the grid, while rules, watchers and handlers do not', fun
   local function note(name) seen[name] = #orders[1].lines; return true end
   orders:stuff().isValid = function() return note 'rule' end
   skang.watch(orders, 'note', function() note 'watcher' end)
-  for _, event in ipairs{'beforeWrite', 'write', 'afterWrite'} do skang.on(orders, event, function() note(event) end) end
+  for _, event in ipairs{'beforeWrite', 'write', 'afterWrite'} do
+    skang.on(orders, event, function() note(event) end)
+  end
   ui.type(win.W.lines, 'Ink')
   eq(ui.total(win.W.lines, 'amount'), '6'); eq(ui.text(win.W.total), '10')
   orders[1].note = 'Rush'
@@ -60,4 +63,19 @@ ui.test("a script's own search holds for formulas, whatever is typed over it", f
   eq(lines:sum 'amount', 6); eq(orders[1].total, 4)
   lines:search ''
   eq(orders[1].total, 10)
+end)
+
+ui.test('a summary on screen follows searches and saves, and one in a formula only saves', function()
+  local orders, lines = shop(4)
+  local items = lines:summary{by = 'item', sum = 'amount'}
+  orders{'kinds', compute = function(order) return #items .. ' ' .. order.lines:summary{sum = 'amount'}[1].amount end}
+  local grid = w.grid{'items', stuff = items, totals = {'amount'}}
+  local win = skang.window{'Items', stuff = orders, w.form{'kinds'}, w.grid{'lines', search = true}, grid}
+  ui.sort(grid, 'amount')
+  eq(ui.cell(grid, 1, 'item'), 'Pen'); eq(ui.total(grid, 'amount'), '10')
+  ui.type(win.W.lines, 'Ink')
+  eq(ui.cell(grid, 1, 'item'), 'Ink'); eq(ui.total(grid, 'amount'), '6'); eq(ui.text(win.W.kinds), '2 10')
+  ui.typeCell(win.W.lines, 1, 'amount', '12')
+  ui.press(win, 'ctrl S')
+  eq(ui.cell(grid, 1, 'amount'), '16'); eq(ui.text(win.W.kinds), '2 20')
 end)

@@ -20,7 +20,7 @@ final class ThreadState {
 
     boolean peeking;
     boolean missed;
-boolean isComputing;
+    boolean isComputing;
     int waits;
     boolean isLowPriority;
     int deferrals;
@@ -51,8 +51,8 @@ boolean isComputing;
         Reaction outer = reaction;
         boolean outerPeeking = peeking;
         boolean outerMissed = missed;
-boolean outerComputing = isComputing;
-isComputing &= inner == null;
+        boolean outerComputing = isComputing;
+        isComputing &= inner == null;
         RUNNING_REACTIONS.incrementAndGet();
         reaction = inner;
         peeking = peek;
@@ -63,7 +63,7 @@ isComputing &= inner == null;
             reaction = outer;
             peeking = outerPeeking;
             missed = outerMissed;
-isComputing = outerComputing;
+            isComputing = outerComputing;
             RUNNING_REACTIONS.decrementAndGet();
         }
     }

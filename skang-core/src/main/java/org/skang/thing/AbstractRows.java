@@ -103,7 +103,12 @@ programView = programView.withSearch(text);
 
 /** Whether the caller is a formula, rule or handler from which a person's search must be kept. */
 final boolean ignoresSearch() {
-return !(view.search().equals(programView.search()) && view.filters().equals(programView.filters())) && Computing.isActive();
+return !view.narrowsLike(programView) && Computing.isActive();
+}
+
+@Override
+public boolean isSearched() {
+return !view().narrowsLike(programView);
 }
 
 /** The view without what a person has searched for or filtered. */

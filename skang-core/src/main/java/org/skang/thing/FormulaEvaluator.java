@@ -1,10 +1,10 @@
 package org.skang.thing;
 
-import org.skang.live.Computing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.skang.live.Computing;
 
 /** Evaluates computed Things, and catches the ones that depend on themselves. */
 final class FormulaEvaluator {

@@ -1,6 +1,5 @@
 package org.skang.thing;
 
-import org.skang.live.Computing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Messages;
+import org.skang.live.Computing;
 import org.skang.live.Reaction;
 import org.skang.value.Type;
 import org.skang.value.Values;
@@ -30,7 +30,7 @@ public final class Keyed extends AbstractRows {
 
     private boolean hasRemovedRows;
     private @Nullable List<Row> viewed;
-private @Nullable List<Row> unsearched;
+    private @Nullable List<Row> unsearched;
     private long lastNumber;
 
     /** An empty table that no parent holds. Declare its fields on its {@link #stuff()}. */
@@ -118,7 +118,9 @@ private @Nullable List<Row> unsearched;
         if (row.removed || !equals(row.rows)) {
             return -1;
         }
-        return viewed != null || unsearched != null ? listed.indexOf(row) : Collections.binarySearch(listed, row, BY_SEQUENCE);
+        return viewed != null || unsearched != null
+                ? listed.indexOf(row)
+                : Collections.binarySearch(listed, row, BY_SEQUENCE);
     }
 
     @Override
@@ -138,7 +140,11 @@ private @Nullable List<Row> unsearched;
 
     @Override
     public List<Row> lookUp(String text, @Nullable Stuff shown, boolean whole, int limit) {
-        return all().stream()
+return lookUp(all(), text, shown, whole, limit);
+}
+
+static List<Row> lookUp(Collection<Row> rows, String text, @Nullable Stuff shown, boolean whole, int limit) {
+return rows.stream()
                 .map(row -> Map.entry(row.name(shown), row))
                 .filter(named -> whole ? named.getKey().equalsIgnoreCase(text) : View.contains(named.getKey(), text))
                 .sorted(Map.Entry.comparingByKey(String.CASE_INSENSITIVE_ORDER))
@@ -231,7 +237,7 @@ private @Nullable List<Row> unsearched;
     @Override
     protected void relist() {
         viewed = null;
-unsearched = null;
+        unsearched = null;
         super.relist();
     }
 
@@ -280,7 +286,7 @@ unsearched = null;
             hasRemovedRows = true;
         }
         row.removed = !present;
-unsearched = null;
+        unsearched = null;
         if (viewed != null && present) {
             viewed.add(placeInView(row, viewed), row);
         } else if (viewed != null) {
@@ -313,7 +319,7 @@ unsearched = null;
         rows.set(Collections.binarySearch(rows, old, BY_SEQUENCE), row);
         byKey.put(row);
         unsearched = null;
-old.removed = true;
+        old.removed = true;
         row.removed = false;
         if (viewed != null) {
             int at = viewed.indexOf(old);
@@ -340,12 +346,12 @@ old.removed = true;
 
     private List<Row> listed() {
         View view = view();
-if (ignoresSearch()) {
-if (unsearched == null) {
-Reaction.untracked(() -> unsearched = unsearchedView().apply(stuff(), compacted()));
-}
-return requireNonNull(unsearched);
-}
+        if (ignoresSearch()) {
+            if (unsearched == null) {
+                Reaction.untracked(() -> unsearched = unsearchedView().apply(stuff(), compacted()));
+            }
+            return requireNonNull(unsearched);
+        }
         if (view.equals(View.ALL)) {
             return compacted();
         }

@@ -1,6 +1,5 @@
 package org.skang.thing;
 
-import org.skang.live.Computing;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
+import org.skang.live.Computing;
 import org.skang.live.EventSource;
 import org.skang.live.Events;
 import org.skang.live.Reaction;
@@ -102,7 +102,8 @@ public final class Listeners implements EventSource {
             // However much changes inside a table during one batch, that is one change of the table.
             NotificationBatch.once(now instanceof ThingNode ? List.of(this, parent, now) : new Object(), () -> {
                 if (!cancelled) {
-                    Reaction.untracked(() -> Reports.guard(() -> Computing.run(() -> watcher.changed(now, before, parent))));
+                    Reaction.untracked(
+                            () -> Reports.guard(() -> Computing.run(() -> watcher.changed(now, before, parent))));
                 }
             });
         }

@@ -1,6 +1,5 @@
 package org.skang.thing;
 
-import org.skang.live.Computing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Messages;
+import org.skang.live.Computing;
 import org.skang.live.Subscription;
 
 /** Applies {@link RowLock}s. Nothing is remembered, so an answer is never out of date. */

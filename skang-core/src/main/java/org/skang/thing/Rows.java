@@ -181,7 +181,22 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
     /** The exact sum of a field over the listed rows, unsaved changes included. Values that are not numbers count as 0. */
     BigDecimal sum(Stuff field);
 
-    /** Watches a field in every row. */
+    /**
+ * Read-only rows, one for each group of the listed rows and ordered by what they are grouped by. Each also has a
+ * {@code count}. They follow what these rows list, and for a database's columns what has been saved.
+ *
+ * @throws IllegalArgumentException if a field is missing, or of a type that does not suit
+ */
+default Rows summary(Summary summary) {
+return SummaryRows.looping(this, SummaryPlan.of(stuff(), summary));
+}
+
+/** Whether a person's search or filters are in force, so that formulas may see other rows than widgets do. */
+default boolean isSearched() {
+return false;
+}
+
+/** Watches a field in every row. */
     Subscription watch(String field, Watcher watcher);
 
     /** The undo history, which a master shares with its details. */

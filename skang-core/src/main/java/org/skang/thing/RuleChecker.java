@@ -1,6 +1,5 @@
 package org.skang.thing;
 
-import org.skang.live.Computing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Messages;
 import org.skang.internal.pattern.LuaPattern;
+import org.skang.live.Computing;
 import org.skang.value.Bytes;
 import org.skang.value.IsoText;
 import org.skang.value.LocaleText;

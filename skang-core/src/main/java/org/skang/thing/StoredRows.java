@@ -1,6 +1,5 @@
 package org.skang.thing;
 
-import org.skang.live.Computing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
+import org.skang.live.Computing;
 import org.skang.live.Signal;
 
 /**

@@ -1,6 +1,5 @@
 package org.skang.thing;
 
-import org.skang.live.Computing;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
 import org.skang.internal.Names;
 import org.skang.internal.Peered;
+import org.skang.live.Computing;
 import org.skang.live.Reaction;
 import org.skang.live.Signal;
 import org.skang.value.Command;
@@ -286,8 +286,8 @@ public final class Stuff implements Peered {
     /** What a new row starts with: the default, evaluated again if it is a column's function; or null. */
     @Internal
     public @Nullable Object newDefault() {
-Command function = spec.defaultFunction;
-if (function == null) {
+        Command function = spec.defaultFunction;
+        if (function == null) {
             return spec.attributes.containsKey("default") ? spec.defaultValue : null;
         }
         Object made = Computing.get(() -> function.run(List.of()));

@@ -95,6 +95,11 @@ public View following(View before, View after) {
 return new View(before.search.equals(after.search) ? search : after.search, before.filters.equals(after.filters) ? filters : after.filters, order);
 }
 
+/** Whether another has the same search and filters. */
+public boolean narrowsLike(View other) {
+return search.equals(other.search) && filters.equals(other.filters);
+}
+
 /** Whether it leaves any rows out. */
     public boolean narrows() {
         return !search.isEmpty() || !filters.isEmpty();

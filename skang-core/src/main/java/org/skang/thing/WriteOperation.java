@@ -1,6 +1,5 @@
 package org.skang.thing;
 
-import org.skang.live.Computing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.skang.live.Computing;
 import org.skang.value.Bytes;
 import org.skang.value.Type;
 import org.skang.value.Values;
@@ -95,7 +95,9 @@ final class WriteOperation {
             rows.history().forget(node -> finished.containsKey(node) || (node.equals(rows) && !rows.isDirty()));
             finished.forEach((row, change) -> {
                 if (change != null) {
-                    row.rows.handlersOf("afterWrite").forEach(events -> Computing.run(() -> events.trigger("afterWrite", row, change)));
+                    row.rows
+                            .handlersOf("afterWrite")
+                            .forEach(events -> Computing.run(() -> events.trigger("afterWrite", row, change)));
                 }
             });
         });

@@ -1,6 +1,5 @@
 package org.skang.thing;
 
-import org.skang.live.Computing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.skang.live.Computing;
 
 /**
  * What the writes inside one transaction share. A handler may itself write rows, so scopes nest; the thread that owns

@@ -29,7 +29,7 @@ class DatabaseFormsTest {
     @ValueSource(
             strings = {
                 "src/test/resources/forms/columns_test.lua",
-"src/test/resources/forms/searching_test.lua",
+                "src/test/resources/forms/searching_test.lua",
                 "src/test/resources/forms/database_test.lua",
                 "src/test/resources/forms/drafts_test.lua",
                 "src/test/resources/forms/links_test.lua",

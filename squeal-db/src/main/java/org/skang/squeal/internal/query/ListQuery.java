@@ -341,7 +341,7 @@ public final class ListQuery {
                 .add(order.clause(dialect.syntax()));
     }
 
-    private Sql select(String list, @Nullable Sql extra) {
+    Sql select(String list, @Nullable Sql extra) {
         List<Sql> all =
                 Stream.concat(conditions.stream(), Stream.ofNullable(extra)).toList();
         Sql sql = new Sql("SELECT " + list + " FROM ").add(layout.from());

@@ -155,7 +155,9 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
                             link,
                             row,
                             () -> Stream.concat(
-                                    listing.forCaller().isOpen() ? listing.forCaller().neighbours(row).stream() : Stream.empty(),
+                                    listing.forCaller().isOpen()
+                                            ? listing.forCaller().neighbours(row).stream()
+                                            : Stream.empty(),
                                     lookups.selector().foundWith(row).stream()));
         }
     }

@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.rows;
 
+import org.skang.thing.Summary;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -109,7 +110,17 @@ final class CurrentDetails extends ForwardingRows implements ChoiceSource {
     }
 
     @Override
-    public View view() {
+public Rows summary(Summary summary) {
+return StoredGroups.summarise(this, this::delegate, summary);
+}
+
+@Override
+public boolean isSearched() {
+return delegate().isSearched();
+}
+
+@Override
+public View view() {
         return detail.view();
     }
 

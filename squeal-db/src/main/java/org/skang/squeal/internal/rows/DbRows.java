@@ -1,5 +1,7 @@
 package org.skang.squeal.internal.rows;
 
+import org.skang.thing.Summary;
+import org.skang.thing.Rows;
 import org.skang.live.Computing;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,7 +92,18 @@ listing().setCriteria(criteria().withProgramView(criteria().programView().withSe
 }
 
     @Override
-    public boolean isRead() {
+public boolean isSearched() {
+listSignal().track();
+return criteria().isSearched();
+}
+
+@Override
+public Rows summary(Summary summary) {
+return StoredGroups.summarise(this, () -> this, summary);
+}
+
+@Override
+public boolean isRead() {
         listSignal().track();
         return criteria().isRead();
     }

@@ -1,6 +1,5 @@
 package org.skang.widget.internal.screen;
 
-import org.skang.live.Computing;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -36,6 +35,7 @@ import javax.swing.filechooser.FileNameExtensionFilter;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
+import org.skang.live.Computing;
 import org.skang.live.Reports;
 import org.skang.widget.internal.swing.Focus;
 import org.skang.widget.internal.swing.Keys;
@@ -96,10 +96,10 @@ public final class DisplayPresenter implements Presenter {
         (first == null ? buttons.get(0) : first).requestFocusInWindow();
         dialog.setLocationRelativeTo(owner);
         // A handler may have opened it, but the events that it dispatches are the person's.
-Computing.outside(() -> {
-dialog.setVisible(true);
-return true;
-});
+        Computing.outside(() -> {
+            dialog.setVisible(true);
+            return true;
+        });
         return requireNonNull(answer.get());
     }
 

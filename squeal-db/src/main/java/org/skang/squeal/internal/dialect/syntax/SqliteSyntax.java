@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.dialect.syntax;
 
+import org.skang.value.DatePeriod;
 import java.util.List;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.schema.Column;
@@ -62,4 +63,11 @@ public final class SqliteSyntax extends Syntax {
             default -> expression;
         };
     }
+
+/** Local text goes by its day, and a count since 1970 by a step that divides a day. Anything else stands alone. */
+@Override
+public List<String> withinPeriod(String date, Column column, DatePeriod period) {
+return List.of(("CASE WHEN typeof(@) = 'integer' AND @ > 100000000 THEN @ - @ % 86400"
++ " WHEN date(@) = substr(@, 1, 10) AND substr(@, 12) NOT GLOB '*[^0-9:.]*' THEN date(@) ELSE @ END").replace("@", date));
+}
 }

@@ -1,5 +1,7 @@
 package org.skang.squeal.internal.dialect.syntax;
 
+import org.skang.value.DatePeriod;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -113,7 +115,21 @@ public class Syntax {
         return Sql.of("LOWER(" + expression + ") LIKE LOWER(?) ESCAPE '!'", likePattern(text, whole));
     }
 
-    /** Whether SUM over this column is exact. */
+    /** What to group by so that two dates in a group are always in one period. A period may take several groups. */
+public List<String> withinPeriod(String date, Column column, DatePeriod period) {
+if (column.hasOffset) {
+// Every zone's midnight is on a quarter of an hour, so the session's zone does not matter.
+return List.of("FLOOR(EXTRACT(EPOCH FROM " + date + ") / 900)");
+}
+return Stream.of("YEAR", "MONTH", "DAY")
+.limit(switch (period) {
+case YEAR -> 1;
+case QUARTER, MONTH -> 2;
+case WEEK, DAY -> 3;
+}).map(part -> "EXTRACT(" + part + " FROM " + date + ")").toList();
+}
+
+/** Whether SUM over this column is exact. */
     public boolean sumsExactly(Column column) {
         return column.type != Type.NUMBER;
     }

@@ -52,7 +52,7 @@ return new Criteria(selection, where, view, other);
 
 /** Whether a person has changed the search or the filters. */
 public boolean isSearched() {
-return !view.search().equals(programView.search()) || !view.filters().equals(programView.filters());
+return !view.narrowsLike(programView);
 }
 
 /** Without what a person has searched for or filtered. */

@@ -35,9 +35,9 @@ public final class DbRow extends StoredRow implements PagedRow {
     private @Nullable List<@Nullable Object> rawKey;
     private @Nullable Object positionToken;
     private int position;
-private @Nullable Position unsearchedPosition;
+    private @Nullable Position unsearchedPosition;
 
-private record Position(Object token, int at) {}
+    private record Position(Object token, int at) {}
 
     /** A row of the list, which keeps the array. */
     public <L extends StoredRows & RowOwner> DbRow(L list, @Nullable Object[] values) {
@@ -95,17 +95,17 @@ private record Position(Object token, int at) {}
     /** Its position in the result that the token stands for. Only the latest of each listing is remembered. */
     public int positionIn(Object token) {
         if (token.equals(positionToken)) {
-return position;
-}
-return unsearchedPosition != null && token.equals(unsearchedPosition.token) ? unsearchedPosition.at : UNKNOWN;
+            return position;
+        }
+        return unsearchedPosition != null && token.equals(unsearchedPosition.token) ? unsearchedPosition.at : UNKNOWN;
     }
 
     /** Sets {@link #positionIn} for the listing that leaves out a person's search. */
-public void setUnsearchedPosition(Object token, int at) {
-unsearchedPosition = new Position(token, at);
-}
+    public void setUnsearchedPosition(Object token, int at) {
+        unsearchedPosition = new Position(token, at);
+    }
 
-/** Sets {@link #positionIn} for the listing that is shown. */
+    /** Sets {@link #positionIn} for the listing that is shown. */
     public void setPosition(Object token, int at) {
         positionToken = token;
         position = at;

@@ -71,7 +71,8 @@ public final class LoadContext {
         }
     }
 
-    void trackRetry() {
+    /** Makes the running reaction go stale when the generation changes. */
+public void trackGeneration() {
         retry.track();
     }
 }

@@ -112,6 +112,11 @@ unsearched.isShown = false;
 return unsearched;
 }
 
+/** The query for just the rows that meet the criteria. */
+public ListQuery unpinnedQuery() {
+return new CriteriaSql(mapping).query(criteria, scope.get(), List.of());
+}
+
 /** Whether there is a result. */
     public boolean isOpen() {
         return result != null;

@@ -36,7 +36,7 @@ public final class PagedResult {
     private final TableMapping mapping;
     private final IdentityMap identities;
     private final Signal resized;
-private final boolean isShown;
+    private final boolean isShown;
     private final Loader loader;
     private final PageFetcher fetcher;
     private final DeletedPositions deleted = new DeletedPositions();
@@ -63,7 +63,7 @@ private final boolean isShown;
     private boolean isClosed;
 
     PagedResult(TableMapping mapping, ListQuery query, IdentityMap identities, Signal resized, boolean isShown) {
-this.isShown = isShown;
+        this.isShown = isShown;
         this.mapping = mapping;
         this.query = query;
         this.identities = identities;
@@ -316,10 +316,10 @@ this.isShown = isShown;
 
     private void setPosition(DbRow row, int position) {
         if (isShown) {
-row.setPosition(token, position);
-} else {
-row.setUnsearchedPosition(token, position);
-}
+            row.setPosition(token, position);
+        } else {
+            row.setUnsearchedPosition(token, position);
+        }
         deleted.located(row, position);
     }
 }
