@@ -7,7 +7,8 @@ local function sales(db)
       price decimal(18,2), units int, weight double precision);
     insert into shop values (1, 'Oslo'), (2, 'Bergen');
     insert into sale values (1, 1, '2030-12-31', '2030-12-31 23:59:59', 0.1, 1, 0.1),
-      (2, 1, '2031-01-05', '2031-01-01 00:00:00', 0.2, 2, 0.2), (3, 2, '2031-01-06', '2031-01-31 12:00:00', 0.2, null, 0.2),
+      (2, 1, '2031-01-05', '2031-01-01 00:00:00', 0.2, 2, 0.2),
+      (3, 2, '2031-01-06', '2031-01-31 12:00:00', 0.2, null, 0.2),
       (4, 2, '2031-04-01', null, null, 7, null), (5, null, null, null, 9, 1, 1)]]):gsub('MOMENT',
     t.engine == 'MARIADB' and 'datetime' or 'timestamp') .. '')
   return db:getTable('sale'):read()
@@ -45,7 +46,8 @@ t.case('a summary is exact, and looks like its source', function(db)
   has(fails(shops.add, shops), 'cannot be changed'); has(fails(function() shops[1].count = 1 end), 'read-only')
   has(fails(rows.summary, rows, {by = 'units:month'}), "'units' is of the type integer")
   has(fails(rows.summary, rows, {by = 'sold:moon'}), "not 'moon'")
-  has(fails(rows.summary, rows, {sum = 'sold'}), 'has no sum'); has(fails(rows.summary, rows, {sums = 'units'}), "'sums'")
+  has(fails(rows.summary, rows, {sum = 'sold'}), 'has no sum')
+  has(fails(rows.summary, rows, {sums = 'units'}), "'sums'")
 end)
 
 t.case('a summary follows its source', function(db)
@@ -77,7 +79,8 @@ t.case('details, queries, formulas and Keyed tables have summaries', function(db
   shops.current = shops[2]; eq(column(years, 'count'), '2')
   shops.current = shops:add{id = 3}; eq(#years, 0)
   shops:revert()
-  eq(column(db:read('select sold, units from sale where id < ?', 3):summary{by = 'sold:week', sum = 'units'}, 'units'), '3')
+  local query = db:read('select sold, units from sale where id < ?', 3)
+  eq(column(query:summary{by = 'sold:week', sum = 'units'}, 'units'), '3')
   rows{'double', compute = function(sale) return 2 * (sale.units or 0) end}
   eq(column(rows:summary{by = 'shop_id', sum = 'double'}, 'double'), '2 6 14')
   local app = {}
@@ -107,4 +110,19 @@ t.case("a summary reads SQLite's ways to keep a date", 'SQLITE', function(db)
     eq(column(months, name) .. ' ' .. column(months, 'count'), '2031-01-01 2031-02-01 1 2')
   end
   eq(column(log:summary{by = 'words:month'}, 'words'), '2031-01-01 soon')
+end)
+
+t.case('a summary takes paths and sql fields', function(db)
+  local rows = sales(db)
+  rows{'worth', types = 'decimal', sql = '{price} * {units}'}
+  local names = rows:summary{by = 'shop_id.name', sum = 'worth', max = 'shop_id.name'}
+  eq(column(names, 'shop_id.name'), 'nil Bergen Oslo'); eq(column(names, 'worth'), '9 0 0.5')
+  eq(names[3]['max_shop_id.name'], 'Oslo'); eq(names:sort('-shop_id.name')[1].count, 2)
+  local shops = db:getTable('shop'):read()
+  shops{'first', types = 'date', sql = 'select min(sold) from sale where shop_id = {id}'}
+  eq(column(shops:summary{by = 'first:quarter'}, 'first'), '2030-10-01 2031-01-01')
+  local worth = rows:summary{sum = 'worth'}
+  eq(worth[1].worth, 9.5)
+  rows{'worth', sql = '{units}'}
+  eq(worth[1].worth, 11)
 end)

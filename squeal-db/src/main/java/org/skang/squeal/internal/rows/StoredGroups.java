@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.rows;
 
+import static java.util.Objects.requireNonNull;
 import org.skang.squeal.internal.rows.identity.DbRow;
 import java.util.List;
 import java.util.function.Supplier;
@@ -49,13 +50,13 @@ return new GroupTotals(plan).result();
 Listing listing = rows.listing().forCaller();
 Criteria criteria = listing.criteria();
 Object master = rows.master() instanceof DbRow row ? row.address() : List.of();
-List<Object> origin = List.of(master, mapping.layout(), criteria.withView(criteria.view().withOrder(List.of())));
+List<Object> origin = List.of(master, mapping.layout(), plan.fields().map(mapping::querySlot).toList(), criteria.withView(criteria.view().withOrder(List.of())));
 if (loaded == null || !loaded.origin.equals(origin)) {
 if (loaded != null) {
 loaded.loader.cancelAll();
 }
 Loader loader = mapping.newLoader();
-loaded = new Loaded(origin, new GroupQuery(listing.unpinnedQuery(), plan, field -> mapping.slot(field.name())), loader, new ResultCache<>(loader, true));
+loaded = new Loaded(origin, new GroupQuery(listing.unpinnedQuery(), plan, field -> requireNonNull(mapping.querySlot(field))), loader, new ResultCache<>(loader, true));
 }
 return loaded.results.get("groups", loaded.query::run, groups -> groups);
 }
