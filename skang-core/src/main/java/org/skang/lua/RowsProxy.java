@@ -101,7 +101,7 @@ final class RowsProxy {
             return rows(args).sum(field);
         });
         host.define(methods, "summary", args -> SummaryOptions.summarise(host, rows(args), args));
-host.define(methods, "may", args -> rows(args).may(action(args.text(2))));
+        host.define(methods, "may", args -> rows(args).may(action(args.text(2))));
         host.define(methods, "isDirty", args -> rows(args).isDirty());
         host.define(methods, "isValid", args -> Targets.isValid(host, rows(args), null));
         host.define(methods, "refresh", args -> act(args, Rows::refresh));

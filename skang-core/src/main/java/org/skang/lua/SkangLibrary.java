@@ -117,8 +117,11 @@ final class SkangLibrary {
     private void defineHelpers() {
         host.define(skang, "isBoolean", args -> isTrue(host, args.lua(1)));
         host.define(skang, "help", args -> Help.things(stuff(args)));
-        host.define(skang, "summary", args -> SummaryOptions.summarise(host, args.model(1, Rows.class, "rows or Keyed table"), args));
-host.define(skang, "dataFolder", args -> dataFolder());
+        host.define(
+                skang,
+                "summary",
+                args -> SummaryOptions.summarise(host, args.model(1, Rows.class, "rows or Keyed table"), args));
+        host.define(skang, "dataFolder", args -> dataFolder());
         procedure("refuse", args -> {
             throw WriteException.refuse(args.text(1), args.optionalText(2));
         });

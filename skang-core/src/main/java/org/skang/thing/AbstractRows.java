@@ -1,6 +1,5 @@
 package org.skang.thing;
 
-import org.skang.live.Computing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -13,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
+import org.skang.live.Computing;
 import org.skang.live.Events;
 import org.skang.live.Signal;
 import org.skang.live.Subscription;
@@ -28,7 +28,7 @@ abstract class AbstractRows extends ThingNode implements Rows {
     private final Stuff stuff;
     private final @Nullable Listeners detailListeners;
     private View view = View.ALL;
-private View programView = View.ALL;
+    private View programView = View.ALL;
     private @Nullable Row current;
     private boolean currentIsSettled;
     private int currentFallback;
@@ -62,7 +62,8 @@ private View programView = View.ALL;
     public @Nullable Row current() {
         currentChanged.track();
         if (!currentIsSettled || current == null) {
-            Row listed = Computing.outside(() -> current != null && indexOf(current) >= 0 ? current : nearest(currentFallback));
+            Row listed = Computing.outside(
+                    () -> current != null && indexOf(current) >= 0 ? current : nearest(currentFallback));
             // Settling in the middle of painting must not run a script there.
             moveTo(listed, Signal.isTracking() ? Background::later : Runnable::run);
             currentChanged.track();
@@ -92,31 +93,31 @@ private View programView = View.ALL;
     public void setView(View changed) {
         checkView(changed);
         programView = Computing.isActive() ? programView.following(view, changed) : programView;
-view = changed;
+        view = changed;
         relist();
     }
 
     /** Notes that a search is the program's own, which formulas follow too. */
-protected void setProgramSearch(String text) {
-programView = programView.withSearch(text);
-}
+    protected void setProgramSearch(String text) {
+        programView = programView.withSearch(text);
+    }
 
-/** Whether the caller is a formula, rule or handler from which a person's search must be kept. */
-final boolean ignoresSearch() {
-return !view.narrowsLike(programView) && Computing.isActive();
-}
+    /** Whether the caller is a formula, rule or handler from which a person's search must be kept. */
+    final boolean ignoresSearch() {
+        return !view.narrowsLike(programView) && Computing.isActive();
+    }
 
-@Override
-public boolean isSearched() {
-return !view().narrowsLike(programView);
-}
+    @Override
+    public boolean isSearched() {
+        return !view().narrowsLike(programView);
+    }
 
-/** The view without what a person has searched for or filtered. */
-final View unsearchedView() {
-return programView.withOrder(view.order());
-}
+    /** The view without what a person has searched for or filtered. */
+    final View unsearchedView() {
+        return programView.withOrder(view.order());
+    }
 
-/** Throws if the view uses a field that these rows cannot sort or filter by. */
+    /** Throws if the view uses a field that these rows cannot sort or filter by. */
     protected final void checkView(View changed) {
         Stream.concat(
                         changed.order().stream().map(View.Order::field),
@@ -138,7 +139,7 @@ return programView.withOrder(view.order());
     @Override
     public Rows search(String text) {
         setProgramSearch(text);
-setView(view().withSearch(text));
+        setView(view().withSearch(text));
         settle();
         return this;
     }
@@ -256,7 +257,8 @@ setView(view().withSearch(text));
     }
 
     final void trigger(String event, @Nullable Row row) {
-        Computing.run(() -> allListeners().forEach(listeners -> listeners.events().trigger(event, row)));
+        Computing.run(
+                () -> allListeners().forEach(listeners -> listeners.events().trigger(event, row)));
     }
 
     final boolean hasHandlers(String event) {

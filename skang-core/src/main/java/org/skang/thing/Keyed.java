@@ -140,11 +140,11 @@ public final class Keyed extends AbstractRows {
 
     @Override
     public List<Row> lookUp(String text, @Nullable Stuff shown, boolean whole, int limit) {
-return lookUp(all(), text, shown, whole, limit);
-}
+        return lookUp(all(), text, shown, whole, limit);
+    }
 
-static List<Row> lookUp(Collection<Row> rows, String text, @Nullable Stuff shown, boolean whole, int limit) {
-return rows.stream()
+    static List<Row> lookUp(Collection<Row> rows, String text, @Nullable Stuff shown, boolean whole, int limit) {
+        return rows.stream()
                 .map(row -> Map.entry(row.name(shown), row))
                 .filter(named -> whole ? named.getKey().equalsIgnoreCase(text) : View.contains(named.getKey(), text))
                 .sorted(Map.Entry.comparingByKey(String.CASE_INSENSITIVE_ORDER))

@@ -182,21 +182,21 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
     BigDecimal sum(Stuff field);
 
     /**
- * Read-only rows, one for each group of the listed rows and ordered by what they are grouped by. Each also has a
- * {@code count}. They follow what these rows list, and for a database's columns what has been saved.
- *
- * @throws IllegalArgumentException if a field is missing, or of a type that does not suit
- */
-default Rows summary(Summary summary) {
-return SummaryRows.looping(this, SummaryPlan.of(stuff(), summary));
-}
+     * Read-only rows, one for each group of the listed rows and ordered by what they are grouped by. Each also has a
+     * {@code count}. They follow what these rows list, and for a database's columns what has been saved.
+     *
+     * @throws IllegalArgumentException if a field is missing, or of a type that does not suit
+     */
+    default Rows summary(Summary summary) {
+        return SummaryRows.looping(this, SummaryPlan.of(stuff(), summary));
+    }
 
-/** Whether a person's search or filters are in force, so that formulas may see other rows than widgets do. */
-default boolean isSearched() {
-return false;
-}
+    /** Whether a person's search or filters are in force, so that formulas may see other rows than widgets do. */
+    default boolean isSearched() {
+        return false;
+    }
 
-/** Watches a field in every row. */
+    /** Watches a field in every row. */
     Subscription watch(String field, Watcher watcher);
 
     /** The undo history, which a master shares with its details. */

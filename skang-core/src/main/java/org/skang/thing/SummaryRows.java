@@ -1,15 +1,15 @@
 package org.skang.thing;
 
-import java.util.Iterator;
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -26,276 +26,285 @@ import org.skang.value.Values;
  */
 @Internal
 public final class SummaryRows extends AbstractRows {
-private final Rows source;
-private final SummaryPlan plan;
-private final List<Stuff> columns;
-private final Groups shown;
-/** For formulas, while a person has searched the source. */
-private final Groups unsearched;
+    private final Rows source;
+    private final SummaryPlan plan;
+    private final List<Stuff> columns;
+    private final Groups shown;
+    /** For formulas, while a person has searched the source. */
+    private final Groups unsearched;
 
-/** {@code grouper} makes a supplier of {@link GroupTotals#result}, which gives the same list until that is outdated. */
-public SummaryRows(Rows source, SummaryPlan plan, Supplier<Supplier<List<List<@Nullable Object>>>> grouper) {
-super(plan.describe(source.stuff()), null, null);
-this.source = source;
-this.plan = plan;
-columns = List.copyOf(stuff().fields());
-shown = new Groups(grouper.get());
-unsearched = new Groups(grouper.get());
-}
+    /** {@code grouper} makes a supplier of {@link GroupTotals#result}, which gives the same list until that is outdated. */
+    public SummaryRows(Rows source, SummaryPlan plan, Supplier<Supplier<List<List<@Nullable Object>>>> grouper) {
+        super(plan.describe(source.stuff()), null, null);
+        this.source = source;
+        this.plan = plan;
+        columns = List.copyOf(stuff().fields());
+        shown = new Groups(grouper.get());
+        unsearched = new Groups(grouper.get());
+    }
 
-/** A summary that is made by going through the rows. */
-public static Rows looping(Rows source, SummaryPlan plan) {
-return new SummaryRows(source, plan, () -> new LoopedGroups(source, plan));
-}
+    /** A summary that is made by going through the rows. */
+    public static Rows looping(Rows source, SummaryPlan plan) {
+        return new SummaryRows(source, plan, () -> new LoopedGroups(source, plan));
+    }
 
-@Override
-public int size() {
-return listed().size();
-}
+    @Override
+    public int size() {
+        return listed().size();
+    }
 
-@Override
-public int sizeSoFar() {
-return size();
-}
+    @Override
+    public int sizeSoFar() {
+        return size();
+    }
 
-@Override
-public @Nullable Row at(int index) {
-List<Row> listed = listed();
-return index >= 0 && index < listed.size() ? listed.get(index) : null;
-}
+    @Override
+    public @Nullable Row at(int index) {
+        List<Row> listed = listed();
+        return index >= 0 && index < listed.size() ? listed.get(index) : null;
+    }
 
-@Override
-public Iterator<Row> iterator() {
-return Collections.unmodifiableList(listed()).iterator();
-}
+    @Override
+    public Iterator<Row> iterator() {
+        return Collections.unmodifiableList(listed()).iterator();
+    }
 
-@Override
-public int indexOf(Row row) {
-return listed().indexOf(row);
-}
+    @Override
+    public int indexOf(Row row) {
+        return listed().indexOf(row);
+    }
 
-@Override
-public @Nullable Row current() {
-shown.update();
-if (source.autoRefresh() > 0) {
-// The source's timer runs only while a widget asks for this.
-source.current();
-}
-return super.current();
-}
+    @Override
+    public @Nullable Row current() {
+        shown.update();
+        if (source.autoRefresh() > 0) {
+            // The source's timer runs only while a widget asks for this.
+            source.current();
+        }
+        return super.current();
+    }
 
-@Override
-public @Nullable Row find(Object key) {
-List<?> parts = key instanceof List<?> several ? several : List.of(key);
-List<@Nullable Object> fitted = new ArrayList<>(parts);
-for (int i = 0; i < Math.min(parts.size(), plan.keys().size()); i++) {
-Object part = parts.get(i);
-fitted.set(i, part == null ? null : columns.get(i).coerce(part));
-}
-return groups().byKey.get(Values.hashKey(fitted));
-}
+    @Override
+    public @Nullable Row find(Object key) {
+        List<?> parts = key instanceof List<?> several ? several : List.of(key);
+        List<@Nullable Object> fitted = new ArrayList<>(parts);
+        for (int i = 0; i < Math.min(parts.size(), plan.keys().size()); i++) {
+            Object part = parts.get(i);
+            fitted.set(i, part == null ? null : columns.get(i).coerce(part));
+        }
+        return groups().byKey.get(Values.hashKey(fitted));
+    }
 
-@Override
-public @Nullable Row findBy(Stuff field, Object value) {
-Object wanted = field.coerce(value);
-return groups().byKey.values().stream().filter(row -> Values.same(row.get(field), wanted)).findFirst().orElse(null);
-}
+    @Override
+    public @Nullable Row findBy(Stuff field, Object value) {
+        Object wanted = field.coerce(value);
+        return groups().byKey.values().stream()
+                .filter(row -> Values.same(row.get(field), wanted))
+                .findFirst()
+                .orElse(null);
+    }
 
-@Override
-public List<Row> lookUp(String text, @Nullable Stuff name, boolean whole, int limit) {
-return Keyed.lookUp(groups().byKey.values(), text, name, whole, limit);
-}
+    @Override
+    public List<Row> lookUp(String text, @Nullable Stuff name, boolean whole, int limit) {
+        return Keyed.lookUp(groups().byKey.values(), text, name, whole, limit);
+    }
 
-@Override
-public boolean canQuery(Stuff field) {
-return stuff().equals(field.owner) && !field.spec.type.isContainer();
-}
+    @Override
+    public boolean canQuery(Stuff field) {
+        return stuff().equals(field.owner) && !field.spec.type.isContainer();
+    }
 
-@Override
-public boolean isSearched() {
-return super.isSearched() || source.isSearched();
-}
+    @Override
+    public boolean isSearched() {
+        return super.isSearched() || source.isSearched();
+    }
 
-@Override
-public String readOnlyReason() {
-return Messages.CORE.get("summary.readOnly");
-}
+    @Override
+    public String readOnlyReason() {
+        return Messages.CORE.get("summary.readOnly");
+    }
 
-@Override
-public @Nullable String trouble() {
-return source.trouble();
-}
+    @Override
+    public @Nullable String trouble() {
+        return source.trouble();
+    }
 
-@Override
-public Row add(Map<?, ? extends @Nullable Object> values) {
-throw refusal();
-}
+    @Override
+    public Row add(Map<?, ? extends @Nullable Object> values) {
+        throw refusal();
+    }
 
-@Override
-public void delete(Row row) {
-throw refusal();
-}
+    @Override
+    public void delete(Row row) {
+        throw refusal();
+    }
 
-@Override
-public List<Row> unsaved() {
-return List.of();
-}
+    @Override
+    public List<Row> unsaved() {
+        return List.of();
+    }
 
-@Override
-public boolean isDirty() {
-return false;
-}
+    @Override
+    public boolean isDirty() {
+        return false;
+    }
 
-@Override
-public List<Problem> problems() {
-return List.of();
-}
+    @Override
+    public List<Problem> problems() {
+        return List.of();
+    }
 
-@Override
-public int write() {
-return 0;
-}
+    @Override
+    public int write() {
+        return 0;
+    }
 
-@Override
-public int write(Row row) {
-return 0;
-}
+    @Override
+    public int write(Row row) {
+        return 0;
+    }
 
-@Override
-public void revert() {}
+    @Override
+    public void revert() {}
 
-@Override
-public void revert(Row row) {}
+    @Override
+    public void revert(Row row) {}
 
-@Override
-public void refresh() {
-source.refresh();
-}
+    @Override
+    public void refresh() {
+        source.refresh();
+    }
 
-@Override
-public double autoRefresh() {
-return source.autoRefresh();
-}
+    @Override
+    public double autoRefresh() {
+        return source.autoRefresh();
+    }
 
-@Override
-public void setAutoRefresh(double seconds) {
-source.setAutoRefresh(seconds);
-}
+    @Override
+    public void setAutoRefresh(double seconds) {
+        source.setAutoRefresh(seconds);
+    }
 
-@Override
-public void resolve(Side side, @Nullable Problem problem) {}
+    @Override
+    public void resolve(Side side, @Nullable Problem problem) {}
 
-@Override
-Collection<? extends Row> inMemory() {
-return shown.byKey.values();
-}
+    @Override
+    Collection<? extends Row> inMemory() {
+        return shown.byKey.values();
+    }
 
-@Override
-void setPresent(Row row, boolean present) {
-throw refusal();
-}
+    @Override
+    void setPresent(Row row, boolean present) {
+        throw refusal();
+    }
 
-private WriteException refusal() {
-return new WriteException(WriteException.Kind.READ_ONLY, readOnlyReason(), null);
-}
+    private WriteException refusal() {
+        return new WriteException(WriteException.Kind.READ_ONLY, readOnlyReason(), null);
+    }
 
-private Groups groups() {
-Groups groups = Computing.isActive() && source.isSearched() ? unsearched : shown;
-groups.update();
-listing.track();
-return groups;
-}
+    private Groups groups() {
+        Groups groups = Computing.isActive() && source.isSearched() ? unsearched : shown;
+        groups.update();
+        listing.track();
+        return groups;
+    }
 
-private List<Row> listed() {
-Groups groups = groups();
-View view = ignoresSearch() ? unsearchedView() : view();
-if (!groups.views.containsKey(view)) {
-Stream<View.Order> byKeys = columns.stream().limit(plan.keys().size()).map(key -> new View.Order(key, false, false));
-View ordered = view.withOrder(Stream.concat(view.order().stream(), byKeys).toList());
-groups.views.keySet().retainAll(List.of(view(), unsearchedView()));
-groups.list(view, ordered);
-}
-return requireNonNull(groups.views.get(view));
-}
+    private List<Row> listed() {
+        Groups groups = groups();
+        View view = ignoresSearch() ? unsearchedView() : view();
+        if (!groups.views.containsKey(view)) {
+            Stream<View.Order> byKeys =
+                    columns.stream().limit(plan.keys().size()).map(key -> new View.Order(key, false, false));
+            View ordered =
+                    view.withOrder(Stream.concat(view.order().stream(), byKeys).toList());
+            groups.views.keySet().retainAll(List.of(view(), unsearchedView()));
+            groups.list(view, ordered);
+        }
+        return requireNonNull(groups.views.get(view));
+    }
 
-/** The rows for one supplier's groups. */
-private final class Groups {
-private final Supplier<List<List<@Nullable Object>>> supplier;
-private final Map<View, List<Row>> views = new HashMap<>();
-private Map<Object, Row> byKey = Map.of();
-private @Nullable List<List<@Nullable Object>> latest;
-private boolean isListing;
+    /** The rows for one supplier's groups. */
+    private final class Groups {
+        private final Supplier<List<List<@Nullable Object>>> supplier;
+        private final Map<View, List<Row>> views = new HashMap<>();
+        private Map<Object, Row> byKey = Map.of();
+        private @Nullable List<List<@Nullable Object>> latest;
+        private boolean isListing;
 
-Groups(Supplier<List<List<@Nullable Object>>> supplier) {
-this.supplier = supplier;
-}
+        Groups(Supplier<List<List<@Nullable Object>>> supplier) {
+            this.supplier = supplier;
+        }
 
-void list(View view, View ordered) {
-isListing = true;
-try {
-Reaction.untracked(() -> views.put(view, ordered.apply(stuff(), List.copyOf(byKey.values()))));
-} finally {
-isListing = false;
-}
-}
+        void list(View view, View ordered) {
+            isListing = true;
+            try {
+                Reaction.untracked(() -> views.put(view, ordered.apply(stuff(), List.copyOf(byKey.values()))));
+            } finally {
+                isListing = false;
+            }
+        }
 
-void update() {
-if (isListing) {
-return;
-}
-List<List<@Nullable Object>> values = equals(shown) ? Computing.outside(supplier) : Computing.get(supplier);
-boolean isNew = !values.equals(latest);
-latest = values;
-if (isNew) {
-// A reaction stops following the signals that it fires itself.
-Reaction.untracked(() -> replace(values));
-}
-}
+        void update() {
+            if (isListing) {
+                return;
+            }
+            List<List<@Nullable Object>> values = equals(shown) ? Computing.outside(supplier) : Computing.get(supplier);
+            boolean isNew = !values.equals(latest);
+            latest = values;
+            if (isNew) {
+                // A reaction stops following the signals that it fires itself.
+                Reaction.untracked(() -> replace(values));
+            }
+        }
 
-private void replace(List<List<@Nullable Object>> groups) {
-Map<Object, Row> before = byKey;
-before.values().forEach(row -> row.removed = true);
-byKey = new LinkedHashMap<>();
-for (List<@Nullable Object> values : groups) {
-List<@Nullable Object> key = Collections.unmodifiableList(new ArrayList<>(values.subList(0, plan.keys().size())));
-Object identity = Values.hashKey(key);
-Row row = Objects.requireNonNullElseGet(before.get(identity), () -> new GroupRow(SummaryRows.this, this, key));
-for (int i = 0; i < values.size(); i++) {
-Object value = values.get(i);
-row.store(columns.get(i), value == null ? null : columns.get(i).coerce(value));
-}
-row.removed = false;
-row.sequence = byKey.size();
-byKey.put(identity, row);
-}
-views.clear();
-before.values().forEach(Row::fire);
-if (equals(shown)) {
-relist();
-}
-}
-}
+        private void replace(List<List<@Nullable Object>> groups) {
+            Map<Object, Row> before = byKey;
+            before.values().forEach(row -> row.removed = true);
+            byKey = new LinkedHashMap<>();
+            for (List<@Nullable Object> values : groups) {
+                List<@Nullable Object> key = Collections.unmodifiableList(
+                        new ArrayList<>(values.subList(0, plan.keys().size())));
+                Object identity = Values.hashKey(key);
+                Row row = Objects.requireNonNullElseGet(
+                        before.get(identity), () -> new GroupRow(SummaryRows.this, this, key));
+                for (int i = 0; i < values.size(); i++) {
+                    Object value = values.get(i);
+                    row.store(
+                            columns.get(i),
+                            value == null ? null : columns.get(i).coerce(value));
+                }
+                row.removed = false;
+                row.sequence = byKey.size();
+                byKey.put(identity, row);
+            }
+            views.clear();
+            before.values().forEach(Row::fire);
+            if (equals(shown)) {
+                relist();
+            }
+        }
+    }
 
-private static final class GroupRow extends Row {
-private final Groups groups;
-private final List<@Nullable Object> key;
+    private static final class GroupRow extends Row {
+        private final Groups groups;
+        private final List<@Nullable Object> key;
 
-GroupRow(SummaryRows rows, Groups groups, List<@Nullable Object> key) {
-super(rows, new Object[rows.stuff().fields.slots()]);
-this.groups = groups;
-this.key = key;
-}
+        GroupRow(SummaryRows rows, Groups groups, List<@Nullable Object> key) {
+            super(rows, new Object[rows.stuff().fields.slots()]);
+            this.groups = groups;
+            this.key = key;
+        }
 
-@Override
-public @Nullable Object key() {
-return key.size() == 1 ? key.get(0) : key;
-}
+        @Override
+        public @Nullable Object key() {
+            return key.size() == 1 ? key.get(0) : key;
+        }
 
-/** A script may hold the row while its source changes. */
-@Override
-public @Nullable Object get(Stuff field) {
-groups.update();
-return super.get(field);
-}
-}
+        /** A script may hold the row while its source changes. */
+        @Override
+        public @Nullable Object get(Stuff field) {
+            groups.update();
+            return super.get(field);
+        }
+    }
 }

@@ -1,6 +1,5 @@
 package org.skang.thing;
 
-import org.skang.internal.Internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.value.IsoText;
 import org.skang.value.Type;
 import org.skang.value.Values;
@@ -90,17 +90,20 @@ public record View(String search, List<Filter> filters, List<Order> order) {
     }
 
     /** This view with whichever of the search and the filters differ between two others. */
-@Internal
-public View following(View before, View after) {
-return new View(before.search.equals(after.search) ? search : after.search, before.filters.equals(after.filters) ? filters : after.filters, order);
-}
+    @Internal
+    public View following(View before, View after) {
+        return new View(
+                before.search.equals(after.search) ? search : after.search,
+                before.filters.equals(after.filters) ? filters : after.filters,
+                order);
+    }
 
-/** Whether another has the same search and filters. */
-public boolean narrowsLike(View other) {
-return search.equals(other.search) && filters.equals(other.filters);
-}
+    /** Whether another has the same search and filters. */
+    public boolean narrowsLike(View other) {
+        return search.equals(other.search) && filters.equals(other.filters);
+    }
 
-/** Whether it leaves any rows out. */
+    /** Whether it leaves any rows out. */
     public boolean narrows() {
         return !search.isEmpty() || !filters.isEmpty();
     }

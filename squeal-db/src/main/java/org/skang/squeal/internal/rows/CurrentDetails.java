@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.rows;
 
-import org.skang.thing.Summary;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -19,6 +18,7 @@ import org.skang.thing.Parent;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
+import org.skang.thing.Summary;
 import org.skang.thing.View;
 import org.skang.thing.Watcher;
 
@@ -110,17 +110,17 @@ final class CurrentDetails extends ForwardingRows implements ChoiceSource {
     }
 
     @Override
-public Rows summary(Summary summary) {
-return StoredGroups.summarise(this, this::delegate, summary);
-}
+    public Rows summary(Summary summary) {
+        return StoredGroups.summarise(this, this::delegate, summary);
+    }
 
-@Override
-public boolean isSearched() {
-return delegate().isSearched();
-}
+    @Override
+    public boolean isSearched() {
+        return delegate().isSearched();
+    }
 
-@Override
-public View view() {
+    @Override
+    public View view() {
         return detail.view();
     }
 

@@ -1,8 +1,5 @@
 package org.skang.squeal.internal.rows;
 
-import org.skang.thing.Summary;
-import org.skang.thing.Rows;
-import org.skang.live.Computing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.skang.live.Computing;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.TableRows;
 import org.skang.squeal.internal.query.ListQuery;
@@ -25,7 +23,9 @@ import org.skang.thing.ChoiceSource;
 import org.skang.thing.CompositeTarget;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
+import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
+import org.skang.thing.Summary;
 import org.skang.thing.View;
 import org.skang.thing.WriteException;
 
@@ -81,29 +81,30 @@ final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget,
     public void setView(View view) {
         checkView(view);
         Criteria before = criteria();
-View own = Computing.isActive() ? before.programView().following(before.view(), view) : before.programView();
-listing().setCriteria(before.withView(view).withProgramView(own), false);
-relist();
-}
-
-@Override
-protected void setProgramSearch(String text) {
-listing().setCriteria(criteria().withProgramView(criteria().programView().withSearch(text)), false);
-}
+        View own = Computing.isActive() ? before.programView().following(before.view(), view) : before.programView();
+        listing().setCriteria(before.withView(view).withProgramView(own), false);
+        relist();
+    }
 
     @Override
-public boolean isSearched() {
-listSignal().track();
-return criteria().isSearched();
-}
+    protected void setProgramSearch(String text) {
+        listing()
+                .setCriteria(criteria().withProgramView(criteria().programView().withSearch(text)), false);
+    }
 
-@Override
-public Rows summary(Summary summary) {
-return StoredGroups.summarise(this, () -> this, summary);
-}
+    @Override
+    public boolean isSearched() {
+        listSignal().track();
+        return criteria().isSearched();
+    }
 
-@Override
-public boolean isRead() {
+    @Override
+    public Rows summary(Summary summary) {
+        return StoredGroups.summarise(this, () -> this, summary);
+    }
+
+    @Override
+    public boolean isRead() {
         listSignal().track();
         return criteria().isRead();
     }

@@ -1,11 +1,11 @@
 package org.skang.squeal.internal.dialect.syntax;
 
-import org.skang.value.DatePeriod;
 import java.util.List;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Lexer;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.value.DatePeriod;
 import org.skang.value.Type;
 
 /** SQLite's SQL. */
@@ -64,10 +64,11 @@ public final class SqliteSyntax extends Syntax {
         };
     }
 
-/** Local text goes by its day, and a count since 1970 by a step that divides a day. Anything else stands alone. */
-@Override
-public List<String> withinPeriod(String date, Column column, DatePeriod period) {
-return List.of(("CASE WHEN typeof(@) = 'integer' AND @ > 100000000 THEN @ - @ % 86400"
-+ " WHEN date(@) = substr(@, 1, 10) AND substr(@, 12) NOT GLOB '*[^0-9:.]*' THEN date(@) ELSE @ END").replace("@", date));
-}
+    /** Local text goes by its day, and a count since 1970 by a step that divides a day. Anything else stands alone. */
+    @Override
+    public List<String> withinPeriod(String date, Column column, DatePeriod period) {
+        return List.of(("CASE WHEN typeof(@) = 'integer' AND @ > 100000000 THEN @ - @ % 86400"
+                        + " WHEN date(@) = substr(@, 1, 10) AND substr(@, 12) NOT GLOB '*[^0-9:.]*' THEN date(@) ELSE @ END")
+                .replace("@", date));
+    }
 }

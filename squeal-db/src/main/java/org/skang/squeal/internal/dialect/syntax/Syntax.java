@@ -1,17 +1,17 @@
 package org.skang.squeal.internal.dialect.syntax;
 
-import org.skang.value.DatePeriod;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Lexer;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.value.DatePeriod;
 import org.skang.value.Type;
 
 /**
@@ -116,20 +116,23 @@ public class Syntax {
     }
 
     /** What to group by so that two dates in a group are always in one period. A period may take several groups. */
-public List<String> withinPeriod(String date, Column column, DatePeriod period) {
-if (column.hasOffset) {
-// Every zone's midnight is on a quarter of an hour, so the session's zone does not matter.
-return List.of("FLOOR(EXTRACT(EPOCH FROM " + date + ") / 900)");
-}
-return Stream.of("YEAR", "MONTH", "DAY")
-.limit(switch (period) {
-case YEAR -> 1;
-case QUARTER, MONTH -> 2;
-case WEEK, DAY -> 3;
-}).map(part -> "EXTRACT(" + part + " FROM " + date + ")").toList();
-}
+    public List<String> withinPeriod(String date, Column column, DatePeriod period) {
+        if (column.hasOffset) {
+            // Every zone's midnight is on a quarter of an hour, so the session's zone does not matter.
+            return List.of("FLOOR(EXTRACT(EPOCH FROM " + date + ") / 900)");
+        }
+        return Stream.of("YEAR", "MONTH", "DAY")
+                .limit(
+                        switch (period) {
+                            case YEAR -> 1;
+                            case QUARTER, MONTH -> 2;
+                            case WEEK, DAY -> 3;
+                        })
+                .map(part -> "EXTRACT(" + part + " FROM " + date + ")")
+                .toList();
+    }
 
-/** Whether SUM over this column is exact. */
+    /** Whether SUM over this column is exact. */
     public boolean sumsExactly(Column column) {
         return column.type != Type.NUMBER;
     }

@@ -43,35 +43,41 @@ public record Criteria(
     /** With another search, filters and order. */
     public Criteria withView(View other) {
         return new Criteria(selection, where, other, programView);
-}
+    }
 
-/** With another search and filters as the program's own. */
-public Criteria withProgramView(View other) {
-return new Criteria(selection, where, view, other);
-}
+    /** With another search and filters as the program's own. */
+    public Criteria withProgramView(View other) {
+        return new Criteria(selection, where, view, other);
+    }
 
-/** Whether a person has changed the search or the filters. */
-public boolean isSearched() {
-return !view.narrowsLike(programView);
-}
+    /** Whether a person has changed the search or the filters. */
+    public boolean isSearched() {
+        return !view.narrowsLike(programView);
+    }
 
-/** Without what a person has searched for or filtered. */
-public Criteria unsearched() {
-return withView(programView.withOrder(view.order()));
-}
+    /** Without what a person has searched for or filtered. */
+    public Criteria unsearched() {
+        return withView(programView.withOrder(view.order()));
+    }
 
     /** Without the filters and the order of fields that are no longer columns. */
     public Criteria onlyOf(Predicate<Stuff> isColumn) {
-return new Criteria(selection, where, onlyOf(view, isColumn), onlyOf(programView, isColumn));
-}
+        return new Criteria(selection, where, onlyOf(view, isColumn), onlyOf(programView, isColumn));
+    }
 
     /** Whether the two differ in nothing but their order. */
     public boolean selectsSameRows(Criteria other) {
         return equals(other.withView(other.view.withOrder(view.order())));
     }
 
-private static View onlyOf(View view, Predicate<Stuff> isColumn) {
-return new View(view.search(), view.filters().stream().filter(filter -> isColumn.test(filter.field())).toList(),
-view.order().stream().filter(step -> isColumn.test(step.field())).toList());
-}
+    private static View onlyOf(View view, Predicate<Stuff> isColumn) {
+        return new View(
+                view.search(),
+                view.filters().stream()
+                        .filter(filter -> isColumn.test(filter.field()))
+                        .toList(),
+                view.order().stream()
+                        .filter(step -> isColumn.test(step.field()))
+                        .toList());
+    }
 }

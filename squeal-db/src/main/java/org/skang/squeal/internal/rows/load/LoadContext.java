@@ -71,8 +71,7 @@ public final class LoadContext {
         }
     }
 
-    /** Makes the running reaction go stale when the generation changes. */
-public void trackGeneration() {
+    void trackRetry() {
         retry.track();
     }
 }

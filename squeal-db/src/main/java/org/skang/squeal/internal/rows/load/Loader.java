@@ -118,7 +118,7 @@ public final class Loader {
         if (failure != null
                 && failure.generation == context.generation()
                 && (!failure.isTemporary || System.nanoTime() - failure.time < RETRY_NANOS)) {
-            context.trackGeneration();
+            context.trackRetry();
             return false;
         }
         return !context.connections().isInTransaction();

@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.rows.page;
 
-import org.skang.live.Computing;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
@@ -12,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
+import org.skang.live.Computing;
 import org.skang.live.Signal;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.ListQuery;
@@ -49,9 +49,9 @@ public final class Listing {
     private boolean hasMovedRows;
     private boolean isOnScreen;
     private int deletions;
-private boolean isShown = true;
-/** The same rows without a person's search, once a formula has asked for them. It hears all that this one hears. */
-private @Nullable Listing unsearched;
+    private boolean isShown = true;
+    /** The same rows without a person's search, once a formula has asked for them. It hears all that this one hears. */
+    private @Nullable Listing unsearched;
 
     /**
      * A listing that has loaded nothing.
@@ -86,9 +86,9 @@ private @Nullable Listing unsearched;
             pinned.clear();
         }
         criteria = next;
-if (unsearched != null) {
-unsearched.setCriteria(next.unsearched(), isRead);
-}
+        if (unsearched != null) {
+            unsearched.setCriteria(next.unsearched(), isRead);
+        }
     }
 
     /** The query for the stored rows that are listed; before the first read, for those that it would list. */
@@ -101,36 +101,36 @@ unsearched.setCriteria(next.unsearched(), isRead);
     }
 
     /** The listing that the caller should read: for a formula, rule or handler, one without a person's search. */
-public Listing forCaller() {
-if (!criteria.isSearched() || !Computing.isActive()) {
-return this;
-}
-if (unsearched == null) {
-unsearched = new Listing(mapping, criteria.unsearched(), identities, scope, unsaved, changed);
-unsearched.isShown = false;
-}
-return unsearched;
-}
+    public Listing forCaller() {
+        if (!criteria.isSearched() || !Computing.isActive()) {
+            return this;
+        }
+        if (unsearched == null) {
+            unsearched = new Listing(mapping, criteria.unsearched(), identities, scope, unsaved, changed);
+            unsearched.isShown = false;
+        }
+        return unsearched;
+    }
 
-/** The query for just the rows that meet the criteria. */
-public ListQuery unpinnedQuery() {
-return new CriteriaSql(mapping).query(criteria, scope.get(), List.of());
-}
+    /** The query for just the rows that meet the criteria. */
+    public ListQuery unpinnedQuery() {
+        return new CriteriaSql(mapping).query(criteria, scope.get(), List.of());
+    }
 
-/** Whether there is a result. */
+    /** Whether there is a result. */
     public boolean isOpen() {
         return result != null;
     }
 
     /** Drops the result, so that the next use runs the query again. */
     public void close() {
-closeOwn();
-if (unsearched != null) {
-unsearched.close();
-}
-}
+        closeOwn();
+        if (unsearched != null) {
+            unsearched.close();
+        }
+    }
 
-private void closeOwn() {
+    private void closeOwn() {
         if (result != null) {
             result.close();
         }
@@ -193,9 +193,9 @@ private void closeOwn() {
     /** Takes a stored row off the list, or puts it back. */
     public void setDeleted(DbRow row, boolean isDeleted) {
         deletions++;
-if (unsearched != null) {
-unsearched.setDeleted(row, isDeleted);
-}
+        if (unsearched != null) {
+            unsearched.setDeleted(row, isDeleted);
+        }
         if (result != null) {
             result.setDeleted(row, isDeleted);
         }
@@ -208,9 +208,9 @@ unsearched.setDeleted(row, isDeleted);
 
     /** Loads a new result in the background, and switches to it once it has what is on screen. */
     public void reloadLater() {
-if (unsearched != null) {
-unsearched.reloadLater();
-}
+        if (unsearched != null) {
+            unsearched.reloadLater();
+        }
         if (result != null) {
             result.reloadLater(fresh -> {
                 result = fresh;
@@ -221,9 +221,9 @@ unsearched.reloadLater();
 
     /** Hears of a written row before it takes its new values. */
     public void beforeMarkedSaved(DbRow row, @Nullable Object[] values) {
-if (unsearched != null) {
-unsearched.beforeMarkedSaved(row, values);
-}
+        if (unsearched != null) {
+            unsearched.beforeMarkedSaved(row, values);
+        }
         hasMovedRows |= result != null && row.differsIn(result.query().sortColumns(), values);
     }
 
@@ -234,10 +234,10 @@ unsearched.beforeMarkedSaved(row, values);
      * @return whether the result can be kept; if not, the caller must {@link #close} it
      */
     public boolean afterWrite(List<DbRow> rows, boolean onlyUpdated) {
-if (unsearched != null && !unsearched.afterWrite(rows, onlyUpdated)) {
-unsearched.close();
-changed.fire();
-}
+        if (unsearched != null && !unsearched.afterWrite(rows, onlyUpdated)) {
+            unsearched.close();
+            changed.fire();
+        }
         boolean hasNewPins = false;
         for (DbRow row : rows) {
             if (row.identity() == null) {
