@@ -2,7 +2,7 @@ package org.skang.squeal.internal.ddl;
 
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 
-/** The statements about a schema itself, as against its tables. */
+/** The standard statements about a schema and its counters, which need no dialect. */
 public final class SchemaStatements {
     private SchemaStatements() {}
 
@@ -10,5 +10,10 @@ public final class SchemaStatements {
     public static UndoableStatement create(Syntax syntax, String name) {
         String quoted = syntax.quote(syntax.fold(name));
         return new UndoableStatement("CREATE SCHEMA " + quoted, "DROP SCHEMA " + quoted + " RESTRICT");
+    }
+
+    /** Sets the next value of an identity column. The names are quoted already. */
+    public static String restartIdentity(String table, String column, long next) {
+        return "ALTER TABLE " + table + " ALTER " + column + " RESTART WITH " + next;
     }
 }

@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.sql.Types;
 import org.skang.live.Cancellation;
 import org.skang.squeal.engine.ErrorKind;
+import org.skang.squeal.internal.ddl.SchemaStatements;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 
@@ -48,7 +49,7 @@ final class PlainDerbyEngine extends StandardEngine {
         long next = session.queryLong(Sql.of("VALUES SYSCS_UTIL.SYSCS_PEEK_AT_IDENTITY(?, ?)", schema, table));
         long last = session.queryLong(new Sql("SELECT MAX(" + quote(column) + ") FROM " + name));
         if (last >= next) {
-            session.command("ALTER TABLE " + name + " ALTER " + quote(column) + " RESTART WITH " + (last + 1));
+            session.command(SchemaStatements.restartIdentity(name, quote(column), last + 1));
         }
     }
 
