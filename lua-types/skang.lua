@@ -89,6 +89,7 @@
 ---@field nada fun()
 ---@field quit fun(code?: integer) Leaves, asking first about unsaved rows
 ---@field dataFolder fun(): string
+---@field format fun(value: any, format?: string|skang.Stuff): string A value as a widget would show it
 ---@field moduleBegin fun(name: string, author?: string, copyright?: string, version?: string, ...: any): skang.Parent
 ---@field moduleEnd fun(module: skang.Parent)
 ---@field window fun(spec: widget.Spec|number, height?: number, title?: string, name?: string): widget.Window

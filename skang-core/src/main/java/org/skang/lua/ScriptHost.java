@@ -73,6 +73,7 @@ public final class ScriptHost implements AutoCloseable {
             module.prepare(this, skang);
         }
         runtime.addSearcher(modules::findJavaModule);
+        runtime.addSearcher(name -> DateLibrary.find(this, name));
     }
 
     /**

@@ -25,6 +25,7 @@ import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 import org.skang.thing.Watcher;
 import org.skang.thing.WriteException;
+import org.skang.value.LocaleText;
 import org.skang.value.Type;
 
 /** The functions of {@code require 'skang'}. */
@@ -122,6 +123,7 @@ final class SkangLibrary {
                 "summary",
                 args -> SummaryOptions.summarise(host, args.model(1, Rows.class, "rows or Keyed table"), args));
         host.define(skang, "dataFolder", args -> dataFolder());
+        host.define(skang, "format", SkangLibrary::format);
         procedure("refuse", args -> {
             throw WriteException.refuse(args.text(1), args.optionalText(2));
         });
@@ -150,6 +152,17 @@ final class SkangLibrary {
                 return original.invoke(args);
             }
         });
+    }
+
+    private static String format(Args args) {
+        Object value = args.value(1);
+        if (args.value(2) instanceof Stuff field) {
+            return field.show(value == null ? null : field.coerce(value));
+        }
+        if (args.lua(1).istable() || args.lua(1).isfunction()) {
+            throw args.wrong(1, "number, date or text");
+        }
+        return LocaleText.current().format(value, args.has(2) ? args.model(2, String.class, "string or Stuff") : null);
     }
 
     private static String dataFolder() {

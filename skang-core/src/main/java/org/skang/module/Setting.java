@@ -12,6 +12,7 @@ import org.skang.thing.Problem;
 import org.skang.thing.Stuff;
 import org.skang.value.LocaleText;
 import org.skang.value.Type;
+import org.skang.value.Unparsed;
 import org.skang.value.Values;
 
 /** Finds and assigns the Things that a properties file or a command-line option may set. */
@@ -45,7 +46,13 @@ final class Setting {
     static Runnable assign(Place place, String text, LocaleText locale, Function<String, RuntimeException> toError) {
         Subscription quiet = place.parent().events().on("invalid", problem -> {});
         try {
-            place.set(place.field().parse(text, locale));
+            Stuff field = place.field();
+            // An option or a file shows no format, so a plain number or date in it means what it says.
+            boolean isPlain = field.link() == null
+                    && field.get("format") != null
+                    && (field.type().isNumeric() || field.type().isTemporal());
+            Object plain = isPlain ? locale.parse(field.type(), text) : null;
+            place.set(plain == null || plain instanceof Unparsed ? field.parse(text, locale) : plain);
         } finally {
             quiet.cancel();
         }

@@ -33,10 +33,13 @@ final class FieldText {
         if (flaw != null) {
             return new Unparsed(text, flaw);
         }
-        Object first = locale.parse(spec.type, text);
+        Object first = locale.parseTyped(spec.type, text, typedFormat(spec));
         Object value = first;
         for (int i = 1; value instanceof Unparsed && i < spec.types.size(); i++) {
-            Object other = locale.parse(spec.types.get(i), text);
+            Type type = spec.types.get(i);
+            // A format is written for one kind of value.
+            boolean isAlike = type.isNumeric() == spec.type.isNumeric();
+            Object other = locale.parseTyped(type, text, isAlike ? typedFormat(spec) : null);
             value = other instanceof Unparsed ? first : other;
         }
         if (value instanceof String typed && spec.choices != null && !spec.choices.contains(typed)) {
@@ -59,9 +62,19 @@ final class FieldText {
         if (value instanceof ThingNode || value instanceof Command) {
             return "";
         }
-        return formatted && field.spec.attributes.get("format") instanceof String format
+        if (!formatted) {
+            boolean suits = value instanceof Number ? field.spec.type.isNumeric() : field.spec.type.isTemporal();
+            return LocaleText.current().edit(value, suits ? typedFormat(field.spec) : null);
+        }
+        return field.spec.attributes.get("format") instanceof String format
                 ? LocaleText.current().show(value, format)
                 : LocaleText.current().show(value);
+    }
+
+    /** Only these types have had their format checked. */
+    private static @Nullable String typedFormat(Spec spec) {
+        boolean applies = spec.link == null && (spec.type.isNumeric() || spec.type.isTemporal());
+        return applies && spec.attributes.get("format") instanceof String format ? format : null;
     }
 
     /** The database ignores letter case, and takes a number for the members' bits. */

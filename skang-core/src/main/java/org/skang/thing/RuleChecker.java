@@ -181,7 +181,14 @@ final class RuleChecker {
 
     private static Problem outOfBounds(Parent parent, Stuff field, String rule, Object bound) {
         String key = field.spec.type.isTemporal() ? rule + ".temporal" : rule;
-        return problem(parent, field, rule, key, LocaleText.current().show(bound));
+        return problem(
+                parent,
+                field,
+                rule,
+                key,
+                bound instanceof Number && field.link() == null
+                        ? field.edit(bound)
+                        : LocaleText.current().show(bound));
     }
 
     private static Problem notAChoice(Parent parent, Stuff field, List<Object> choices) {

@@ -26,19 +26,32 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Messages;
 
-/** Dates and times as people write them in one locale. Years have four digits, since two would need a guess. */
+/** Dates and times as people write them in one locale. Years have four digits, unless {@link #withShortYears}. */
 final class DateText {
     private static final Pattern PART = Pattern.compile("\\d+|\\p{L}+");
     private static final Pattern PUNCTUATION = Pattern.compile("[\\p{L}\\d./,\\- ]+");
     private static final Pattern DATE_THEN_TIME = Pattern.compile("(.+?)(?:,? +|T)(\\d\\d?:.*)");
     private static final Pattern TWELVE_HOUR = Pattern.compile("(?i)(\\d\\d?)(:[\\d:.]+)? ?([ap])\\.?m?\\.?");
     private static final int LONGEST = 100;
+    private static final int YEARS_BACK = 79;
 
     private final DateTimeFormatter shown;
     private final String pattern;
-    private final Map<String, Integer> months = new HashMap<>();
+    private final Map<String, Integer> months;
+    private final boolean hasOrder;
+    private final boolean takesShortYears;
+
+    private DateText(DateText base, String pattern, boolean hasOrder) {
+        shown = base.shown;
+        months = base.months;
+        this.pattern = pattern;
+        this.hasOrder = hasOrder;
+        takesShortYears = true;
+    }
 
     DateText(Locale locale) {
+        months = new HashMap<>();
+        takesShortYears = false;
         // English with no country is what a machine with no locale reports. It has no order of its own.
         boolean neutral = locale.getCountry().isEmpty() && Set.of("", "en", "c").contains(locale.getLanguage());
         String local = DateTimeFormatterBuilder.getLocalizedDateTimePattern(
@@ -46,6 +59,7 @@ final class DateText {
         pattern = neutral
                 ? "uuuu-MM-dd"
                 : local.replaceAll("'[^']*'|[^yMd./\\- ]", "").strip().replaceAll("y+", "uuuu");
+        hasOrder = !neutral;
         shown = DateTimeFormatter.ofPattern(pattern, locale);
         for (Locale language : List.of(Locale.ENGLISH, locale)) {
             for (Month month : Month.values()) {
@@ -58,6 +72,23 @@ final class DateText {
                 }
             }
         }
+    }
+
+    /** The first of the hundred years that two digits stand for. */
+    static int earliestShortYear() {
+        return DateMath.today().getYear() - YEARS_BACK;
+    }
+
+    /** Takes years of two digits too. That is for people, who see the result, and not for files. */
+    DateText withShortYears() {
+        return new DateText(this, pattern, hasOrder);
+    }
+
+    /** Reads by a format's order and separators, if it has a day, month and year in digits. */
+    DateText inOrderOf(String format) {
+        Matcher date = Pattern.compile("(?<![dMyu])(?:(?:dd?|MM?|[yu]+)[./\\- ]+){2}(?:dd?|MM?|[yu]+)(?![dMyu])")
+                .matcher(format);
+        return date.find() ? new DateText(this, date.group().replaceAll("[yu]+", "uuuu"), true) : this;
     }
 
     /** The value, or {@link Unparsed}. */
@@ -117,6 +148,13 @@ final class DateText {
     private @Nullable LocalDate date(String text) {
         List<String> parts = new ArrayList<>(
                 PART.matcher(text).results().map(MatchResult::group).toList());
+        int shortYearAt = takesShortYears && parts.size() == 3 ? shortYearAt(text, parts) : -1;
+        if (shortYearAt >= 0) {
+            int earliest = earliestShortYear();
+            parts.set(
+                    shortYearAt,
+                    String.valueOf(earliest + Math.floorMod(Integer.parseInt(parts.get(shortYearAt)) - earliest, 100)));
+        }
         int yearAt = parts.size() == 3 && isYear(parts.get(0)) ? 0 : 2;
         if (parts.size() != 3
                 || !isYear(parts.get(yearAt))
@@ -139,6 +177,25 @@ final class DateText {
             }
         }
         return date(year, parts.get(monthAt), parts.get(1 - monthAt));
+    }
+
+    /** Which part is a year of two digits; -1 if none is, or if either end could be. */
+    private int shortYearAt(String text, List<String> parts) {
+        if (parts.stream().anyMatch(DateText::isYear)) {
+            return -1;
+        }
+        boolean firstMayBe = parts.get(0).matches("\\d\\d");
+        boolean lastMayBe = parts.get(2).matches("\\d\\d");
+        boolean isYearFirst = hasOrder && pattern.startsWith("u");
+        if (!parts.stream().allMatch(DateText::isNumber)) {
+            return lastMayBe && !(isYearFirst && firstMayBe) ? 2 : -1;
+        }
+        if (isYearFirst) {
+            boolean hasOwnSeparators = text.chars().allMatch(c -> Character.isDigit(c) || pattern.indexOf(c) >= 0);
+            return firstMayBe && hasOwnSeparators ? 0 : -1;
+        }
+        boolean mayBeShortIso = text.matches("\\d\\d-\\d\\d-\\d\\d") && !pattern.contains("-");
+        return lastMayBe && !mayBeShortIso ? 2 : -1;
     }
 
     private @Nullable LocalDate date(int year, String month, String day) {

@@ -7,7 +7,9 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Messages;
 import org.skang.internal.Names;
@@ -60,7 +62,7 @@ public final class LocaleText {
             return null;
         }
         if (type.isNumeric()) {
-            return number(type, text);
+            return fitted(type, text, numbers.parse(type, text));
         }
         if (type.isTemporal()) {
             return dates.parse(type, text);
@@ -73,6 +75,56 @@ public final class LocaleText {
             return Bytes.of(HexFormat.of().parseHex(word));
         }
         return Unparsed.notA(type, text);
+    }
+
+    /**
+     * As {@link #parse}, for what a person types in a field. It also takes a year of two digits, the locale's currency
+     * sign, and what the field's display format shows. A percentage needs its sign wherever it has two readings.
+     */
+    public @Nullable Object parseTyped(Type type, String text, @Nullable String format) {
+        if (type.isNumeric() && !text.isBlank()) {
+            return fitted(type, text, new TypedNumber(numbers, locale, format).parse(type, text));
+        }
+        return type.isTemporal() && !text.isBlank()
+                ? new TypedDate(dates, locale, format).parse(type, text)
+                : parse(type, text);
+    }
+
+    /** Text that {@link #parseTyped} reads back as the same value, with the same format. */
+    public String edit(@Nullable Object value, @Nullable String format) {
+        if (format != null && value instanceof Number number) {
+            return new TypedNumber(numbers, locale, format).edit(number);
+        }
+        return format != null && value instanceof TemporalAccessor
+                ? new TypedDate(dates, locale, format).edit(value)
+                : show(value);
+    }
+
+    /**
+     * As {@link #show(Object, String)}, for a script's value: ISO text counts as a date or time, and with a format a
+     * string of digits counts as a number. Other text stays as it is.
+     *
+     * @throws IllegalArgumentException if the format does not suit the value
+     */
+    public String format(@Nullable Object value, @Nullable String format) {
+        Object typed = value instanceof String text
+                ? Stream.of(Type.DATE, Type.DATETIME, Type.TIME, format == null ? Type.STRING : Type.DECIMAL)
+                        .map(type -> type.fit(text))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(text)
+                : value;
+        if (format == null) {
+            return show(typed);
+        }
+        if (typed instanceof Number && !format.matches("(?s).*[0#%].*")) {
+            throw new IllegalArgumentException("bad format '" + format + "': a number needs one like #,##0.00 or %.2f");
+        }
+        if (typed instanceof TemporalAccessor && format.matches("(?s)\\P{L}*|%.*")) {
+            throw new IllegalArgumentException(
+                    "bad format '" + format + "': a date or time needs one like d MMM yyyy or HH:mm");
+        }
+        return show(typed, format);
     }
 
     /** Text that {@link #parse} reads back as the same value. Bytes are the exception: they show their size. */
@@ -111,8 +163,7 @@ public final class LocaleText {
         }
     }
 
-    private Object number(Type type, String text) {
-        Object read = numbers.parse(type, text);
+    private static Object fitted(Type type, String text, Object read) {
         if (read instanceof Unparsed) {
             return read;
         }

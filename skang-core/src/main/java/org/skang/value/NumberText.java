@@ -14,6 +14,9 @@ import org.skang.internal.Messages;
 
 /** Numbers as people write them in one locale. */
 final class NumberText {
+    /** A format such as {@code %.2f kg}: the text before the number, its flags, and the text after it. */
+    static final Pattern PRINTF = Pattern.compile("(?s)(.*)%([-+ 0,(]*)\\d{0,2}(?:d|(?:\\.\\d{1,2})?[feg])(.*)");
+
     private final Locale locale;
     private final DecimalFormatSymbols symbols;
     private final char point;
@@ -34,11 +37,7 @@ final class NumberText {
 
     /** A decimal, or {@link Unparsed} if the text has no reading or two. */
     Object parse(Type type, String text) {
-        StringBuilder plain = new StringBuilder();
-        text.chars()
-                .filter(c -> Character.getType(c) != Character.FORMAT)
-                .forEach(c -> plain.append(Numbers.normalise((char) c)));
-        String digits = plain.toString().strip();
+        String digits = normalise(text);
         BigDecimal iso = Numbers.decimal(digits);
         BigDecimal local = local(digits);
         if (iso != null && local != null && iso.compareTo(local) != 0) {
@@ -66,15 +65,30 @@ final class NumberText {
             return String.format(
                     locale, format, decimal.setScale(0, RoundingMode.HALF_UP).toBigInteger());
         }
-        if (format.matches("(?s).*%[-+ 0,(]*\\d{0,2}(\\.\\d{1,2})?[feg].*")) {
+        if (PRINTF.matcher(format).matches()) {
             return String.format(locale, format, decimal);
         }
-        DecimalFormat pattern = new DecimalFormat(format, symbols);
-        pattern.setRoundingMode(RoundingMode.HALF_UP);
-        return pattern.format(decimal);
+        return pattern(format).format(decimal);
     }
 
-    private @Nullable BigDecimal local(String digits) {
+    DecimalFormat pattern(String format) {
+        DecimalFormat pattern = new DecimalFormat(format, symbols);
+        pattern.setRoundingMode(RoundingMode.HALF_UP);
+        return pattern;
+    }
+
+    /** With ASCII digits and signs, and without the marks that set the direction of writing. */
+    static String normalise(String text) {
+        StringBuilder plain = new StringBuilder();
+        text.chars()
+                .filter(c -> Character.getType(c) != Character.FORMAT)
+                .forEach(c -> plain.append(Numbers.normalise((char) c)));
+        return plain.toString().strip();
+    }
+
+    /** The reading by this locale's signs alone, or null. */
+    @Nullable
+    BigDecimal local(String digits) {
         Matcher parts = grouped.matcher(digits);
         if (parts.matches()) {
             String fraction = parts.group(3) == null ? "" : "." + parts.group(3);

@@ -3,6 +3,7 @@ package org.skang.widget.internal.grid;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +102,10 @@ final class FilterText {
         if (value instanceof Unparsed unparsed) {
             throw wrong(unparsed.reason());
         }
-        boolean isWholeDay = value instanceof LocalDateTime && Type.DATETIME == field.type() && !text.contains(":");
+        boolean isWholeDay = value instanceof LocalDateTime moment
+                && moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+                && Type.DATETIME == field.type()
+                && !text.contains(":");
         return isWholeDay
                 ? overDay(test, (LocalDateTime) requireNonNull(value))
                 : List.of(new View.Filter(field, test, value));
