@@ -92,7 +92,13 @@ abstract class AbstractRows extends ThingNode implements Rows {
     @Override
     public void setView(View changed) {
         checkView(changed);
-        programView = Computing.isActive() ? programView.following(view, changed) : programView;
+        programView = programView.following(view, changed);
+        browse(changed);
+    }
+
+    @Override
+    public void browse(View changed) {
+        checkView(changed);
         view = changed;
         relist();
     }

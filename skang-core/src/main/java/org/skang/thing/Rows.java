@@ -106,11 +106,13 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
     /** The search, filters and order in force. */
     View view();
 
-    /**
-     * Changes the view as a person does, without waiting. Unsaved changes stay, and new rows stay at the end. Formulas,
-     * rules and handlers do not see this search or these filters, unless one of them made the call.
-     */
+    /** Changes the view without waiting. Unsaved changes stay, and new rows stay at the end. */
     void setView(View view);
+
+    /** As {@link #setView}, for what a person asks for. Formulas, rules and handlers do not see this search or these filters. */
+    default void browse(View view) {
+        setView(view);
+    }
 
     /** Whether a view can sort and filter by this field. A database cannot for a computed one. */
     boolean canQuery(Stuff field);

@@ -29,13 +29,15 @@ class SummaryTest {
         Stuff total = page.declare("total", Type.STRING).compute(parent -> stock.size() + " " + stock.sum(units));
         Rows kinds = stock.summary(Summary.by("kind").sum("units"));
         assertEquals(5L, kinds.get(1).get("units"));
-        stock.setView(stock.view().withFilters(List.of(new View.Filter(kind, View.Test.EQUAL, "Ink"))));
+        stock.browse(stock.view().withFilters(List.of(new View.Filter(kind, View.Test.EQUAL, "Ink"))));
         assertEquals(1, kinds.size());
         assertEquals("3 7", page.get(total));
         stock.remove(1L);
         assertEquals("2 6", page.get(total));
         stock.search("pen");
         assertEquals("1 4", page.get(total));
+        stock.setView(new View("", List.of(new View.Filter(units, View.Test.LESS, 3L)), List.of()));
+        assertEquals("1 2", page.get(total));
     }
 
     @Test

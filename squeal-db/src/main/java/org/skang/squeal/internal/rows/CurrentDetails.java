@@ -90,6 +90,11 @@ final class CurrentDetails extends ForwardingRows implements ChoiceSource {
     }
 
     @Override
+    public void browse(View view) {
+        share(list -> list.browse(view), false);
+    }
+
+    @Override
     public Rows sort(String... fields) {
         return share(list -> list.sort(fields), false);
     }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.skang.live.Computing;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.TableRows;
 import org.skang.squeal.internal.query.ListQuery;
@@ -79,11 +78,13 @@ final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget,
 
     @Override
     public void setView(View view) {
-        checkView(view);
         Criteria before = criteria();
-        View own = Computing.isActive() ? before.programView().following(before.view(), view) : before.programView();
-        listing().setCriteria(before.withView(view).withProgramView(own), false);
-        relist();
+        show(before.withView(view).withProgramView(before.programView().following(before.view(), view)));
+    }
+
+    @Override
+    public void browse(View view) {
+        show(criteria().withView(view));
     }
 
     @Override
@@ -209,6 +210,12 @@ final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget,
     /** Whether nothing has been read or added yet. */
     boolean isUntouched() {
         return !criteria().isRead() && appendedRows().isEmpty();
+    }
+
+    private void show(Criteria next) {
+        checkView(next.view());
+        listing().setCriteria(next, false);
+        relist();
     }
 
     private TableRows read(List<Selection> conditions) {

@@ -114,7 +114,7 @@ final class FilterRow extends JPanel {
             Rows rows = table.model.rows();
             Stream<View.Filter> others = rows.view().filters().stream()
                     .filter(filter -> !filter.field().equals(field));
-            rows.setView(
+            rows.browse(
                     rows.view().withFilters(Stream.concat(others, own.stream()).toList()));
         });
     }

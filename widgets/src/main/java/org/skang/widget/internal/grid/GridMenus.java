@@ -138,7 +138,7 @@ final class GridMenus {
                 "grid.filter.clear",
                 "",
                 rows.view().narrows(),
-                () -> rows.setView(View.ALL.withOrder(rows.view().order()))));
+                () -> rows.browse(View.ALL.withOrder(rows.view().order()))));
     }
 
     private void addColumns(JPopupMenu menu, Stuff field) {
@@ -168,7 +168,7 @@ final class GridMenus {
 
     private void sort(Stuff field, boolean descending) {
         Rows rows = table.model.rows();
-        rows.setView(rows.view().withOrder(List.of(new View.Order(field, descending, true))));
+        rows.browse(rows.view().withOrder(List.of(new View.Order(field, descending, true))));
     }
 
     private void filterBy(Row row, Stuff field) {
@@ -184,7 +184,7 @@ final class GridMenus {
         Stream<View.Filter> others =
                 rows.view().filters().stream().filter(other -> !other.field().equals(field));
         grid.offerFilters(true);
-        rows.setView(
+        rows.browse(
                 rows.view().withFilters(Stream.concat(others, Stream.of(filter)).toList()));
     }
 

@@ -62,7 +62,7 @@ final class Header extends MouseAdapter implements TableCellRenderer {
             } else {
                 steps.set(at, new View.Order(field, true, true));
             }
-            rows.setView(rows.view().withOrder(steps));
+            rows.browse(rows.view().withOrder(steps));
         });
     }
 

@@ -42,7 +42,7 @@ final class NamedViews {
         menu.add(item(Texts.get("grid.view.reset"), () -> {
             lastName = "";
             table.columns.choose(ColumnChoices.NONE);
-            table.model.rows().setView(View.ALL);
+            table.model.rows().browse(View.ALL);
         }));
         return menu;
     }
@@ -73,7 +73,7 @@ final class NamedViews {
         if (saved.view().narrows()) {
             grid.offerFilters(true);
         }
-        table.model.rows().setView(saved.view());
+        table.model.rows().browse(saved.view());
         lastName = name;
         if (saved.missing().isEmpty()) {
             table.session.inform(Texts.get("grid.view.shown", name));

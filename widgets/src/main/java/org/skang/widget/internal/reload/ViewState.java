@@ -40,7 +40,7 @@ final class ViewState {
             }
             view = view.withOrder(order);
         }
-        to.setView(view);
+        to.browse(view);
     }
 
     /** The open tabs, the dividers, and the current rows of details. */

@@ -83,7 +83,7 @@ final class Navigator {
         makeCurrent(rows.master());
         if (row.state() != Row.State.DELETED) {
             if (rows.view().narrows() && rows.indexOf(row) < 0) {
-                rows.setView(rows.view().withSearch("").withFilters(List.of()));
+                rows.browse(rows.view().withSearch("").withFilters(List.of()));
             }
             rows.setCurrent(row);
         }
