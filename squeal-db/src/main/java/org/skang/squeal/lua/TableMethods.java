@@ -13,6 +13,7 @@ import org.skang.lua.Args;
 import org.skang.lua.ScriptHost;
 import org.skang.squeal.TableRows;
 import org.skang.thing.Stuff;
+import org.skang.thing.SummaryRows;
 import org.skang.value.Values;
 
 /** The methods that a table's rows have beyond those of all rows. */
@@ -58,6 +59,10 @@ final class TableMethods {
                                 rows(args)));
         host.bridge()
                 .register(TableRows.class, rows -> host.bridge().rowsProxy(rows, methods, key -> metafield(rows, key)));
+        LuaTable exporting = new LuaTable();
+        exporting.rawset("export", methods.rawget("export"));
+        host.bridge()
+                .register(SummaryRows.class, rows -> host.bridge().rowsProxy(rows, exporting, key -> LuaValue.NIL));
     }
 
     private LuaValue metafield(TableRows rows, LuaValue key) {

@@ -74,7 +74,8 @@ final class TransferMethods {
                 methods,
                 "export",
                 List.of("raw", "format"),
-                (args, options) -> transfer.export(rows(args), host.folder().resolve(args.text(2)), options));
+                (args, options) -> transfer.export(
+                        args.self(Rows.class, "rows"), host.folder().resolve(args.text(2)), options));
         define(
                 methods,
                 "sync",

@@ -3,8 +3,8 @@ package org.skang.squeal.internal.query;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.schema.Column;
@@ -12,7 +12,6 @@ import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.thing.GroupTotals;
-import org.skang.thing.Stuff;
 import org.skang.thing.SummaryPlan;
 import org.skang.value.DatePeriod;
 
@@ -41,12 +40,13 @@ public final class GroupQuery {
     /** {@code count} is the column that counts a total's values, or 0 if the cell is one value that all the rows have. */
     private record Part(Cell cell, int count) {}
 
-    /** For a list that can be nested, with a slot for each of the plan's fields. */
-    public GroupQuery(ListQuery list, SummaryPlan plan, Function<Stuff, ColumnSlot> slots) {
+    /** For a list that can be nested, with a slot for each of the plan's keys and then for each measure. */
+    public GroupQuery(ListQuery list, SummaryPlan plan, List<ColumnSlot> slots) {
         this.plan = plan;
         layout = list.layout();
-        plan.keys().forEach(key -> keys.add(key(slots.apply(key.field()), key.period())));
-        plan.measures().forEach(measure -> parts.add(part(slots.apply(measure.field()), measure.aggregate())));
+        Iterator<ColumnSlot> slot = slots.iterator();
+        plan.keys().forEach(key -> keys.add(key(slot.next(), key.period())));
+        plan.measures().forEach(measure -> parts.add(part(slot.next(), measure.aggregate())));
         // Engines do not group by a subquery, so each expression gets a name first.
         String named = String.join(
                 ", ",

@@ -1,10 +1,9 @@
 package org.skang.squeal.internal.rows;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.GroupQuery;
 import org.skang.squeal.internal.rows.criteria.Criteria;
 import org.skang.squeal.internal.rows.identity.DbRow;
@@ -54,10 +53,12 @@ final class StoredGroups implements Supplier<List<List<@Nullable Object>>> {
         Listing listing = rows.listing().forCaller();
         Criteria criteria = listing.criteria();
         Object master = rows.master() instanceof DbRow row ? row.address() : List.of();
+        List<ColumnSlot> slots =
+                plan.fields().map(field -> mapping.querySlot(field.name())).toList();
         List<Object> origin = List.of(
                 master,
                 mapping.layout(),
-                plan.fields().map(mapping::querySlot).toList(),
+                slots,
                 criteria.withView(criteria.view().withOrder(List.of())));
         if (loaded == null || !loaded.origin.equals(origin)) {
             if (loaded != null) {
@@ -66,7 +67,7 @@ final class StoredGroups implements Supplier<List<List<@Nullable Object>>> {
             Loader loader = mapping.newLoader();
             loaded = new Loaded(
                     origin,
-                    new GroupQuery(listing.unpinnedQuery(), plan, field -> requireNonNull(mapping.querySlot(field))),
+                    new GroupQuery(listing.unpinnedQuery(), plan, slots),
                     loader,
                     new ResultCache<>(loader, true));
         }
