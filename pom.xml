@@ -14,6 +14,8 @@
     <module>skang-core</module>
     <module>squeal-db</module>
     <module>widgets</module>
+    <module>reports</module>
+    <module>report-widgets</module>
     <module>skang-cli</module>
     <module>samples/embedded</module>
     <module>samples/plugin</module>

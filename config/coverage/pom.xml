@@ -35,6 +35,16 @@
     </dependency>
     <dependency>
       <groupId>org.skang</groupId>
+      <artifactId>reports</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.skang</groupId>
+      <artifactId>report-widgets</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.skang</groupId>
       <artifactId>skang-cli</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -29,6 +29,8 @@ class ArchitectureTest {
             .importPackages("org.skang");
     private static final String SQUEAL = "org.skang.squeal..";
     private static final String WIDGETS = "org.skang.widget..";
+    private static final String REPORTS = "org.skang.report..";
+    private static final String REPORT_WIDGETS = "org.skang.reportwidget..";
     private static final String CLI = "org.skang.cli..";
     private static final Pattern CHANGES_ROWS = Pattern.compile(
             "\"\\s*(?:(?i:(?:insert|merge|replace) into|delete from|update \\S+ set) |UPDATE |TRUNCATE )");
@@ -68,10 +70,28 @@ class ArchitectureTest {
     void onlyWidgetsAndTheCommandKnowSwing() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(WIDGETS, CLI)
+                .resideOutsideOfPackages(WIDGETS, REPORT_WIDGETS, CLI)
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("java.awt..", "javax.swing..", WIDGETS)
+                .resideInAnyPackage("javax.swing..", WIDGETS, REPORT_WIDGETS)
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(WIDGETS, REPORTS, REPORT_WIDGETS, CLI)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("java.awt..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyReportsAndTheCommandKnowReports() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(REPORTS, REPORT_WIDGETS, CLI)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(REPORTS, "com.lowagie..", "org.apache.pdfbox..", "org.jfree..")
                 .check(PRODUCT);
     }
 
@@ -169,7 +189,7 @@ class ArchitectureTest {
     /** Bytecode analysis does not see strings, so this reads the sources. */
     private static Set<String> packagesWithLiteral(Pattern literal, String... exceptFiles) throws IOException {
         Set<String> packages = new TreeSet<>();
-        for (String module : List.of("skang-core", "squeal-db", "widgets", "skang-cli")) {
+        for (String module : List.of("skang-core", "squeal-db", "widgets", "reports", "report-widgets", "skang-cli")) {
             Path root = Path.of("..", module, "src", "main", "java");
             try (Stream<Path> files = Files.walk(root)) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
