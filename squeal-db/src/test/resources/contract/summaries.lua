@@ -131,6 +131,6 @@ t.case('a summary exports', 'H2', function(db)
   local path = t.folder .. '/summary.csv'
   sales(db):where('id < 3'):summary{by = {'shop_id', 'sold:month'}, sum = 'price'}:export(path)
   local file = assert(io.open(path))
-  has(file:read '*a', 'Oslo,2031-01-01,0.20,1')
+  has(file:read '*a', '1,2031-01-01,0.20,1')
   file:close()
 end)
