@@ -21,7 +21,7 @@ import org.skang.value.Values;
  * Rows in memory, each under a key of any kind, in insertion order. Putting, finding and removing a row take constant
  * time. There is nowhere to write them, so they are never unsaved, and {@link #write} only validates.
  */
-public final class Keyed extends AbstractRows {
+public final class Keyed extends MemoryRows {
     private final RowsByKey byKey = new RowsByKey();
     private final List<Row> inOrder = new ArrayList<>();
 
@@ -39,7 +39,7 @@ public final class Keyed extends AbstractRows {
     }
 
     Keyed(Stuff stuff, @Nullable Parent master) {
-        super(stuff, master, null);
+        super(stuff, master);
     }
 
     /** Makes the row with this key, or replaces its contents with those of a map or parent. */
@@ -102,17 +102,6 @@ public final class Keyed extends AbstractRows {
     }
 
     @Override
-    public int sizeSoFar() {
-        return size();
-    }
-
-    @Override
-    public @Nullable Row at(int index) {
-        List<Row> listed = listed();
-        return index >= 0 && index < listed.size() ? listed.get(index) : null;
-    }
-
-    @Override
     public int indexOf(Row row) {
         List<Row> listed = listed();
         if (row.removed || !equals(row.rows)) {
@@ -154,11 +143,6 @@ public final class Keyed extends AbstractRows {
     }
 
     @Override
-    public boolean canQuery(Stuff field) {
-        return stuff().equals(field.owner) && !field.spec.type.isContainer();
-    }
-
-    @Override
     public @Nullable String readOnlyReason() {
         return stuff().is("isReadOnly") ? Messages.CORE.get("readOnly", stuff().label()) : null;
     }
@@ -179,16 +163,6 @@ public final class Keyed extends AbstractRows {
             change(row, false);
             settle();
         }
-    }
-
-    @Override
-    public List<Row> unsaved() {
-        return List.of();
-    }
-
-    @Override
-    public boolean isDirty() {
-        return false;
     }
 
     @Override
@@ -221,18 +195,9 @@ public final class Keyed extends AbstractRows {
     }
 
     @Override
-    public void revert() {}
-
-    @Override
-    public void revert(Row row) {}
-
-    @Override
     public void refresh() {
         relist();
     }
-
-    @Override
-    public void resolve(Side side, @Nullable Problem problem) {}
 
     @Override
     protected void relist() {
@@ -344,7 +309,8 @@ public final class Keyed extends AbstractRows {
         return was < 0 ? listed.size() : Math.min(was, listed.size());
     }
 
-    private List<Row> listed() {
+    @Override
+    List<Row> listed() {
         View view = view();
         if (ignoresSearch()) {
             if (unsearched == null) {

@@ -25,7 +25,7 @@ import org.skang.value.Values;
  * group keeps its row for as long as it has members.
  */
 @Internal
-public final class SummaryRows extends AbstractRows {
+public final class SummaryRows extends MemoryRows {
     private final Rows source;
     private final SummaryPlan plan;
     private final List<Stuff> columns;
@@ -35,7 +35,7 @@ public final class SummaryRows extends AbstractRows {
 
     /** {@code grouper} makes a supplier of {@link GroupTotals#result}, which gives the same list until that is outdated. */
     public SummaryRows(Rows source, SummaryPlan plan, Supplier<Supplier<List<List<@Nullable Object>>>> grouper) {
-        super(plan.describe(source.stuff()), null, null);
+        super(plan.describe(source.stuff()), null);
         this.source = source;
         this.plan = plan;
         columns = List.copyOf(stuff().fields());
@@ -51,17 +51,6 @@ public final class SummaryRows extends AbstractRows {
     @Override
     public int size() {
         return listed().size();
-    }
-
-    @Override
-    public int sizeSoFar() {
-        return size();
-    }
-
-    @Override
-    public @Nullable Row at(int index) {
-        List<Row> listed = listed();
-        return index >= 0 && index < listed.size() ? listed.get(index) : null;
     }
 
     @Override
@@ -110,11 +99,6 @@ public final class SummaryRows extends AbstractRows {
     }
 
     @Override
-    public boolean canQuery(Stuff field) {
-        return stuff().equals(field.owner) && !field.spec.type.isContainer();
-    }
-
-    @Override
     public boolean isSearched() {
         return super.isSearched() || source.isSearched();
     }
@@ -140,16 +124,6 @@ public final class SummaryRows extends AbstractRows {
     }
 
     @Override
-    public List<Row> unsaved() {
-        return List.of();
-    }
-
-    @Override
-    public boolean isDirty() {
-        return false;
-    }
-
-    @Override
     public List<Problem> problems() {
         return List.of();
     }
@@ -165,12 +139,6 @@ public final class SummaryRows extends AbstractRows {
     }
 
     @Override
-    public void revert() {}
-
-    @Override
-    public void revert(Row row) {}
-
-    @Override
     public void refresh() {
         source.refresh();
     }
@@ -184,9 +152,6 @@ public final class SummaryRows extends AbstractRows {
     public void setAutoRefresh(double seconds) {
         source.setAutoRefresh(seconds);
     }
-
-    @Override
-    public void resolve(Side side, @Nullable Problem problem) {}
 
     @Override
     Collection<? extends Row> inMemory() {
@@ -209,7 +174,8 @@ public final class SummaryRows extends AbstractRows {
         return groups;
     }
 
-    private List<Row> listed() {
+    @Override
+    List<Row> listed() {
         Groups groups = groups();
         View view = ignoresSearch() ? unsearchedView() : view();
         if (!groups.views.containsKey(view)) {
