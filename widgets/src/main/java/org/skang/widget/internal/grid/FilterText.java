@@ -79,7 +79,7 @@ final class FilterText {
                 sign
                         + (field.link() != null && filter.test() != View.Test.CONTAINS
                                 ? field.show(filter.value())
-                                : LocaleText.current().show(filter.value()));
+                                : isText() ? LocaleText.current().show(filter.value()) : field.edit(filter.value()));
         };
     }
 
