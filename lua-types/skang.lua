@@ -3,6 +3,16 @@
 ---@alias skang.Cancel fun()
 ---@alias skang.Holder skang.Parent|squeal.Rows|table
 
+---@alias skang.Look 'plain'|'danger'|'warning'|'success'|'muted'|'strong'
+---@alias skang.Style skang.Look|skang.StyleParts
+
+---@class skang.StyleParts
+---@field look? skang.Look
+---@field color? string `'#c0262d'`, or a basic name such as `'red'`
+---@field background? string
+---@field bold? boolean
+---@field italic? boolean
+
 ---@class skang.Problem
 ---@field path string
 ---@field field string?
@@ -29,6 +39,7 @@
 ---@field label? string
 ---@field widget? string
 ---@field format? string
+---@field style? skang.Style|fun(row: skang.Parent): skang.Style?
 ---@field required? boolean
 ---@field pattern? string
 ---@field min? number|string

@@ -3,7 +3,7 @@
 ---@alias widget.OfRow fun(row: skang.Parent): any
 ---@alias widget.Action string|fun(row: skang.Parent?, widget: widget.Widget)
 
----@alias widget.Style 'plain'|'danger'|'warning'|'success'|'muted'|'strong'
+---@alias widget.Style skang.Style|fun(row: skang.Parent): skang.Style?
 
 ---A grid's column with options.
 ---@class widget.Column
@@ -11,7 +11,7 @@
 ---@field width? number
 ---@field hidden? boolean
 ---@field frozen? boolean
----@field style? widget.Style|fun(row: skang.Parent): widget.Style?
+---@field style? widget.Style
 
 ---A name or children, and properties.
 ---@class widget.Spec
@@ -24,6 +24,7 @@
 ---@field enabled? boolean|widget.OfRow
 ---@field visible? boolean|widget.OfRow
 ---@field readOnly? boolean|widget.OfRow
+---@field style? widget.Style
 ---@field action? widget.Action
 ---@field stuff? skang.Holder|skang.Stuff|string|false
 ---@field choices? any[]

@@ -27,6 +27,7 @@
 ---@field filter fun(grid: widget.Widget, field: string, text: string)
 ---@field cell fun(grid: widget.Widget, row: integer, field: string): string
 ---@field mark fun(grid: widget.Widget, row: integer): 'added'|'changed'|'invalid'|'locked'|'blank'|''
+---@field style fun(widget: widget.Widget, row?: integer, field?: string): skang.Style?
 ---@field total fun(grid: widget.Widget, field: string): string
 ---@field columns fun(grid: widget.Widget): string[]
 ---@field rightClick fun(widget: widget.Widget, i?: integer, field?: string)

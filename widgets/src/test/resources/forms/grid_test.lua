@@ -162,11 +162,36 @@ ui.test('a column can be hidden or frozen, and shown again', function()
   eq(ui.cell(grid, 1, 'stock'), '4')
 end)
 
-ui.test("a style that fails leaves the cell's value, and says why", function()
+ui.test("a style that fails leaves the cell as it is", function()
   local _, grid = open{columns = {
     {'name', style = function(part) return part.stock > 100 and 'muted' or 'loud' end}, 'stock'}}
   eq(ui.problem(grid, 1, 'name'), nil)
-  eq(ui.cell(grid, 2, 'name'), 'Axle'); has(ui.problem(grid, 2, 'name'), "'loud' is not a style")
+  eq(ui.cell(grid, 2, 'name'), 'Axle'); eq(ui.problem(grid, 2, 'name'), nil); eq(ui.style(grid, 2, 'name'), nil)
+end)
+
+ui.test('styles of rows, fields and widgets add up, and follow what they read', function()
+  local parts, grid, win = open()
+  skang.stuff(parts).style = function(part) return part.stock == 7 and 'warning' or nil end
+  eq(ui.style(grid, 1), nil)
+  parts[1].stock = 7
+  eq(ui.style(grid, 1), 'warning'); eq(ui.style(grid, 1, 'name'), 'warning'); eq(ui.style(win.W.name), nil)
+  skang.stuff(parts, 'name').style = function(part) return part.stock == 7 and 'danger' end
+  eq(ui.style(grid, 1), 'warning'); eq(ui.style(grid, 1, 'name'), 'danger'); eq(ui.style(win.W.name), 'danger')
+  grid.style = {background = '#ffc'}
+  eq(ui.style(grid, 1, 'name').look, 'danger'); eq(ui.style(grid, 2).background, '#ffc')
+  local button = win:add(w.button{'go', style = function(part) return part.stock == 7 and 'success' end})
+  eq(ui.style(button), 'success')
+  parts[1].stock = 8
+  eq(ui.style(button), nil); eq(ui.style(win.W.name), nil)
+end)
+
+ui.test("a script's own style is kept, and not drawn", function()
+  local parts, grid, win = open()
+  local own = {width = 3}
+  skang.stuff(parts, 'name').style, win.W.name.style, grid.style = 'compact', own, 5
+  eq(ui.style(grid, 1, 'name'), nil); eq(ui.style(win.W.name), nil)
+  eq(skang.stuff(parts, 'name').style, 'compact'); eq(win.W.name.style, own)
+  raises("'mauve' is not a colour", w.label, {style = {color = 'mauve'}})
 end)
 
 ui.test('a mistake in a column is named at its line', function()

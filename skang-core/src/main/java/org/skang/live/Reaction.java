@@ -36,6 +36,12 @@ public final class Reaction implements Subscription {
         }
     }
 
+    /** Whether the running {@link #peek} has met data that is still loading. What was thrown then must be passed on. */
+    @Internal
+    public static boolean hasMissed() {
+        return ThreadState.current().missed;
+    }
+
     /** Follows what work reads, in place of what was followed before. It may wait for the database. */
     public <T extends @Nullable Object> T run(Supplier<T> work) {
         cancel();

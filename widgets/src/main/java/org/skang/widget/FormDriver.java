@@ -1,5 +1,7 @@
 package org.skang.widget;
 
+import org.skang.widget.internal.swing.StyledComponent;
+import org.skang.style.TextStyle;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
@@ -201,6 +203,19 @@ public final class FormDriver implements AutoCloseable {
     public String mark(Widget grid, int row) {
         settle(grid);
         return gridDriver(grid).mark(row).icon();
+    }
+
+    /** The style in which a cell is drawn, or with no field its row. */
+    public TextStyle style(Widget grid, int row, @Nullable String field) {
+        settle(grid);
+        return field == null ? gridDriver(grid).style(row) : gridDriver(grid).cell(row, field).style();
+    }
+
+    /** The style in which an input, label or button is drawn. */
+    public TextStyle style(Widget widget) {
+        settle(widget);
+        TextStyle caption = widget instanceof FieldWidget input ? StyledComponent.styleIn(input.caption()) : TextStyle.PLAIN;
+        return StyledComponent.styleIn(widget.component()).over(caption);
     }
 
     /** The total under a column, or null. */

@@ -1,5 +1,6 @@
 package org.skang.widget;
 
+import org.skang.style.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -33,7 +34,7 @@ import org.skang.widget.internal.swing.Focus;
  * }</pre>
  *
  * <p>All widgets have {@code value}, {@code text}, {@code label}, {@code help}, {@code enabled}, {@code visible},
- * {@code readOnly}, {@code action}, {@code stuff}, and {@code x}, {@code y}, {@code width} and {@code height} in pixels.
+ * {@code readOnly}, {@code style}, {@code action}, {@code stuff}, and {@code x}, {@code y}, {@code width} and {@code height} in pixels.
  * {@code enabled}, {@code visible}, {@code readOnly} and {@code text} may be a {@link Computation} on the current row.
  * Its Swing components exist only while it is in an open window.
  *
@@ -77,7 +78,11 @@ public abstract class Widget extends Parent {
             throw new IllegalArgumentException(
                     this + " has no property '" + property + "'" + Names.suggestion(property, known));
         }
-        set(property, value);
+        if (WidgetProperties.isTextStyle(stuff().field(property))) {
+ // Only here: a script may assign a value of its own to this name later.
+ Styles.check(value);
+ }
+ set(property, value);
         return this;
     }
 

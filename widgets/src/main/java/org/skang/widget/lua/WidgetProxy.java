@@ -1,5 +1,6 @@
 package org.skang.widget.lua;
 
+import org.skang.widget.internal.binding.WidgetProperties;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -95,7 +96,7 @@ final class WidgetProxy {
             String name = args.text(2);
             Names.nearMiss(
                             name,
-                            widget.stuff().fields().stream().map(Stuff::name).toList())
+                            widget.stuff().fields().stream().filter(property -> !WidgetProperties.isTextStyle(property)).map(Stuff::name).toList())
                     .ifPresent(meant ->
                             Reports.warn(widget + " has no property '" + name + "'; did you mean '" + meant + "'?"));
         }

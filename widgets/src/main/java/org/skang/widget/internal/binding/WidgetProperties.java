@@ -1,5 +1,6 @@
 package org.skang.widget.internal.binding;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -35,6 +36,9 @@ public final class WidgetProperties {
         widget.field("enabled").set("default", true);
         widget.field("visible").set("default", true);
         widget.field("readOnly").set("default", false);
+if (widget.find("style") == null) {
+ widget.declare("style", Type.ANY).set("isTextStyle", true);
+ }
     }
 
     /** Throws {@link IllegalArgumentException}, naming the widget, for a value that a property does not take. */
@@ -57,5 +61,16 @@ public final class WidgetProperties {
                     "stuff of " + widget
                             + " must be a parent, rows, a field's Stuff or a detail's name; a plain table has no Things to bind to");
         }
+    }
+
+    /** A widget's {@code style}, unless a plugin has a property of its own by that name. */
+    public static @Nullable Object style(Parent widget) {
+        Stuff property = widget.stuff().find("style");
+        return property != null && isTextStyle(property) ? widget.get(property) : null;
+    }
+
+    /** Whether a property is the {@code style} that all widgets have. */
+    public static boolean isTextStyle(Stuff property) {
+        return property.is("isTextStyle") && property.type() == Type.ANY;
     }
 }

@@ -1,5 +1,7 @@
 package org.skang.widget.internal.grid;
 
+import org.skang.widget.internal.swing.StyleColors;
+import org.skang.style.TextStyle;
 import com.formdev.flatlaf.FlatLaf;
 import java.awt.Color;
 import java.awt.Component;
@@ -45,10 +47,15 @@ final class CellRenderer implements TableCellRenderer {
 
     /** The colour of a row, before any cell of it is selected. */
     static Color background(GridTable table, int row) {
-        if (table.isRowSelected(row)) {
-            return Theme.tint(table.getBackground(), Theme.accent(), FlatLaf.isLafDark() ? 0.24f : 0.15f);
+        return background(table, row, TextStyle.PLAIN);
+    }
+
+    private static Color background(GridTable table, int row, TextStyle style) {
+        Color base = StyleColors.background(style, table.getBackground());
+ if (table.isRowSelected(row)) {
+ return Theme.tint(base, Theme.accent(), FlatLaf.isLafDark() ? 0.24f : 0.15f);
         }
-        return Theme.tint(table.getBackground(), table.getForeground(), row % 2 == 0 ? 0 : 0.03f);
+        return Theme.tint(base, table.getForeground(), row % 2 == 0 ? 0 : 0.03f);
     }
 
     /** The component with which a field's input draws a value, or null if the value is drawn as text. */
@@ -77,14 +84,14 @@ final class CellRenderer implements TableCellRenderer {
             label.setIcon(cell.problem() == null ? null : Theme.icon("invalid"));
         }
         boolean isRange = isSelected && (table.getSelectedColumnCount() > 1 || table.getSelectedRowCount() > 1);
-        Color background = Theme.tint(background(table, row), Theme.accent(), isRange ? 0.2f : 0);
-        shown.setBackground(Theme.tint(background, Theme.error(), cell.problem() == null ? 0 : 0.1f));
-        shown.setForeground(
-                cell.problem() != null
-                        ? Theme.error()
-                        : table.isEnabled() ? cell.style().color(table.getForeground()) : Theme.muted());
-        shown.setFont(
-                cell.isChanged() || cell.style().isBold() ? table.getFont().deriveFont(Font.BOLD) : table.getFont());
+        TextStyle style = cell.style();
+        Color selected = Theme.tint(background(table, row, style), Theme.accent(), isRange ? 0.2f : 0);
+        Color background = Theme.tint(selected, Theme.error(), cell.problem() == null ? 0 : 0.1f);
+        shown.setBackground(background);
+        shown.setForeground(cell.problem() == null && table.isEnabled()
+                ? StyleColors.foreground(style, table.getForeground(), background)
+                : StyleColors.legible(cell.problem() != null ? Theme.error() : Theme.muted(), background));
+        shown.setFont(StyleColors.font(style, cell.isChanged() ? table.getFont().deriveFont(Font.BOLD) : table.getFont()));
         shown.setBorder(hasFocus ? focusBorder() : Theme.padding(0, Theme.GAP));
         boolean isCut = shown.getPreferredSize().width
                 > table.getColumnModel().getColumn(column).getWidth();

@@ -1,5 +1,6 @@
 package org.skang.widget.internal.grid;
 
+import org.skang.style.Styles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,9 +42,7 @@ public record ColumnSpec(
             }
         }
         Object style = options.get("style");
-        if (!(style instanceof Command) && !(style instanceof Computation)) {
-            TextStyle.named(style);
-        }
+        Styles.check(style);
         return new ColumnSpec(
                 name,
                 width(name, options.get("width")),

@@ -1,5 +1,7 @@
 package org.skang.widget.internal.grid;
 
+import org.skang.style.TextStyle;
+import org.skang.style.Styles;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skang.thing.Computation;
@@ -12,7 +14,7 @@ import org.skang.value.Command;
  *
  * @param width in pixels before scaling, or 0 to size it from its data
  * @param isFrozen whether it stays at the left while the others scroll
- * @param style a {@link TextStyle}'s name, or a {@link Command} or {@link Computation} that gives one for a row
+ * @param style what {@link Styles#evaluate} takes
  */
 public record GridColumn(
         Stuff field,
@@ -33,11 +35,6 @@ public record GridColumn(
         return new GridColumn(field, width, hidden, frozen, style);
     }
 
-    /** The style of its cell in a row. It raises what the script's function raises. */
-    TextStyle styleOf(Row row) {
-        if (style instanceof Command function) {
-            return TextStyle.named(function.run(List.of(row)));
-        }
-        return TextStyle.named(style instanceof Computation function ? function.compute(row) : style);
-    }
+    /** Its own style in a row, over its field's. */
+    TextStyle styleOf(Row row) { return Styles.evaluate(style, row, field).over(Styles.ofField(row, field)); }
 }

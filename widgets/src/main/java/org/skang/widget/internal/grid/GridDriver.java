@@ -1,5 +1,7 @@
 package org.skang.widget.internal.grid;
 
+import org.skang.thing.Row;
+import org.skang.style.TextStyle;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Map;
@@ -120,6 +122,14 @@ public final class GridDriver {
         Cell cell = loaded(() -> table.model.cell(row(row), table.field(column(field))));
         String typed = table.editing().textAt(row, column(field));
         return typed == null ? cell : new Cell(cell.value(), typed, cell.problem(), cell.isChanged(), cell.style());
+    }
+
+    /** The style of a whole row, under those of its cells. */
+    public TextStyle style(int row) {
+        return loaded(() -> table.model.peek(TextStyle.PLAIN, () -> {
+            Row found = row(row) < table.model.size() ? table.model.rows().at(row) : null;
+            return found == null ? TextStyle.PLAIN : table.model.styleOf(found);
+        }));
     }
 
     /** What the margin says about a row. */

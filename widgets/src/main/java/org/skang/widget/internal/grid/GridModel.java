@@ -1,5 +1,7 @@
 package org.skang.widget.internal.grid;
 
+import org.skang.style.TextStyle;
+import org.skang.style.Styles;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -161,16 +163,15 @@ final class GridModel extends AbstractTableModel implements Subscription {
                 && whyNotChange(row, field) == null;
     }
 
-    /** A style that raises leaves the value readable, with the failure as the cell's problem. */
+    /** The grid's style for a row, over that of the rows' Stuff. */
+    TextStyle styleOf(Row row) {
+        return Styles.evaluate(setup.style(), row, row.stuff()).over(Styles.ofRow(row));
+    }
+
+    
     private Cell styled(Row row, Stuff field, @Nullable Object value, boolean isChanged) {
-        String problem = problemTracker.messageFor(row, field);
-        TextStyle style = TextStyle.PLAIN;
-        try {
-            style = setup.columns().of(field).styleOf(row);
-        } catch (RuntimeException e) {
-            problem = problem != null ? problem : Formulas.explain(row, e);
-        }
-        return new Cell(value, Cell.text(field, value), problem, isChanged, style);
+        TextStyle style = setup.columns().of(field).styleOf(row).over(styleOf(row));
+        return new Cell(value, Cell.text(field, value), problemTracker.messageFor(row, field), isChanged, style);
     }
 
     private RowMark mark(@Nullable Row row) {

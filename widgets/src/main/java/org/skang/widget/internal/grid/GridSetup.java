@@ -14,6 +14,7 @@ import org.skang.widget.internal.edit.FieldTraits;
  * @param isLocked whether nothing can be changed through this grid
  * @param hasSearch whether it has a search box and filters
  * @param settingsKey what its column widths and order are remembered under
+ * @param style the grid's own, for each of its rows
  */
 public record GridSetup(
         @Nullable Rows rows,
@@ -21,9 +22,9 @@ public record GridSetup(
         List<Stuff> totals,
         boolean isLocked,
         boolean hasSearch,
-        String settingsKey) {
+        String settingsKey, @Nullable Object style) {
     /** For a grid that is bound to nothing. */
-    public static final GridSetup NONE = new GridSetup(null, GridColumns.NONE, List.of(), true, false, "");
+    public static final GridSetup NONE = new GridSetup(null, GridColumns.NONE, List.of(), true, false, "", null);
 
     /** The fields of the visible columns, in the order that the script gave. */
     List<Stuff> fields() {

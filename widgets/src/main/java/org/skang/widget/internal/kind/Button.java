@@ -1,5 +1,7 @@
 package org.skang.widget.internal.kind;
 
+import org.skang.widget.internal.swing.StyledComponent;
+import org.skang.style.TextStyle;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Set;
@@ -99,6 +101,7 @@ final class Button extends Widget implements LayoutHint.Hinted {
             String label = label();
             String help = help(command);
             KeyStroke key = key();
+TextStyle style = WidgetStyles.read(this, updater);
             boolean enabled =
                     isEnabled() && (command == null || command.isEnabled().test(this));
             Icon icon = command == null ? null : Theme.iconIfAny(command.name());
@@ -108,6 +111,7 @@ final class Button extends Widget implements LayoutHint.Hinted {
                 button.setText(isWorded ? label : null);
                 button.setIcon(icon);
                 button.setEnabled(enabled);
+StyledComponent.apply(button, style);
                 button.getAccessibleContext().setAccessibleName(label);
                 String tip = help.isEmpty() && (key != null || !isWorded) ? label : help;
                 button.setToolTipText(Texts.tip(key == null ? tip : tip + " (" + Keys.describe(key) + ")"));

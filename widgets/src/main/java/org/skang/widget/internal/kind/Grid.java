@@ -1,5 +1,6 @@
 package org.skang.widget.internal.kind;
 
+import org.skang.widget.internal.binding.WidgetProperties;
 import java.awt.print.Printable;
 import java.util.List;
 import java.util.Map;
@@ -207,7 +208,7 @@ final class Grid extends RowsWidget implements Restorable, SourceDependent {
         Container root = context().root();
         String settingsKey =
                 String.join("/", root.name().isEmpty() ? root.text("title") : root.name(), name(), own.name());
-        return new GridSetup(rows, columns, totals, isLocked, hasSearch, settingsKey);
+        return new GridSetup(rows, columns, totals, isLocked, hasSearch, settingsKey, WidgetProperties.style(this));
     }
 
     /** A warning if its name is nearly a detail's, since it then lists the master's rows; else ''. */

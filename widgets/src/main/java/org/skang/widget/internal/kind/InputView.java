@@ -1,5 +1,8 @@
 package org.skang.widget.internal.kind;
 
+import org.skang.widget.internal.swing.StyledComponent;
+import org.skang.style.TextStyle;
+import javax.swing.text.JTextComponent;
 import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.FlatClientProperties;
@@ -230,15 +233,26 @@ final class InputView extends JPanel implements Subscription, FieldEdit.Host, Fo
         }
         Runnable show = showValue;
         String shownText = message;
+TextStyle style = WidgetStyles.read(input, updater);
         return () -> {
             now.edit.setTarget(parent);
             allow(now, enabled, editable);
             caption.setEnabled(enabled);
+draw(now.editor.focusTarget(), style);
             show.run();
             problem.showText(shownText);
             now.editor.flag(shownText != null);
             now.editor.focusTarget().getAccessibleContext().setAccessibleDescription(shownText);
         };
+    }
+
+    /** A check box or slider has no text of its own, so its caption takes the style. */
+    private void draw(JComponent target, TextStyle style) {
+        boolean hasText = target instanceof JTextComponent;
+        StyledComponent.apply(caption, hasText ? TextStyle.PLAIN : style);
+        if (hasText) {
+            StyledComponent.apply(target, style);
+        }
     }
 
     private Runnable readValue(InputEditor editor, @Nullable Object value) {
