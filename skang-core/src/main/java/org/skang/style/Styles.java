@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.util.Collections;
-import java.util.Objects;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -73,14 +73,19 @@ public final class Styles {
         }
         long start = System.nanoTime();
         try {
-            return TextStyle.from(style instanceof Command command ? command.run(List.of(row)) : ((Computation) requireNonNull(style)).compute(row));
+            return TextStyle.from(
+                    style instanceof Command command
+                            ? command.run(List.of(row))
+                            : ((Computation) requireNonNull(style)).compute(row));
         } catch (RuntimeException e) {
             if (Reaction.hasMissed()) {
                 throw e;
             }
             boolean isEndless = System.nanoTime() - start > TOO_SLOW.toNanos();
             if ((isEndless || !holdsMistyped(row))
-                    && FAILURES.computeIfAbsent(owner, any -> new ConcurrentHashMap<>()).put(id, isEndless ? Failure.ENDLESS : Failure.REPORTED) == null) {
+                    && FAILURES.computeIfAbsent(owner, any -> new ConcurrentHashMap<>())
+                                    .put(id, isEndless ? Failure.ENDLESS : Failure.REPORTED)
+                            == null) {
                 Reports.warn("the style of '" + owner.name() + "' failed: " + e.getMessage());
             }
             return TextStyle.PLAIN;
@@ -110,7 +115,8 @@ public final class Styles {
     /** Half-typed text is no fault of the function's, and has its own message. */
     private static boolean holdsMistyped(Parent row) {
         return row.stuff().fields().stream()
-                .filter(field -> !field.isComputed() && (field.type().isNumeric() || field.type().isTemporal()))
+                .filter(field -> !field.isComputed()
+                        && (field.type().isNumeric() || field.type().isTemporal()))
                 .anyMatch(field -> row.get(field) instanceof Unparsed);
     }
 }

@@ -15,15 +15,29 @@ import org.skang.internal.Names;
  *
  * @param color {@code #rgb}, {@code #rrggbb} or a basic name such as {@code red}, as is the background
  */
-public record TextStyle(Look look, @Nullable String color, @Nullable String background, @Nullable Boolean bold, @Nullable Boolean italic) {
+public record TextStyle(
+        Look look,
+        @Nullable String color,
+        @Nullable String background,
+        @Nullable Boolean bold,
+        @Nullable Boolean italic) {
     /** Nothing stands out. */
     public static final TextStyle PLAIN = of(Look.PLAIN);
 
     private static final List<String> PARTS = List.of("look", "color", "background", "bold", "italic");
     private static final Map<String, Integer> COLORS = Map.ofEntries(
-            Map.entry("black", 0x000000), Map.entry("white", 0xFFFFFF), Map.entry("gray", 0x808080), Map.entry("grey", 0x808080),
-            Map.entry("red", 0xFF0000), Map.entry("orange", 0xFFA500), Map.entry("yellow", 0xFFFF00), Map.entry("green", 0x008000),
-            Map.entry("blue", 0x0000FF), Map.entry("purple", 0x800080), Map.entry("pink", 0xFFC0CB), Map.entry("brown", 0xA52A2A));
+            Map.entry("black", 0x000000),
+            Map.entry("white", 0xFFFFFF),
+            Map.entry("gray", 0x808080),
+            Map.entry("grey", 0x808080),
+            Map.entry("red", 0xFF0000),
+            Map.entry("orange", 0xFFA500),
+            Map.entry("yellow", 0xFFFF00),
+            Map.entry("green", 0x008000),
+            Map.entry("blue", 0x0000FF),
+            Map.entry("purple", 0x800080),
+            Map.entry("pink", 0xFFC0CB),
+            Map.entry("brown", 0xA52A2A));
 
     /** A meaning, whose colour is chosen by whatever draws it. */
     public enum Look {
@@ -80,14 +94,19 @@ public record TextStyle(Look look, @Nullable String color, @Nullable String back
                 throw new IllegalArgumentException("a style has no '" + name + "'" + Names.suggestion(name, PARTS));
             }
         }
-        return new TextStyle(lookNamed(parts.get("look")), colorIn(parts, "color"), colorIn(parts, "background"), flag(parts, "bold"), flag(parts, "italic"));
+        return new TextStyle(
+                lookNamed(parts.get("look")),
+                colorIn(parts, "color"),
+                colorIn(parts, "background"),
+                flag(parts, "bold"),
+                flag(parts, "italic"));
     }
 
     /** A colour as 0xRRGGBB. Throws {@link IllegalArgumentException} for text that is not one. */
     public static int rgb(String color) {
         if (color.matches("#(\\p{XDigit}{3}){1,2}")) {
             String digits = color.substring(1);
-            return Integer.parseInt(digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits, 16);
+            return Integer.parseInt(digits.length() == 3 ? digits.replaceAll("\\p{XDigit}", "$0$0") : digits, 16);
         }
         Integer named = COLORS.get(color.toLowerCase(Locale.ROOT));
         if (named == null) {
@@ -101,9 +120,9 @@ public record TextStyle(Look look, @Nullable String color, @Nullable String back
         boolean hasLook = look != Look.PLAIN;
         return new TextStyle(
                 hasLook ? look : general.look,
-                color != null || (hasLook && look != Look.STRONG) ? color : general.color,
+                (color != null || (hasLook && look != Look.STRONG)) ? color : general.color,
                 background != null ? background : general.background,
-                bold != null || look == Look.STRONG ? bold : general.bold,
+                (bold != null || look == Look.STRONG) ? bold : general.bold,
                 italic != null ? italic : general.italic);
     }
 
@@ -136,8 +155,10 @@ public record TextStyle(Look look, @Nullable String color, @Nullable String back
         return Arrays.stream(Look.values())
                 .filter(look -> look.equals(name) || look.toString().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("'" + name
-                        + "' is not a style; use danger, warning, success, muted, strong or a table of color, background, bold and italic"));
+                .orElseThrow(
+                        () -> new IllegalArgumentException(
+                                "'" + name
+                                        + "' is not a style; use danger, warning, success, muted, strong or a table of color, background, bold and italic"));
     }
 
     /** False is what {@code isLate and 'red'} gives. */

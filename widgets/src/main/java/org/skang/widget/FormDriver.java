@@ -1,7 +1,5 @@
 package org.skang.widget;
 
-import org.skang.widget.internal.swing.StyledComponent;
-import org.skang.style.TextStyle;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
@@ -10,6 +8,7 @@ import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Subscription;
+import org.skang.style.TextStyle;
 import org.skang.widget.internal.grid.GridDriver;
 import org.skang.widget.internal.loop.SwingLoop;
 import org.skang.widget.internal.menu.Menus;
@@ -18,6 +17,7 @@ import org.skang.widget.internal.screen.Screen;
 import org.skang.widget.internal.screen.ScriptedPresenter;
 import org.skang.widget.internal.swing.Focus;
 import org.skang.widget.internal.swing.Keys;
+import org.skang.widget.internal.swing.StyledComponent;
 
 /**
  * Drives the real components of windows that need no display. While it is open, windows are laid out off screen, and
@@ -208,13 +208,16 @@ public final class FormDriver implements AutoCloseable {
     /** The style in which a cell is drawn, or with no field its row. */
     public TextStyle style(Widget grid, int row, @Nullable String field) {
         settle(grid);
-        return field == null ? gridDriver(grid).style(row) : gridDriver(grid).cell(row, field).style();
+        return field == null
+                ? gridDriver(grid).style(row)
+                : gridDriver(grid).cell(row, field).style();
     }
 
     /** The style in which an input, label or button is drawn. */
     public TextStyle style(Widget widget) {
         settle(widget);
-        TextStyle caption = widget instanceof FieldWidget input ? StyledComponent.styleIn(input.caption()) : TextStyle.PLAIN;
+        TextStyle caption =
+                widget instanceof FieldWidget input ? StyledComponent.styleIn(input.caption()) : TextStyle.PLAIN;
         return StyledComponent.styleIn(widget.component()).over(caption);
     }
 

@@ -1,6 +1,5 @@
 package org.skang.widget;
 
-import org.skang.style.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -13,6 +12,7 @@ import org.skang.internal.Names;
 import org.skang.live.EventSource;
 import org.skang.live.Signal;
 import org.skang.live.Subscription;
+import org.skang.style.Styles;
 import org.skang.thing.Computation;
 import org.skang.thing.Parent;
 import org.skang.thing.Rows;
@@ -79,10 +79,10 @@ public abstract class Widget extends Parent {
                     this + " has no property '" + property + "'" + Names.suggestion(property, known));
         }
         if (WidgetProperties.isTextStyle(stuff().field(property))) {
- // Only here: a script may assign a value of its own to this name later.
- Styles.check(value);
- }
- set(property, value);
+            // Only here: a script may assign a value of its own to this name later.
+            Styles.check(value);
+        }
+        set(property, value);
         return this;
     }
 

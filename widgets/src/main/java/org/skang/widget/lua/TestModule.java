@@ -112,7 +112,13 @@ public final class TestModule implements LuaModule {
             host.define(ui, "focused", args -> driver.focused(window(args)));
             host.define(ui, "cell", args -> driver.cell(widget(args), row(args), args.text(3)));
             host.define(ui, "mark", args -> driver.mark(widget(args), row(args)));
-host.define(ui, "style", args -> (args.has(2) ? driver.style(widget(args), row(args), args.optionalText(3)) : driver.style(widget(args))).describe());
+            host.define(
+                    ui,
+                    "style",
+                    args -> (args.has(2)
+                                    ? driver.style(widget(args), row(args), args.optionalText(3))
+                                    : driver.style(widget(args)))
+                            .describe());
             host.define(ui, "total", args -> driver.total(widget(args), args.text(2)));
             host.define(ui, "columns", args -> driver.columns(widget(args)));
             host.define(ui, "clipboard", args -> driver.clipboard());

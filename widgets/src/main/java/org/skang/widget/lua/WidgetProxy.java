@@ -1,6 +1,5 @@
 package org.skang.widget.lua;
 
-import org.skang.widget.internal.binding.WidgetProperties;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -23,6 +22,7 @@ import org.skang.widget.Container;
 import org.skang.widget.Widget;
 import org.skang.widget.Window;
 import org.skang.widget.WindowCommand;
+import org.skang.widget.internal.binding.WidgetProperties;
 
 /** A widget in Lua: a parent whose Things are its properties, with methods behind them. */
 final class WidgetProxy {
@@ -96,7 +96,10 @@ final class WidgetProxy {
             String name = args.text(2);
             Names.nearMiss(
                             name,
-                            widget.stuff().fields().stream().filter(property -> !WidgetProperties.isTextStyle(property)).map(Stuff::name).toList())
+                            widget.stuff().fields().stream()
+                                    .filter(property -> !WidgetProperties.isTextStyle(property))
+                                    .map(Stuff::name)
+                                    .toList())
                     .ifPresent(meant ->
                             Reports.warn(widget + " has no property '" + name + "'; did you mean '" + meant + "'?"));
         }

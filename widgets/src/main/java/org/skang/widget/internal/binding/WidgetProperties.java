@@ -1,10 +1,10 @@
 package org.skang.widget.internal.binding;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.skang.thing.Parent;
 import org.skang.thing.Stuff;
 import org.skang.value.Type;
@@ -36,9 +36,9 @@ public final class WidgetProperties {
         widget.field("enabled").set("default", true);
         widget.field("visible").set("default", true);
         widget.field("readOnly").set("default", false);
-if (widget.find("style") == null) {
- widget.declare("style", Type.ANY).set("isTextStyle", true);
- }
+        if (widget.find("style") == null) {
+            widget.declare("style", Type.ANY).set("isTextStyle", true);
+        }
     }
 
     /** Throws {@link IllegalArgumentException}, naming the widget, for a value that a property does not take. */

@@ -1,7 +1,7 @@
 package org.skang.widget.internal.grid;
 
-import org.skang.style.TextStyle;
 import org.jspecify.annotations.Nullable;
+import org.skang.style.TextStyle;
 import org.skang.thing.Stuff;
 import org.skang.widget.internal.edit.InputKinds;
 

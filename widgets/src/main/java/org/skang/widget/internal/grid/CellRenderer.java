@@ -1,7 +1,5 @@
 package org.skang.widget.internal.grid;
 
-import org.skang.widget.internal.swing.StyleColors;
-import org.skang.style.TextStyle;
 import com.formdev.flatlaf.FlatLaf;
 import java.awt.Color;
 import java.awt.Component;
@@ -17,11 +15,13 @@ import javax.swing.SwingConstants;
 import javax.swing.border.Border;
 import javax.swing.table.TableCellRenderer;
 import org.jspecify.annotations.Nullable;
+import org.skang.style.TextStyle;
 import org.skang.thing.Stuff;
 import org.skang.widget.input.CellPainter;
 import org.skang.widget.input.InputKind;
 import org.skang.widget.internal.edit.FieldTraits;
 import org.skang.widget.internal.edit.InputKinds;
+import org.skang.widget.internal.swing.StyleColors;
 import org.skang.widget.internal.swing.Texts;
 import org.skang.widget.internal.swing.Theme;
 
@@ -52,8 +52,8 @@ final class CellRenderer implements TableCellRenderer {
 
     private static Color background(GridTable table, int row, TextStyle style) {
         Color base = StyleColors.background(style, table.getBackground());
- if (table.isRowSelected(row)) {
- return Theme.tint(base, Theme.accent(), FlatLaf.isLafDark() ? 0.24f : 0.15f);
+        if (table.isRowSelected(row)) {
+            return Theme.tint(base, Theme.accent(), FlatLaf.isLafDark() ? 0.24f : 0.15f);
         }
         return Theme.tint(base, table.getForeground(), row % 2 == 0 ? 0 : 0.03f);
     }
@@ -88,10 +88,12 @@ final class CellRenderer implements TableCellRenderer {
         Color selected = Theme.tint(background(table, row, style), Theme.accent(), isRange ? 0.2f : 0);
         Color background = Theme.tint(selected, Theme.error(), cell.problem() == null ? 0 : 0.1f);
         shown.setBackground(background);
-        shown.setForeground(cell.problem() == null && table.isEnabled()
-                ? StyleColors.foreground(style, table.getForeground(), background)
-                : StyleColors.legible(cell.problem() != null ? Theme.error() : Theme.muted(), background));
-        shown.setFont(StyleColors.font(style, cell.isChanged() ? table.getFont().deriveFont(Font.BOLD) : table.getFont()));
+        shown.setForeground(
+                cell.problem() == null && table.isEnabled()
+                        ? StyleColors.foreground(style, table.getForeground(), background)
+                        : StyleColors.legible(cell.problem() != null ? Theme.error() : Theme.muted(), background));
+        shown.setFont(
+                StyleColors.font(style, cell.isChanged() ? table.getFont().deriveFont(Font.BOLD) : table.getFont()));
         shown.setBorder(hasFocus ? focusBorder() : Theme.padding(0, Theme.GAP));
         boolean isCut = shown.getPreferredSize().width
                 > table.getColumnModel().getColumn(column).getWidth();

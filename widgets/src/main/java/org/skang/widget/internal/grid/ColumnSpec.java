@@ -1,15 +1,13 @@
 package org.skang.widget.internal.grid;
 
-import org.skang.style.Styles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
-import org.skang.thing.Computation;
+import org.skang.style.Styles;
 import org.skang.thing.LinkPath;
 import org.skang.thing.Stuff;
-import org.skang.value.Command;
 
 /** A column as a script declares it, before there are rows to find its field in. The parts are a {@link GridColumn}'s. */
 public record ColumnSpec(

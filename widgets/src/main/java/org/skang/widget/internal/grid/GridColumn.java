@@ -1,13 +1,10 @@
 package org.skang.widget.internal.grid;
 
-import org.skang.style.TextStyle;
-import org.skang.style.Styles;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.skang.thing.Computation;
+import org.skang.style.Styles;
+import org.skang.style.TextStyle;
 import org.skang.thing.Row;
 import org.skang.thing.Stuff;
-import org.skang.value.Command;
 
 /**
  * One column of a grid.
@@ -36,5 +33,7 @@ public record GridColumn(
     }
 
     /** Its own style in a row, over its field's. */
-    TextStyle styleOf(Row row) { return Styles.evaluate(style, row, field).over(Styles.ofField(row, field)); }
+    TextStyle styleOf(Row row) {
+        return Styles.evaluate(style, row, field).over(Styles.ofField(row, field));
+    }
 }

@@ -1,7 +1,5 @@
 package org.skang.widget.internal.grid;
 
-import org.skang.thing.Row;
-import org.skang.style.TextStyle;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +8,8 @@ import javax.swing.JCheckBox;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
 import org.skang.live.Background;
+import org.skang.style.TextStyle;
+import org.skang.thing.Row;
 import org.skang.thing.Stuff;
 import org.skang.widget.input.InputEditor;
 import org.skang.widget.internal.loop.SwingLoop;

@@ -1,7 +1,5 @@
 package org.skang.widget.internal.grid;
 
-import org.skang.style.TextStyle;
-import org.skang.style.Styles;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,6 +10,8 @@ import javax.swing.table.AbstractTableModel;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Reaction;
 import org.skang.live.Subscription;
+import org.skang.style.Styles;
+import org.skang.style.TextStyle;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
@@ -168,7 +168,6 @@ final class GridModel extends AbstractTableModel implements Subscription {
         return Styles.evaluate(setup.style(), row, row.stuff()).over(Styles.ofRow(row));
     }
 
-    
     private Cell styled(Row row, Stuff field, @Nullable Object value, boolean isChanged) {
         TextStyle style = setup.columns().of(field).styleOf(row).over(styleOf(row));
         return new Cell(value, Cell.text(field, value), problemTracker.messageFor(row, field), isChanged, style);

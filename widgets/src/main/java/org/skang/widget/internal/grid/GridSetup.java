@@ -22,7 +22,8 @@ public record GridSetup(
         List<Stuff> totals,
         boolean isLocked,
         boolean hasSearch,
-        String settingsKey, @Nullable Object style) {
+        String settingsKey,
+        @Nullable Object style) {
     /** For a grid that is bound to nothing. */
     public static final GridSetup NONE = new GridSetup(null, GridColumns.NONE, List.of(), true, false, "", null);
 

@@ -1,7 +1,5 @@
 package org.skang.widget.internal.kind;
 
-import org.skang.widget.internal.swing.StyledComponent;
-import org.skang.style.TextStyle;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Set;
@@ -13,6 +11,7 @@ import javax.swing.JMenuItem;
 import javax.swing.KeyStroke;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
+import org.skang.style.TextStyle;
 import org.skang.value.LocaleText;
 import org.skang.value.Type;
 import org.skang.widget.Widget;
@@ -21,6 +20,7 @@ import org.skang.widget.internal.binding.Binding;
 import org.skang.widget.internal.role.LayoutHint;
 import org.skang.widget.internal.swing.Focus;
 import org.skang.widget.internal.swing.Keys;
+import org.skang.widget.internal.swing.StyledComponent;
 import org.skang.widget.internal.swing.Texts;
 import org.skang.widget.internal.swing.Theme;
 
@@ -101,7 +101,7 @@ final class Button extends Widget implements LayoutHint.Hinted {
             String label = label();
             String help = help(command);
             KeyStroke key = key();
-TextStyle style = WidgetStyles.read(this, updater);
+            TextStyle style = WidgetStyles.read(this, updater);
             boolean enabled =
                     isEnabled() && (command == null || command.isEnabled().test(this));
             Icon icon = command == null ? null : Theme.iconIfAny(command.name());
@@ -111,7 +111,7 @@ TextStyle style = WidgetStyles.read(this, updater);
                 button.setText(isWorded ? label : null);
                 button.setIcon(icon);
                 button.setEnabled(enabled);
-StyledComponent.apply(button, style);
+                StyledComponent.apply(button, style);
                 button.getAccessibleContext().setAccessibleName(label);
                 String tip = help.isEmpty() && (key != null || !isWorded) ? label : help;
                 button.setToolTipText(Texts.tip(key == null ? tip : tip + " (" + Keys.describe(key) + ")"));

@@ -1,6 +1,5 @@
 package org.skang.widget.internal.kind;
 
-import org.skang.widget.internal.binding.WidgetProperties;
 import java.awt.print.Printable;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ import org.skang.widget.Widget;
 import org.skang.widget.internal.binding.Binding;
 import org.skang.widget.internal.binding.BindingSource;
 import org.skang.widget.internal.binding.RowPositions;
+import org.skang.widget.internal.binding.WidgetProperties;
 import org.skang.widget.internal.edit.InputKinds;
 import org.skang.widget.internal.edit.Permissions;
 import org.skang.widget.internal.grid.ColumnSpec;

@@ -1,8 +1,5 @@
 package org.skang.widget.internal.kind;
 
-import org.skang.widget.internal.swing.StyledComponent;
-import org.skang.style.TextStyle;
-import javax.swing.text.JTextComponent;
 import static java.util.Objects.requireNonNull;
 
 import com.formdev.flatlaf.FlatClientProperties;
@@ -16,10 +13,12 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.text.JTextComponent;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.EventSource;
 import org.skang.live.Subscription;
+import org.skang.style.TextStyle;
 import org.skang.thing.Entries;
 import org.skang.thing.Parent;
 import org.skang.thing.Stuff;
@@ -35,6 +34,7 @@ import org.skang.widget.internal.edit.Permissions;
 import org.skang.widget.internal.loop.Formulas;
 import org.skang.widget.internal.loop.Updater;
 import org.skang.widget.internal.swing.Focus;
+import org.skang.widget.internal.swing.StyledComponent;
 import org.skang.widget.internal.swing.Texts;
 import org.skang.widget.internal.swing.Theme;
 import org.skang.widget.internal.swing.WrappingLabel;
@@ -233,12 +233,12 @@ final class InputView extends JPanel implements Subscription, FieldEdit.Host, Fo
         }
         Runnable show = showValue;
         String shownText = message;
-TextStyle style = WidgetStyles.read(input, updater);
+        TextStyle style = WidgetStyles.read(input, updater);
         return () -> {
             now.edit.setTarget(parent);
             allow(now, enabled, editable);
             caption.setEnabled(enabled);
-draw(now.editor.focusTarget(), style);
+            draw(now.editor.focusTarget(), style);
             show.run();
             problem.showText(shownText);
             now.editor.flag(shownText != null);

@@ -1,15 +1,15 @@
 package org.skang.widget.internal.kind;
 
-import org.skang.widget.internal.swing.StyledComponent;
-import org.skang.style.TextStyle;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
 import org.jspecify.annotations.Nullable;
+import org.skang.style.TextStyle;
 import org.skang.thing.Stuff;
 import org.skang.value.LocaleText;
 import org.skang.widget.Widget;
 import org.skang.widget.internal.binding.Binding;
 import org.skang.widget.internal.role.LayoutHint;
+import org.skang.widget.internal.swing.StyledComponent;
 import org.skang.widget.internal.swing.Texts;
 import org.skang.widget.internal.swing.Theme;
 import org.skang.widget.internal.swing.WrappingLabel;
@@ -49,19 +49,19 @@ final class Label extends Widget implements LayoutHint.Hinted {
     @Override
     protected JComponent build() {
         WrappingLabel note = WrappingLabel.fitting(Theme.scale(120), Theme.scale(560));
-        
+
         note.setBorder(Theme.padding(5, 0));
-follow(updater -> {
+        follow(updater -> {
             String text = content();
             String help = text("help");
             boolean enabled = isEnabled();
-TextStyle style = WidgetStyles.read(this, updater);
+            TextStyle style = WidgetStyles.read(this, updater);
             return () -> {
                 note.setText(text);
                 note.setToolTipText(Texts.tip(help));
                 note.setEnabled(enabled);
-StyledComponent.apply(note, style);
-note.setBorder(Theme.padding(5, style.background() == null ? 0 : Theme.GAP));
+                StyledComponent.apply(note, style);
+                note.setBorder(Theme.padding(5, style.background() == null ? 0 : Theme.GAP));
             };
         });
         return note;

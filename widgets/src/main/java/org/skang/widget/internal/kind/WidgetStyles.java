@@ -17,11 +17,15 @@ final class WidgetStyles {
 
     /** Plain while something that it reads is loading. */
     static TextStyle read(Widget widget, Updater updater) {
-        return updater.orElse(() -> {
-            Binding bound = Bindings.of(widget);
-            TextStyle field = bound == null ? TextStyle.PLAIN : Styles.ofField(bound.source().parent(), bound.field());
-            return own(widget, widget.subject()).over(field).over(inherited(widget));
-        }, TextStyle.PLAIN);
+        return updater.orElse(
+                () -> {
+                    Binding bound = Bindings.of(widget);
+                    TextStyle field = bound == null
+                            ? TextStyle.PLAIN
+                            : Styles.ofField(bound.source().parent(), bound.field());
+                    return own(widget, widget.subject()).over(field).over(inherited(widget));
+                },
+                TextStyle.PLAIN);
     }
 
     private static TextStyle inherited(Widget widget) {

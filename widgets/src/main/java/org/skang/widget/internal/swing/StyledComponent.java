@@ -73,7 +73,8 @@ public final class StyledComponent {
         if (!(component instanceof JTextComponent field)) {
             return background;
         }
-        String key = !field.isEnabled() ? ".disabledBackground" : field.isEditable() ? ".background" : ".inactiveBackground";
+        String key =
+                !field.isEnabled() ? ".disabledBackground" : field.isEditable() ? ".background" : ".inactiveBackground";
         return Theme.color(field.getUIClassID().replaceFirst("UI$", "") + key, background);
     }
 }

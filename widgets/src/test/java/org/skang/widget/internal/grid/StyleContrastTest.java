@@ -66,7 +66,8 @@ class StyleContrastTest {
                 assertLegible(component, style);
             }
             StyledComponent.apply(component, TextStyle.PLAIN);
-            assertThat(List.of(component.getForeground(), component.getBackground())).isEqualTo(before);
+            assertThat(List.of(component.getForeground(), component.getBackground()))
+                    .isEqualTo(before);
         }
     }
 
