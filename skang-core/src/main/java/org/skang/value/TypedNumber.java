@@ -105,12 +105,9 @@ final class TypedNumber {
         return shift == 2 ? "%" : "‰";
     }
 
-    /** 0.25 is 25% in a format that could not show 0.25%. Zero is the same either way. */
-    private boolean isPlainlyAFraction(BigDecimal bare) {
-        return bare.signum() == 0
-                || (pattern != null
-                        && bare.abs().compareTo(BigDecimal.ONE) < 0
-                        && bare.scale() > pattern.getMaximumFractionDigits());
+    /** A bare 0.25 has always meant 25%. Someone who types 10 is unlikely to mean 1000%. */
+    private static boolean isPlainlyAFraction(BigDecimal bare) {
+        return bare.abs().compareTo(BigDecimal.ONE) <= 0;
     }
 
     /** The number that the format shows as just this text. That settles what 1.250 means. */

@@ -26,7 +26,8 @@ class TypedTextTest {
             de-DE | date     | d.M.y      | 5.1.27       | 2027-01-05
             en-US | decimal  | 0%         | 10%          | 0.1
             en-US | decimal  | 0.0%       | 0.25         | 0.25
-            en-US | decimal  | 0.0%       | 0            | 0
+            en-US | decimal  | 0.0%       | 0.5          | 0.5
+            en-US | decimal  | 0%         | 1            | 1
             de-DE | number   | 0.0%       | -12,5 %      | -0.125
             en-US | decimal  | %.1f%%     | 10%          | 10
             en-US | decimal  | 0'%'       | 10           | 10
@@ -53,8 +54,6 @@ class TypedTextTest {
             de-DE | date    | dd.MM.yyyy | 31.02.2031 | must be a date
             en-US | date    | dd/MM/yyyy | 3/4/2031   | could mean 2031-04-03 or 2031-03-04
             en-US | decimal | 0%         | 10         | could mean 10% or 1000%
-            en-US | decimal | 0%         | 1          | could mean 1% or 100%
-            en-US | decimal | 0.0%       | 0.5        | could mean 0.5% or 50%
             en-US | decimal | 0%         | $10        | must be a number
             en-US | decimal |            | 10%        | must be a number
             en-US | decimal |            | €10        | must be a number
