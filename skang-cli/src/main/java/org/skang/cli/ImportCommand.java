@@ -11,7 +11,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.skang.format.FileFormats;
 import org.skang.internal.Names;
-import org.skang.squeal.Database;
 import org.skang.squeal.Transfer;
 import org.skang.transfer.BadValue;
 import org.skang.transfer.Outcome;
@@ -84,9 +83,11 @@ final class ImportCommand extends Subcommand {
         try (ProgressLine progress = ProgressLine.on(skang().err)) {
             TransferOptions options = configure(progress.options());
             // A file that is not there is no reason to make a database.
-            try (Database database = openTarget(place, mayCreate, isDry || !Files.exists(input))) {
-                outcome = new Transfer().importFile(database, table, input, options);
-            }
+            outcome = withTarget(
+                    place,
+                    mayCreate,
+                    isDry || !Files.exists(input),
+                    database -> new Transfer().importFile(database, table, input, options));
         }
         PrintStream err = skang().err;
         if (outcome.rejected() > 0) {

@@ -2,9 +2,13 @@ package org.skang.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.SQLInvalidAuthorizationSpecException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.Address;
 import org.skang.squeal.Database;
@@ -48,14 +52,49 @@ abstract class Subcommand implements Callable<Integer> {
         }
     }
 
-    /** Opens a database to write to. For a dry run, an empty one in memory stands in for a file that would be made. */
-    static Database openTarget(String place, boolean mayCreate, boolean isTrial) {
-        boolean standsIn = mayCreate && isTrial && Address.parse(place).isMissingFile();
-        return open(standsIn ? "jdbc:h2:mem:" : place, mayCreate);
+    /**
+     * Writes to a database. A file that was made for the work is removed if that fails. For a dry run, an empty database in
+     * memory stands in for it.
+     */
+    static <T> T withTarget(String place, boolean mayCreate, boolean isTrial, Function<Database, T> work) {
+        Address address = Address.parse(place);
+        boolean isNew = mayCreate && address.isMissingFile();
+        boolean isUnused = false;
+        try (Database database = open(isNew && isTrial ? "jdbc:h2:mem:" : place, mayCreate)) {
+            try {
+                return work.apply(database);
+            } catch (RuntimeException failure) {
+                isUnused = isNew && !isTrial && hasNoTables(database, failure);
+                throw failure;
+            }
+        } finally {
+            if (isUnused) {
+                discard(requireNonNull(address.file()));
+            }
+        }
+    }
+
+    /** Another program may have begun to use the file. */
+    private static boolean hasNoTables(Database database, RuntimeException failure) {
+        try {
+            return database.tables().isEmpty();
+        } catch (WriteException alsoFailed) {
+            failure.addSuppressed(alsoFailed);
+            return false;
+        }
     }
 
     /** Prints a table's counts. They are a dry run's result, and so go to standard output; otherwise they are a message. */
     final void report(String table, Outcome outcome, boolean isDry) {
         (isDry ? skang().out : skang().err).println(table + ": " + outcome + (isDry ? " (dry run)" : ""));
+    }
+
+    private static void discard(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            // The failure of the work is the one to report.
+            file.toFile().deleteOnExit();
+        }
     }
 }

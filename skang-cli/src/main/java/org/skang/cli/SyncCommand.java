@@ -53,19 +53,14 @@ final class SyncCommand extends Subcommand {
         }
         Map<String, Outcome> outcomes;
         try (Database source = open(from, false);
-                Database target = openTarget(to, mayCreate, isDry);
                 ProgressLine progress = ProgressLine.on(skang().err)) {
-            outcomes = new Transfer()
-                    .sync(
-                            source,
-                            target,
-                            tables,
-                            progress.options()
-                                    .schemas(schemas)
-                                    .set(TransferOptions.Flag.ALL_SCHEMAS, takesAllSchemas)
-                                    .set(TransferOptions.Flag.CREATE, mayCreate)
-                                    .set(TransferOptions.Flag.DELETE, deletes)
-                                    .set(TransferOptions.Flag.DRY_RUN, isDry));
+            TransferOptions options = progress.options()
+                    .schemas(schemas)
+                    .set(TransferOptions.Flag.ALL_SCHEMAS, takesAllSchemas)
+                    .set(TransferOptions.Flag.CREATE, mayCreate)
+                    .set(TransferOptions.Flag.DELETE, deletes)
+                    .set(TransferOptions.Flag.DRY_RUN, isDry);
+            outcomes = withTarget(to, mayCreate, isDry, target -> new Transfer().sync(source, target, tables, options));
         }
         outcomes.forEach((table, outcome) -> report(table, outcome, isDry));
         if (outcomes.values().stream()

@@ -51,6 +51,21 @@ class TransferCommandsTest {
     }
 
     @Test
+    void aFailureLeavesNoNewDatabase() throws IOException {
+        Path repeats = write("id,name\n1,Nut\n1,Bolt\n");
+        Path empty = Files.createDirectory(folder.resolve("empty"));
+        for (String name : new String[] {"new.sqlite", "new.mv.db"}) {
+            Path made = empty.resolve(name);
+            assertThat(Run.skang("sync", db, made, "missing", "--create").status())
+                    .isEqualTo(1);
+            assertThat(Run.skang("import", made, "part", repeats, "--create", "--key", "id")
+                            .status())
+                    .isEqualTo(1);
+            assertThat(empty).isEmptyDirectory();
+        }
+    }
+
+    @Test
     void ambiguityAsksForALocale() throws IOException {
         Path file = write("name,added,unit_price\nNut,03/04/2024,\"1,234\"\n");
         Run refused = Run.skang("import", db, "part", file);

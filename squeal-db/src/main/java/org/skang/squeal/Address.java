@@ -118,8 +118,13 @@ public record Address(
 
     /** Whether it names a database file that is not there. */
     public boolean isMissingFile() {
-        Path file = Engines.forUrl(url).settings(url, folder, isReadOnly).file();
+        Path file = file();
         return file != null && !Files.exists(file);
+    }
+
+    /** The file that holds the database, or null if it is on a server or in memory. */
+    public @Nullable Path file() {
+        return Engines.forUrl(url).settings(url, folder, isReadOnly).file();
     }
 
     /** This address with a login. */

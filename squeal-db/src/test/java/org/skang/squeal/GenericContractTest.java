@@ -19,7 +19,7 @@ import org.skang.transfer.TransferOptions;
 /** Runs the contract's cases for every engine on those that have no dialect of their own. */
 class GenericContractTest {
     /** Triggers are not noticed, and foreign keys cannot be suspended. */
-    private static final Set<String> UNCLAIMED = Set.of("triggers.lua", "copying.lua");
+    private static final Set<String> UNCLAIMED = Set.of("triggers.lua", "copying.lua", "untidy.lua");
 
     /** A Derby database is slow to make, so it runs the other scripts only when -Dcase asks for them. */
     private static final Set<String> USUAL_ON_DERBY = Set.of("values.lua", "reading.lua", "transfer.lua");

@@ -145,7 +145,7 @@ class TableCopiesTest {
                 create unique index by_code on a (code);
                 create table b (id int primary key, code text references a (code)) without rowid;
                 insert into a (code, price, other, odd, done) values ('long', 1.125, 'x', 'y', 1); insert into b values (1, 'long')""", to, target -> {
-            assertThat(notes).contains("Made wider, as the values exceed the declared size: a (code), a (price)");
+            assertThat(notes).contains("Made wider, to hold all the values: a (code: \"long\"), a (price: 1.125)");
             assertThat(notes.contains("Defaults left out: a (drawn)")).isEqualTo(to != Engine.SQLITE);
             assertThat(notes).noneMatch(note -> note.matches("(Check|Foreign).*"));
             target.execute("insert into a (code) values ('new')");

@@ -78,7 +78,8 @@ end
 ---@param shown string The database's absolute path, or its URL without any password.
 ---@return string
 function script.write(db, name, request, shown)
-  local rows = db:getTable(name)
+  -- Reading shows now, and not when the script is run, that the table is off limits.
+  local rows = db:getTable(name):read()
   local screen, relations = layout.plan(rows)
   local example = quote(layout.nameOf(rows:fields()[1]))
   local lines = {

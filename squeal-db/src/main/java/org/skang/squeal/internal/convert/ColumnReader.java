@@ -84,12 +84,19 @@ public final class ColumnReader {
             return fitted != null ? fitted : fromText(unescapes ? FormulaEscaping.unescape(text) : text);
         }
         if (cell instanceof Unparsed unparsed && source.origin() != RecordSource.Origin.DOCUMENT) {
-            return type == Type.STRING ? unparsed.text() : unparsed;
+            return fromOdd(unparsed);
         }
         if (cell instanceof SheetNumber number) {
             return fromSheet(number);
         }
         return cell == null || cell instanceof DataRecord.Mark || cell instanceof Unparsed ? cell : fromValue(cell);
+    }
+
+    /** A value that is not of its own column's type may be of this one's: 1.5 among integers, or a time among dates. */
+    private Object fromOdd(Unparsed odd) {
+        boolean mayFit = type == Type.STRING || source.origin() == RecordSource.Origin.TABLE;
+        Object fitted = mayFit ? type.fit(odd.text()) : null;
+        return fitted != null ? fitted : odd;
     }
 
     private @Nullable Object fromText(String text) {
@@ -120,6 +127,10 @@ public final class ColumnReader {
             return value instanceof Bytes || value instanceof Map || value instanceof Iterable
                     ? Unparsed.notA(type, IsoText.of(value))
                     : IsoText.of(value);
+        }
+        if (type == Type.BYTES && source.origin() == RecordSource.Origin.TABLE && !(value instanceof Bytes)) {
+            // A number in a column that also has binary values.
+            return type.fit(IsoText.of(value));
         }
         if (type.isNumeric() && value instanceof Boolean truth) {
             return type.fit(truth ? 1L : 0L);

@@ -176,6 +176,11 @@ public class Ddl {
         return idioms().ownName(standard);
     }
 
+    /** Text in a form that equals only the very same text, whatever its collation. */
+    public final String exactly(String text) {
+        return idioms().exactly(text);
+    }
+
     Idioms idioms() {
         return new StandardIdioms(this);
     }

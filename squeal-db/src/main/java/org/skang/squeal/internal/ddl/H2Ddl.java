@@ -21,7 +21,7 @@ public final class H2Ddl extends Ddl {
 
     @Override
     Idioms idioms() {
-        return new Idioms(this, "RANDOM_UUID()");
+        return new H2Idioms(this);
     }
 
     @Override

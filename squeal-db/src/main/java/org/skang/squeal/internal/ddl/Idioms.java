@@ -55,9 +55,39 @@ class Idioms {
         return true;
     }
 
-    /** Whether a column holds nothing larger than its type says. */
-    boolean enforcesSizes() {
+    /** Whether any column can hold any value. */
+    boolean mixesTypes() {
+        return false;
+    }
+
+    /** Whether text may have the character with the code 0. */
+    boolean takesNulCharacter() {
         return true;
+    }
+
+    /** Whether a floating-point column takes NaN and infinity. */
+    boolean takesNotANumber() {
+        return true;
+    }
+
+    /** Whether the length of text is counted in UTF-16 units, of which an emoji has two. */
+    boolean countsUnits() {
+        return false;
+    }
+
+    /** The most digits of a decimal, or -1 if it can be unlimited. */
+    int mostDigits() {
+        return -1;
+    }
+
+    /** The most of those that may follow the point. */
+    int mostPlaces() {
+        return -1;
+    }
+
+    /** Text in a form that equals only the very same text, whatever its collation. */
+    String exactly(String text) {
+        return text;
     }
 
     /** How many characters the columns of a key may have together, or -1 for any number. */

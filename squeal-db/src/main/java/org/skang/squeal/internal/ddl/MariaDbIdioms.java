@@ -71,4 +71,25 @@ final class MariaDbIdioms extends Idioms {
     String comment(TableName table, String text) {
         return ddl.alter(table) + "COMMENT " + ddl.literal(text);
     }
+
+    @Override
+    boolean takesNotANumber() {
+        return false;
+    }
+
+    @Override
+    int mostDigits() {
+        return 65;
+    }
+
+    /** MariaDB allows 38, and MySQL no more than this. */
+    @Override
+    int mostPlaces() {
+        return 30;
+    }
+
+    @Override
+    String exactly(String text) {
+        return "CAST(" + text + " AS BINARY)";
+    }
 }

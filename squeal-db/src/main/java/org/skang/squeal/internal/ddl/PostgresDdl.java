@@ -19,7 +19,7 @@ public final class PostgresDdl extends Ddl {
 
     @Override
     Idioms idioms() {
-        return new Idioms(this, "gen_random_uuid()");
+        return new PostgresIdioms(this);
     }
 
     @Override

@@ -25,7 +25,18 @@ final class SqliteIdioms extends Idioms {
     }
 
     @Override
-    boolean enforcesSizes() {
+    boolean mixesTypes() {
+        return true;
+    }
+
+    /** It would store NaN as NULL. */
+    @Override
+    boolean takesNotANumber() {
         return false;
+    }
+
+    @Override
+    String exactly(String text) {
+        return "CAST(" + text + " AS BLOB)";
     }
 }

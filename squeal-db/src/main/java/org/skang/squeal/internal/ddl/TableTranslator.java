@@ -35,14 +35,12 @@ public final class TableTranslator {
 
     /** What only a table's rows can tell. Each answer may cost a query. */
     public interface Contents {
-        /** The characters in a text column's longest value. */
-        int longest(Column column);
+        /** What a column's values are like. */
+        ColumnContents of(Column column);
 
-        /** Whether every value of a decimal column has the digits that its type allows. */
-        boolean fitsDigits(Column column);
-
-        /** Whether the times in a column have offsets. */
-        boolean hasOffsets(Column column);
+        /** The values in some columns of a row that breaks a check, or null if none does. */
+        @Nullable
+        String breach(Check check, List<Column> columns);
     }
 
     /** Between two engines, which may be the same. */
@@ -54,7 +52,8 @@ public final class TableTranslator {
     }
 
     /** The copy has the source's columns in the same order. */
-    public TableDefinition translate(TableDefinition source, TableName name, Contents contents) {
+    public TableDefinition translate(TableDefinition declared, TableName name, Contents contents) {
+        TableDefinition source = withoutBrokenChecks(fitted(declared, name, contents), name, contents);
         UnaryOperator<String> newNames =
                 column -> to.syntax.fold(Column.named(source.columns(), column, name.name()).shown);
         ExpressionTranslator expressions = new ExpressionTranslator(from, to, source.columns(), newNames);
@@ -62,7 +61,7 @@ public final class TableTranslator {
         for (Column model : source.columns()) {
             Consumer<Compromise.Loss> losses = loss -> compromises.accept(new Compromise(loss, name, model.shown));
             Column.Builder copy = outline(source, model, contents);
-            fitSize(source, model, copy, contents, losses);
+            fitKey(source, model, copy, contents, losses);
             fillIn(model, copy, expressions, losses);
             columns.add(copy.build());
         }
@@ -103,6 +102,71 @@ public final class TableTranslator {
         return to.syntax.fold(from.syntax.fold(lower).equals(name) ? lower : name);
     }
 
+    /** The table as it would have been declared for the values that it has. */
+    private TableDefinition fitted(TableDefinition table, TableName name, Contents contents) {
+        List<Column> columns = table.columns().stream()
+                .map(column -> new ColumnFitter(
+                                to.idioms(),
+                                isSameEngine,
+                                column,
+                                contents.of(column),
+                                (loss, value) -> compromises.accept(new Compromise(
+                                        loss,
+                                        name,
+                                        column.shown,
+                                        loss == Compromise.Loss.WIDER_TYPE ? Compromise.show(value) : "")))
+                        .fit())
+                .toList();
+        List<String> key = table.primaryKey();
+        List<Column> empty = columns.stream()
+                .filter(column -> key.contains(column.name) && contents.of(column).hasNull)
+                .toList();
+        if (empty.isEmpty()) {
+            return table.withColumns(columns);
+        }
+        compromises.accept(new Compromise(Compromise.Loss.NULL_IN_KEY, name, empty.get(0).shown));
+        return new TableDefinition(
+                table.name(),
+                columns,
+                List.of(),
+                Stream.concat(Stream.of(Index.uniqueConstraint(null, key)), table.indexes().stream())
+                        .toList(),
+                table.foreignKeys(),
+                table.checks(),
+                table.extras(),
+                table.comment());
+    }
+
+    private TableDefinition withoutBrokenChecks(TableDefinition table, TableName name, Contents contents) {
+        ExpressionTranslator expressions =
+                new ExpressionTranslator(from, to, table.columns(), UnaryOperator.identity());
+        List<Check> kept = new ArrayList<>();
+        List<Column> columns = new ArrayList<>(table.columns());
+        for (Check check : table.checks()) {
+            List<Column> mentioned =
+                    List.copyOf(expressions.mentioned(from.syntax.lexer().tokens(check.expression())));
+            String example = contents.breach(check, mentioned);
+            if (example == null) {
+                kept.add(check);
+                continue;
+            }
+            compromises.accept(new Compromise(
+                    Compromise.Loss.BROKEN_CHECK,
+                    name,
+                    requireNonNullElse(rename(check.name()), check.expression()),
+                    example));
+            // Their choices and bounds came from the check, and would bring it back.
+            columns.replaceAll(column -> !mentioned.contains(column)
+                    ? column
+                    : column.with(copy -> {
+                        copy.choices = null;
+                        copy.min = null;
+                        copy.max = null;
+                    }));
+        }
+        return table.withColumns(columns).withChecks(kept);
+    }
+
     private Column.Builder outline(TableDefinition source, Column model, Contents contents) {
         Column.Builder column = Column.builder(isSameEngine ? model.name : to.syntax.fold(model.shown));
         column.shown = model.shown;
@@ -121,7 +185,8 @@ public final class TableTranslator {
         column.choices = model.choices;
         column.min = model.min == null && model.isUnsigned && model.type.isNumeric() ? (Object) 0L : model.min;
         column.max = model.max;
-        column.hasOffset = model.hasOffset && (!model.acceptsLocalTime || contents.hasOffsets(model));
+        column.hasOffset = model.hasOffset
+                && (!model.acceptsLocalTime || contents.of(model).has(ColumnContents.Trait.OFFSET));
         // A type that can be read but not written would leave the copy empty.
         if (isSameEngine && (!model.isReadOnly || model.isIdentity || !model.clauses.isEmpty())) {
             column.declaredType = model.declaredType;
@@ -131,20 +196,12 @@ public final class TableTranslator {
         return column;
     }
 
-    private void fitSize(
+    private void fitKey(
             TableDefinition source,
             Column model,
             Column.Builder copy,
             Contents contents,
             Consumer<Compromise.Loss> losses) {
-        if (!from.idioms().enforcesSizes()
-                && model.size >= 0
-                && (model.type == Type.DECIMAL ? !contents.fitsDigits(model) : contents.longest(model) > model.size)) {
-            copy.size = -1;
-            copy.scale = -1;
-            copy.declaredType = null;
-            losses.accept(Compromise.Loss.WIDER_TYPE);
-        }
         int widest = Stream.concat(Stream.of(source.primaryKey()), TableMaker.otherKeys(source))
                 .filter(key -> key.contains(model.name))
                 .mapToInt(key -> (int) key.stream()
@@ -161,7 +218,7 @@ public final class TableTranslator {
                 || (copy.size > share
                         && source.primaryKey().contains(model.name)
                         && keyLength(source) > to.idioms().longestKey())) {
-            int longest = contents.longest(model);
+            int longest = contents.of(model).characters;
             copy.size = Math.max(longest, copy.size < 0 && longest <= USUAL_KEY ? Math.min(USUAL_KEY, share) : share);
             losses.accept(Compromise.Loss.SHORTER_KEY);
         }

@@ -62,7 +62,7 @@ final class TableCopies {
         for (Table table : tables) {
             TableName name = to.connections().await(session -> to.schema().newName(session, targetNames.apply(table)));
             shown.put(name, table.shown());
-            copies.put(table.name(), translator.translate(definition(table), name, new ColumnSurvey(from, table)));
+            copies.put(table.name(), translator.translate(definition(table), name, new TableSurvey(from, table)));
             if (isSameEngine) {
                 types.addAll(from.connections()
                         .await(session -> from.connections()
@@ -108,6 +108,15 @@ final class TableCopies {
                     Compromise.Loss.NO_FOREIGN_KEY,
                     requireNonNull(copies.get(table.name())).name(),
                     String.join(", ", key.columns())));
+            return;
+        }
+        String orphan = new TableSurvey(from, table).orphan(key, !isSameEngine);
+        if (orphan != null) {
+            compromises.add(new Compromise(
+                    Compromise.Loss.BROKEN_FOREIGN_KEY,
+                    requireNonNull(copies.get(table.name())).name(),
+                    String.join(", ", key.columns()),
+                    orphan));
             return;
         }
         if (copy != null && !isSameEngine) {
@@ -169,9 +178,7 @@ final class TableCopies {
     private void report() {
         Map<Compromise.Loss, Set<String>> byLoss = new EnumMap<>(Compromise.Loss.class);
         for (Compromise each : compromises) {
-            byLoss.computeIfAbsent(each.loss(), loss -> new LinkedHashSet<>())
-                    .add(TransferMessages.abbreviate(shown.get(each.table())
-                            + (each.part().isEmpty() ? "" : " (" + unfolded(each.part()) + ")")));
+            byLoss.computeIfAbsent(each.loss(), loss -> new LinkedHashSet<>()).add(describe(each));
         }
         byLoss.forEach((loss, parts) -> notes.accept(TransferMessages.get(
                 "copy." + loss.name(),
@@ -179,6 +186,12 @@ final class TableCopies {
                         "copy.parts",
                         parts.stream().limit(MOST_NAMED).collect(Collectors.joining(", ")),
                         Math.max(0, parts.size() - MOST_NAMED)))));
+    }
+
+    private String describe(Compromise compromise) {
+        String part = TransferMessages.abbreviate(unfolded(compromise.part()))
+                + (compromise.example().isEmpty() ? "" : ": " + compromise.example());
+        return shown.get(compromise.table()) + (part.isEmpty() ? "" : " (" + part + ")");
     }
 
     private String unfolded(String name) {
