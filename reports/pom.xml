@@ -36,6 +36,11 @@
       <artifactId>jfreechart</artifactId>
       <version>1.5.6</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.3</version>
+    </dependency>
     <!-- Only its font files are used. -->
     <dependency>
       <groupId>com.formdev</groupId>
