@@ -70,3 +70,28 @@ t.case('unlimited decimals stay numbers on a trip through MariaDB', 'MARIADB', f
     insert into fee values (1, 14), (2, 9.125)]]), db)
   t.eq(t.listed(copy(db, sqlite 'to'), "select n || typeof(n) from fee order by id"), '14integer 9.125real')
 end)
+
+t.case('a column with no type keeps its numbers', function(db)
+  copy(sqlite('from', "create table meta (n, x, mixed); insert into meta values (9, 1.5, 1), (10, 2.5, 'a')"), db)
+  t.eq(t.listed(db, 'select n + 1, x * 2, mixed from meta order by n'), '10:3:1 11:5:a')
+end)
+
+t.case('an index does not keep out long text', function(db)
+  copy(sqlite('from', [[create table page (id integer primary key, url text unique, body text);
+    create index by_body on page (body);
+    with recursive n (i) as (select 1 union all select i + 1 from n where i < 3000)
+    insert into page select 1, group_concat(i * i * i % 99991), group_concat(i * i % 99991) from n]]), db)
+  t.eq(db:value 'select count(*) from page where length(url) > 9000 and length(body) > 9000', 1)
+end)
+
+t.case('rows that no rule diverts are written in batches', 'POSTGRES', function(db)
+  db:execute [[create table pay (id serial primary key, n int); create table pay_old () inherits (pay);
+    create rule old as on insert to pay where new.n < 0 do instead insert into pay_old values (default, new.n)]]
+  local source = sqlite('from', [[create table pay (id integer primary key, n int);
+    with recursive n (i) as (select 1 union all select i + 1 from n where i < 50) insert into pay select i, i from n]])
+  db:sync(source)
+  -- Each savepoint that writes has a transaction number of its own.
+  t.eq(db:value 'select count(distinct xmin::text) from pay', 1)
+  source:execute 'insert into pay values (60, -1), (61, 1)'
+  t.eq(t.listed(copy(source, db), 'select id, n from pay where id > 50 order by id'), '60:-1 61:1')
+end)

@@ -42,6 +42,10 @@ public final class ColumnContents {
         NOT_DECIMAL,
         NOT_DATETIME,
         BINARY,
+        /** These three tell apart the values of a column that has no type. */
+        WHOLE,
+        REAL,
+        TEXT,
         NUL_CHARACTER,
         NOT_FINITE,
         NO_CHOICE,
@@ -59,6 +63,7 @@ public final class ColumnContents {
 
     /** Takes note of a value as the column's codec has read it. */
     public void add(@Nullable Object value) {
+        note(Trait.NOT_FINITE, value, value instanceof Double number && !Double.isFinite(number));
         if (value == null) {
             hasNull = true;
         } else if (value instanceof Unparsed odd) {
@@ -68,10 +73,11 @@ public final class ColumnContents {
         } else if (value instanceof TemporalAccessor moment) {
             addMoment(moment);
         } else if (column.type == Type.STRING || column.type == Type.ANY) {
+            note(value instanceof Long ? Trait.WHOLE : value instanceof Double ? Trait.REAL : Trait.TEXT, value, true);
             addText(IsoText.of(value));
-        } else if (value instanceof Double number) {
-            note(Trait.NOT_FINITE, value, !Double.isFinite(number));
-        } else if (value instanceof Number && Type.DECIMAL.fit(value) instanceof BigDecimal decimal) {
+        } else if (value instanceof Number
+                && column.type != Type.NUMBER
+                && Type.DECIMAL.fit(value) instanceof BigDecimal decimal) {
             addDigits(decimal, decimal.precision() - decimal.scale(), placesOf(decimal));
         }
     }
@@ -137,8 +143,8 @@ public final class ColumnContents {
         return decimal.stripTrailingZeros().scale();
     }
 
-    private void note(Trait trait, Object value, boolean applies) {
-        if (applies) {
+    private void note(Trait trait, @Nullable Object value, boolean applies) {
+        if (applies && value != null) {
             examples.putIfAbsent(trait, value);
         }
     }

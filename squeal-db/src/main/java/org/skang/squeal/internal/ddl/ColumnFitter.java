@@ -58,6 +58,12 @@ final class ColumnFitter {
             retype(typeForOddValues(), Trait.ODD);
         } else if (values.has(Trait.NOT_FINITE) && !isSameEngine && !to.takesNotANumber()) {
             retype(Type.STRING, Trait.NOT_FINITE);
+        } else if (column.type == Type.ANY && !to.mixesTypes() && (values.has(Trait.WHOLE) || values.has(Trait.REAL))) {
+            if (values.has(Trait.TEXT) || (values.has(Trait.WHOLE) && values.has(Trait.REAL))) {
+                retype(Type.STRING, values.has(Trait.WHOLE) ? Trait.WHOLE : Trait.REAL);
+            } else {
+                column = column.with(copy -> copy.type = values.has(Trait.WHOLE) ? Type.INTEGER : Type.NUMBER);
+            }
         }
     }
 

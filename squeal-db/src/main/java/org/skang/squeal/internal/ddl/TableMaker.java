@@ -26,6 +26,8 @@ import org.skang.value.Type;
  * and under another name, and is otherwise left out. Each such case is reported. One thread uses it, for one set of tables.
  */
 public final class TableMaker {
+    private static final int SHORT_TEXT = 255;
+
     private final Ddl ddl;
     private final Target target;
     private final Consumer<Compromise> compromises;
@@ -61,7 +63,7 @@ public final class TableMaker {
         List<TableDefinition> made = tables.stream().map(this::createTable).toList();
         for (TableDefinition table : made) {
             for (Index index : table.indexes()) {
-                if (index.isUnique() && index.keysSql() != null) {
+                if ((index.isUnique() && index.keysSql() != null) || mayRefuseLongText(table, index, made)) {
                     afterRows.add(() -> addIndex(table, index));
                 } else if (!isInline(index)) {
                     addIndex(table, index);
@@ -77,7 +79,7 @@ public final class TableMaker {
         }
     }
 
-    /** Adds the checks and unique expressions. Call it once the rows are in: engines compare differently, and a rule that rows break is left out. */
+    /** Adds the checks, unique expressions and indexes of long text. Call it once the rows are in: engines compare differently, and a rule that rows break is left out. */
     public void finish() {
         afterRows.forEach(Runnable::run);
     }
@@ -87,6 +89,22 @@ public final class TableMaker {
         return Stream.concat(
                 table.foreignKeys().stream().map(ForeignKey::columns),
                 table.indexes().stream().filter(Index::isUnique).map(Index::columns));
+    }
+
+    /** An entry of an index has a limited size. One that no key needs waits for the rows, so as not to keep any out. */
+    private boolean mayRefuseLongText(TableDefinition table, Index index, List<TableDefinition> tables) {
+        boolean isKey = index.isUnique()
+                && (table.primaryKey().isEmpty()
+                        || tables.stream()
+                                .flatMap(other -> other.foreignKeys().stream())
+                                .anyMatch(key -> key.target().equals(table.name())
+                                        && key.targetColumns().containsAll(index.columns())));
+        return !isKey
+                && !isInline(index)
+                && table.columns().stream()
+                        .anyMatch(column -> index.columns().contains(column.name)
+                                && (column.type == Type.STRING || column.type == Type.BYTES || column.type == Type.ANY)
+                                && (column.size < 0 || column.size > SHORT_TEXT));
     }
 
     private boolean isInline(Index index) {

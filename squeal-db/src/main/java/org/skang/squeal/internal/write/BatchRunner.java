@@ -139,7 +139,12 @@ final class BatchRunner {
         WriteTraits traits = context.traits(table);
         Privilege event = change.kind.privilege();
         hasPermanent |= !traits.rollsBack();
-        if (hasPermanent || traits.mayReplace(event) || traits.has(WriteTraits.Feature.ENDS_TRANSACTION)) {
+        // Rows that must keep their keys are looked for afterwards. Observing each could scan the table twice.
+        boolean isChecked =
+                change.keepsKey && change.kind == Change.Kind.INSERT && !needsKey && change.shape.keyIsUnique();
+        if (hasPermanent
+                || (traits.mayReplace(event) && !isChecked)
+                || traits.has(WriteTraits.Feature.ENDS_TRANSACTION)) {
             return true;
         }
         boolean mayMove = traits.mayRewrite(table.name())
