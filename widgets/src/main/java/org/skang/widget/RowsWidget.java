@@ -8,6 +8,7 @@ import org.skang.thing.Row;
 import org.skang.thing.Stuff;
 import org.skang.widget.internal.binding.BindingSource;
 import org.skang.widget.internal.grid.GridDriver;
+import org.skang.widget.internal.print.GridPrintout;
 
 /** A widget that lists rows in columns, as commands and form tests see it. */
 @Internal
@@ -30,6 +31,9 @@ public abstract class RowsWidget extends Widget {
 
     /** The listed rows on paper. */
     public abstract Printable pages();
+
+    /** What it shows, for a report. It must have rows. */
+    public abstract GridPrintout printout();
 
     /** What form tests work it through. */
     public abstract GridDriver driver();

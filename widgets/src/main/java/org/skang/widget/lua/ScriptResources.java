@@ -13,6 +13,7 @@ import org.skang.lua.ScriptHost;
 import org.skang.thing.History;
 import org.skang.widget.Window;
 import org.skang.widget.internal.loop.InputGate;
+import org.skang.widget.internal.window.WindowOwners;
 
 /** What one Lua state has open: its windows and its timers. Closing the state ends them. */
 final class ScriptResources {
@@ -27,6 +28,7 @@ final class ScriptResources {
         host.beforeQuit(() -> windows().stream().allMatch(Window::mayClose));
         host.runtime().onTick(() -> InputGate.tick(host.runtime()::cancel));
         host.onClose(this::end);
+        host.onClose(WindowOwners.add(this::adopt)::cancel);
     }
 
     static ScriptResources of(ScriptHost host) {

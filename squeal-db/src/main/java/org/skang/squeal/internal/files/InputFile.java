@@ -16,6 +16,7 @@ import org.skang.format.FileTable;
 import org.skang.format.ReadableFormat;
 import org.skang.format.RecordScanner;
 import org.skang.format.WritableFormat;
+import org.skang.transfer.AtomicFile;
 import org.skang.transfer.TransferException;
 import org.skang.transfer.TransferOptions;
 

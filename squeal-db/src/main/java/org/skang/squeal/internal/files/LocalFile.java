@@ -11,6 +11,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.skang.format.RecordScanner;
 import org.skang.format.SourceFile;
+import org.skang.internal.Messages;
+import org.skang.transfer.AtomicFile;
 import org.skang.transfer.TransferOptions;
 
 /** A file to import, or the temporary copy of a pipe. Its encoding is detected when a format first asks for text. */
@@ -81,7 +83,7 @@ final class LocalFile implements SourceFile, AutoCloseable {
 
     private static Path spool(Path pipe) throws IOException {
         if (Files.isDirectory(pipe)) {
-            throw new IOException(TransferMessages.get("file.folder"));
+            throw new IOException(Messages.CORE.get("file.folder"));
         }
         try (InputStream content = Files.newInputStream(pipe)) {
             Path copy = Files.createTempFile("skang", null);

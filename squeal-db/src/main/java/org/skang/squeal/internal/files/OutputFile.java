@@ -11,6 +11,7 @@ import org.skang.format.DataRecord;
 import org.skang.format.FileTable;
 import org.skang.format.ReadableFormat;
 import org.skang.format.WritableFormat;
+import org.skang.transfer.AtomicFile;
 import org.skang.transfer.TransferException;
 import org.skang.transfer.TransferOptions;
 

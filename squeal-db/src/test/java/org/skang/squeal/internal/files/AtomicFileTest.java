@@ -15,6 +15,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.skang.format.RecordScanner;
+import org.skang.transfer.AtomicFile;
 import org.skang.transfer.TransferOptions;
 
 @DisabledOnOs(OS.WINDOWS)

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.skang.format.DataRecord;
+import org.skang.transfer.AtomicFile;
 import org.skang.transfer.TransferOptions;
 import org.skang.value.Unparsed;
 

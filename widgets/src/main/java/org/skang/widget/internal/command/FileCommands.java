@@ -1,6 +1,5 @@
 package org.skang.widget.internal.command;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -44,16 +43,12 @@ final class FileCommands {
     }
 
     void export(Rows rows) {
-        String name = rows.stuff().name().replaceAll("[^\\p{L}\\p{N} ._-]", "_");
-        Path chosen = Dialogs.saveFile(
+        Path file = SaveDialog.ask(
                 Texts.get("export.title", rows.stuff().label()),
                 FileFormats.writableExtensions(),
-                Path.of(name + ".xlsx"));
-        if (chosen == null) {
-            return;
-        }
-        Path file = String.valueOf(chosen.getFileName()).contains(".") ? chosen : Path.of(chosen + ".xlsx");
-        if (!file.equals(chosen) && Files.exists(file) && !Dialogs.confirm(Texts.get("file.replace", file))) {
+                rows.stuff().name(),
+                "xlsx");
+        if (file == null) {
             return;
         }
         cancellable(() -> {

@@ -79,10 +79,7 @@ public final class StandardCommands {
                 false,
                 from -> commands.grid(from) != null,
                 from -> requireNonNull(commands.grid(from)).focusSearch());
-        add("print", true, from -> commands.grid(from) != null && commands.rows(from) != null, from -> {
-            RowsWidget grid = requireNonNull(commands.grid(from));
-            Printing.print(grid.label(), grid.pages());
-        });
+        add("print", true, from -> Printing.canPrint(commands, from), from -> Printing.print(context, commands, from));
     }
 
     private void addFileCommands(RowFiles files) {

@@ -7,15 +7,20 @@ import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.print.PageFormat;
 import java.awt.print.Printable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javax.swing.table.TableColumn;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
+import org.skang.thing.View;
 import org.skang.widget.internal.edit.FieldTraits;
+import org.skang.widget.internal.print.GridPrintout;
 import org.skang.widget.internal.swing.Texts;
 
 /** A grid on paper: black on white, scaled to the page's width, with the captions on every page and totals at the end. */
@@ -92,5 +97,27 @@ final class GridPages implements Printable {
             paper.drawString(text, left + PADDING + indent, line * lineHeight + font.getSize() + 1);
             left += widths[column];
         }
+    }
+
+    /** The same rows, for a module that lays them out itself. */
+    static GridPrintout printout(String title, GridTable table) {
+        GridModel model = table.model;
+        View view = model.rows().view();
+        List<String> narrowing = new ArrayList<>();
+        if (!view.search().isEmpty()) {
+            narrowing.add(Texts.get("print.narrowing", Texts.get("grid.search"), view.search()));
+        }
+        view.filters().stream()
+                .collect(Collectors.groupingBy(View.Filter::field, LinkedHashMap::new, Collectors.toList()))
+                .forEach((field, filters) -> narrowing.add(
+                        Texts.get("print.narrowing", field.label(), new FilterText(field).describe(filters))));
+        List<Stuff> fields = table.fields();
+        return new GridPrintout(
+                title,
+                model.rows(),
+                fields,
+                model.setup().totals().stream().filter(fields::contains).toList(),
+                String.join("; ", narrowing),
+                (row, field) -> model.setup().columns().of(field).styleOf(row).over(model.styleOf(row)));
     }
 }

@@ -23,6 +23,7 @@ import org.skang.thing.View;
 import org.skang.widget.internal.edit.EditSession;
 import org.skang.widget.internal.edit.Permissions;
 import org.skang.widget.internal.loop.Updater;
+import org.skang.widget.internal.print.GridPrintout;
 import org.skang.widget.internal.swing.Focus;
 import org.skang.widget.internal.swing.Keys;
 import org.skang.widget.internal.swing.Texts;
@@ -196,6 +197,11 @@ public final class GridView extends JPanel implements Subscription {
     /** The listed rows on paper. */
     public Printable pages(String title) {
         return new GridPages(title, table);
+    }
+
+    /** What it shows, for a report. */
+    public GridPrintout printout(String title) {
+        return GridPages.printout(title, table);
     }
 
     @Override

@@ -31,6 +31,7 @@ import org.skang.widget.internal.grid.GridDriver;
 import org.skang.widget.internal.grid.GridSetup;
 import org.skang.widget.internal.grid.GridView;
 import org.skang.widget.internal.loop.Updater;
+import org.skang.widget.internal.print.GridPrintout;
 import org.skang.widget.internal.role.Restorable;
 import org.skang.widget.internal.role.SourceDependent;
 import org.skang.widget.internal.swing.Texts;
@@ -100,6 +101,11 @@ final class Grid extends RowsWidget implements Restorable, SourceDependent {
     @Override
     public Printable pages() {
         return view().pages(label());
+    }
+
+    @Override
+    public GridPrintout printout() {
+        return view().printout(label());
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.skang.squeal.internal.files;
+package org.skang.transfer;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,10 +15,12 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.UUID;
+import org.skang.internal.Internal;
+import org.skang.internal.Messages;
 import org.skang.internal.UserFiles;
-import org.skang.transfer.TransferException;
 
 /** Writes a file so that it appears whole or not at all. */
+@Internal
 public final class AtomicFile {
     private AtomicFile() {}
 
@@ -33,10 +35,10 @@ public final class AtomicFile {
     public static void write(Path file, Content content) {
         try {
             if (Files.isDirectory(file)) {
-                throw new IOException(TransferMessages.get("file.folder"));
+                throw new IOException(Messages.CORE.get("file.folder"));
             }
             if (!Files.isDirectory(file.toAbsolutePath().resolveSibling("."))) {
-                throw new IOException(TransferMessages.get("file.noFolder"));
+                throw new IOException(Messages.CORE.get("file.noFolder"));
             }
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 // A pipe or device must not be replaced.
@@ -84,6 +86,6 @@ public final class AtomicFile {
     }
 
     private static TransferException unwritable(Path file, IOException cause) {
-        return new TransferException(TransferMessages.get("file.unwritable", file, UserFiles.reason(cause)), cause);
+        return new TransferException(Messages.CORE.get("file.unwritable", file, UserFiles.reason(cause)), cause);
     }
 }
