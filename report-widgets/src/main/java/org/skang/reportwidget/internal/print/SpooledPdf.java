@@ -18,6 +18,7 @@ import java.util.function.IntConsumer;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.io.RandomAccessRead;
 import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
+import org.apache.pdfbox.io.RandomAccessReadView;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.printing.PDFPageable;
@@ -162,7 +163,7 @@ public final class SpooledPdf implements AutoCloseable {
 
     private static SpooledPdf open(Path file) {
         try {
-            RandomAccessRead bytes = new RandomAccessReadBufferedFile(file);
+            RandomAccessRead bytes = new OpenBytes(file);
             try {
                 return new SpooledPdf(bytes);
             } catch (IOException | RuntimeException e) {
@@ -176,5 +177,27 @@ public final class SpooledPdf implements AutoCloseable {
 
     private static UncheckedIOException failure(IOException cause) {
         return new UncheckedIOException(PrintTexts.get("spool.failed", UserFiles.reason(cause)), cause);
+    }
+
+    /** PDFBox would open the file again for each thread that reads a page, and by then it has no name. */
+    private static final class OpenBytes extends RandomAccessReadBufferedFile {
+        private final RandomAccessRead forViews;
+
+        OpenBytes(Path file) throws IOException {
+            super(file);
+            forViews = new RandomAccessReadBufferedFile(file);
+        }
+
+        @Override
+        public RandomAccessReadView createView(long start, long length) {
+            return new RandomAccessReadView(forViews, start, length);
+        }
+
+        @Override
+        public void close() throws IOException {
+            try (forViews) {
+                super.close();
+            }
+        }
     }
 }
