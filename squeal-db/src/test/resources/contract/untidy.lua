@@ -95,3 +95,11 @@ t.case('rows that no rule diverts are written in batches', 'POSTGRES', function(
   source:execute 'insert into pay values (60, -1), (61, 1)'
   t.eq(t.listed(copy(source, db), 'select id, n from pay where id > 50 order by id'), '60:-1 61:1')
 end)
+
+t.case('a key that has one value in two spellings is left out', function(db)
+  copy(sqlite('from', [[create table tide (due date primary key); create table tag (id integer primary key, k unique);
+    create table trip (id integer primary key, due date references tide);
+    insert into tide values ('2024-01-02'), ('2024-01-02 00:00:00'); insert into trip values (1, '2024-01-02');
+    insert into tag values (1, 1), (2, '1')]]), db)
+  t.eq(db:value 'select (select count(*) from tide) + (select count(*) from tag) + (select count(*) from trip)', 5)
+end)

@@ -97,6 +97,16 @@ class OpenCommandTest {
                 .contains("locked;USER=ann'", "password = os.getenv 'DB_PASSWORD'");
     }
 
+    @Test
+    void aTableThatCannotBeReadGetsNoScript() {
+        Path file = folder.resolve("broken.sqlite");
+        skang("sql", file, "--create", "create view overflow as select abs(-9223372036854775807 - 1) as n");
+
+        Run run = skang("new", file, "overflow");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out()).isEmpty();
+    }
+
     private Path create(String name) {
         Path file = folder.resolve(name);
         Run made = skang("sql", file, SCHEMA, "--create");

@@ -111,11 +111,12 @@ class SyncTest {
                 Sandbox second = engine.open(folder)) {
             Database source =
                     first.open("create table a (id {id}); create table b (id {id}, a_id int references a, n int);"
-                            + " insert into a values (1); insert into b values (1, 1, 'abc')");
-            Database target = second.open();
+                            + " create table c (id {id}, n int); insert into c values (1, 'abc');"
+                            + " insert into a values (1); insert into b values (1, 1, 2)");
+            Database target = second.open("create table c (id {id}, n int)");
             assertThatThrownBy(() -> sync(source, target, CREATE))
                     .hasMessageContaining("row 1, column n, value \"abc\": N must be a whole number");
-            assertThat(target.tables()).isEmpty();
+            assertThat(target.tables()).containsExactly("c");
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,10 @@ public final class TableTranslator {
         /** The values in some columns of a row that breaks a check, or null if none does. */
         @Nullable
         String breach(Check check, List<Column> columns);
+
+        /** A value of a unique key that two rows have once they are read, such as a date in two spellings, or null. */
+        @Nullable
+        String repeat(List<String> key);
     }
 
     /** Between two engines, which may be the same. */
@@ -53,7 +58,8 @@ public final class TableTranslator {
 
     /** The copy has the source's columns in the same order. */
     public TableDefinition translate(TableDefinition declared, TableName name, Contents contents) {
-        TableDefinition source = withoutBrokenChecks(fitted(declared, name, contents), name, contents);
+        TableDefinition source = withoutBrokenChecks(
+                fitted(withoutBrokenKeys(declared, name, contents), name, contents), name, contents);
         UnaryOperator<String> newNames =
                 column -> to.syntax.fold(Column.named(source.columns(), column, name.name()).shown);
         ExpressionTranslator expressions = new ExpressionTranslator(from, to, source.columns(), newNames);
@@ -130,6 +136,27 @@ public final class TableTranslator {
                 columns,
                 List.of(),
                 Stream.concat(Stream.of(Index.uniqueConstraint(null, key)), table.indexes().stream())
+                        .toList(),
+                table.foreignKeys(),
+                table.checks(),
+                table.extras(),
+                table.comment());
+    }
+
+    private TableDefinition withoutBrokenKeys(TableDefinition table, TableName name, Contents contents) {
+        Predicate<List<String>> holds = key -> {
+            String example = contents.repeat(key);
+            if (example != null) {
+                compromises.accept(new Compromise(Compromise.Loss.NOT_UNIQUE, name, String.join(", ", key), example));
+            }
+            return example == null;
+        };
+        return new TableDefinition(
+                table.name(),
+                table.columns(),
+                holds.test(table.primaryKey()) ? table.primaryKey() : List.of(),
+                table.indexes().stream()
+                        .filter(index -> !index.isUnique() || holds.test(index.columns()))
                         .toList(),
                 table.foreignKeys(),
                 table.checks(),

@@ -101,9 +101,10 @@ final class TableCopies {
             return;
         }
         // SQLite would accept such a key, and then refuse every row.
-        if (!wanted.equals(model.primaryKey())
-                && model.uniqueKeys().stream()
-                        .noneMatch(unique -> Set.copyOf(unique).equals(Set.copyOf(wanted)))) {
+        if ((!wanted.equals(model.primaryKey())
+                        && model.uniqueKeys().stream()
+                                .noneMatch(unique -> Set.copyOf(unique).equals(Set.copyOf(wanted))))
+                || (copy != null && !isKey(copy, Set.copyOf(Column.names(referred))))) {
             compromises.add(new Compromise(
                     Compromise.Loss.NO_FOREIGN_KEY,
                     requireNonNull(copies.get(table.name())).name(),
@@ -145,6 +146,13 @@ final class TableCopies {
                 declared.onUpdate(),
                 translator.rename(declared.name())));
         copies.put(table.name(), own.withColumns(columns).withForeignKeys(keys));
+    }
+
+    private static boolean isKey(TableDefinition table, Set<String> columns) {
+        return Set.copyOf(table.primaryKey()).equals(columns)
+                || table.indexes().stream()
+                        .anyMatch(index ->
+                                index.isUnique() && Set.copyOf(index.columns()).equals(columns));
     }
 
     /** Some engines refer only to a constraint, and not to a unique index. */

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.internal.ddl.ColumnContents;
@@ -18,6 +20,7 @@ import org.skang.squeal.internal.ddl.TableTranslator;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.ListQuery;
+import org.skang.squeal.internal.query.RowLayout;
 import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.rows.RowsFactory;
@@ -27,7 +30,9 @@ import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.thing.WriteException;
+import org.skang.value.IsoText;
 import org.skang.value.Type;
+import org.skang.value.Values;
 
 /** Asks a table's rows what its definition does not say, or says wrongly: not every engine enforces what it declares. */
 final class TableSurvey implements TableTranslator.Contents {
@@ -35,6 +40,7 @@ final class TableSurvey implements TableTranslator.Contents {
     private final Table table;
     private final Syntax syntax;
     private final Map<String, ColumnContents> contents = new HashMap<>();
+    private final Map<List<String>, String> repeats = new HashMap<>();
 
     TableSurvey(DatabaseContext store, Table table) {
         this.store = store;
@@ -54,6 +60,14 @@ final class TableSurvey implements TableTranslator.Contents {
     @Override
     public @Nullable String breach(Check check, List<Column> columns) {
         return example(table.columns(Column.names(columns)), "NOT (" + check.expression() + ")", "");
+    }
+
+    @Override
+    public @Nullable String repeat(List<String> key) {
+        if (contents.isEmpty()) {
+            read();
+        }
+        return repeats.get(key);
     }
 
     /** A link that leads nowhere, or null. With {@code isExact}, so does text that only a collation makes equal. */
@@ -85,13 +99,38 @@ final class TableSurvey implements TableTranslator.Contents {
         List<ColumnSlot> slots = rows.shape().slots();
         List<ColumnContents> each =
                 slots.stream().map(slot -> new ColumnContents(slot.column())).toList();
+        Map<List<ColumnSlot>, KeyCounter> keys = new HashMap<>();
+        Stream.concat(Stream.of(table.primaryKey()), table.uniqueKeys().stream())
+                .filter(key -> key.stream().anyMatch(column -> column.hasVariantForms))
+                .forEach(key -> keys.put(
+                        key.stream()
+                                .map(rows.shape()::slotOf)
+                                .filter(Objects::nonNull)
+                                .toList(),
+                        new KeyCounter()));
         ListQuery query = rows.query();
         store.connections()
                 .await(session -> query.walk(session, true, row -> {
                     slots.forEach(slot -> each.get(slot.index()).add(row.values[slot.index()]));
+                    keys.forEach((key, seen) -> count(key, RowLayout.pick(key, row.values), seen));
                     return true;
                 }));
         slots.forEach(slot -> contents.put(slot.column().name, each.get(slot.index())));
+    }
+
+    private void count(List<ColumnSlot> key, List<@Nullable Object> values, KeyCounter seen) {
+        if (values.contains(null)) {
+            return;
+        }
+        // As text, since 1 and '1' are the same in a column that has a type.
+        List<@Nullable Object> texts = values.stream()
+                .<@Nullable Object>map(value -> IsoText.of(Values.hashKey(requireNonNull(value))))
+                .toList();
+        if (!seen.add(texts)) {
+            repeats.putIfAbsent(
+                    key.stream().map(slot -> slot.column().name).toList(),
+                    values.stream().map(Compromise::show).collect(Collectors.joining(", ")));
+        }
     }
 
     /** The values of the first row that meets a condition, or null if there is none or the source will not say. */
