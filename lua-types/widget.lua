@@ -32,6 +32,9 @@
 ---@field format? string
 ---@field columns? (string|widget.Column)[]|integer A grid's fields, or how many columns a form has
 ---@field totals? string[]
+---@field shape? 'bar'|'line'|'pie'
+---@field by? string The field that labels a chart's groups
+---@field values? string[] The fields that a chart draws
 ---@field search? boolean
 ---@field vertical? boolean
 ---@field ratio? number
@@ -90,6 +93,8 @@
 ---@field button widget.Make
 ---@field grid widget.Make
 ---@field list widget.Make
+---@field chart widget.Make Bars, lines or a pie of its rows
+---@field figure widget.Make A large number under its label
 ---@field status widget.Make
 ---@field toolbar widget.MakeContainer
 ---@field menu widget.MakeContainer

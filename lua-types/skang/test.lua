@@ -7,6 +7,7 @@
 ---@field type fun(widget: widget.Widget, text: string)
 ---@field choose fun(widget: widget.Widget, shown: string)
 ---@field choices fun(input: widget.Widget): string[]
+---@field series fun(chart: widget.Widget): any[][] Each group's label and values
 ---@field click fun(widget: widget.Widget)
 ---@field press fun(win: widget.Window, key: string)
 ---@field close fun(win: widget.Window): boolean

@@ -77,6 +77,12 @@ public final class FormDriver implements AutoCloseable {
         return field.choiceNames();
     }
 
+    /** Each group that a chart draws, as its label and then its values. */
+    public List<List<@Nullable Object>> series(Widget chart) {
+        settle(chart);
+        return chart.drawnGroups();
+    }
+
     /** The message beside a widget, or null. */
     public @Nullable String problem(Widget widget) {
         settle(widget);

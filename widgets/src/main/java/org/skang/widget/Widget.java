@@ -151,6 +151,12 @@ public abstract class Widget extends Parent {
         return null;
     }
 
+    /** For form tests: each group that it draws, as its label and then its values. */
+    @Internal
+    protected List<List<@Nullable Object>> drawnGroups() {
+        throw new IllegalArgumentException(this + " is not a chart");
+    }
+
     /** For form tests: types text. */
     protected void type(String text) {
         throw new IllegalStateException("it is not an input");

@@ -1,5 +1,7 @@
 package org.skang.widget.lua;
 
+import org.skang.lua.ReleasedNames;
+import java.util.HashMap;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
@@ -39,7 +41,17 @@ public final class WidgetModule implements LuaModule {
         for (String kind : Widgets.kinds()) {
             host.define(library, kind, args -> widgets.widget(kind, args));
         }
-        host.define(library, "define", args -> define(host, library, args.text(1), args.function(2)));
+        // A script may have had a kind of its own under a name that came after the first release.
+        Map<String, LuaValue> later = new HashMap<>();
+        Widgets.kinds().forEach(kind -> later.put(kind, library.rawget(kind)));
+        ReleasedNames.in(library).forEach(later::remove);
+        host.define(library, "define", args -> {
+            LuaValue function = args.function(2);
+            if (library.rawget(args.text(1)).equals(later.get(args.text(1)))) {
+                library.rawset(args.text(1), LuaValue.NIL);
+            }
+            return define(host, library, args.text(1), function);
+        });
         host.define(library, "theme", args -> {
             if (!List.of("light", "dark").contains(args.text(1))) {
                 throw new IllegalArgumentException("the theme is 'light' or 'dark', not '" + args.text(1) + "'");
