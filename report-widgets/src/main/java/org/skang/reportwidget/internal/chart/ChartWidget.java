@@ -19,7 +19,7 @@ import org.skang.widget.internal.binding.BindingSource;
 import org.skang.widget.internal.swing.Keys;
 
 /** Bars, lines or a pie of its rows. A click makes a group's row current, and runs the action with it. */
-final class ChartWidget extends Widget {
+final class ChartWidget extends CardWidget {
     /** A reader may hold a summary, which is worth keeping until the chart asks for something else. */
     private record Source(ChartSpec spec, Rows rows, ChartReader reader) {}
 
@@ -84,7 +84,7 @@ final class ChartWidget extends Widget {
 
     @Override
     protected JComponent build() {
-        ChartView view = new ChartView(this::act);
+        ChartView view = new ChartView(this::open);
         keepUpdated(() -> {
             String title = label();
             String help = text("help");
@@ -140,21 +140,16 @@ final class ChartWidget extends Widget {
     }
 
     private @Nullable ChartData trouble() {
-        Rows rows = rows();
+        BindingSource scope = scope();
+ Rows rows = scope == null ? null : scope.rows();
         String trouble = rows == null ? null : rows.trouble();
         return trouble == null ? null : ChartData.saying(trouble);
     }
 
-    private void act(Row row) {
-        Object action = get("action");
-        Runnable withRow = () -> {
+    private void open(Row row) {
+        act(() -> {
             row.rows().setCurrent(row);
-            if (action instanceof Command function) {
-                function.run(List.of(row, this));
-            } else {
-                context().perform(action, this);
-            }
-        };
-        context().act(withRow, this);
+            return row;
+        });
     }
 }

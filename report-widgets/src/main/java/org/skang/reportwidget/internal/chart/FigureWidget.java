@@ -1,5 +1,6 @@
 package org.skang.reportwidget.internal.chart;
 
+import org.skang.thing.Parent;
 import javax.swing.Box;
 import java.awt.BorderLayout;
 import java.awt.Cursor;
@@ -20,7 +21,7 @@ import org.skang.widget.internal.swing.Texts;
 import org.skang.widget.internal.swing.Theme;
 
 /** A large number under its label: its text, a function's result, or the value of the Thing that it is named after. */
-final class FigureWidget extends Widget implements LayoutHint.Hinted {
+final class FigureWidget extends CardWidget implements LayoutHint.Hinted {
     private static final String NOTHING = "–";
     private static final int LONGEST = 40;
 
@@ -69,7 +70,7 @@ final class FigureWidget extends Widget implements LayoutHint.Hinted {
         card.add(caption, BorderLayout.NORTH);
         card.add(number, BorderLayout.CENTER);
         card.add(Box.createHorizontalStrut(Theme.scale(130)), BorderLayout.SOUTH);
-        card.onAction(() -> get("action") != null, point -> true, () -> context().act(get("action"), this));
+        card.onAction(() -> get("action") != null, point -> true, () -> act(this::row));
         keepUpdated(() -> {
             String label = label();
             String help = text("help");
@@ -96,6 +97,11 @@ final class FigureWidget extends Widget implements LayoutHint.Hinted {
         return card;
     }
 
+    private @Nullable Parent row() {
+        BindingSource scope = scope();
+        return scope == null ? null : scope.parent();
+    }
+
     private boolean isBoundByName() {
         return given("text") == null && given("value") == null && !name().isEmpty();
     }
@@ -116,9 +122,8 @@ final class FigureWidget extends Widget implements LayoutHint.Hinted {
 
     /** A count of no rows is 0, so unlike other widgets' functions this one runs with no current row too. */
     private @Nullable Object value(String property) {
-        BindingSource scope = scope();
         Object given = given(property);
-        if (scope == null || scope.parent() != null || !(given instanceof Command function)) {
+        if (scope() == null || row() != null || !(given instanceof Command function)) {
             return evaluate(property);
         }
         try {

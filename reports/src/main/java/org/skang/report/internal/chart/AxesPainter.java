@@ -44,7 +44,7 @@ final class AxesPainter {
         if (isSideways) {
             double ticks = left;
             left = Math.min(labels, bounds.getWidth() * 0.36) + pen.em(0.6);
-            double right = Math.min(bounds.getWidth() / 4, pen.widest(groups.stream().flatMap(group -> group.shown().stream())) + pen.em(0.6));
+            double right = Math.min(bounds.getWidth() / 2.5, widestValue() + pen.em(0.6));
             double width = bounds.getWidth() - left - Math.max(right, ticks / 2);
             area = new Rectangle2D.Double(bounds.getX() + left, bounds.getY(), width, bounds.getHeight() - pen.em(1.7));
             scale = ValueScale.of(data, width / (ticks + pen.em(2)));
@@ -54,15 +54,19 @@ final class AxesPainter {
         if (area.isEmpty()) {
             return List.of();
         }
-        plot(scale);
-        labelValues(scale);
+        boolean hasValues = isBar && valuesFit();
+        // Upright lines would cross the values.
+        boolean hasGrid = !(isSideways && hasValues);
+        plot(scale, hasGrid);
+        if (hasGrid) {
+            labelValues(scale);
+        }
         if (isSideways) {
             labelRows(left - pen.em(0.6));
         } else {
             labelColumns(bounds, labels);
         }
-        if (isBar) {
-            labelBars(scale);
+        if (hasValues) { labelBars(scale);
         }
         return IntStream.range(0, groups.size()).mapToObj(this::strip).toList();
     }
@@ -84,10 +88,10 @@ final class AxesPainter {
                 .toList();
     }
 
-    private void plot(ValueScale scale) {
+    private void plot(ValueScale scale, boolean hasGrid) {
         pen.surface().shapes(graphics -> {
             graphics.setStroke(new BasicStroke(theme.size() / 14));
-            for (BigDecimal tick : scale.ticks()) {
+            for (BigDecimal tick : hasGrid ? scale.ticks() : List.of(BigDecimal.ZERO)) {
                 double at = across(scale.share(tick));
                 graphics.setColor(tick.signum() == 0 ? theme.muted() : theme.line());
                 graphics.draw(isSideways
@@ -131,17 +135,34 @@ final class AxesPainter {
                 if (x + half <= bounds.getMaxX() + pen.em(0.3) && x - half >= bounds.getX() - pen.em(0.3)) {
                     pen.write(label, x, area.getMaxY() + pen.em(1.1), 0.5, theme.text());
                     free = x + room / 2 + pen.em(0.6);
+ mark(x);
                 }
             }
         }
     }
 
-    /** Paper has no tooltips, so bars have their values beside them if all fit. A negative one's is across the zero line. */
-    private void labelBars(ValueScale scale) {
+    private void mark(double x) {
+        pen.surface().shapes(graphics -> {
+            graphics.setStroke(new BasicStroke(theme.size() / 14));
+            graphics.setColor(theme.muted());
+            graphics.draw(new Line2D.Double(x, area.getMaxY(), x, area.getMaxY() + pen.em(0.3)));
+        });
+    }
+
+    private boolean valuesFit() {
         double length = isSideways ? area.getHeight() : area.getWidth();
         double room = data.series().size() > 1 ? plot.barWidth(length) * length : length / groups.size();
-        double needed = isSideways ? pen.em(1.1) : pen.widest(groups.stream().flatMap(group -> group.shown().stream())) + pen.em(0.3);
-        for (int i = 0; needed <= room && i < groups.size(); i++) {
+        return room >= (isSideways ? pen.em(1.1) : widestValue() + pen.em(0.3));
+    }
+
+    private double widestValue() {
+        return pen.widest(groups.stream().flatMap(group -> group.shown().stream()));
+    }
+
+    /** Paper has no tooltips, so bars have their values beside them. A negative one's is across the zero line. */
+    private void labelBars(ValueScale scale) {
+        double length = isSideways ? area.getHeight() : area.getWidth();
+        for (int i = 0; i < groups.size(); i++) {
             for (int series = 0; series < data.series().size(); series++) {
                 BigDecimal value = groups.get(i).values().get(series);
                 if (value != null) {
