@@ -5,7 +5,8 @@ local eq, has = checks.eq, checks.has
 local function shop()
   local db = squeal.database{url = 'jdbc:h2:mem:'}
   db:execute [[create table customer (id int primary key, name varchar(40));
-    create table sale (id int primary key, customer_id int references customer, placed date, status varchar(9), total decimal(9,2));
+    create table sale (id int primary key, customer_id int references customer, placed date,
+      status varchar(9), total decimal(9,2));
     insert into customer values (1, 'Ann'), (2, 'Ann'), (3, '<html><b>{0}');
     insert into sale values (1, 1, '2031-01-05', 'Open', 10.25), (2, 2, '2031-01-20', 'Paid', -2.5),
       (3, 3, '2031-04-01', 'Open', 7), (4, null, null, null, null)]]
@@ -31,7 +32,8 @@ end
 
 ui.test('a chart follows a save and a search', function()
   local sales = shop()
-  local chart = shown{stuff = sales:summary{by = {'status'}, sum = {'total'}}, by = 'status', values = {'count', 'total'}}
+  local states = sales:summary{by = {'status'}, sum = {'total'}}
+  local chart = shown{stuff = states, by = 'status', values = {'count', 'total'}}
   eq(drawn(chart), '(Empty)=1=0 Open=2=17.25 Paid=1=-2.5')
   sales[2].status = 'Open'
   sales:write()
@@ -53,7 +55,8 @@ ui.test('a period or a count that the rows lack is worked out', function()
   local sales = shop()
   local years = '(Empty)=0 2031=14.75'
   eq(drawn(shown{stuff = sales, shape = 'line', by = 'placed:year', values = {'total'}}), years)
-  eq(drawn(shown{stuff = sales:summary{by = {'placed:year'}, sum = {'total'}}, by = 'placed:year', values = {'total'}}), years)
+  local summary = sales:summary{by = {'placed:year'}, sum = {'total'}}
+  eq(drawn(shown{stuff = summary, by = 'placed:year', values = {'total'}}), years)
   eq(drawn(shown{stuff = sales, by = 'status'}), '(Empty)=1 Open=2 Paid=1')
   eq(drawn(shown{stuff = sales, by = 'id', values = {'count', 'id'}}), '1=1=1 2=1=2 3=1=3 4=1=4')
 end)
@@ -80,7 +83,8 @@ end)
 
 ui.test("a click or Enter runs the action with the group's row", function()
   local seen = {}
-  local chart, win = shown{stuff = shop(), by = 'status', action = function(row) seen[#seen + 1] = row.status .. row.count end}
+  local chart, win = shown{stuff = shop(), by = 'status',
+    action = function(row) seen[#seen + 1] = row.status .. row.count end}
   ui.choose(chart, 'Open')
   ui.press(win, 'RIGHT')
   ui.press(win, 'RIGHT')
@@ -91,7 +95,8 @@ end)
 
 ui.test('commands mean the rows beside a chart', function()
   local sales = shop()
-  local win = skang.window{'Home', w.chart{'states', stuff = sales:summary{by = {'status'}}, action = 'new'}, w.grid{stuff = sales}}
+  local win = skang.window{'Home', w.chart{'states', stuff = sales:summary{by = {'status'}}, action = 'new'},
+    w.grid{stuff = sales}}
   ui.press(win, 'ctrl N')
   eq(#sales, 5)
   sales:revert()
@@ -121,7 +126,9 @@ ui.test('a figure follows its function, with no rows too', function()
     w.figure{'many', text = function() return #sales end, action = function(row) clicked = row.id end},
     w.figure{'sum', format = '0.000', text = function() return sales:sum 'total' end},
     w.figure{'state', text = function(sale) return sale.status end}}
-  local function all() return ui.text(win.W.total) .. ' ' .. ui.text(win.W.many) .. ' ' .. ui.text(win.W.sum) .. ' ' .. ui.text(win.W.state) end
+  local function all()
+    return table.concat({ui.text(win.W.total), ui.text(win.W.many), ui.text(win.W.sum), ui.text(win.W.state)}, ' ')
+  end
   eq(all(), '10.25 4 14.750 Open')
   ui.click(win.W.many)
   eq(clicked, 1)

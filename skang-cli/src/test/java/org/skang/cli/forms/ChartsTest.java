@@ -39,6 +39,7 @@ class ChartsTest {
         assertThat(process.waitFor()).isZero();
         assertThat(loaded.lines())
                 .anyMatch(line -> line.contains(".FigureWidget "))
-                .noneMatch(line -> line.matches(".* (org\\.(jfree|apache\\.pdfbox|skang\\.report)|com\\.lowagie)\\..*"));
+                .noneMatch(
+                        line -> line.matches(".* (org\\.(jfree|apache\\.pdfbox|skang\\.report)|com\\.lowagie)\\..*"));
     }
 }

@@ -108,7 +108,7 @@ public final class TestModule implements LuaModule {
                             ? driver.problem(widget(args), row(args), args.text(3))
                             : driver.problem(widget(args)));
             host.define(ui, "choices", args -> driver.choices(widget(args)));
-host.define(ui, "series", args -> driver.series(widget(args)));
+            host.define(ui, "series", args -> driver.series(widget(args)));
             host.define(ui, "isUsable", args -> driver.isUsable(widget(args)));
             host.define(ui, "focused", args -> driver.focused(window(args)));
             host.define(ui, "cell", args -> driver.cell(widget(args), row(args), args.text(3)));

@@ -1,10 +1,9 @@
 package org.skang.widget.lua;
 
-import org.skang.lua.ReleasedNames;
-import java.util.HashMap;
 import static java.util.Objects.requireNonNullElse;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +13,7 @@ import org.skang.internal.Internal;
 import org.skang.internal.Names;
 import org.skang.lua.Args;
 import org.skang.lua.LuaModule;
+import org.skang.lua.ReleasedNames;
 import org.skang.lua.ScriptHost;
 import org.skang.thing.Parent;
 import org.skang.value.IsoText;

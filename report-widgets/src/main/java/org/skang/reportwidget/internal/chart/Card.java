@@ -1,11 +1,9 @@
 package org.skang.reportwidget.internal.chart;
 
-import java.util.function.Predicate;
-import java.util.function.BooleanSupplier;
 import com.formdev.flatlaf.ui.FlatUIUtils;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.Graphics;
+import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.Shape;
 import java.awt.event.FocusEvent;
@@ -13,6 +11,8 @@ import java.awt.event.FocusListener;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.geom.RoundRectangle2D;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import org.skang.widget.internal.swing.Focus;

@@ -1,7 +1,7 @@
 package org.skang.reportwidget.internal.chart;
 
-import java.util.Objects;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skang.thing.Parent;

@@ -6,8 +6,8 @@ import java.awt.Color;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Font;
-import java.awt.Graphics2D;
 import java.awt.Graphics;
+import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.Shape;
 import java.awt.event.MouseAdapter;
@@ -48,7 +48,8 @@ final class ChartView extends Card {
         setMinimumSize(new Dimension(Theme.scale(220), Theme.scale(190)));
         setStop(true);
         ToolTipManager.sharedInstance().registerComponent(this);
-        Map.of("LEFT", -1, "UP", -1, "RIGHT", 1, "DOWN", 1).forEach((key, step) -> Keys.bind(this, key, () -> move(selected + step)));
+        Map.of("LEFT", -1, "UP", -1, "RIGHT", 1, "DOWN", 1)
+                .forEach((key, step) -> Keys.bind(this, key, () -> move(selected + step)));
         Keys.bind(this, "HOME", () -> move(0));
         Keys.bind(this, "END", () -> move(Integer.MAX_VALUE));
         onAction(
@@ -88,7 +89,10 @@ final class ChartView extends Card {
         data = newData;
         areas = List.of();
         hovered = -1;
-        select(IntStream.range(0, data.groups().size()).filter(i -> row != null && row.equals(rowAt(i))).findFirst().orElse(-1));
+        select(IntStream.range(0, data.groups().size())
+                .filter(i -> row != null && row.equals(rowAt(i)))
+                .findFirst()
+                .orElse(-1));
     }
 
     /** Every group and the note, each on a line. */
@@ -101,7 +105,9 @@ final class ChartView extends Card {
     /** Returns whether there is such a group. */
     boolean select(int group) {
         selected = group;
-        getAccessibleContext().setAccessibleDescription(group < 0 ? text() : data.describe(data.groups().get(group)));
+        getAccessibleContext()
+                .setAccessibleDescription(
+                        group < 0 ? text() : data.describe(data.groups().get(group)));
         repaint();
         return group >= 0;
     }
@@ -126,8 +132,11 @@ final class ChartView extends Card {
                 getFont().getSize2D() * 0.92f);
         // The keyboard brings up no tooltip, so the heading names the selected group.
         boolean showsSelection = hasFocus() && selected >= 0;
-        String heading = showsSelection && !title.isEmpty() ? title + " · " + data.describe(data.groups().get(selected)) : title;
-        areas = new ChartPainter(new Surface(this, smooth), theme).paint(heading, data, SwingUtilities.calculateInnerArea(this, null));
+        String heading = showsSelection && !title.isEmpty()
+                ? title + " · " + data.describe(data.groups().get(selected))
+                : title;
+        areas = new ChartPainter(new Surface(this, smooth), theme)
+                .paint(heading, data, SwingUtilities.calculateInnerArea(this, null));
         if (hovered >= 0 && hovered < areas.size()) {
             smooth.setColor(new Color((getForeground().getRGB() & 0xFFFFFF) | 0x18000000, true));
             smooth.fill(areas.get(hovered));
@@ -146,17 +155,25 @@ final class ChartView extends Card {
     private void hover(int group) {
         if (group != hovered) {
             hovered = group;
-            setCursor(isEnabled() && hasAction && rowAt(group) != null ? Cursor.getPredefinedCursor(Cursor.HAND_CURSOR) : null);
+            setCursor(
+                    isEnabled() && hasAction && rowAt(group) != null
+                            ? Cursor.getPredefinedCursor(Cursor.HAND_CURSOR)
+                            : null);
             repaint();
         }
     }
 
     private @Nullable Row rowAt(int group) {
-        return group < 0 || group >= data.groups().size() ? null : data.groups().get(group).row();
+        return group < 0 || group >= data.groups().size()
+                ? null
+                : data.groups().get(group).row();
     }
 
     private int groupAt(Point point) {
-        return IntStream.range(0, areas.size()).filter(i -> areas.get(i).contains(point)).findFirst().orElse(-1);
+        return IntStream.range(0, areas.size())
+                .filter(i -> areas.get(i).contains(point))
+                .findFirst()
+                .orElse(-1);
     }
 
     private record Surface(JComponent view, Graphics2D graphics) implements ChartSurface {

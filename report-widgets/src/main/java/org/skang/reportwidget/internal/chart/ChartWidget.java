@@ -13,8 +13,6 @@ import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.StoreStuff;
 import org.skang.thing.Stuff;
-import org.skang.value.Command;
-import org.skang.widget.Widget;
 import org.skang.widget.internal.binding.BindingSource;
 import org.skang.widget.internal.swing.Keys;
 
@@ -32,7 +30,10 @@ final class ChartWidget extends CardWidget {
     @Override
     public void set(Stuff property, @Nullable Object value) {
         String name = property.name();
-        ChartSpec.of(name.equals("shape") ? value : null, name.equals("by") ? value : null, name.equals("values") ? value : null);
+        ChartSpec.of(
+                name.equals("shape") ? value : null,
+                name.equals("by") ? value : null,
+                name.equals("values") ? value : null);
         super.set(property, value);
     }
 
@@ -73,7 +74,8 @@ final class ChartWidget extends CardWidget {
 
     @Override
     protected void choose(String shown) {
-        List<String> labels = view().data().groups().stream().map(ChartData.Group::label).toList();
+        List<String> labels =
+                view().data().groups().stream().map(ChartData.Group::label).toList();
         if (!labels.contains(shown)) {
             throw new IllegalStateException("it has no group '" + shown + "'" + Names.suggestion(shown, labels));
         }
@@ -141,7 +143,7 @@ final class ChartWidget extends CardWidget {
 
     private @Nullable ChartData trouble() {
         BindingSource scope = scope();
- Rows rows = scope == null ? null : scope.rows();
+        Rows rows = scope == null ? null : scope.rows();
         String trouble = rows == null ? null : rows.trouble();
         return trouble == null ? null : ChartData.saying(trouble);
     }

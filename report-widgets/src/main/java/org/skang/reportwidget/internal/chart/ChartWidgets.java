@@ -21,7 +21,9 @@ public final class ChartWidgets implements WidgetProvider {
 
     @Override
     public List<WidgetKind> kinds() {
-        return List.of(new LazyKind("chart", name -> new ChartWidget(name)), new LazyKind("figure", name -> new FigureWidget(name)));
+        return List.of(
+                new LazyKind("chart", name -> new ChartWidget(name)),
+                new LazyKind("figure", name -> new FigureWidget(name)));
     }
 
     /** Below the built-in widgets, which include plugins' inputs, so that any plugin keeps these names. */

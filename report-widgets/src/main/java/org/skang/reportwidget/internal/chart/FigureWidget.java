@@ -1,18 +1,17 @@
 package org.skang.reportwidget.internal.chart;
 
-import org.skang.thing.Parent;
-import javax.swing.Box;
 import java.awt.BorderLayout;
 import java.awt.Cursor;
 import java.awt.Font;
 import java.util.List;
+import javax.swing.Box;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import org.jspecify.annotations.Nullable;
+import org.skang.thing.Parent;
 import org.skang.thing.StoreStuff;
 import org.skang.value.Command;
 import org.skang.value.LocaleText;
-import org.skang.widget.Widget;
 import org.skang.widget.internal.binding.Binding;
 import org.skang.widget.internal.binding.BindingSource;
 import org.skang.widget.internal.role.LayoutHint;
@@ -117,7 +116,9 @@ final class FigureWidget extends CardWidget implements LayoutHint.Hinted {
             return bound.field().show(bound.entry());
         }
         Object value = bound != null ? bound.get() : value(given("text") != null ? "text" : "value");
-        return format.isEmpty() ? LocaleText.current().show(value) : LocaleText.current().format(value, format);
+        return format.isEmpty()
+                ? LocaleText.current().show(value)
+                : LocaleText.current().format(value, format);
     }
 
     /** A count of no rows is 0, so unlike other widgets' functions this one runs with no current row too. */

@@ -1,8 +1,7 @@
 package org.skang.reportwidget.internal.chart;
 
-import javax.swing.plaf.basic.BasicHTML;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.EventQueue;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
@@ -11,6 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
+import javax.swing.plaf.basic.BasicHTML;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.skang.thing.Keyed;
 import org.skang.thing.Row;
 import org.skang.value.Command;
@@ -19,14 +21,15 @@ import org.skang.widget.FormDriver;
 import org.skang.widget.Widget;
 import org.skang.widget.Widgets;
 import org.skang.widget.Window;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ChartViewTest {
     @ParameterizedTest
     @ValueSource(strings = {"bar", "line", "pie"})
     void thePointerFindsEachGroup(String shape) throws Exception {
         EventQueue.invokeAndWait(() -> {
-            try (FormDriver driver = new FormDriver(failure -> { throw failure; })) {
+            try (FormDriver driver = new FormDriver(failure -> {
+                throw failure;
+            })) {
                 Keyed rows = new Keyed("sales");
                 rows.stuff().declare("name", Type.STRING);
                 rows.stuff().declare("amount", Type.INTEGER);
@@ -42,7 +45,8 @@ class ChartViewTest {
                 driver.settle();
                 JComponent view = chart.component();
                 assertThat(view.getAccessibleContext().getAccessibleName()).isEqualTo("Sales");
-                assertThat(view.getAccessibleContext().getAccessibleDescription()).contains("Ink – Amount: 3");
+                assertThat(view.getAccessibleContext().getAccessibleDescription())
+                        .contains("Ink – Amount: 3");
 
                 MouseEvent click = over(view, "Box – Amount: 1");
                 assertThat(BasicHTML.isHTMLString(view.getToolTipText(click))).isFalse();
@@ -59,7 +63,8 @@ class ChartViewTest {
         view.setSize(400, 300);
         view.paint(new BufferedImage(400, 300, BufferedImage.TYPE_INT_RGB).createGraphics());
         return IntStream.range(0, 400)
-                .mapToObj(x -> new MouseEvent(view, MouseEvent.MOUSE_CLICKED, 0, 0, x, 150, 0, 0, 1, false, MouseEvent.BUTTON1))
+                .mapToObj(x -> new MouseEvent(
+                        view, MouseEvent.MOUSE_CLICKED, 0, 0, x, 150, 0, 0, 1, false, MouseEvent.BUTTON1))
                 .filter(event -> String.valueOf(view.getToolTipText(event)).contains(tip))
                 .findFirst()
                 .orElseThrow();

@@ -49,7 +49,8 @@ final class AxesPainter {
             area = new Rectangle2D.Double(bounds.getX() + left, bounds.getY(), width, bounds.getHeight() - pen.em(1.7));
             scale = ValueScale.of(data, width / (ticks + pen.em(2)));
         } else {
-            area = new Rectangle2D.Double(bounds.getX() + left, bounds.getMaxY() - pen.em(1.8) - height, bounds.getWidth() - left, height);
+            area = new Rectangle2D.Double(
+                    bounds.getX() + left, bounds.getMaxY() - pen.em(1.8) - height, bounds.getWidth() - left, height);
         }
         if (area.isEmpty()) {
             return List.of();
@@ -66,7 +67,8 @@ final class AxesPainter {
         } else {
             labelColumns(bounds, labels);
         }
-        if (hasValues) { labelBars(scale);
+        if (hasValues) {
+            labelBars(scale);
         }
         return IntStream.range(0, groups.size()).mapToObj(this::strip).toList();
     }
@@ -74,7 +76,8 @@ final class AxesPainter {
     /** Evenly spaced, but a line's dates or numbers keep their distances if they ascend. */
     private static List<Double> places(ChartData data) {
         int count = data.groups().size();
-        double[] at = data.groups().stream().mapToDouble(ChartData.Group::position).toArray();
+        double[] at =
+                data.groups().stream().mapToDouble(ChartData.Group::position).toArray();
         int first = Double.isNaN(at[0]) ? 1 : 0;
         boolean isScaled = data.shape() == ChartShape.LINE
                 && count - first > 1
@@ -84,7 +87,9 @@ final class AxesPainter {
         return IntStream.range(0, count)
                 .mapToObj(i -> !isScaled
                         ? (i + 0.5) / count
-                        : i < first ? margin : start + (1 - margin - start) * ((at[i] - at[first]) / (at[count - 1] - at[first])))
+                        : i < first
+                                ? margin
+                                : start + (1 - margin - start) * ((at[i] - at[first]) / (at[count - 1] - at[first])))
                 .toList();
     }
 
@@ -94,9 +99,10 @@ final class AxesPainter {
             for (BigDecimal tick : hasGrid ? scale.ticks() : List.of(BigDecimal.ZERO)) {
                 double at = across(scale.share(tick));
                 graphics.setColor(tick.signum() == 0 ? theme.muted() : theme.line());
-                graphics.draw(isSideways
-                        ? new Line2D.Double(at, area.getY(), at, area.getMaxY())
-                        : new Line2D.Double(area.getX(), at, area.getMaxX(), at));
+                graphics.draw(
+                        isSideways
+                                ? new Line2D.Double(at, area.getY(), at, area.getMaxY())
+                                : new Line2D.Double(area.getX(), at, area.getMaxX(), at));
             }
             plot.draw(graphics, area, scale, isSideways);
         });
@@ -119,7 +125,12 @@ final class AxesPainter {
     private void labelRows(double room) {
         int every = (int) Math.ceil(pen.em(1.1) * groups.size() / area.getHeight());
         for (int i = 0; i < groups.size(); i += every) {
-            pen.write(pen.fit(groups.get(i).label(), room), area.getX() - pen.em(0.6), along(places.get(i)), 1, theme.text());
+            pen.write(
+                    pen.fit(groups.get(i).label(), room),
+                    area.getX() - pen.em(0.6),
+                    along(places.get(i)),
+                    1,
+                    theme.text());
         }
     }
 
@@ -135,7 +146,7 @@ final class AxesPainter {
                 if (x + half <= bounds.getMaxX() + pen.em(0.3) && x - half >= bounds.getX() - pen.em(0.3)) {
                     pen.write(label, x, area.getMaxY() + pen.em(1.1), 0.5, theme.text());
                     free = x + room / 2 + pen.em(0.6);
- mark(x);
+                    mark(x);
                 }
             }
         }

@@ -1,6 +1,5 @@
 package org.skang.report.internal.chart;
 
-import org.jfree.chart.plot.CrosshairState;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
@@ -8,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.CrosshairState;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
@@ -32,7 +32,8 @@ record AxesPlot(ChartData data, ChartTheme theme, List<Double> places) {
 
     /** How far along an axis of this length the middle of a bar is, from 0 to 1. */
     double barPlace(int group, int series, double length) {
-        return places.get(group) + barWidth(length) * (series + 0.5 - data.series().size() / 2.0);
+        return places.get(group)
+                + barWidth(length) * (series + 0.5 - data.series().size() / 2.0);
     }
 
     void draw(Graphics2D graphics, Rectangle2D area, ValueScale scale, boolean isSideways) {
@@ -87,7 +88,8 @@ record AxesPlot(ChartData data, ChartTheme theme, List<Double> places) {
             XYSeries line = new XYSeries(i, false);
             for (int group = 0; group < places.size(); group++) {
                 // No line leads to or from a group that has no date.
-                boolean isApart = isPlaced && Double.isNaN(data.groups().get(group).position());
+                boolean isApart =
+                        isPlaced && Double.isNaN(data.groups().get(group).position());
                 if (isApart) {
                     line.add(places.get(group), null, false);
                 }
@@ -97,7 +99,8 @@ record AxesPlot(ChartData data, ChartTheme theme, List<Double> places) {
                 }
             }
             all.addSeries(line);
-            renderer.setSeriesStroke(i, new BasicStroke(theme.size() / 6, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+            renderer.setSeriesStroke(
+                    i, new BasicStroke(theme.size() / 6, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
             renderer.setSeriesShape(i, new Ellipse2D.Float(-radius, -radius, 2 * radius, 2 * radius));
         }
         renderer.setDrawOutlines(false);

@@ -17,7 +17,12 @@ import org.skang.value.LocaleText;
  * @param format the display format that all the values share, or null
  * @param note what has been left out, or with no groups why there are none; else ''
  */
-public record ChartData(ChartShape shape, List<String> series, List<Group> groups, @Nullable String format, String note) {
+public record ChartData(
+        ChartShape shape,
+        List<String> series,
+        List<Group> groups,
+        @Nullable String format,
+        String note) {
     static final Messages TEXTS = new Messages("org.skang.report.chart");
 
     /**
@@ -27,7 +32,8 @@ public record ChartData(ChartShape shape, List<String> series, List<Group> group
      * @param position a date or number as a distance along a line's axis; else NaN
      * @param shown the values in their display formats
      */
-    public record Group(@Nullable Row row, String label, double position, List<@Nullable BigDecimal> values, List<String> shown) {}
+    public record Group(
+            @Nullable Row row, String label, double position, List<@Nullable BigDecimal> values, List<String> shown) {}
 
     /** A chart that has only something to say. */
     public static ChartData saying(String message) {
@@ -54,7 +60,8 @@ public record ChartData(ChartShape shape, List<String> series, List<Group> group
 
     /** A slice's percentage of the pie. */
     String share(Group group) {
-        double whole = groups.stream().mapToDouble(each -> amount(each).doubleValue()).sum();
+        double whole =
+                groups.stream().mapToDouble(each -> amount(each).doubleValue()).sum();
         return LocaleText.current().show(amount(group).doubleValue() / whole, "0.0%");
     }
 

@@ -31,7 +31,12 @@ public final class ChartPainter {
         boolean isEmpty = data.groups().isEmpty();
         for (int i = 0; i < note.size(); i++) {
             double middle = (isEmpty ? (top + bottom) / 2 : bottom + pen.em(0.2)) + pen.em(LINE) * (i + 0.5);
-            pen.write(note.get(i), isEmpty ? bounds.getCenterX() : bounds.getX(), middle, isEmpty ? 0.5 : 0, theme.muted());
+            pen.write(
+                    note.get(i),
+                    isEmpty ? bounds.getCenterX() : bounds.getX(),
+                    middle,
+                    isEmpty ? 0.5 : 0,
+                    theme.muted());
         }
         if (data.series().size() > 1) {
             top = legend(data.series(), bounds, top);
@@ -40,7 +45,9 @@ public final class ChartPainter {
         if (isEmpty || rest.getWidth() < pen.em(6) || rest.getHeight() < pen.em(3)) {
             return List.of();
         }
-        return data.shape() == ChartShape.PIE ? new PiePainter(pen, data).paint(rest) : new AxesPainter(pen, data).paint(rest);
+        return data.shape() == ChartShape.PIE
+                ? new PiePainter(pen, data).paint(rest)
+                : new AxesPainter(pen, data).paint(rest);
     }
 
     /** Returns where it ends. */

@@ -41,7 +41,9 @@ public final class ChartReader {
     public ChartReader(ChartSpec spec, Rows source) {
         shape = spec.shape();
         Stuff own = source.stuff();
-        String name = spec.by().isEmpty() && !own.fields().isEmpty() ? own.fields().get(0).name() : spec.by();
+        String name = spec.by().isEmpty() && !own.fields().isEmpty()
+                ? own.fields().get(0).name()
+                : spec.by();
         Stuff period = groupedPeriod(own, name);
         boolean lacksPeriod = period == null && name.contains(":") && own.find(name) == null;
         boolean lacksCount = spec.values().contains(ChartSpec.COUNT) && own.find(ChartSpec.COUNT) == null;
@@ -76,14 +78,18 @@ public final class ChartReader {
             listed.remove(shape.mostRows);
             notes.add(ChartData.TEXTS.get("first", shape.mostRows, rows.size()));
         }
-        List<ChartData.Group> groups = shape == ChartShape.PIE ? slices(listed, notes) : listed.stream().map(this::group).toList();
+        List<ChartData.Group> groups = shape == ChartShape.PIE
+                ? slices(listed, notes)
+                : listed.stream().map(this::group).toList();
         if (groups.stream().flatMap(group -> group.values().stream()).allMatch(Objects::isNull)) {
             notes.add(0, ChartData.empty().note() + (notes.isEmpty() ? "" : "."));
             return ChartData.saying(String.join(" ", notes));
         }
-        boolean isAlike = values.stream().map(field -> field.get("format")).distinct().count() == 1;
+        boolean isAlike =
+                values.stream().map(field -> field.get("format")).distinct().count() == 1;
         String format = isAlike && values.get(0).get("format") instanceof String shared ? shared : null;
-        return new ChartData(shape, values.stream().map(Stuff::label).toList(), groups, format, String.join(" ", notes));
+        return new ChartData(
+                shape, values.stream().map(Stuff::label).toList(), groups, format, String.join(" ", notes));
     }
 
     /** The field of a summary that a name such as {@code placed:month} means, or null. */
@@ -98,7 +104,8 @@ public final class ChartReader {
 
     private static void requireNumbers(Stuff field) {
         if (!field.type().isNumeric() && field.type() != Type.ANY) {
-            throw new IllegalArgumentException("a chart's values must be numbers, and '" + field.name() + "' is of the type " + field.type());
+            throw new IllegalArgumentException(
+                    "a chart's values must be numbers, and '" + field.name() + "' is of the type " + field.type());
         }
     }
 
@@ -106,7 +113,8 @@ public final class ChartReader {
     private List<ChartData.Group> slices(List<Row> listed, List<String> notes) {
         Stuff field = values.get(0);
         Function<Row, BigDecimal> amount = row -> Objects.requireNonNullElse(number(row.get(field)), BigDecimal.ZERO);
-        long negative = listed.stream().filter(row -> amount.apply(row).signum() < 0).count();
+        long negative =
+                listed.stream().filter(row -> amount.apply(row).signum() < 0).count();
         if (negative > 0) {
             notes.add(ChartData.TEXTS.get("negative", negative));
         }
@@ -116,7 +124,10 @@ public final class ChartReader {
                 .toList();
         int kept = largest.size() > ChartTheme.COLORS ? ChartTheme.COLORS - 1 : largest.size();
         List<ChartData.Group> slices = new ArrayList<>();
-        listed.stream().filter(largest.subList(0, kept)::contains).map(this::group).forEach(slices::add);
+        listed.stream()
+                .filter(largest.subList(0, kept)::contains)
+                .map(this::group)
+                .forEach(slices::add);
         if (kept < largest.size()) {
             BigDecimal rest = largest.stream().skip(kept).map(amount).reduce(BigDecimal.ZERO, BigDecimal::add);
             String label = ChartData.TEXTS.get("other", largest.size() - kept);
@@ -134,7 +145,8 @@ public final class ChartReader {
             numbers.add(number(value));
             shown.add(label(field.show(value)));
         }
-        return new ChartData.Group(row, label(by.show(key)), by.link() == null ? position(key) : Double.NaN, numbers, shown);
+        return new ChartData.Group(
+                row, label(by.show(key)), by.link() == null ? position(key) : Double.NaN, numbers, shown);
     }
 
     private static String label(String text) {

@@ -21,6 +21,7 @@ public enum ChartShape {
         return Stream.of(values())
                 .filter(shape -> shape.name().toLowerCase(Locale.ROOT).equals(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("a chart's shape is 'bar', 'line' or 'pie', not '" + name + "'"));
+                .orElseThrow(() ->
+                        new IllegalArgumentException("a chart's shape is 'bar', 'line' or 'pie', not '" + name + "'"));
     }
 }

@@ -20,7 +20,8 @@ public record ChartSpec(ChartShape shape, String by, List<String> values) {
             throw new IllegalArgumentException("a pie chart shows one value, not " + String.join(" and ", values));
         }
         if (values.size() > ChartTheme.COLORS) {
-            throw new IllegalArgumentException("a chart shows at most " + ChartTheme.COLORS + " values, not " + values.size());
+            throw new IllegalArgumentException(
+                    "a chart shows at most " + ChartTheme.COLORS + " values, not " + values.size());
         }
     }
 
@@ -29,7 +30,8 @@ public record ChartSpec(ChartShape shape, String by, List<String> values) {
         if (by != null && !(by instanceof String)) {
             throw new IllegalArgumentException("a chart's by must be the name of one field");
         }
-        List<?> names = values == null ? List.of() : values instanceof String list ? Names.split(list) : Values.list(values);
+        List<?> names =
+                values == null ? List.of() : values instanceof String list ? Names.split(list) : Values.list(values);
         if (names == null || !names.stream().allMatch(String.class::isInstance)) {
             throw new IllegalArgumentException("a chart's values must be an array of names of fields");
         }

@@ -11,10 +11,12 @@ import java.util.stream.IntStream;
  */
 public record ChartTheme(Color background, Color text, Color muted, Color line, List<Color> palette, float size) {
     /** For a light background. */
-    public static final List<Color> ON_LIGHT = colors(0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xD55E00, 0xF0E442, 0x8C9096);
+    public static final List<Color> ON_LIGHT =
+            colors(0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xD55E00, 0xF0E442, 0x8C9096);
 
     /** For a dark background. */
-    public static final List<Color> ON_DARK = colors(0x56B4E9, 0xE69F00, 0x009E73, 0xCC79A7, 0xF0E442, 0xD55E00, 0x0072B2, 0xB8BCC2);
+    public static final List<Color> ON_DARK =
+            colors(0x56B4E9, 0xE69F00, 0x009E73, 0xCC79A7, 0xF0E442, 0xD55E00, 0x0072B2, 0xB8BCC2);
 
     /** For reports, in points. */
     public static final ChartTheme PAPER =

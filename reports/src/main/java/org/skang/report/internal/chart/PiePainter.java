@@ -34,7 +34,12 @@ record PiePainter(ChartPen pen, ChartData data) {
             double end = right - shares - (hasAmounts ? amounts + pen.em(1) : 0);
             pen.write(pen.fit(slice.label(), end - x), x, middle, 0, pen.theme().text());
             if (hasAmounts) {
-                pen.write(slice.shown().get(0), right - shares, middle, 1, pen.theme().text());
+                pen.write(
+                        slice.shown().get(0),
+                        right - shares,
+                        middle,
+                        1,
+                        pen.theme().text());
             }
             pen.write(data.share(slice), right, middle, 1, pen.theme().muted());
         }
@@ -55,8 +60,10 @@ record PiePainter(ChartPen pen, ChartData data) {
         plot.setInteriorGap(0.01);
         plot.setSectionOutlinesVisible(amounts.getItemCount() > 1);
         plot.setDefaultSectionOutlinePaint(pen.theme().background());
-        plot.setDefaultSectionOutlineStroke(new BasicStroke((float) pen.em(0.12), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
-        amounts.getKeys().forEach(key -> plot.setSectionPaint(key, pen.theme().palette().get(key)));
+        plot.setDefaultSectionOutlineStroke(
+                new BasicStroke((float) pen.em(0.12), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
+        amounts.getKeys()
+                .forEach(key -> plot.setSectionPaint(key, pen.theme().palette().get(key)));
         ChartRenderingInfo drawn = new ChartRenderingInfo();
         pen.surface().shapes(graphics -> plot.draw(graphics, square, null, null, drawn.getPlotInfo()));
         // A slice that is too thin to see is not drawn.

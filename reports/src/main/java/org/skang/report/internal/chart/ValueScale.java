@@ -20,16 +20,21 @@ record ValueScale(List<BigDecimal> ticks, List<String> labels) {
                 .flatMap(group -> group.values().stream())
                 .filter(Objects::nonNull)
                 .toList();
-        DoubleSummaryStatistics all = values.stream().mapToDouble(BigDecimal::doubleValue).summaryStatistics();
+        DoubleSummaryStatistics all =
+                values.stream().mapToDouble(BigDecimal::doubleValue).summaryStatistics();
         double spread = all.getMax() - all.getMin();
         double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
         boolean isNarrow = data.shape() == ChartShape.LINE && spread > size * 1e-9 && spread < size / 3;
         double least = isNarrow ? all.getMin() : Math.min(0, all.getMin());
         double most = isNarrow ? all.getMax() : size < 1e-300 ? 1 : Math.max(0, all.getMax());
-        boolean isWhole = values.stream().allMatch(value -> value.stripTrailingZeros().scale() <= 0);
+        boolean isWhole =
+                values.stream().allMatch(value -> value.stripTrailingZeros().scale() <= 0);
         BigDecimal step = roundedUp(Math.max(isWhole ? 1 : 0, (most - least) / Math.max(2, Math.min(6, steps))));
         BigDecimal first = BigDecimal.valueOf(least).divide(step, 0, RoundingMode.FLOOR);
-        int count = BigDecimal.valueOf(most).divide(step, 0, RoundingMode.CEILING).subtract(first).intValue();
+        int count = BigDecimal.valueOf(most)
+                .divide(step, 0, RoundingMode.CEILING)
+                .subtract(first)
+                .intValue();
         List<BigDecimal> ticks = IntStream.rangeClosed(0, count)
                 .mapToObj(i -> first.add(BigDecimal.valueOf(i)).multiply(step))
                 .toList();
@@ -59,14 +64,17 @@ record ValueScale(List<BigDecimal> ticks, List<String> labels) {
     }
 
     private static List<String> labels(List<BigDecimal> ticks, String format) {
-        return ticks.stream().map(tick -> LocaleText.current().show(tick, format)).toList();
+        return ticks.stream()
+                .map(tick -> LocaleText.current().show(tick, format))
+                .toList();
     }
 
     /** The next of 1, 2 or 5 times a power of ten. */
     private static BigDecimal roundedUp(double step) {
         int power = (int) Math.floor(Math.log10(step));
         return IntStream.of(1, 2, 5, 10)
-                .mapToObj(digit -> BigDecimal.valueOf(digit).scaleByPowerOfTen(power).stripTrailingZeros())
+                .mapToObj(digit ->
+                        BigDecimal.valueOf(digit).scaleByPowerOfTen(power).stripTrailingZeros())
                 .filter(round -> round.doubleValue() >= step)
                 .findFirst()
                 .orElse(BigDecimal.TEN.scaleByPowerOfTen(power));

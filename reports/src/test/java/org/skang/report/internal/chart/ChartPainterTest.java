@@ -1,5 +1,7 @@
 package org.skang.report.internal.chart;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
@@ -16,11 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.skang.thing.Keyed;
 import org.skang.thing.Rows;
 import org.skang.value.Type;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ChartPainterTest {
-    private static final List<Number> AMOUNTS = List.of(0, 1, 7, -3, 0.004, 1234567.89, -1e18, 1e-200, 1e299, 1e308, Double.NaN);
-    private static final List<String> LABELS = List.of("", "a", "Same", "Same", "two\nlines", "😀".repeat(300), "a long name ".repeat(9));
+    private static final List<Number> AMOUNTS =
+            List.of(0, 1, 7, -3, 0.004, 1234567.89, -1e18, 1e-200, 1e299, 1e308, Double.NaN);
+    private static final List<String> LABELS =
+            List.of("", "a", "Same", "Same", "two\nlines", "😀".repeat(300), "a long name ".repeat(9));
 
     private final BufferedImage image = new BufferedImage(600, 400, BufferedImage.TYPE_INT_RGB);
     private final Map<String, Rectangle2D> texts = new HashMap<>();
@@ -41,7 +44,8 @@ class ChartPainterTest {
         Keyed rows = rows(Type.DATE);
         IntStream.of(1, 2, 11).forEach(day -> rows.add(Map.of("name", LocalDate.of(2031, 1, day), "amount", day)));
         List<Shape> strips = paint(ChartShape.LINE, rows, 600, 400);
-        assertThat(strips.get(0).getBounds2D().getWidth()).isLessThan(strips.get(2).getBounds2D().getWidth() / 2);
+        assertThat(strips.get(0).getBounds2D().getWidth())
+                .isLessThan(strips.get(2).getBounds2D().getWidth() / 2);
     }
 
     @Test
@@ -56,13 +60,16 @@ class ChartPainterTest {
                 }
                 rows.add(values);
             }
-            ChartShape shape = ChartShape.values()[round % 3];
+            ChartShape shape = List.of(ChartShape.values()).get(round % 3);
             paint(shape, rows, random.nextInt(60), random.nextInt(60));
             int width = 200 + random.nextInt(400);
             int height = 140 + random.nextInt(260);
             paint(shape, rows, width, height);
             Rectangle2D bounds = new Rectangle2D.Double(-3, -3, width + 6, height + 6);
-            assertThat(texts).as("round %d", round).allSatisfy((text, place) -> assertThat(bounds.contains(place)).as(text).isTrue());
+            assertThat(texts)
+                    .as("round %d", round)
+                    .allSatisfy((text, place) ->
+                            assertThat(bounds.contains(place)).as(text).isTrue());
         }
     }
 
