@@ -41,7 +41,7 @@
 ---@field autoRefresh number? Seconds
 ---@field read fun(self: squeal.Rows, ...: any): squeal.Rows Everything, a key, an array of keys, or values by field
 ---@field where fun(self: squeal.Rows, sql?: string, ...: any): squeal.Rows
----@field search fun(self: squeal.Rows, text?: string): squeal.Rows
+---@field search fun(self: squeal.Rows, text?: string, options?: {loose?: boolean}): squeal.Rows
 ---@field sort fun(self: squeal.Rows, ...: string): squeal.Rows A leading minus descends
 ---@field find fun(self: squeal.Rows, key: any): skang.Parent?
 ---@field sum fun(self: squeal.Rows, field: string): number|string

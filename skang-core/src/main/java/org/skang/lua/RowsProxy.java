@@ -81,7 +81,11 @@ final class RowsProxy {
         host.define(methods, "stuff", args -> Targets.stuff(rows(args), args.optionalText(2)));
         methods.rawset("stufflet", methods.rawget("stuff"));
         host.define(methods, "fields", args -> rows(args).stuff().fields());
-        host.define(methods, "search", args -> rows(args).search(args.has(2) ? args.text(2) : ""));
+        host.define(methods, "search", args -> {
+            String text = args.has(2) ? args.text(2) : "";
+            boolean isLoose = args.lua(3).istable() && args.lua(3).get("loose").toboolean();
+            return isLoose ? rows(args).searchLoosely(text) : rows(args).search(text);
+        });
         host.define(
                 methods,
                 "sort",

@@ -104,8 +104,8 @@ abstract class AbstractRows extends ThingNode implements Rows {
     }
 
     /** Notes that a search is the program's own, which formulas follow too. */
-    protected void setProgramSearch(String text) {
-        programView = programView.withSearch(text);
+    protected void setProgramSearch(View searched) {
+        programView = programView.withSearchOf(searched);
     }
 
     /** Whether the caller is a formula, rule or handler from which a person's search must be kept. */
@@ -144,8 +144,17 @@ abstract class AbstractRows extends ThingNode implements Rows {
 
     @Override
     public Rows search(String text) {
-        setProgramSearch(text);
-        setView(view().withSearch(text));
+        return search(view().withSearch(text));
+    }
+
+    @Override
+    public Rows searchLoosely(String text) {
+        return search(view().withLooseSearch(text));
+    }
+
+    private Rows search(View searched) {
+        setProgramSearch(searched);
+        setView(searched);
         settle();
         return this;
     }

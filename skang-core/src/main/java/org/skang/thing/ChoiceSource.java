@@ -17,7 +17,7 @@ public interface ChoiceSource {
      */
     record Scope(Map<Stuff, Object> having, boolean followsRead, Offer.@Nullable Condition offer, List<Stuff> alsoIn) {}
 
-    /** As {@link Rows#lookUp}, within a scope. */
+    /** As {@link Rows#lookUp}, within a scope. Text that need not be whole is taken as a search box takes it. */
     List<Row> lookUp(Scope scope, String text, @Nullable Stuff shown, boolean whole, int limit);
 
     /** Whether a stored row is within a scope. */

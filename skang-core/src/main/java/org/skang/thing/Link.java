@@ -177,7 +177,16 @@ public final class Link {
 
     /** The first choices, in order of name, whose names contain the text in any letter case. */
     public List<Choice> choices(String text, int limit) {
-        List<Choice> found = choices(lookUp(text, false, limit));
+        return choices(lookUp(text, false, limit), text, limit);
+    }
+
+    /** The first choices for what a person has typed, which is taken {@linkplain View#withLooseSearch by words}. */
+    public List<Choice> search(String text, int limit) {
+        return choices(view != null ? lookUp(text, false, limit) : LinkView.withWords(this, text, limit), text, limit);
+    }
+
+    private List<Choice> choices(List<Row> rows, String text, int limit) {
+        List<Choice> found = choices(rows);
         boolean isBorrowed = borrowsNames();
         if (!isBorrowed && several == null) {
             return found;

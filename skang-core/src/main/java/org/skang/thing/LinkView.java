@@ -1,6 +1,7 @@
 package org.skang.thing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +11,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
+import org.skang.value.LetterOrder;
+import org.skang.value.SearchWords;
 import org.skang.value.Type;
 import org.skang.value.Values;
 
@@ -109,15 +112,32 @@ public final class LinkView {
         ChoiceSource.Scope scope = scope(having);
         ChoiceSource stored = OfferChecker.source(link, field, scope);
         if (stored == null) {
-            return target.lookUp(text, link.shownField(), whole, limit);
+            return whole ? target.lookUp(text, link.shownField(), true, limit) : withWords(link, text, limit);
         }
+        SearchWords words = SearchWords.of(text);
         List<Row> found = new ArrayList<>(stored.lookUp(scope, text, link.shownField(), whole, limit));
         Stream.concat(target.unsaved().stream(), PendingRows.proposed(target))
                 .filter(row -> row.state() == Row.State.NEW && has(row, having))
-                .filter(row -> whole ? link.name(row).equalsIgnoreCase(text) : View.contains(link.name(row), text))
+                .filter(row -> whole ? link.name(row).equalsIgnoreCase(text) : words.areIn(link.name(row)))
                 .limit(limit)
                 .forEach(row -> insert(found, row));
         return found.subList(0, Math.min(limit, found.size()));
+    }
+
+    /** The first rows of a link's whole target that have each word of a text, in alphabetical order. */
+    static List<Row> withWords(Link link, String text, int limit) {
+        if (link.target() instanceof ChoiceSource stored) {
+            return stored.lookUp(
+                    new ChoiceSource.Scope(Map.of(), false, null, List.of()), text, link.shownField(), false, limit);
+        }
+        SearchWords words = SearchWords.of(text);
+        return link.target().lookUp("", link.shownField(), false, Integer.MAX_VALUE).stream()
+                .filter(row -> words.areIn(List.of(link.name(row)), Collections.singletonList(link.keyOf(row))))
+                .map(row -> Map.entry(LetterOrder.current().key(link.name(row)), row))
+                .sorted(Map.Entry.comparingByKey())
+                .limit(limit)
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     boolean isText() {
@@ -151,7 +171,7 @@ public final class LinkView {
     private void insert(List<Row> rows, Row row) {
         String name = link.name(row);
         int at = 0;
-        while (at < rows.size() && link.name(rows.get(at)).compareToIgnoreCase(name) <= 0) {
+        while (at < rows.size() && LetterOrder.current().compare(link.name(rows.get(at)), name) <= 0) {
             at++;
         }
         rows.add(at, row);

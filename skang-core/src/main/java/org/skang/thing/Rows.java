@@ -123,6 +123,12 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
     /** Lists only rows whose text fields or link names contain the text, for formulas too. Returns this. */
     Rows search(String text);
 
+    /** As {@link #search}, but {@linkplain View#withLooseSearch by words, as a search box does}. */
+    default Rows searchLoosely(String text) {
+        setView(view().withLooseSearch(text));
+        return this;
+    }
+
     /** Why nothing can be changed, in words for the user, or null if things can. */
     @Nullable
     String readOnlyReason();

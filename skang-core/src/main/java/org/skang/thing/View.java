@@ -5,10 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
 import org.skang.value.IsoText;
+import org.skang.value.LetterOrder;
+import org.skang.value.SearchWords;
 import org.skang.value.Type;
 import org.skang.value.Values;
 
@@ -18,12 +22,16 @@ import org.skang.value.Values;
  * @param search text that a text field or a link's name must contain, in any letter case; '' for none
  * @param filters conditions that must all hold
  * @param order most significant first; ties, and no order at all, go by key. Null comes before any value
+ * @param isLoose whether the search is by words, as {@link #withLooseSearch} describes
  */
-public record View(String search, List<Filter> filters, List<Order> order) {
+public record View(String search, List<Filter> filters, List<Order> order, boolean isLoose) {
     /** All rows, by key. */
     public static final View ALL = new View("", List.of(), List.of());
 
-    /** One step of an order. With {@code byName}, a link sorts by the name it shows and not by its key. */
+    /**
+     * One step of an order. With {@code byName} it is as a person expects: text goes by the alphabet of their language, and a
+     * link by the name it shows and not by its key.
+     */
     public record Order(Stuff field, boolean descending, boolean byName) {}
 
     /** A condition on one field. The value is of the field's type, or text for {@code CONTAINS}, or null for the last two. */
@@ -62,21 +70,41 @@ public record View(String search, List<Filter> filters, List<Order> order) {
     public View {
         filters = List.copyOf(filters);
         order = List.copyOf(order);
+        isLoose = isLoose && !search.isEmpty();
     }
 
-    /** This view with another search. */
+    /** A view whose search is literal. */
+    public View(String search, List<Filter> filters, List<Order> order) {
+        this(search, filters, order, false);
+    }
+
+    /** This view with another search, which is literal. */
     public View withSearch(String text) {
         return new View(text, filters, order);
     }
 
+    /**
+     * This view with a search as a search box makes it. Every word must be found in some field, whatever its case and accents.
+     * A word of digits also finds the integer fields that equal it.
+     */
+    public View withLooseSearch(String text) {
+        return new View(text, filters, order, true);
+    }
+
+    /** This view with the search of another. */
+    @Internal
+    public View withSearchOf(View other) {
+        return new View(other.search, filters, order, other.isLoose);
+    }
+
     /** This view with other filters. */
     public View withFilters(List<Filter> others) {
-        return new View(search, others, order);
+        return new View(search, others, order, isLoose);
     }
 
     /** This view in another order. */
     public View withOrder(List<Order> other) {
-        return new View(search, filters, other);
+        return new View(search, filters, other, isLoose);
     }
 
     /** This view ordered by field names, each with a leading minus if it descends. */
@@ -92,15 +120,19 @@ public record View(String search, List<Filter> filters, List<Order> order) {
     /** This view with whichever of the search and the filters differ between two others. */
     @Internal
     public View following(View before, View after) {
-        return new View(
-                before.search.equals(after.search) ? search : after.search,
-                before.filters.equals(after.filters) ? filters : after.filters,
-                order);
+        return withSearchOf(before.searchesLike(after) ? this : after)
+                .withFilters(before.filters.equals(after.filters) ? filters : after.filters);
+    }
+
+    /** Whether another has the same search. */
+    @Internal
+    public boolean searchesLike(View other) {
+        return search.equals(other.search) && isLoose == other.isLoose;
     }
 
     /** Whether another has the same search and filters. */
     public boolean narrowsLike(View other) {
-        return search.equals(other.search) && filters.equals(other.filters);
+        return searchesLike(other) && filters.equals(other.filters);
     }
 
     /** Whether it leaves any rows out. */
@@ -112,30 +144,61 @@ public record View(String search, List<Filter> filters, List<Order> order) {
         return text.toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT));
     }
 
-    /** Text sorts as in a dictionary, where "apple" comes before "Zebra". */
-    private static @Nullable Object sortValue(Row row, Order by) {
+    /** A value to sort by, and one for its ties. Text sorts as in a dictionary, where "apple" comes before "Zebra". */
+    private static Stream<@Nullable Object> sortValues(Row row, Order by) {
         Object value = by.byName && by.field.link() != null ? row.show(by.field) : row.get(by.field);
-        return value instanceof String text ? text.toLowerCase(Locale.ROOT) : value;
+        if (!(value instanceof String text)) {
+            return Stream.of(value, null);
+        }
+        return by.byName
+                ? Stream.of(LetterOrder.current().key(text), text)
+                : Stream.of(text.toLowerCase(Locale.ROOT), null);
+    }
+
+    private Predicate<Row> searchIn(List<Stuff> fields) {
+        if (search.isEmpty()) {
+            return row -> true;
+        }
+        List<Stuff> texts = fields.stream()
+                .filter(field -> field.spec.type == Type.STRING || field.spec.link != null)
+                .toList();
+        if (!isLoose) {
+            return row -> texts.stream().anyMatch(field -> contains(row.show(field), search));
+        }
+        List<Stuff> others = fields.stream()
+                .filter(field ->
+                        field.spec.link == null && (field.spec.type == Type.INTEGER || field.spec.type == Type.ANY))
+                .toList();
+        SearchWords words = SearchWords.of(search);
+        return row -> {
+            List<@Nullable Object> values =
+                    others.stream().<@Nullable Object>map(row::get).toList();
+            return words.areIn(
+                    Stream.concat(
+                                    texts.stream().map(row::show),
+                                    values.stream()
+                                            .filter(String.class::isInstance)
+                                            .map(String::valueOf))
+                            .toList(),
+                    values);
+        };
     }
 
     /** The view applied to rows in memory. */
     List<Row> apply(Stuff own, List<Row> rows) {
-        List<Stuff> searched = LinkPath.searched(own).stream()
-                .filter(field -> field.spec.type == Type.STRING || field.spec.link != null)
-                .toList();
+
         record Sortable(Row row, List<@Nullable Object> by) {}
         Comparator<Sortable> comparator = Comparator.comparingInt(sortable -> sortable.row.sequence);
-        for (int i = order.size() - 1; i >= 0; i--) {
+        for (int i = 2 * order.size() - 1; i >= 0; i--) {
             int step = i;
             Comparator<Sortable> next = (a, b) -> Values.compare(a.by.get(step), b.by.get(step));
-            comparator = (order.get(i).descending ? next.reversed() : next).thenComparing(comparator);
+            comparator = (order.get(i / 2).descending ? next.reversed() : next).thenComparing(comparator);
         }
         return rows.stream()
-                .filter(row ->
-                        search.isEmpty() || searched.stream().anyMatch(field -> contains(row.show(field), search)))
+                .filter(searchIn(LinkPath.searched(own)))
                 .filter(row -> filters.stream().allMatch(filter -> filter.accepts(row)))
                 .map(row -> new Sortable(
-                        row, order.stream().map(by -> sortValue(row, by)).toList()))
+                        row, order.stream().flatMap(by -> sortValues(row, by)).toList()))
                 .sorted(comparator)
                 .map(Sortable::row)
                 .collect(Collectors.toCollection(ArrayList::new));

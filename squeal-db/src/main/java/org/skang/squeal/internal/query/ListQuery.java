@@ -125,7 +125,9 @@ public final class ListQuery {
             throws SQLException {
         Run run = new ListQuery(
                         layout,
-                        Stream.concat(conditions.stream(), Stream.of(order.beyond(end, true)))
+                        Stream.concat(
+                                        conditions.stream(),
+                                        Stream.of(order.chosen(session).beyond(end, true)))
                                 .toList(),
                         order)
                 .fetch(session, after, skipped, pages);
@@ -138,7 +140,7 @@ public final class ListQuery {
         int wanted = pages * PAGE;
         Sql sql = asWritten != null
                 ? asWritten.sql()
-                : selectInOrder(projection, after).add(dialect.syntax().limit(skipped, wanted + 1L));
+                : selectInOrder(session, projection, after).add(dialect.syntax().limit(skipped, wanted + 1L));
         SqlFunction<PreparedStatement, Run> read = statement -> {
             if (asWritten != null) {
                 statement.setMaxRows((int) Math.min(Integer.MAX_VALUE, skipped + wanted + 1L));
@@ -163,7 +165,7 @@ public final class ListQuery {
         Projection reading = withLargeValues && asWritten == null ? Projection.whole(layout) : projection;
         Sql sql = asWritten != null
                 ? asWritten.sql()
-                : select(reading.list(), null).add(order.clause(dialect.syntax()));
+                : select(reading.list(), null).add(order.chosen(session).clause(dialect.syntax()));
         return scan(session, sql, row -> visitor.test(reading.read(row)));
     }
 
@@ -176,7 +178,7 @@ public final class ListQuery {
         int skipped = after == null ? from.offset : 0;
         Sql sql = asWritten != null
                 ? asWritten.sql()
-                : selectInOrder(reading, after).add(dialect.syntax().limit(skipped, limit));
+                : selectInOrder(session, reading, after).add(dialect.syntax().limit(skipped, limit));
         AtomicLong read = new AtomicLong(asWritten != null ? -skipped : 0);
         AtomicReference<@Nullable Cursor> next = new AtomicReference<>();
         scan(session, sql, row -> {
@@ -184,7 +186,9 @@ public final class ListQuery {
                 visitor.accept(reading.read(row));
             }
             if (read.get() == limit) {
-                next.set(new Cursor(hasKeysets() ? order.readKeyset(row, reading.width()) : null, from.offset + limit));
+                next.set(new Cursor(
+                        hasKeysets() ? order.chosen(session).readKeyset(row, reading.width()) : null,
+                        from.offset + limit));
             }
             return read.get() < limit;
         });
@@ -225,8 +229,10 @@ public final class ListQuery {
         AtomicLong seen = new AtomicLong();
         scan(
                 session,
-                select(order.list(), null).add(order.clause(dialect.syntax())),
-                row -> seen.incrementAndGet() % PAGE != 0 || keysets.add(order.readKeyset(row, 0)));
+                select(order.chosen(session).list(), null)
+                        .add(order.chosen(session).clause(dialect.syntax())),
+                row -> seen.incrementAndGet() % PAGE != 0
+                        || keysets.add(order.chosen(session).readKeyset(row, 0)));
         return keysets;
     }
 
@@ -237,10 +243,12 @@ public final class ListQuery {
         if (hasKeysets() && addresses.size() <= FEW) {
             for (Map.Entry<Object, List<@Nullable Object>> row : addresses.entrySet()) {
                 for (List<@Nullable Object> keyset : session.list(
-                        select(order.list(), Conditions.anyOf(layout, layout.key(), List.of(row.getValue()))),
-                        found -> order.readKeyset(found, 0))) {
-                    positions.put(
-                            row.getKey(), (int) session.queryLong(select("COUNT(*)", order.beyond(keyset, true))));
+                        select(
+                                order.chosen(session).list(),
+                                Conditions.anyOf(layout, layout.key(), List.of(row.getValue()))),
+                        found -> order.chosen(session).readKeyset(found, 0))) {
+                    positions.put(row.getKey(), (int) session.queryLong(
+                            select("COUNT(*)", order.chosen(session).beyond(keyset, true))));
                 }
             }
             return positions;
@@ -250,7 +258,8 @@ public final class ListQuery {
                 session,
                 asWritten != null
                         ? asWritten.sql()
-                        : select(projection.list(), null).add(order.clause(dialect.syntax())),
+                        : select(projection.list(), null)
+                                .add(order.chosen(session).clause(dialect.syntax())),
                 row -> {
                     Object identity = RowLayout.identity(layout.keyOf(projection.read(row).values));
                     if (identity != null && addresses.containsKey(identity)) {
@@ -307,7 +316,7 @@ public final class ListQuery {
                 page.add(row);
                 weight += row.weight();
                 if (page.size() == PAGE && hasKeysets()) {
-                    keysets.add(order.readKeyset(result, projection.width()));
+                    keysets.add(order.chosen(session).readKeyset(result, projection.width()));
                 }
                 hasMore = result.next();
             }
@@ -334,11 +343,13 @@ public final class ListQuery {
     }
 
     /** Selects each row's keyset after its columns, if the order has keysets. */
-    private Sql selectInOrder(Projection columns, @Nullable List<@Nullable Object> after) {
+    private Sql selectInOrder(Session session, Projection columns, @Nullable List<@Nullable Object> after)
+            throws SQLException {
         return select(
-                        columns.list() + (hasKeysets() ? ", " + order.list() : ""),
-                        after == null ? null : order.beyond(after, false))
-                .add(order.clause(dialect.syntax()));
+                        columns.list()
+                                + (hasKeysets() ? ", " + order.chosen(session).list() : ""),
+                        after == null ? null : order.chosen(session).beyond(after, false))
+                .add(order.chosen(session).clause(dialect.syntax()));
     }
 
     Sql select(String list, @Nullable Sql extra) {

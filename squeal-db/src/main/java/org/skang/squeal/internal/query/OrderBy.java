@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Codec;
+import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.value.Type;
 
 /**
@@ -20,8 +22,13 @@ import org.skang.value.Type;
  *
  * @param written a script's own ORDER BY text, which comes before the terms; or ''
  * @param isTotal whether no two rows tie, so that a row's values for the terms are its keyset
+ * @param choice gives the order to use, if another of the same columns may take the place of this one
  */
-public record OrderBy(String written, List<Term> terms, boolean isTotal) {
+public record OrderBy(
+        String written,
+        List<Term> terms,
+        boolean isTotal,
+        @Nullable SqlFunction<Session, OrderBy> choice) {
     /** One expression to order by, and the column that it is made from. */
     public record Term(ColumnSlot slot, String expression, Codec codec, boolean descending, boolean nullable) {}
 
@@ -40,7 +47,7 @@ public record OrderBy(String written, List<Term> terms, boolean isTotal) {
     /** Some terms, with ties broken by the key, or failing that by every column. */
     public static OrderBy of(RowLayout layout, String written, List<Term> chosen) {
         if (written.isEmpty() && chosen.isEmpty() && (layout.key().isEmpty() || layout.query() != null)) {
-            return new OrderBy("", List.of(), false);
+            return new OrderBy("", List.of(), false, null);
         }
         Map<String, Term> terms = new LinkedHashMap<>();
         Stream<ColumnSlot> others = layout.keyIsUnique()
@@ -51,7 +58,17 @@ public record OrderBy(String written, List<Term> terms, boolean isTotal) {
                         Stream.concat(layout.key().stream(), others)
                                 .flatMap(slot -> terms(layout, slot, false).stream()))
                 .forEach(term -> terms.putIfAbsent(term.expression, term));
-        return new OrderBy(written, List.copyOf(terms.values()), written.isEmpty() && layout.keyIsUnique());
+        return new OrderBy(written, List.copyOf(terms.values()), written.isEmpty() && layout.keyIsUnique(), null);
+    }
+
+    /** This order, or another of the same columns if the database's answer to a question is yes. */
+    public OrderBy or(OrderBy other, SqlFunction<Session, Boolean> question) {
+        return new OrderBy(written, terms, isTotal, session -> question.run(session) ? other : this);
+    }
+
+    /** The order for statements to use. */
+    OrderBy chosen(Session session) throws SQLException {
+        return choice == null ? this : choice.run(session);
     }
 
     boolean isEmpty() {

@@ -105,6 +105,11 @@ final class CurrentDetails extends ForwardingRows implements ChoiceSource {
     }
 
     @Override
+    public Rows searchLoosely(String text) {
+        return share(list -> list.searchLoosely(text), false);
+    }
+
+    @Override
     public List<Row> lookUp(Scope scope, String text, @Nullable Stuff shown, boolean whole, int limit) {
         return delegate().lookUp(scope, text, shown, whole, limit);
     }

@@ -88,9 +88,9 @@ final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget,
     }
 
     @Override
-    protected void setProgramSearch(String text) {
+    protected void setProgramSearch(View searched) {
         listing()
-                .setCriteria(criteria().withProgramView(criteria().programView().withSearch(text)), false);
+                .setCriteria(criteria().withProgramView(criteria().programView().withSearchOf(searched)), false);
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.skang.widget.internal.editor;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,24 +11,26 @@ import org.skang.thing.Choice;
 import org.skang.thing.Link;
 import org.skang.thing.LinkView;
 import org.skang.thing.Stuff;
+import org.skang.value.Accents;
+import org.skang.value.SearchWords;
 import org.skang.value.Type;
 
 /** The values that a field offers: a link's rows, its listed choices, or yes and no. */
 final class Choices {
     private Choices() {}
 
-    /** The first choices whose names contain the text, in any letter case. */
+    /** The first choices whose names have each word of the text, whatever its case and accents. */
     static List<Choice> matching(Stuff field, String text, int limit) {
         Link link = field.link();
         if (link != null) {
-            return link.choices(text, limit);
+            return link.search(text, limit);
         }
         List<?> values =
                 requireNonNullElse(field.choices(), field.type() == Type.BOOLEAN ? List.of(true, false) : List.of());
-        String part = text.toLowerCase(Locale.ROOT);
+        SearchWords words = SearchWords.of(text);
         return values.stream()
                 .map(value -> new Choice(value, field.show(value)))
-                .filter(choice -> choice.name().toLowerCase(Locale.ROOT).contains(part))
+                .filter(choice -> words.areIn(choice.name()))
                 .limit(limit)
                 .toList();
     }
@@ -69,6 +70,9 @@ final class Choices {
             return -1;
         }
         int[] begun = where(choices, name -> name.regionMatches(true, 0, text, 0, text.length()));
+        if (begun.length == 0) {
+            begun = where(choices, name -> Accents.strip(name).startsWith(Accents.strip(text)));
+        }
         return begun.length > 0 ? begun[0] : choices.size() == 1 ? 0 : -1;
     }
 

@@ -93,7 +93,7 @@ public final class GridView extends JPanel implements Subscription {
                 Texts.get("grid.search"),
                 table,
                 text -> session.act(
-                        () -> model.rows().browse(model.rows().view().withSearch(text))));
+                        () -> model.rows().browse(model.rows().view().withLooseSearch(text))));
         updaters = List.of(listing, new Updater(footer::read), new Updater(columns::measure));
         CellActions.install(table, host);
         menus = new GridMenus(this, host);

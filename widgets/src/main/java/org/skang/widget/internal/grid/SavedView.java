@@ -64,7 +64,7 @@ record SavedView(ColumnChoices columns, View view, List<String> missing) {
                         field, Boolean.TRUE.equals(by.get("descending")), Boolean.TRUE.equals(by.get("byName"))));
             }
         }
-        View view = new View(parts.get("search") instanceof String text ? text : "", filters, order);
+        View view = new View(parts.get("search") instanceof String text ? text : "", filters, order, true);
         return new SavedView(
                 ColumnChoices.decode(parts.get("columns")),
                 view,

@@ -21,8 +21,8 @@ final class ViewState {
     static void copyView(Rows from, View scripted, Rows to) {
         View was = from.view();
         View view = to.view();
-        if (!was.search().equals(scripted.search())) {
-            view = view.withSearch(was.search());
+        if (!was.searchesLike(scripted)) {
+            view = view.withSearchOf(was);
         }
         if (!was.filters().equals(scripted.filters())) {
             List<View.Filter> filters = new ArrayList<>();

@@ -12,7 +12,6 @@ import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -28,6 +27,8 @@ import javax.swing.ListSelectionModel;
 import javax.swing.ScrollPaneConstants;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
+import org.skang.value.Accents;
+import org.skang.value.SearchWords;
 
 /** A list of names, which may have headings, under a search box. The box keeps the focus, and its arrow keys move through the list. */
 public final class SearchList extends JPanel {
@@ -148,9 +149,11 @@ public final class SearchList extends JPanel {
     /** Typing only highlights a name, since going to each one on the way could be slow. */
     private void narrow(boolean isTyped) {
         String wanted = squeeze(search.getText());
+        SearchWords words = SearchWords.of(search.getText());
         matches = items.stream()
                 .filter(item -> squeeze(item.name).contains(wanted)
-                        || squeeze(item.label).contains(wanted))
+                        || squeeze(item.label).contains(wanted)
+                        || words.areIn(item.name + " " + item.label))
                 .toList();
         List<Item> lines = new ArrayList<>();
         String group = "";
@@ -247,7 +250,7 @@ public final class SearchList extends JPanel {
 
     /** So that "order line" finds both order_line and OrderLine. */
     private static String squeeze(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_]", "");
+        return Accents.strip(name).replaceAll("[\\s_]", "");
     }
 
     private final class SkippingHeadings extends DefaultListSelectionModel {

@@ -41,7 +41,8 @@ class ColumnSettingsTest {
         View view = new View(
                 "rex",
                 List.of(new View.Filter(weight, View.Test.GREATER, new BigDecimal("10.50"))),
-                List.of(new View.Order(weight, true, true)));
+                List.of(new View.Order(weight, true, true)),
+                true);
         assertThat(saved).isEqualTo(new SavedView(columns, view, List.of("gone")));
 
         file.update(Map.of("again", SavedView.encode(columns, view)));

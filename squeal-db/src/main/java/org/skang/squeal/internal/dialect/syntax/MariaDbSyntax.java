@@ -5,6 +5,8 @@ import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Lexer;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.value.LetterOrder;
+import org.skang.value.SearchWords;
 
 /** MariaDB's SQL. */
 public class MariaDbSyntax extends Syntax {
@@ -40,5 +42,39 @@ public class MariaDbSyntax extends Syntax {
     @Override
     public KeyRetrieval keyRetrieval(List<Column> wanted) {
         return wanted.size() == 1 && wanted.get(0).isIdentity ? KeyRetrieval.BATCH : KeyRetrieval.RETURNING;
+    }
+
+    @Override
+    public Sql hasWord(String expression, SearchWords.Word word) {
+        return Sql.of(
+                "CONVERT(" + expression + " USING utf8mb4) COLLATE utf8mb4_bin REGEXP ?",
+                WordPattern.regex(word.plain(), WordPattern::escape));
+    }
+
+    /** It has no TRANSLATE, but collations for most languages that have letters of their own. */
+    @Override
+    public String sortKey(String expression, LetterOrder order) {
+        String collation =
+                switch (order.language()) {
+                    case "cs" -> "czech";
+                    case "da", "nb", "nn", "no" -> "danish";
+                    case "es" -> "spanish";
+                    case "et" -> "estonian";
+                    case "fi", "sv" -> "swedish";
+                    case "hr" -> "croatian";
+                    case "hu" -> "hungarian";
+                    case "is" -> "icelandic";
+                    case "lt" -> "lithuanian";
+                    case "lv" -> "latvian";
+                    case "pl" -> "polish";
+                    case "ro" -> "romanian";
+                    case "sk" -> "slovak";
+                    case "sl" -> "slovenian";
+                    case "tr" -> "turkish";
+                    case "vi" -> "vietnamese";
+                    default -> "unicode_520";
+                };
+        return "LEFT(CONVERT(" + expression + " USING utf8mb4), " + SORTED_LENGTH + ") COLLATE utf8mb4_" + collation
+                + "_ci";
     }
 }

@@ -1,11 +1,16 @@
 package org.skang.squeal.internal.dialect.syntax;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Lexer;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.value.Accents;
 import org.skang.value.DatePeriod;
+import org.skang.value.LetterOrder;
+import org.skang.value.SearchWords;
 import org.skang.value.Type;
 
 /** SQLite's SQL. */
@@ -70,5 +75,47 @@ public final class SqliteSyntax extends Syntax {
         return List.of(("CASE WHEN typeof(@) = 'integer' AND @ > 100000000 THEN @ - @ % 86400"
                         + " WHEN date(@) = substr(@, 1, 10) AND substr(@, 12) NOT GLOB '*[^0-9:.]*' THEN date(@) ELSE @ END")
                 .replace("@", date));
+    }
+
+    /** A GLOB has no alternatives, so ligatures and separate accents are first taken out of the few texts that have any. */
+    @Override
+    public Sql hasWord(String expression, SearchWords.Word word) {
+        List<Map.Entry<String, String>> ligatures = Accents.LIGATURES.stream()
+                .flatMap(ligature -> Accents.variants(ligature.getKey().charAt(0))
+                        .codePoints()
+                        .mapToObj(c -> Map.entry(Character.toString(c), ligature.getValue())))
+                .toList();
+        String plain = ("CASE WHEN octet_length(%1$s) > length(%1$s) AND %1$s GLOB '*[%2$s%3$c-%4$c]*' THEN"
+                        + " (WITH RECURSIVE skang_text(t, n) AS (SELECT %5$s, unicode('%3$c')"
+                        + " UNION ALL SELECT replace(t, char(n), ''), n + 1 FROM skang_text WHERE n <= unicode('%4$c'))"
+                        + " SELECT t FROM skang_text WHERE n > unicode('%4$c')) ELSE %1$s END")
+                .formatted(
+                        expression,
+                        ligatures.stream().map(Map.Entry::getKey).collect(Collectors.joining()),
+                        Accents.FIRST_MARK,
+                        Accents.LAST_MARK,
+                        replaced(expression, ligatures, Syntax::quoted));
+        String glob = word.plain()
+                .codePoints()
+                .mapToObj(Accents::variants)
+                .map(some -> some.length() > 1 || "*?[".contains(some) ? "[" + some + "]" : some)
+                .collect(Collectors.joining("", "*", "*"));
+        return glob.indexOf('\0') >= 0 ? Sql.any(List.of()) : Sql.of(plain + " GLOB ?", glob);
+    }
+
+    /** It has no TRANSLATE. Text that is not all ASCII is swapped one character at a time. */
+    @Override
+    public String sortKey(String expression, LetterOrder order) {
+        String start = "substr(" + expression + ", 1, " + SORTED_LENGTH + ")";
+        // The small letter of a Turkish I has no dot.
+        String small = "lower(replace(" + start + ", 'I', '"
+                + order.substitutes().charAt(order.letters().indexOf('I')) + "'))";
+        String swapped = ("CASE WHEN octet_length(%1$s) = length(%1$s) THEN %2$s ELSE"
+                        + " (WITH RECURSIVE skang_key(done, rest) AS (SELECT '', %2$s UNION ALL SELECT done || CASE"
+                        + " WHEN unicode(rest) < 128 THEN substr(rest, 1, 1) ELSE substr('%4$s' || substr(rest, 1, 1),"
+                        + " instr('%3$s' || substr(rest, 1, 1), substr(rest, 1, 1)), 1) END, substr(rest, 2) FROM skang_key WHERE length(rest) > 0)"
+                        + " SELECT done FROM skang_key WHERE length(rest) = 0) END")
+                .formatted(expression, small, order.letters(), order.substitutes());
+        return replaced(swapped, order.replacements(), Syntax::quoted);
     }
 }

@@ -1,7 +1,9 @@
 package org.skang.squeal.internal.dialect.syntax;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +14,8 @@ import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Lexer;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.value.DatePeriod;
+import org.skang.value.LetterOrder;
+import org.skang.value.SearchWords;
 import org.skang.value.Type;
 
 /**
@@ -20,6 +24,9 @@ import org.skang.value.Type;
  */
 public class Syntax {
     static final int ROWS_PER_INSERT = 100;
+
+    /** A sort key is made of this many characters, so that long notes cost no more than names. */
+    static final int SORTED_LENGTH = 100;
 
     private final DatabaseEngine engine;
 
@@ -178,5 +185,44 @@ public class Syntax {
                 : wanted == Type.STRING
                         ? asText(expression, found)
                         : wanted == Type.DATE ? "CAST(" + expression + " AS DATE)" : expression;
+    }
+
+    /** Whether a text expression has a word, whatever its case and accents. Standard SQL has to heed the accents. */
+    public Sql hasWord(String expression, SearchWords.Word word) {
+        return matches(expression, word.typed(), false);
+    }
+
+    /** What to order a text expression by, so that it follows a language's alphabet as far as the engine can. */
+    public String sortKey(String expression, LetterOrder order) {
+        return "LOWER(" + expression + ")";
+    }
+
+    /** A {@link LetterOrder#key}, for engines that have TRANSLATE. */
+    static String translated(String expression, LetterOrder order, UnaryOperator<String> constant) {
+        return replaced(
+                "TRANSLATE(LEFT(%s, %s), %s, %s)"
+                        .formatted(
+                                expression,
+                                SORTED_LENGTH,
+                                constant.apply(order.letters()),
+                                constant.apply(order.substitutes())),
+                order.replacements(),
+                constant);
+    }
+
+    /** An expression with some constant parts replaced. */
+    static String replaced(
+            String expression, List<Map.Entry<String, String>> replacements, UnaryOperator<String> constant) {
+        String replaced = expression;
+        for (Map.Entry<String, String> each : replacements) {
+            replaced = "REPLACE(" + replaced + ", " + constant.apply(each.getKey()) + ", "
+                    + constant.apply(each.getValue()) + ")";
+        }
+        return replaced;
+    }
+
+    /** One of an alphabet's texts as a constant. They have no quotes, and never come from a user. */
+    static String quoted(String letters) {
+        return "'" + letters + "'";
     }
 }

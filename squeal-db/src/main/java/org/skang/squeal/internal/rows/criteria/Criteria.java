@@ -78,6 +78,7 @@ public record Criteria(
                         .toList(),
                 view.order().stream()
                         .filter(step -> isColumn.test(step.field()))
-                        .toList());
+                        .toList(),
+                view.isLoose());
     }
 }

@@ -22,6 +22,7 @@ import org.skang.squeal.internal.query.Conditions;
 import org.skang.squeal.internal.query.ListQuery;
 import org.skang.squeal.internal.query.OrderBy;
 import org.skang.squeal.internal.query.RowLayout;
+import org.skang.squeal.internal.query.SortChoice;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Codec;
@@ -33,6 +34,7 @@ import org.skang.thing.LinkPath;
 import org.skang.thing.Stuff;
 import org.skang.thing.View;
 import org.skang.value.IsoText;
+import org.skang.value.LetterOrder;
 import org.skang.value.Type;
 
 /** Turns criteria, and the {@code where} and {@code orderBy} options, into SQL. */
@@ -56,7 +58,7 @@ public final class CriteriaSql {
      * @param scope conditions that every row must meet
      * @param pinned the addresses of rows to list even if they do not meet the criteria
      */
-    public ListQuery query(Criteria criteria, List<Sql> scope, List<List<@Nullable Object>> pinned) {
+    public ListQuery query(Criteria criteria, List<Sql> scope, List<List<@Nullable Object>> pinned, SortChoice choice) {
         List<Sql> narrowing = Stream.of(
                         whereOption(),
                         requireNonNullElse(criteria.selection(), List.<Selection>of()).stream()
@@ -72,7 +74,16 @@ public final class CriteriaSql {
         } else {
             conditions.add(Sql.any(List.of(Sql.all(narrowing), Conditions.anyOf(layout, layout.key(), pinned))));
         }
-        return new ListQuery(layout, conditions, ordering(criteria.view()));
+        OrderBy usual = ordering(criteria.view(), false);
+        boolean hasText = criteria.view().order().stream().anyMatch(step -> sortedText(step) != null);
+        return new ListQuery(
+                layout,
+                conditions,
+                !hasText
+                        ? usual
+                        : usual.or(
+                                ordering(criteria.view(), true),
+                                session -> choice.isAlphabetical(session, layout, conditions)));
     }
 
     /** Whether the criteria or the options may leave rows out. */
@@ -140,16 +151,21 @@ public final class CriteriaSql {
         List<Sql> conditions =
                 new ArrayList<>(view.filters().stream().map(this::filter).toList());
         if (!view.search().isEmpty()) {
-            conditions.add(Sql.any(LinkPath.searched(mapping.stuff()).stream()
+            List<ColumnSlot> slots = LinkPath.searched(mapping.stuff()).stream()
                     .map(mapping::querySlot)
                     .filter(Objects::nonNull)
-                    .flatMap(slot -> search(slot, view.search()))
-                    .toList()));
+                    .toList();
+            conditions.add(
+                    view.isLoose()
+                            ? Sql.all(WordSql.inColumns(mapping, slots, view.search()))
+                            : Sql.any(slots.stream()
+                                    .flatMap(slot -> search(slot, view.search()))
+                                    .toList()));
         }
         return conditions;
     }
 
-    private OrderBy ordering(View view) {
+    private OrderBy ordering(View view, boolean isAlphabetical) {
         String written = requireNonNullElse(mapping.options().orderBy(), "").strip();
         List<View.Order> steps = view.order().isEmpty() ? steps(written) : view.order();
         return steps == null
@@ -157,7 +173,10 @@ public final class CriteriaSql {
                 : OrderBy.of(
                         layout,
                         "",
-                        steps.stream().flatMap(step -> terms(step).stream()).toList());
+                        steps.stream()
+                                .flatMap(step -> Stream.concat(
+                                        isAlphabetical ? sortKey(step) : Stream.of(), terms(step).stream()))
+                                .toList());
     }
 
     private Stream<Sql> search(ColumnSlot slot, String text) {
@@ -203,6 +222,30 @@ public final class CriteriaSql {
         return fitted == null || (column.type == Type.STRING && !column.isText)
                 ? new Sql(layout.syntax().asText(layout.of(slot), column) + operator).value(NAME, IsoText.of(value))
                 : Conditions.compare(layout.of(slot), column, operator, fitted);
+    }
+
+    /** The text that a person takes a step of the order to go by, or null. */
+    private @Nullable String sortedText(View.Order step) {
+        if (!step.byName()) {
+            return null;
+        }
+        ColumnSlot slot = requireNonNull(mapping.querySlot(step.field()));
+        String name = NameSql.linked(mapping, slot, layout.prefix(), 0);
+        return name != null
+                ? name
+                : slot.column().isText && slot.column().type == Type.STRING
+                        ? NameSql.text(layout.syntax(), slot, layout.of(slot))
+                        : null;
+    }
+
+    private Stream<OrderBy.Term> sortKey(View.Order step) {
+        return Stream.ofNullable(sortedText(step))
+                .map(text -> new OrderBy.Term(
+                        requireNonNull(mapping.querySlot(step.field())),
+                        layout.syntax().sortKey(text, LetterOrder.current()),
+                        NAME,
+                        step.descending(),
+                        true));
     }
 
     private List<OrderBy.Term> terms(View.Order step) {

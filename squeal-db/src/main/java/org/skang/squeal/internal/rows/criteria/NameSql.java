@@ -2,6 +2,8 @@ package org.skang.squeal.internal.rows.criteria;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ import org.skang.thing.Link;
 import org.skang.thing.ListName;
 import org.skang.thing.Stuff;
 import org.skang.value.IsoText;
+import org.skang.value.SearchWords;
 
 /** SQL expressions for the names that rows show, and for the names of the rows that they link to. */
 public final class NameSql {
@@ -91,18 +94,46 @@ public final class NameSql {
         Syntax syntax = mapping.layout().syntax();
         String column = mapping.layout().of(slot);
         Link link = mapping.field(slot).link();
-        if (link == null) {
-            return syntax.matches(text(syntax, slot, column), text, false);
-        }
+        return link == null
+                ? syntax.matches(text(syntax, slot, column), text, false)
+                : linksToName(
+                        mapping,
+                        slot,
+                        link,
+                        name -> syntax.matches(name, text, false),
+                        () -> link.choices(text, MOST_KEYS));
+    }
+
+    /** Whether the name that a link column shows has a word. */
+    static Sql linksToWord(TableMapping mapping, ColumnSlot slot, SearchWords.Word word) {
+        Link link = Objects.requireNonNull(mapping.field(slot).link());
+        return linksToName(
+                mapping,
+                slot,
+                link,
+                name -> mapping.layout().syntax().hasWord(name, word),
+                () -> link.search(word.typed(), MOST_KEYS).stream()
+                        .filter(choice -> new SearchWords(List.of(word)).areIn(choice.name()))
+                        .toList());
+    }
+
+    /** The test is made in SQL if the target can be joined. If not, the target is asked for its choices. */
+    private static Sql linksToName(
+            TableMapping mapping,
+            ColumnSlot slot,
+            Link link,
+            Function<String, Sql> test,
+            Supplier<List<Choice>> choices) {
+        Syntax syntax = mapping.layout().syntax();
+        String column = mapping.layout().of(slot);
         LinkedTable target = target(mapping, slot, mapping.layout().prefix(), 0);
         if (target != null) {
             String among = link.isComposite()
                     ? "EXISTS (SELECT 1 FROM " + target.from + " WHERE " + target.join() + " AND "
                     : column + " IN (SELECT " + target.keys.get(0) + " FROM " + target.from + " WHERE ";
-            return new Sql(among).add(syntax.matches(target.name, text, false)).add(")");
+            return new Sql(among).add(test.apply(target.name)).add(")");
         }
-        List<Object> keys =
-                link.choices(text, MOST_KEYS).stream().map(Choice::key).toList();
+        List<Object> keys = choices.get().stream().map(Choice::key).toList();
         if (link.isMany()) {
             String list = "CONCAT(',', REPLACE(" + text(syntax, slot, column) + ", ', ', ','), ',')";
             return Sql.any(keys.stream()

@@ -10,17 +10,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.Conditions;
+import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.query.RowLayout;
+import org.skang.squeal.internal.query.SortChoice;
 import org.skang.squeal.internal.rows.criteria.Criteria;
 import org.skang.squeal.internal.rows.criteria.CriteriaSql;
 import org.skang.squeal.internal.rows.criteria.NameSql;
+import org.skang.squeal.internal.rows.criteria.WordSql;
 import org.skang.squeal.internal.rows.load.ResultCache;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
+import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.thing.ChoiceSource.Scope;
 import org.skang.thing.Offer;
 import org.skang.thing.Row;
 import org.skang.thing.Stuff;
+import org.skang.value.LetterOrder;
+import org.skang.value.SearchWords;
 import org.skang.value.Type;
 
 /** Finds rows by the names that they show, for lists of choices and for links that are typed as text. */
@@ -45,30 +52,65 @@ public final class NameLookup {
 
     /** As {@link org.skang.thing.Rows#lookUp}. */
     public List<Row> lookUp(String text, @Nullable Stuff shown, boolean whole, int limit) {
-        return lookUp(new Scope(Map.of(), false, null, List.of()), Criteria.ALL, text, shown, whole, limit);
+        return literally(
+                new Among(new Scope(Map.of(), false, null, List.of()), Criteria.ALL), text, shown, whole, limit);
     }
 
-    /** The same, among the rows that are within a scope and meet a read. */
+    /** The same for a person, among the rows that are within a scope and meet a read. A part of a name is taken by words. */
     public List<Row> lookUp(Scope scope, Criteria read, String text, @Nullable Stuff shown, boolean whole, int limit) {
         Among among = new Among(scope, read);
-        List<Stuff> others = whole
-                ? List.of()
-                : scope.alsoIn().stream()
-                        .filter(field -> mapping.slot(field) != null)
-                        .toList();
+        return whole ? literally(among, text, shown, true, limit) : byWords(among, text, shown, limit);
+    }
+
+    private List<Row> byWords(Among among, String text, @Nullable Stuff shown, int limit) {
+        String name = NameSql.name(mapping, shown);
+        List<ColumnSlot> key =
+                mapping.layout().key().size() == 1 ? mapping.layout().key() : List.of();
+        Stream<DbRow> found;
+        if (NameSql.isExactThroughLinks(mapping, shown)) {
+            List<String> names = Stream.concat(
+                            Stream.of(name),
+                            among.scope.alsoIn().stream()
+                                    .filter(field -> mapping.slot(field) != null)
+                                    .map(field -> NameSql.name(mapping, field)))
+                    .toList();
+            List<Sql> all = conditions(among);
+            all.addAll(WordSql.inNames(mapping, names, key, text));
+            RowLayout layout = mapping.layout();
+            SqlFunction<Session, List<FetchedRow>> usual = selector.select(all, ending("LOWER(" + name + ")", limit));
+            SqlFunction<Session, List<FetchedRow>> alphabetical = selector.select(
+                    all, ending(layout.syntax().sortKey(name, LetterOrder.current()) + ", LOWER(" + name + ")", limit));
+            List<Sql> counted = selector.inScope(all);
+            found = results
+                    .get(
+                            List.of(names, text, limit, among),
+                            session -> (new SortChoice().isAlphabetical(session, layout, counted)
+                                            ? alphabetical
+                                            : usual)
+                                    .run(session),
+                            selector::adoptFound)
+                    .stream();
+        } else {
+            SearchWords words = SearchWords.of(text);
+            found = candidates(among, name, text, true).stream()
+                    .filter(row -> words.areIn(List.of(row.name(shown)), mapping.storedValues(row, key)))
+                    .map(row -> Map.entry(LetterOrder.current().key(row.name(shown)), row))
+                    .sorted(Map.Entry.comparingByKey())
+                    .limit(limit)
+                    .map(Map.Entry::getValue);
+        }
+        return found.filter(row -> !row.isDeleted()).map(Row.class::cast).toList();
+    }
+
+    private List<Row> literally(Among among, String text, @Nullable Stuff shown, boolean whole, int limit) {
         String name = NameSql.name(mapping, shown);
         Stream<DbRow> found;
         if (NameSql.isExactThroughLinks(mapping, shown)) {
-            List<Sql> matching = text.isEmpty() && !whole
-                    ? List.of()
-                    : List.of(Sql.any(Stream.concat(
-                                    Stream.of(name), others.stream().map(field -> NameSql.name(mapping, field)))
-                            .map(part -> matches(part, text, whole))
-                            .toList()));
+            List<Sql> matching = text.isEmpty() && !whole ? List.of() : List.of(matches(name, text, whole));
             found = select(among, List.of(name, text, whole, limit), name, matching, limit).stream();
         } else {
             String folded = text.toLowerCase(Locale.ROOT);
-            found = candidates(among, name, text).stream()
+            found = candidates(among, name, text, false).stream()
                     .map(row -> Map.entry(row.name(shown).toLowerCase(Locale.ROOT), row))
                     .filter(named -> whole
                             ? named.getKey().equals(folded)
@@ -111,16 +153,22 @@ public final class NameLookup {
     }
 
     /** All the rows of a small table; of a large one, those whose text columns have each word of the text. */
-    private List<DbRow> candidates(Among among, String name, String text) {
+    private List<DbRow> candidates(Among among, String name, String text, boolean isLoose) {
         List<DbRow> all = select(among, name, name, List.of(), MOST_CANDIDATES);
         if (all.size() < MOST_CANDIDATES || text.isBlank()) {
             return all;
         }
-        List<Sql> words = NOT_A_WORD
-                .splitAsStream(text)
-                .map(word -> matches(name, word, false))
-                .toList();
-        return select(among, List.of(name, text), name, words, MOST_CANDIDATES);
+        List<Sql> words = isLoose
+                ? WordSql.inNames(
+                        mapping,
+                        List.of(name),
+                        mapping.layout().key(),
+                        NOT_A_WORD.matcher(text).replaceAll(" "))
+                : NOT_A_WORD
+                        .splitAsStream(text)
+                        .map(word -> matches(name, word, false))
+                        .toList();
+        return select(among, List.of(name, text, isLoose), name, words, MOST_CANDIDATES);
     }
 
     private Sql matches(String name, String text, boolean whole) {
@@ -128,14 +176,17 @@ public final class NameLookup {
     }
 
     private List<DbRow> select(Among among, Object id, String name, List<Sql> conditions, int limit) {
-        RowLayout layout = mapping.layout();
-        String order = " ORDER BY LOWER(" + name + ")"
-                + layout.key().stream().map(slot -> ", " + layout.of(slot)).collect(Collectors.joining());
+
         List<Sql> all = conditions(among);
         all.addAll(conditions);
         return results.get(
-                List.of(id, among),
-                selector.select(all, order + layout.syntax().limit(0, limit)),
-                selector::adoptFound);
+                List.of(id, among), selector.select(all, ending("LOWER(" + name + ")", limit)), selector::adoptFound);
+    }
+
+    private String ending(String order, int limit) {
+        RowLayout layout = mapping.layout();
+        return " ORDER BY " + order
+                + layout.key().stream().map(slot -> ", " + layout.of(slot)).collect(Collectors.joining())
+                + layout.syntax().limit(0, limit);
     }
 }

@@ -61,10 +61,13 @@ public final class RowSelector {
         Sql sql = new Sql("SELECT " + projection.list() + " FROM ")
                 .add(layout.from())
                 .add(" WHERE ")
-                .add(Sql.all(
-                        Stream.concat(scope.get().stream(), conditions.stream()).toList()))
+                .add(Sql.all(inScope(conditions)))
                 .add(ending);
         return session -> session.list(sql, projection::read);
+    }
+
+    List<Sql> inScope(List<Sql> conditions) {
+        return Stream.concat(scope.get().stream(), conditions.stream()).toList();
     }
 
     List<DbRow> adopt(List<FetchedRow> rows) {

@@ -15,6 +15,7 @@ import org.skang.live.Computing;
 import org.skang.live.Signal;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.ListQuery;
+import org.skang.squeal.internal.query.SortChoice;
 import org.skang.squeal.internal.rows.criteria.Criteria;
 import org.skang.squeal.internal.rows.criteria.CriteriaSql;
 import org.skang.squeal.internal.rows.identity.DbRow;
@@ -44,6 +45,7 @@ public final class Listing {
     private final Signal changed;
     private final Set<DbRow> pinned = new LinkedHashSet<>();
     private Criteria criteria;
+    private SortChoice sortChoice = new SortChoice();
     private @Nullable PagedResult result;
     private boolean isStale;
     private boolean hasMovedRows;
@@ -86,6 +88,7 @@ public final class Listing {
             pinned.clear();
         }
         criteria = next;
+        sortChoice = new SortChoice();
         if (unsearched != null) {
             unsearched.setCriteria(next.unsearched(), isRead);
         }
@@ -97,7 +100,8 @@ public final class Listing {
                 .query(
                         criteria,
                         scope.get(),
-                        pinned.stream().map(DbRow::address).toList());
+                        pinned.stream().map(DbRow::address).toList(),
+                        sortChoice);
     }
 
     /** The listing that the caller should read: for a formula, rule or handler, one without a person's search. */
@@ -114,7 +118,7 @@ public final class Listing {
 
     /** The query for just the rows that meet the criteria. */
     public ListQuery unpinnedQuery() {
-        return new CriteriaSql(mapping).query(criteria, scope.get(), List.of());
+        return new CriteriaSql(mapping).query(criteria, scope.get(), List.of(), sortChoice);
     }
 
     /** Whether there is a result. */
