@@ -9,5 +9,5 @@ import java.lang.annotation.Target;
 /** Public only so that Skang's other packages can reach it. It is not for applications, and may change. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.TYPE, ElementType.METHOD})
+@Target({ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.FIELD})
 public @interface Internal {}
