@@ -71,6 +71,18 @@
 ---@field sync fun(self: squeal.Rows, source: table, options?: table): squeal.Counts
 ---@overload fun(declaration: skang.Stuff): skang.Stuff
 
+---@class squeal.Field: skang.Stuff
+---@field name? string In place of the first item
+---@field references? string|false The table that it links to
+---@field was? string Its earlier name
+
+---@class squeal.Plan
+---@field sql string
+---@field misfitCount integer
+---@field misfits {key: string, field: string, value: string?, message: string}[] The first hundred
+---@field losses {table: string, field: string?, count: integer}[]
+---@field apply fun(self: squeal.Plan)
+
 ---@class squeal.Database
 ---@field [string] squeal.Rows
 ---@field user string Who is connected
@@ -85,6 +97,9 @@
 ---@field views fun(self: squeal.Database): string[]
 ---@field schemas fun(self: squeal.Database): {name: string, tables: string[]}[] The default schema comes first
 ---@field createTable fun(self: squeal.Database, table: string, stuff: skang.Stuff|skang.Parent): squeal.Rows
+---@field define fun(self: squeal.Database, table: string, fields: squeal.Field[]): squeal.Rows
+---@field describe fun(self: squeal.Database, table: string): squeal.Field[]
+---@field plan fun(self: squeal.Database, edit: table): squeal.Plan
 ---@field sync fun(self: squeal.Database, source: squeal.Database, options?: table): table<string, squeal.Counts>
 ---@field close fun(self: squeal.Database)
 

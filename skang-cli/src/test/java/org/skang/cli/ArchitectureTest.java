@@ -160,9 +160,9 @@ class ArchitectureTest {
 
     @Test
     void onlyTheWritePathChangesRows() throws IOException {
-        // Neither writes a user's change: one copies a table that is being rebuilt,
+        // None writes a user's change: two move values while their table changes shape,
         // and the other's statements match no row or never run.
-        assertThat(packagesWithLiteral(CHANGES_ROWS, "SqliteRebuildPlan.java", "PrivilegeProbe.java"))
+        assertThat(packagesWithLiteral(CHANGES_ROWS, "SqliteRebuildPlan.java", "Alterations.java", "PrivilegeProbe.java"))
                 .containsExactly("org.skang.squeal.internal.write");
         noClasses()
                 .that()

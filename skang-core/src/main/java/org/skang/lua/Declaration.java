@@ -34,6 +34,19 @@ final class Declaration {
         }
     }
 
+    /** A declaration that names no parent. */
+    Declaration(ScriptHost host, LuaTable table) {
+        this.host = host;
+        readTable(table, false);
+    }
+
+    /** The attributes in their Java form. */
+    Map<String, @Nullable Object> attributes() {
+        Map<String, @Nullable Object> attributes = new LinkedHashMap<>();
+        given.forEach((name, value) -> attributes.put(Attributes.official(name), host.bridge().attributes.toJava(name, value)));
+        return attributes;
+    }
+
     /** Declares in the parent that the call named, else in this one. */
     Stuff declareIn(Supplier<LuaValue> otherwise) {
         parent = parent.isnil() ? otherwise.get() : parent;
@@ -46,10 +59,8 @@ final class Declaration {
         if (list == null || list.isEmpty() || !list.stream().allMatch(String.class::isInstance)) {
             throw new IllegalArgumentException("a Thing needs a name, as in skang.thingasm{parent, 'name', ...}");
         }
-        Map<String, @Nullable Object> attributes = new LinkedHashMap<>();
-        given.forEach((name, value) -> attributes.put(
-                Attributes.official(name), host.bridge().attributes.toJava(name, value)));
-        attributes.remove("names");
+        Map<String, @Nullable Object> attributes = attributes();
+attributes.remove("names");
         Object target = host.bridge().toJava(parent) instanceof Stuff shared
                         && shared.type().isContainer()
                 ? shared

@@ -72,6 +72,12 @@ public interface Backend extends RowFiles {
 
         void createTable(String table, Stuff stuff);
 
+TableRows define(String table, List<FieldDefinition> fields);
+
+List<FieldDefinition> describe(String table);
+
+SchemaPlan plan(SchemaEdit edit);
+
         Outcome importFile(String table, Path file, TransferOptions options);
 
         Map<String, Outcome> sync(Handle to, List<String> tables, TransferOptions options);

@@ -1,5 +1,11 @@
 package org.skang.squeal.internal.backend;
 
+import org.skang.squeal.internal.change.Definer;
+import org.skang.squeal.FieldDefinition;
+import org.skang.squeal.SchemaEdit;
+import org.skang.squeal.internal.change.SchemaEditor;
+import org.skang.squeal.SchemaPlan;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -32,6 +38,7 @@ import org.skang.transfer.TransferOptions;
 final class JdbcHandle implements Backend.Handle {
     private final DatabaseContext store;
     private final SqlRunner statements;
+private @Nullable Definer definer;
 
     JdbcHandle(ConnectionPool pool, boolean isReadOnly) {
         store = new DatabaseContext(new Connections(pool), isReadOnly);
@@ -112,7 +119,25 @@ final class JdbcHandle implements Backend.Handle {
     }
 
     @Override
-    public Outcome importFile(String table, Path file, TransferOptions options) {
+public TableRows define(String table, List<FieldDefinition> fields) {
+    if (definer == null) {
+        definer = new Definer(store);
+    }
+    return definer.define(table, fields);
+}
+
+@Override
+public List<FieldDefinition> describe(String table) {
+    return new SchemaEditor(store).describe(table);
+}
+
+@Override
+public SchemaPlan plan(SchemaEdit edit) {
+    return new SchemaEditor(store).plan(edit);
+}
+
+@Override
+public Outcome importFile(String table, Path file, TransferOptions options) {
         return new Importer(file, options).into(store, table);
     }
 

@@ -117,8 +117,13 @@ public class Ddl {
      * @throws IllegalArgumentException if a wanted table is inconsistent, or a change cannot be made safely
      */
     public final List<String> migrate(List<TableDefinition> current, List<TableDefinition> wanted) {
-        return statements(SchemaChange.between(this, current, wanted));
-    }
+        return alterations().enclosed(statements(SchemaChange.between(this, current, wanted)));
+}
+
+/** How the engine renames, and keeps a change of schema whole. */
+public Alterations alterations() {
+    return new Alterations(this);
+}
 
     /**
      * Makes a {@link Column#isNumbered numbered} column continue after the keys that were given explicitly. Its sequence

@@ -11,7 +11,7 @@ final class Limits {
     private Limits() {}
 
     static List<Check> of(Ddl ddl, Column column) {
-        String name = ddl.syntax.quote(column.name);
+        String name = ddl.alterations().comparable(column);
         List<String> limits = new ArrayList<>();
         if (column.choices != null && !column.choices.isEmpty()) {
             limits.add(

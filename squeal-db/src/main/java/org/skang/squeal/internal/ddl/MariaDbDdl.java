@@ -38,7 +38,12 @@ public class MariaDbDdl extends Ddl {
     }
 
     @Override
-    Idioms idioms() {
+public Alterations alterations() {
+return new MariaDbAlterations(this);
+}
+
+@Override
+Idioms idioms() {
         return new MariaDbIdioms(this);
     }
 

@@ -18,7 +18,12 @@ public final class PostgresDdl extends Ddl {
     }
 
     @Override
-    Idioms idioms() {
+public Alterations alterations() {
+return new PostgresAlterations(this);
+}
+
+@Override
+Idioms idioms() {
         return new PostgresIdioms(this);
     }
 
@@ -50,9 +55,15 @@ public final class PostgresDdl extends Ddl {
     String conversion(TableDefinition table, ColumnChange change) {
         Column after = change.after();
         boolean isText = after.type == Type.STRING && (after.declaredType == null || after.isText);
-        return isText || (after.type == change.before().type && after.type != Type.STRING)
-                ? ""
-                : " USING CAST(" + syntax.quote(after.name) + " AS " + type(table, after) + ")";
+        Type before = change.before().type;
+if (isText || (after.type == before && after.type != Type.STRING)) {
+    return "";
+}
+// Most kinds have no cast to each other, but all have one to and from text.
+boolean isDirect = (before.isNumeric() && after.type.isNumeric()) || (before == Type.DATETIME && after.type == Type.DATE);
+String name = syntax.quote(after.name);
+String value = isDirect ? name : "CAST(" + name + (before == Type.BOOLEAN ? " AS INTEGER)" : " AS TEXT)");
+return " USING CAST(" + value + " AS " + type(table, after) + ")";
     }
 
     @Override

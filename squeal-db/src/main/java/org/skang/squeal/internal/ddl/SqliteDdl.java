@@ -15,7 +15,12 @@ public final class SqliteDdl extends Ddl {
     }
 
     @Override
-    Idioms idioms() {
+public Alterations alterations() {
+return new SqliteAlterations(this);
+}
+
+@Override
+Idioms idioms() {
         return new SqliteIdioms(this);
     }
 

@@ -52,10 +52,7 @@ final class SqliteRebuildPlan {
                 checkForeignKeys(table.name());
             }
         }
-        if (!statements.isEmpty()) {
-            statements.addAll(0, List.of("PRAGMA foreign_keys = OFF", "BEGIN IMMEDIATE"));
-            statements.addAll(List.of("COMMIT", "PRAGMA foreign_keys = ON"));
-        }
+        
         return statements;
     }
 

@@ -1,5 +1,7 @@
 package org.skang.squeal.internal.dialect;
 
+import org.skang.squeal.internal.sql.SqlAction;
+
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -41,6 +43,11 @@ public class ConnectionPolicy {
 
     /** Called after a commit to an embedded file, so that the commit survives if the process is killed. */
     public void makeCommitsDurable(Connection connection) throws SQLException {}
+
+    /** Prepares for the process dying during a change of schema. Returns what to run once the change has ended. */
+    public SqlAction guardSchemaChange(Session session) throws SQLException {
+        return ended -> {};
+    }
 
     /** Whether merely opening a file changes it, unless it is opened read-only. */
     public boolean writesOnOpening() {

@@ -1,5 +1,9 @@
 package org.skang.squeal.internal.dialect;
 
+import java.io.IOException;
+import java.nio.channels.OverlappingFileLockException;
+import org.skang.squeal.internal.sql.SqlAction;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -20,7 +24,14 @@ final class H2ConnectionPolicy extends ConnectionPolicy {
     @Override
     public @Nullable String obstacle(DriverSettings settings) {
         Path file = settings.file();
-        if (file == null || Files.exists(file)) {
+try {
+    if (file != null) {
+        H2UndoFile.recover(file);
+    }
+} catch (IOException | OverlappingFileLockException e) {
+    return SquealMessages.get("schema.unrecovered", e.toString());
+}
+if (file == null || Files.exists(file)) {
             return null;
         }
         String stem = file.toString().substring(0, file.toString().length() - H2Engine.SUFFIX.length());
@@ -102,4 +113,9 @@ final class H2ConnectionPolicy extends ConnectionPolicy {
     public String defaultUser() {
         return "sa";
     }
+
+@Override
+public SqlAction guardSchemaChange(Session session) throws SQLException {
+    return H2UndoFile.begin(session);
+}
 }

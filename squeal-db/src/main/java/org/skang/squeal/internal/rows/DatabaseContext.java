@@ -84,9 +84,15 @@ public final class DatabaseContext {
      * @param renamed the new column names by their old ones, as the engine spells them
      */
     public void takeInColumns(TableName table, Map<String, String> renamed) {
-        saver.settleDoubt();
-        new Reshaper(this).takeIn(openRows.of(table), Map.of(table, renamed));
-    }
+        takeInTable(table, table, renamed);
+}
+
+/** As {@link #takeInColumns}, for a table that may itself have been renamed. */
+public void takeInTable(TableName table, TableName now, Map<String, String> renamed) {
+    saver.settleDoubt();
+    linkTargets.rename(table, now);
+    new Reshaper(this, Map.of(table, now)).takeIn(openRows.naming(table), Map.of(now, renamed));
+}
 
     /** Remembers rows by a name, if there is one, and returns them. */
     public TableRows name(@Nullable String name, TableRows rows) {

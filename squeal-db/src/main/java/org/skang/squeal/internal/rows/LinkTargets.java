@@ -42,7 +42,14 @@ final class LinkTargets {
         return rows;
     }
 
-    void forgetImplicit() {
+    void rename(TableName table, TableName now) {
+    DbRows rows = opened.remove(table);
+    if (rows != null) {
+        opened.put(now, rows);
+    }
+}
+
+void forgetImplicit() {
         implicit.clear();
     }
 

@@ -1,5 +1,8 @@
 package org.skang.squeal.internal.rows;
 
+import java.util.function.Predicate;
+
+import java.util.Comparator;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -61,13 +64,14 @@ final class OpenRows {
         database.loads().announce();
     }
 
-    /** The rows that use a table, as their own or as a junction. */
-    List<DbRows> of(TableName table) {
-        return List.copyOf(open).stream()
-                .filter(rows ->
-                        uses(rows.mapping).anyMatch(use -> use.table.name().equals(table)))
-                .toList();
-    }
+    /** The rows that use a table, as their own or as a junction, and then those that refer to it. */
+    List<DbRows> naming(TableName table) {
+    Predicate<Table> refers = other -> other.foreignKeys().stream().anyMatch(key -> key.target().equals(table));
+    return List.copyOf(open).stream()
+        .filter(rows -> uses(rows.mapping).anyMatch(use -> use.table.name().equals(table) || refers.test(use.table)))
+        .sorted(Comparator.comparing(rows -> uses(rows.mapping).noneMatch(use -> use.table.name().equals(table))))
+        .toList();
+}
 
     /** A mapping's rows, after those that showing them needs: their details, and the rows that their links name. */
     List<DbRows> around(TableMapping mapping) {

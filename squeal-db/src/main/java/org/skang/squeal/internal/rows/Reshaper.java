@@ -33,9 +33,17 @@ final class Reshaper {
     private final DatabaseContext database;
     private final Map<TableName, Table> tables = new HashMap<>();
 
-    Reshaper(DatabaseContext database) {
-        this.database = database;
-    }
+    /** The new names of tables by their old ones. */
+private final Map<TableName, TableName> moved;
+
+Reshaper(DatabaseContext database) {
+    this(database, Map.of());
+}
+
+Reshaper(DatabaseContext database, Map<TableName, TableName> moved) {
+    this.database = database;
+    this.moved = moved;
+}
 
     /** For a refresh. A formula must not change what it is computed from, and a write may be using the old columns. */
     void refresh(AbstractDbRows rows) {
@@ -70,14 +78,14 @@ final class Reshaper {
         database.schema().recheckRights(session);
         List<TableName> existing = new ArrayList<>();
         for (TableName name : names) {
-            if (database.schema().current(session, name) != null) {
+            if (database.schema().current(session, moved.getOrDefault(name, name)) != null) {
                 existing.add(name);
             }
         }
         Map<TableName, Table> found = new HashMap<>();
         for (TableName name : existing) {
             found.put(
-                    name, database.schema().withLinks(session, database.schema().table(session, name)));
+                    name, database.schema().withLinks(session, database.schema().table(session, moved.getOrDefault(name, name))));
         }
         return found;
     }
@@ -85,7 +93,7 @@ final class Reshaper {
     /** The table as it is now if that is different, else null. */
     private @Nullable Table changed(@Nullable Table before) {
         Table now = before == null ? null : tables.get(before.name());
-        return before == null || now == null || now.isLike(before) ? null : now;
+        return before == null || now == null || (now.isLike(before) && now.name().equals(before.name())) ? null : now;
     }
 
     private void rejoin(DbRows rows, Map<TableName, Map<String, String>> known) {

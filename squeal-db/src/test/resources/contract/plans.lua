@@ -1,0 +1,130 @@
+-- Changes of schema through db:plan.
+local squeal, t = require 'squeal', require 'support'
+
+local function misfits(plan)
+  local found = {}
+  for i, misfit in ipairs(plan.misfits) do found[i] = misfit.key .. ':' .. tostring(misfit.value) end
+  return table.concat(found, ' ')
+end
+
+local function set(db, name, field) return db:plan{change = name, set = {field}} end
+
+t.case('a plan lists the rows that do not fit, and changes nothing', function(db)
+  t.shop(db)
+  t.run(db, [[create table v (id int primary key, a varchar(20), d decimal(8,3), n double precision, m {datetime});
+    insert into v values (1, '1', 1.5, 2, '2031-07-04 00:00:00'), (2, '007', 1.125, 2.5, '2031-07-04 09:30:00'),
+      (3, '1', null, null, null), (4, '9', 3, 0.30000000000000004, null)]])
+  for want, field in pairs{
+    ['2:007'] = {'a', types = 'integer'}, ['1:1 3:1'] = {'a', isUnique = true}, ['2:007 4:9'] = {'a', choices = {'1'}},
+    ['2:1.125'] = {'d', scale = 2}, ['3:nil'] = {'d', required = true}, ['4:3.000'] = {'d', max = 2},
+    ['4:0.30000000000000004'] = {'n', types = 'decimal'}, ['2:2031-07-04 09:30:00'] = {'m', types = 'date'},
+  } do
+    local plan = set(db, 'v', field)
+    t.eq(misfits(plan), want)
+    t.has(t.fails(plan.apply, plan), 'was not changed')
+  end
+  t.eq(misfits(set(db, 'v', {'a', maxLength = 2})), '2:007')
+  t.has(misfits(set(db, 'v', {'a', references = 'person'})), '4:9')
+  t.eq(db:plan{change = 'v', add = {{'x', required = true}}}.misfitCount, 4)
+  t.eq(db:plan{change = 'v', add = {{'x', references = 'person', default = 9}}}.misfitCount, 4)
+  t.eq(t.listed(db, 'select a, d from v where id = 2'), '007:1.125')
+end)
+
+t.case('a plan converts values exactly', function(db)
+  db:execute [[create table v (id int primary key, a varchar(30), b varchar(30), c varchar(30), d int, e boolean, f int);
+    insert into v values (1, '12', '1.25', '2031-07-04', 1, true, 7), (2, null, null, null, 0, false, null)]]
+  local rows = db:getTable('v'):read()
+  db:plan{change = 'v', set = {{'a', types = 'integer'}, {'b', types = 'decimal', scale = 2}, {'c', types = 'date'},
+    {'d', types = 'boolean'}, {'e', types = 'integer'}, {'f', types = 'string'}}}:apply()
+  for field, want in pairs{a = 12, b = 1.25, c = '2031-07-04', d = true, e = 1, f = '7'} do t.eq(rows[1][field], want) end
+end)
+
+t.case('a plan sets and takes away rules', function(db)
+  t.shop(db)
+  local function change(field) set(db, 'pet', field):apply() end
+  local function takes(values) return (pcall(db.execute, db, 'insert into pet (owner_id, name) values ' .. values)) end
+  change{'name', isUnique = true, choices = {'Rex', 'Tom', 'Kit', 'Bob'}, default = 'Bob'}
+  t.eq(takes "(1, 'Rex')" or takes "(1, 'Zed')", false)
+  db:execute 'insert into pet (owner_id) values (1)'
+  change{'name', isUnique = false, choices = false, default = false, required = false}
+  change{'owner_id', references = false}
+  t.eq(takes "(9, 'Rex'), (9, 'Zed'), (9, null)", true)
+  db:execute 'delete from pet where owner_id = 9'
+  change{'owner_id', references = 'person'}
+  t.eq(takes "(9, 'Rex')", false)
+  t.eq(t.listed(db, 'select name from pet order by id'), 'Rex Tom Kit Bob')
+end)
+
+t.case('open rows follow the renames of a plan, and keep their edits', function(db)
+  local people, pets = t.shop(db), db:getTable('pet'):read()
+  people[1].city = 'Rome'
+  db:plan{change = 'person', set = {{'name', was = 'city'}, {'city', was = 'name'}, {'no', was = 'id'}}}:apply()
+  db:plan{rename = 'person', to = 'owner'}:apply()
+  people:write()
+  t.eq(t.listed(db, 'select name, city from owner where credit = 5 and city = \'Ann\''), 'Rome:Ann')
+  t.eq(squeal.follow(pets[1], 'owner_id').city, 'Ann')
+  t.fails(db.execute, db, 'delete from owner')
+end)
+
+t.case('a plan says what it drops', function(db)
+  t.shop(db)
+  local plan = db:plan{change = 'person', remove = {'city', 'name'}}
+  t.eq(plan.losses[1].field .. plan.losses[1].count .. plan.losses[2].count, 'city23')
+  db:execute "update person set city = 'Rome'"
+  t.has(t.fails(plan.apply, plan), 'Plan it again')
+  db:plan{change = 'person', remove = {'city', 'name'}}:apply()
+  t.eq(#db:describe 'person', 2)
+  t.has(t.fails(db.plan, db, {drop = 'person'}), "'pet' links to it")
+  t.has(t.fails(db.plan, db, {change = 'pet', remove = {'id'}}), 'key')
+  db:execute 'create view names as select name from pet'
+  t.has(tostring(t.fails(function() db:plan{drop = 'pet'}:apply() end)):lower(), 'names')
+  db:execute 'drop view names'
+  plan = db:plan{drop = 'pet'}
+  t.eq(plan.losses[1].count, 3)
+  plan:apply()
+  t.eq(table.concat(db:tables()), 'person')
+end)
+
+t.case('a plan turns text into a linked table', function(db)
+  local people = t.shop(db)
+  db:execute [[insert into person (name, city) values ('Di', 'Oslo'), ('Ed', 'oslo'), ('Flo', 'Oslo ');
+    create index by_city on person (city)]]
+  db:plan{extract = 'person', field = 'city', to = 'city'}:apply()
+  t.eq(db:value 'select count(*) from city', 4)
+  t.eq(t.listed(db, 'select c.name from person p left join city c on c.id = p.city_id order by p.id'),
+    'Oslo nil Århus Oslo oslo Oslo ')
+  t.eq(squeal.follow(people[1], 'city_id').name, 'Oslo')
+  db:plan{extract = 'pet', field = 'name', to = 'pet_name'}:apply()
+  t.fails(db.execute, db, 'insert into pet (owner_id) values (1)')
+end)
+
+t.case('the SQL of a plan makes the same change', function(db)
+  t.shop(db)
+  local edit = {change = 'person', set = {{'city', maxLength = 50, default = 'a;b'}}}
+  db:execute(db:plan(edit).sql)
+  t.eq(db:plan(edit).sql, '')
+  t.eq(db:value 'select count(*) from pet', 3)
+end)
+
+t.case('a plan that fails says what stands', function(db)
+  db:execute "create table v (id int primary key, a varchar(9) unique); insert into v values (1, '1.0'), (2, '1.00')"
+  local plan = db:plan{change = 'v', set = {{'a', types = 'decimal', scale = 2}}, add = {{'b'}}}
+  t.has(t.fails(plan.apply, plan), 'was not changed')
+  t.eq(t.listed(db, 'select * from v order by id'), '1:1.0 2:1.00')
+end)
+
+t.case('a plan that rebuilds a table keeps all around it', 'SQLITE', function(db)
+  db:execute [[create table a (id integer primary key autoincrement, name text);
+    create table b (a_id int references a on delete cascade); create table log (name text);
+    create index by_name on a (name desc); create view names as select name from a;
+    create trigger logged after insert on a begin insert into log values (new.name); end;
+    insert into a (name) values ('x'), ('y'); insert into b values (1); delete from a where id = 2]]
+  set(db, 'a', {'title', was = 'name', required = true}):apply()
+  db:execute "insert into a (title) values ('z')"
+  t.eq(t.listed(db, 'select * from a') .. t.listed(db, 'select * from log') .. t.listed(db, 'select * from names order by 1'),
+    '1:x 3:zx y zx z')
+  t.has(db:value "select sql from sqlite_master where name = 'by_name'", 'desc')
+  t.eq(db:value 'select count(*) from b', 1)
+  db:execute 'delete from a'
+  t.eq(db:value 'select count(*) from b', 0)
+end)
