@@ -47,13 +47,15 @@ t.case('define makes a table with every attribute', function(db)
 end)
 
 t.case('define adds, widens and renames, and never narrows', function(db)
-  local old = db:define('pot', {{'name', maxLength = 5, required = true}, {'town'}, {'size', types = 'integer', max = 9},
-    {'price', types = 'decimal', scale = 1}, {'kind', choices = {'a', 'b'}}, {'day', types = 'date'}})
+  local old = db:define('pot', {{'name', maxLength = 5, required = true}, {'town'},
+    {'size', types = 'integer', max = 9}, {'price', types = 'decimal', scale = 1},
+    {'kind', choices = {'a', 'b'}}, {'day', types = 'date'}})
   old:add{name = 'Ann', town = 'Oslo', size = 3, price = 1.5, kind = 'a', day = '2031-07-04'}
   old:write()
   local function grown()
-    return db:define('pot', {{'name', maxLength = 40, required = false}, {'city', was = 'town'}, {'town', default = 'x'},
-      {'size', types = 'decimal', scale = 1, max = 20}, {'price', types = 'decimal', scale = 3},
+    return db:define('pot', {{'name', maxLength = 40, required = false}, {'city', was = 'town'},
+      {'town', default = 'x'}, {'size', types = 'decimal', scale = 1, max = 20},
+      {'price', types = 'decimal', scale = 3},
       {'kind', choices = {'b', 'c'}}, {'day', types = 'datetime'}, {'owner', required = true}})
   end
   local pots = grown()
@@ -62,7 +64,9 @@ t.case('define adds, widens and renames, and never narrows', function(db)
   pots:write()
   t.eq(old:read()[1].city, 'Oslo')
   t.eq(pots:read()[1].day, '2031-07-04 00:00:00')
-  db:transaction(function() db:define('pot', {{'name', maxLength = 3, isUnique = true}, {'size', types = 'integer'}}) end)
+  db:transaction(function()
+    db:define('pot', {{'name', maxLength = 3, isUnique = true}, {'size', types = 'integer'}})
+  end)
   t.eq(t.listed(db, 'select name, city, town, size, price, kind from pot order by id'),
     'Ann:Oslo:x:3:1.5:a Annabel Lee:nil:x:19.5:1.125:c')
   t.has(t.fails(db.define, db, 'pot', {{'day', types = 'boolean'}}), 'cannot be widened')

@@ -31,12 +31,14 @@ t.case('a plan lists the rows that do not fit, and changes nothing', function(db
 end)
 
 t.case('a plan converts values exactly', function(db)
-  db:execute [[create table v (id int primary key, a varchar(30), b varchar(30), c varchar(30), d int, e boolean, f int);
+  db:execute [[create table v (id int primary key, a varchar(30), b varchar(9), c varchar(30), d int, e boolean, f int);
     insert into v values (1, '12', '1.25', '2031-07-04', 1, true, 7), (2, null, null, null, 0, false, null)]]
   local rows = db:getTable('v'):read()
   db:plan{change = 'v', set = {{'a', types = 'integer'}, {'b', types = 'decimal', scale = 2}, {'c', types = 'date'},
     {'d', types = 'boolean'}, {'e', types = 'integer'}, {'f', types = 'string'}}}:apply()
-  for field, want in pairs{a = 12, b = 1.25, c = '2031-07-04', d = true, e = 1, f = '7'} do t.eq(rows[1][field], want) end
+  for field, want in pairs{a = 12, b = 1.25, c = '2031-07-04', d = true, e = 1, f = '7'} do
+    t.eq(rows[1][field], want)
+  end
 end)
 
 t.case('a plan sets and takes away rules', function(db)
@@ -121,8 +123,9 @@ t.case('a plan that rebuilds a table keeps all around it', 'SQLITE', function(db
     insert into a (name) values ('x'), ('y'); insert into b values (1); delete from a where id = 2]]
   set(db, 'a', {'title', was = 'name', required = true}):apply()
   db:execute "insert into a (title) values ('z')"
-  t.eq(t.listed(db, 'select * from a') .. t.listed(db, 'select * from log') .. t.listed(db, 'select * from names order by 1'),
-    '1:x 3:zx y zx z')
+  t.eq(t.listed(db, 'select * from a'), '1:x 3:z')
+  t.eq(t.listed(db, 'select * from log'), 'x y z')
+  t.eq(t.listed(db, 'select * from names order by 1'), 'x z')
   t.has(db:value "select sql from sqlite_master where name = 'by_name'", 'desc')
   t.eq(db:value 'select count(*) from b', 1)
   db:execute 'delete from a'

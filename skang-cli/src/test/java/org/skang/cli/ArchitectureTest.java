@@ -162,7 +162,8 @@ class ArchitectureTest {
     void onlyTheWritePathChangesRows() throws IOException {
         // None writes a user's change: two move values while their table changes shape,
         // and the other's statements match no row or never run.
-        assertThat(packagesWithLiteral(CHANGES_ROWS, "SqliteRebuildPlan.java", "Alterations.java", "PrivilegeProbe.java"))
+        assertThat(packagesWithLiteral(
+                        CHANGES_ROWS, "SqliteRebuildPlan.java", "Alterations.java", "PrivilegeProbe.java"))
                 .containsExactly("org.skang.squeal.internal.write");
         noClasses()
                 .that()

@@ -172,12 +172,12 @@ public final class Bridge {
     }
 
     /** The attributes in a table such as {@code {'age', min = 0}}, as Stuff takes them. The name is under {@code names}. */
-@Internal
-public Map<String, @Nullable Object> attributesOf(LuaTable declaration) {
-    return new Declaration(host, declaration).attributes();
-}
+    @Internal
+    public Map<String, @Nullable Object> attributesOf(LuaTable declaration) {
+        return new Declaration(host, declaration).attributes();
+    }
 
-private static LuaValue numberOrDigits(BigDecimal decimal) {
+    private static LuaValue numberOrDigits(BigDecimal decimal) {
         BigDecimal digits = decimal.stripTrailingZeros();
         boolean fits = Math.max(digits.precision(), digits.precision() - digits.scale()) <= Numbers.DOUBLE_DIGITS
                 && digits.scale() < 300;

@@ -43,7 +43,8 @@ final class Declaration {
     /** The attributes in their Java form. */
     Map<String, @Nullable Object> attributes() {
         Map<String, @Nullable Object> attributes = new LinkedHashMap<>();
-        given.forEach((name, value) -> attributes.put(Attributes.official(name), host.bridge().attributes.toJava(name, value)));
+        given.forEach((name, value) -> attributes.put(
+                Attributes.official(name), host.bridge().attributes.toJava(name, value)));
         return attributes;
     }
 
@@ -60,7 +61,7 @@ final class Declaration {
             throw new IllegalArgumentException("a Thing needs a name, as in skang.thingasm{parent, 'name', ...}");
         }
         Map<String, @Nullable Object> attributes = attributes();
-attributes.remove("names");
+        attributes.remove("names");
         Object target = host.bridge().toJava(parent) instanceof Stuff shared
                         && shared.type().isContainer()
                 ? shared

@@ -72,11 +72,11 @@ public interface Backend extends RowFiles {
 
         void createTable(String table, Stuff stuff);
 
-TableRows define(String table, List<FieldDefinition> fields);
+        TableRows define(String table, List<FieldDefinition> fields);
 
-List<FieldDefinition> describe(String table);
+        List<FieldDefinition> describe(String table);
 
-SchemaPlan plan(SchemaEdit edit);
+        SchemaPlan plan(SchemaEdit edit);
 
         Outcome importFile(String table, Path file, TransferOptions options);
 

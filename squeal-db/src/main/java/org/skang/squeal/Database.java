@@ -146,25 +146,25 @@ public final class Database implements AutoCloseable {
     }
 
     /**
- * Makes a table, or adds the fields that it lacks and widens those that have grown. It never drops or narrows.
- * Returns the rows, with every attribute on their Stuff.
- */
-public TableRows define(String table, List<FieldDefinition> fields) {
-    return handle.define(table, fields);
-}
+     * Makes a table, or adds the fields that it lacks and widens those that have grown. It never drops or narrows.
+     * Returns the rows, with every attribute on their Stuff.
+     */
+    public TableRows define(String table, List<FieldDefinition> fields) {
+        return handle.define(table, fields);
+    }
 
-/** A table's fields, with the attributes that the database keeps. */
-public List<FieldDefinition> describe(String table) {
-    return handle.describe(table);
-}
+    /** A table's fields, with the attributes that the database keeps. */
+    public List<FieldDefinition> describe(String table) {
+        return handle.describe(table);
+    }
 
-/** Works out a change of schema, and changes nothing yet. */
-public SchemaPlan plan(SchemaEdit edit) {
-    return handle.plan(edit);
-}
+    /** Works out a change of schema, and changes nothing yet. */
+    public SchemaPlan plan(SchemaEdit edit) {
+        return handle.plan(edit);
+    }
 
-@Override
-public void close() {
+    @Override
+    public void close() {
         handle.close();
     }
 }

@@ -11,7 +11,8 @@ public sealed interface SchemaEdit {
     record Create(String table, List<FieldDefinition> fields) implements SchemaEdit {}
 
     /** Adds fields, sets the attributes of others or renames them by {@code was}, and removes some with their values. */
-    record Alter(String table, List<FieldDefinition> add, List<FieldDefinition> set, List<String> remove) implements SchemaEdit {}
+    record Alter(String table, List<FieldDefinition> add, List<FieldDefinition> set, List<String> remove)
+            implements SchemaEdit {}
 
     /** Renames a table. */
     record Rename(String table, String to) implements SchemaEdit {}

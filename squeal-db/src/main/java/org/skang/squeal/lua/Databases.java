@@ -41,7 +41,7 @@ final class Databases {
     private Databases(ScriptHost host) {
         this.host = host;
         new TableMethods(host).register();
-new SchemaMethods(host).addToDatabases(methods);
+        new SchemaMethods(host).addToDatabases(methods);
         new TransferMethods(host).addToDatabases(methods);
         host.define(handlers, "__index", this::index);
         host.define(handlers, "__tostring", args -> "database");

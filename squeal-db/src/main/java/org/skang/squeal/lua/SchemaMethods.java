@@ -1,18 +1,18 @@
 package org.skang.squeal.lua;
 
 import java.util.ArrayList;
-import org.skang.squeal.Database;
-import org.skang.squeal.FieldDefinition;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
-import java.util.Map;
 import org.skang.internal.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import org.skang.lua.ScriptHost;
+import org.skang.squeal.Database;
+import org.skang.squeal.FieldDefinition;
 import org.skang.squeal.SchemaEdit;
 import org.skang.squeal.SchemaPlan;
-import org.skang.lua.ScriptHost;
 import org.skang.value.Values;
 
 /** The methods of a database that define, describe and change tables. */
@@ -26,28 +26,41 @@ final class SchemaMethods {
     }
 
     void addToDatabases(LuaTable methods) {
-        host.define(methods, "define", args -> args.self(Database.class, "db").define(args.text(2), fields(args.table(3))));
-        host.define(methods, "describe", args -> args.self(Database.class, "db").describe(args.text(2)).stream().map(this::toLua).toList());
-        host.define(methods, "plan", args -> toLua(args.self(Database.class, "db").plan(edit(args.table(2)))));
+        host.define(
+                methods, "define", args -> args.self(Database.class, "db").define(args.text(2), fields(args.table(3))));
+        host.define(
+                methods,
+                "describe",
+                args -> args.self(Database.class, "db").describe(args.text(2)).stream()
+                        .map(this::toLua)
+                        .toList());
+        host.define(
+                methods, "plan", args -> toLua(args.self(Database.class, "db").plan(edit(args.table(2)))));
     }
 
     private SchemaEdit edit(LuaTable table) {
-        List<String> kinds = KINDS.stream().filter(kind -> !table.rawget(kind).isnil()).toList();
+        List<String> kinds =
+                KINDS.stream().filter(kind -> !table.rawget(kind).isnil()).toList();
         if (kinds.size() != 1) {
             throw new IllegalArgumentException("plan needs exactly one of " + String.join(", ", KINDS));
         }
         String kind = kinds.get(0);
-        OptionTable given = new OptionTable(host, table, "plan", switch (kind) {
-            case "create" -> new String[] {kind, "fields"};
-            case "change" -> new String[] {kind, "add", "set", "remove"};
-            case "rename" -> new String[] {kind, "to"};
-            case "extract" -> new String[] {kind, "field", "to"};
-            default -> new String[] {kind};
-        });
+        OptionTable given = new OptionTable(
+                host,
+                table,
+                "plan",
+                switch (kind) {
+                    case "create" -> new String[] {kind, "fields"};
+                    case "change" -> new String[] {kind, "add", "set", "remove"};
+                    case "rename" -> new String[] {kind, "to"};
+                    case "extract" -> new String[] {kind, "field", "to"};
+                    default -> new String[] {kind};
+                });
         String name = needed(given, kind);
         return switch (kind) {
             case "create" -> new SchemaEdit.Create(name, fields(given.lua("fields")));
-            case "change" -> new SchemaEdit.Alter(name, fields(given.lua("add")), fields(given.lua("set")), given.names("remove"));
+            case "change" ->
+                new SchemaEdit.Alter(name, fields(given.lua("add")), fields(given.lua("set")), given.names("remove"));
             case "rename" -> new SchemaEdit.Rename(name, needed(given, "to"));
             case "extract" -> new SchemaEdit.Extract(name, needed(given, "field"), needed(given, "to"));
             default -> new SchemaEdit.Drop(name);
@@ -55,7 +68,8 @@ final class SchemaMethods {
     }
 
     private static String needed(OptionTable given, String option) {
-        return Optional.ofNullable(given.text(option)).orElseThrow(() -> new IllegalArgumentException("this plan needs '" + option + "'"));
+        return Optional.ofNullable(given.text(option))
+                .orElseThrow(() -> new IllegalArgumentException("this plan needs '" + option + "'"));
     }
 
     private List<FieldDefinition> fields(LuaValue list) {
@@ -73,7 +87,9 @@ final class SchemaMethods {
         LuaTable table = given.istable() ? given.checktable() : LuaValue.listOf(new LuaValue[] {given});
         Map<String, @Nullable Object> attributes = host.bridge().attributesOf(table);
         Object names = attributes.containsKey("names") ? attributes.get("names") : attributes.remove("name");
-        List<?> all = names instanceof String text ? (attributes.containsKey("names") ? Names.split(text) : List.of(text)) : names == null ? null : Values.list(names);
+        List<?> all = names instanceof String text
+                ? (attributes.containsKey("names") ? Names.split(text) : List.of(text))
+                : names == null ? null : Values.list(names);
         if (all == null || all.isEmpty() || !(all.get(0) instanceof String name)) {
             throw new IllegalArgumentException("field " + place + " needs a name, as in {'age', types = 'integer'}");
         }
@@ -82,15 +98,29 @@ final class SchemaMethods {
 
     private LuaValue toLua(FieldDefinition field) {
         LuaTable table = new LuaTable();
-        field.attributes().forEach((name, value) -> table.rawset(name, host.bridge().toLua(value)));
+        field.attributes()
+                .forEach((name, value) -> table.rawset(name, host.bridge().toLua(value)));
         table.rawset("name", host.bridge().toLua(field.name()));
         return table;
     }
 
     private LuaValue toLua(SchemaPlan plan) {
-        List<LuaTable> misfits = plan.misfits().stream().map(misfit -> table("key", misfit.key(), "field", misfit.field(), "value", misfit.value(), "message", misfit.message())).toList();
-        List<LuaTable> losses = plan.losses().stream().map(loss -> table("table", loss.table(), "field", loss.field(), "count", loss.count())).toList();
-        LuaTable table = table("sql", plan.sql(), "misfitCount", plan.misfitCount(), "misfits", misfits, "losses", losses);
+        List<LuaTable> misfits = plan.misfits().stream()
+                .map(misfit -> table(
+                        "key",
+                        misfit.key(),
+                        "field",
+                        misfit.field(),
+                        "value",
+                        misfit.value(),
+                        "message",
+                        misfit.message()))
+                .toList();
+        List<LuaTable> losses = plan.losses().stream()
+                .map(loss -> table("table", loss.table(), "field", loss.field(), "count", loss.count()))
+                .toList();
+        LuaTable table =
+                table("sql", plan.sql(), "misfitCount", plan.misfitCount(), "misfits", misfits, "losses", losses);
         host.define(table, "apply", args -> {
             plan.apply();
             return LuaValue.NONE;

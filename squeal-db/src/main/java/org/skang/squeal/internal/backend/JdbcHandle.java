@@ -1,11 +1,5 @@
 package org.skang.squeal.internal.backend;
 
-import org.skang.squeal.internal.change.Definer;
-import org.skang.squeal.FieldDefinition;
-import org.skang.squeal.SchemaEdit;
-import org.skang.squeal.internal.change.SchemaEditor;
-import org.skang.squeal.SchemaPlan;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -17,8 +11,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.Backend;
 import org.skang.squeal.Database;
+import org.skang.squeal.FieldDefinition;
+import org.skang.squeal.SchemaEdit;
+import org.skang.squeal.SchemaPlan;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.TableRows;
+import org.skang.squeal.internal.change.Definer;
+import org.skang.squeal.internal.change.SchemaEditor;
 import org.skang.squeal.internal.connect.ConnectionPool;
 import org.skang.squeal.internal.connect.Connections;
 import org.skang.squeal.internal.connect.SqlRunner;
@@ -38,7 +37,7 @@ import org.skang.transfer.TransferOptions;
 final class JdbcHandle implements Backend.Handle {
     private final DatabaseContext store;
     private final SqlRunner statements;
-private @Nullable Definer definer;
+    private @Nullable Definer definer;
 
     JdbcHandle(ConnectionPool pool, boolean isReadOnly) {
         store = new DatabaseContext(new Connections(pool), isReadOnly);
@@ -119,25 +118,25 @@ private @Nullable Definer definer;
     }
 
     @Override
-public TableRows define(String table, List<FieldDefinition> fields) {
-    if (definer == null) {
-        definer = new Definer(store);
+    public TableRows define(String table, List<FieldDefinition> fields) {
+        if (definer == null) {
+            definer = new Definer(store);
+        }
+        return definer.define(table, fields);
     }
-    return definer.define(table, fields);
-}
 
-@Override
-public List<FieldDefinition> describe(String table) {
-    return new SchemaEditor(store).describe(table);
-}
+    @Override
+    public List<FieldDefinition> describe(String table) {
+        return new SchemaEditor(store).describe(table);
+    }
 
-@Override
-public SchemaPlan plan(SchemaEdit edit) {
-    return new SchemaEditor(store).plan(edit);
-}
+    @Override
+    public SchemaPlan plan(SchemaEdit edit) {
+        return new SchemaEditor(store).plan(edit);
+    }
 
-@Override
-public Outcome importFile(String table, Path file, TransferOptions options) {
+    @Override
+    public Outcome importFile(String table, Path file, TransferOptions options) {
         return new Importer(file, options).into(store, table);
     }
 

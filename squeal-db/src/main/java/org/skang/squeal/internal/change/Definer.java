@@ -2,32 +2,33 @@ package org.skang.squeal.internal.change;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import java.sql.SQLException;
 import java.util.ArrayList;
-import org.skang.squeal.internal.schema.Column;
-import org.skang.squeal.internal.rows.DatabaseContext;
-import org.skang.squeal.FieldDefinition;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.skang.internal.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import org.skang.squeal.internal.rows.RowsFactory;
-import java.sql.SQLException;
-import org.skang.squeal.SchemaEdit;
-import org.skang.squeal.internal.sql.Session;
 import java.util.Set;
-import org.skang.squeal.internal.sql.SqlFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.skang.thing.Stuff;
-import org.skang.squeal.internal.schema.Table;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Names;
+import org.skang.squeal.FieldDefinition;
+import org.skang.squeal.SchemaEdit;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.TableRows;
+import org.skang.squeal.internal.rows.DatabaseContext;
+import org.skang.squeal.internal.rows.RowsFactory;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.SqlFunction;
+import org.skang.thing.Stuff;
+import org.skang.thing.WriteException;
 import org.skang.value.Type;
 import org.skang.value.Values;
-import org.skang.thing.WriteException;
 
 /** Brings one database's tables up to their definitions. It remembers the links to tables that are not defined yet. */
 public final class Definer {
@@ -45,17 +46,20 @@ public final class Definer {
     public TableRows define(String table, List<FieldDefinition> fields) {
         List<FieldSettings> all = fields.stream().map(FieldSettings::new).toList();
         check(all);
-        List<FieldSettings> stored = all.stream().filter(FieldSettings::isStored).toList();
+        List<FieldSettings> stored =
+                all.stream().filter(FieldSettings::isStored).toList();
         update(table, stored);
         for (String other : List.copyOf(waiting.keySet())) {
-            Predicate<FieldDefinition> isDue = link -> table.equalsIgnoreCase(new FieldSettings(link).text("references"));
+            Predicate<FieldDefinition> isDue =
+                    link -> table.equalsIgnoreCase(new FieldSettings(link).text("references"));
             List<FieldDefinition> links = requireNonNull(waiting.get(other));
-            List<FieldSettings> due = links.stream().filter(isDue).map(FieldSettings::new).toList();
+            List<FieldSettings> due =
+                    links.stream().filter(isDue).map(FieldSettings::new).toList();
             if (!due.isEmpty()) {
                 links.removeIf(isDue);
-if (database.connections().await(session -> database.schema().find(session, other) != null)) {
-update(other, due);
-}
+                if (database.connections().await(session -> database.schema().find(session, other) != null)) {
+                    update(other, due);
+                }
             }
         }
         TableRows rows = RowsFactory.table(database, null, table, TableOptions.NONE);
@@ -95,10 +99,15 @@ update(other, due);
                 throw maybeHalfChanged;
             }
             // Another program may be changing the table just now, so look again once that has ended.
-            steps = database.connections().awaitApart(own -> database.connections().dialect().ddl().alterations().locked(own, session -> {
-                database.schema().forget();
-                return look.run(session);
-            }));
+            steps = database.connections()
+                    .awaitApart(own -> database.connections()
+                            .dialect()
+                            .ddl()
+                            .alterations()
+                            .locked(own, session -> {
+                                database.schema().forget();
+                                return look.run(session);
+                            }));
         }
         if (!steps.statements().isEmpty()) {
             new SchemaEditor(database).apply(planning);
@@ -115,7 +124,8 @@ update(other, due);
         List<FieldDefinition> set = new ArrayList<>();
         for (FieldSettings field : fields) {
             String target = field.text("references");
-            boolean canLink = target != null && (target.equalsIgnoreCase(name) || planner.schema.find(planner.session, target) != null);
+            boolean canLink = target != null
+                    && (target.equalsIgnoreCase(name) || planner.schema.find(planner.session, target) != null);
             Column column = table == null ? null : present(table, field, fields);
             if (table != null && column != null) {
                 Map<String, @Nullable Object> wider = Widening.of(field, column);
@@ -131,23 +141,32 @@ update(other, due);
                     set.add(new FieldDefinition(field.name(), wider));
                 }
             } else if (table == null || !table.hides(field.name(), true)) {
-                FieldDefinition added = canLink ? field.field() : field.field().with("types", field.newType()).with("references", null);
+                FieldDefinition added = canLink
+                        ? field.field()
+                        : field.field().with("types", field.newType()).with("references", null);
                 // The rows that are there would have no value, so only the Stuff can require one.
-                boolean isUnfilled = table != null && field.is("required") && field.preset(field.newType()) == null && planner.hasRows(table);
+                boolean isUnfilled = table != null
+                        && field.is("required")
+                        && field.preset(field.newType()) == null
+                        && planner.hasRows(table);
                 add.add(isUnfilled ? added.with("required", false) : added);
             }
         }
         if (table == null) {
             return planner.plan(new SchemaEdit.Create(name, add));
         }
-        return add.isEmpty() && set.isEmpty() ? new Steps(List.of(), Renames.none(table.name())) : planner.plan(new SchemaEdit.Alter(name, add, set, List.of()));
+        return add.isEmpty() && set.isEmpty()
+                ? new Steps(List.of(), Renames.none(table.name()))
+                : planner.plan(new SchemaEdit.Alter(name, add, set, List.of()));
     }
 
     /** The column that holds a field's values, under its name or its earlier one. */
     private static @Nullable Column present(Table table, FieldSettings field, List<FieldSettings> fields) {
         Column column = table.find(field.name());
         String was = field.text("was");
-        boolean isLeaving = fields.stream().anyMatch(other -> field.name().equalsIgnoreCase(other.text("was")) && table.find(other.name()) == null);
+        boolean isLeaving = fields.stream()
+                .anyMatch(
+                        other -> field.name().equalsIgnoreCase(other.text("was")) && table.find(other.name()) == null);
         return column != null && !isLeaving ? column : was == null ? null : table.find(was);
     }
 
@@ -162,28 +181,38 @@ update(other, due);
             // The column decides how values are stored, and which of them identify a row.
             names.set(0, column.name());
             attributes.keySet().removeAll(List.of("types", "isKey"));
-            if (column.type() != requireNonNullElse(field.type(), column.type()) && !column.type().isNumeric()) {
+            if (column.type() != requireNonNullElse(field.type(), column.type())
+                    && !column.type().isNumeric()) {
                 attributes.keySet().removeAll(List.of("default", "min", "max", "choices", "format"));
             }
         }
         Stuff declared = rows.declare(names, attributes);
         String target = field.text("references");
         if (target != null && column != null && declared.link() == null) {
-            waiting.computeIfAbsent(table, any -> new ArrayList<>()).add(FieldDefinition.of(field.name()).with("references", target));
+            waiting.computeIfAbsent(table, any -> new ArrayList<>())
+                    .add(FieldDefinition.of(field.name()).with("references", target));
         }
     }
 
     private static List<String> names(FieldSettings field) {
         Object given = field.get("names");
         List<?> aliases = given instanceof String text ? Names.split(text) : given == null ? null : Values.list(given);
-        return Stream.concat(Stream.of(field.name()), requireNonNullElse(aliases, List.of()).stream().map(Object::toString)).distinct().toList();
+        return Stream.concat(
+                        Stream.of(field.name()),
+                        requireNonNullElse(aliases, List.of()).stream().map(Object::toString))
+                .distinct()
+                .toList();
     }
 
     /** The attributes as Stuff takes them. */
     private static Map<String, @Nullable Object> attributes(FieldSettings field, Type type) {
-        Map<String, @Nullable Object> attributes = new LinkedHashMap<>(field.field().attributes());
+        Map<String, @Nullable Object> attributes =
+                new LinkedHashMap<>(field.field().attributes());
         attributes.remove("names");
-        attributes.replaceAll((name, value) -> FieldSettings.LIMITS.contains(name) || (name.equals("default") && type != Type.BOOLEAN) ? field.get(name) : value);
+        attributes.replaceAll(
+                (name, value) -> FieldSettings.LIMITS.contains(name) || (name.equals("default") && type != Type.BOOLEAN)
+                        ? field.get(name)
+                        : value);
         return attributes;
     }
 }

@@ -1,23 +1,23 @@
 package org.skang.squeal.internal.change;
 
 import static java.util.Objects.requireNonNullElse;
-import org.skang.squeal.internal.schema.Column;
-import org.skang.value.Command;
-import org.skang.squeal.FieldDefinition;
-import org.skang.value.IsoText;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.skang.internal.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import org.skang.internal.Names;
+import org.skang.squeal.FieldDefinition;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.Stuff;
-import org.skang.squeal.internal.schema.Table;
+import org.skang.value.Command;
+import org.skang.value.IsoText;
 import org.skang.value.Type;
 import org.skang.value.Values;
-
-import java.util.regex.Matcher;
 
 /** The attributes of one field that decide its column. A wrong one throws, with the field's name. */
 record FieldSettings(FieldDefinition field) {
@@ -57,7 +57,8 @@ record FieldSettings(FieldDefinition field) {
     }
 
     /** Null if it is not given, or is taken away. */
-    @Nullable Object get(String attribute) {
+    @Nullable
+    Object get(String attribute) {
         Object value = field.attributes().get(attribute);
         return Boolean.FALSE.equals(value) ? null : value;
     }
@@ -70,7 +71,8 @@ record FieldSettings(FieldDefinition field) {
         return value != null;
     }
 
-    @Nullable String text(String attribute) {
+    @Nullable
+    String text(String attribute) {
         Object value = get(attribute);
         if (value != null && !(value instanceof String)) {
             throw unsuitable(attribute, value);
@@ -82,7 +84,10 @@ record FieldSettings(FieldDefinition field) {
     int count(String attribute) {
         Object value = get(attribute);
         int least = attribute.equals("scale") ? 0 : 1;
-        if (value != null && Type.INTEGER.fit(value) instanceof Long count && count >= least && count <= Integer.MAX_VALUE - WHOLE_DIGITS) {
+        if (value != null
+                && Type.INTEGER.fit(value) instanceof Long count
+                && count >= least
+                && count <= Integer.MAX_VALUE - WHOLE_DIGITS) {
             return count.intValue();
         }
         if (value != null) {
@@ -92,42 +97,57 @@ record FieldSettings(FieldDefinition field) {
     }
 
     /** The type that is given, or null. */
-    @Nullable Type type() {
+    @Nullable
+    Type type() {
         Object given = get("types");
         if (given == null) {
             return null;
         }
         try {
-            return new Stuff("", Type.TABLE).declare(List.of("field"), Map.of("types", given)).type();
+            return new Stuff("", Type.TABLE)
+                    .declare(List.of("field"), Map.of("types", given))
+                    .type();
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(String.valueOf(e.getMessage()).replaceFirst("^'field'", Matcher.quoteReplacement("'" + name() + "'")), e);
+            throw new IllegalArgumentException(
+                    String.valueOf(e.getMessage())
+                            .replaceFirst("^'field'", Matcher.quoteReplacement("'" + name() + "'")),
+                    e);
         }
     }
 
     /** The type of a new column, which is that of its default if none is given. */
     Type newType() {
         Object preset = field.attributes().get("default");
-        Type implied = has("scale") ? Type.DECIMAL : preset == null || preset instanceof Command ? Type.STRING : Type.of(preset);
+        Type implied = has("scale")
+                ? Type.DECIMAL
+                : preset == null || preset instanceof Command ? Type.STRING : Type.of(preset);
         return requireNonNullElse(type(), get("references") == null ? implied : Type.INTEGER);
     }
 
     /** Whether it holds one plain value that is not worked out. */
     boolean isStored() {
-        return get("compute") == null && get("sql") == null && (newType().compareTo(Type.BYTES) <= 0 || newType() == Type.ANY);
+        return get("compute") == null
+                && get("sql") == null
+                && (newType().compareTo(Type.BYTES) <= 0 || newType() == Type.ANY);
     }
 
     /** The constant default in a type, or null. */
-    @Nullable Object preset(Type type) {
+    @Nullable
+    Object preset(Type type) {
         Object given = type == Type.BOOLEAN ? field.attributes().get("default") : get("default");
         return given == null || given instanceof Command ? null : constant("default", given, type);
     }
 
-    @Nullable Object bound(String attribute, Type type) {
+    @Nullable
+    Object bound(String attribute, Type type) {
         Object given = get(attribute);
-        return given == null || !(type.isNumeric() || type == Type.DATE) ? null : constant(attribute, given, type.isNumeric() ? Type.DECIMAL : type);
+        return given == null || !(type.isNumeric() || type == Type.DATE)
+                ? null
+                : constant(attribute, given, type.isNumeric() ? Type.DECIMAL : type);
     }
 
-    @Nullable List<Object> choices(Type type) {
+    @Nullable
+    List<Object> choices(Type type) {
         Object given = get("choices");
         if (given == null) {
             return null;
@@ -136,7 +156,9 @@ record FieldSettings(FieldDefinition field) {
         if (items == null) {
             throw unsuitable("choices", given);
         }
-        return items.isEmpty() ? null : items.stream().map(item -> constant("choices", item, type)).toList();
+        return items.isEmpty()
+                ? null
+                : items.stream().map(item -> constant("choices", item, type)).toList();
     }
 
     /** Gives a column another type, and forgets what made sense only for the old one. */
@@ -154,7 +176,11 @@ record FieldSettings(FieldDefinition field) {
             column.defaultSql = null;
         }
         List<Object> choices = column.choices;
-        column.choices = choices == null || has("choices") || type == Type.BOOLEAN ? null : choices.stream().map(choice -> constant("choices", choice, type)).toList();
+        column.choices = choices == null || has("choices") || type == Type.BOOLEAN
+                ? null
+                : choices.stream()
+                        .map(choice -> constant("choices", choice, type))
+                        .toList();
         column.type = type;
         column.isText = type == Type.STRING;
         column.size = -1;
@@ -172,7 +198,11 @@ record FieldSettings(FieldDefinition field) {
         }
         int scale = count("scale");
         if (has("scale") && column.type == Type.DECIMAL && scale != column.scale) {
-            column.size = scale < 0 ? -1 : column.size < 0 || column.scale < 0 ? Math.max(DIGITS, scale + WHOLE_DIGITS) : Math.max(1, column.size - column.scale + scale);
+            column.size = scale < 0
+                    ? -1
+                    : column.size < 0 || column.scale < 0
+                            ? Math.max(DIGITS, scale + WHOLE_DIGITS)
+                            : Math.max(1, column.size - column.scale + scale);
             column.scale = scale;
         }
         column.nullable = has("required") ? !is("required") : column.nullable;
@@ -196,6 +226,7 @@ record FieldSettings(FieldDefinition field) {
     }
 
     private IllegalArgumentException unsuitable(String attribute, Object value) {
-        return new IllegalArgumentException(SquealMessages.get("schema.attribute", name(), attribute, IsoText.of(value)));
+        return new IllegalArgumentException(
+                SquealMessages.get("schema.attribute", name(), attribute, IsoText.of(value)));
     }
 }

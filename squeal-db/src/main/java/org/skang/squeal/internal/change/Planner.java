@@ -2,36 +2,36 @@ package org.skang.squeal.internal.change;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import org.skang.squeal.internal.ddl.Alterations;
+
+import java.nio.charset.StandardCharsets;
+import java.sql.SQLException;
 import java.util.ArrayList;
-import org.skang.squeal.internal.schema.Column;
-import org.skang.squeal.internal.rows.DatabaseContext;
-import org.skang.squeal.internal.dialect.Dialect;
-import org.skang.squeal.FieldDefinition;
-import org.skang.squeal.internal.schema.ForeignKey;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.sql.SQLException;
-import org.skang.squeal.internal.connect.Schema;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.FieldDefinition;
 import org.skang.squeal.SchemaEdit;
 import org.skang.squeal.SchemaPlan;
-import org.skang.squeal.internal.sql.Session;
-import java.util.Set;
-import org.skang.squeal.internal.sql.Sql;
-import org.skang.squeal.internal.sql.SquealMessages;
+import org.skang.squeal.internal.connect.Schema;
+import org.skang.squeal.internal.ddl.Alterations;
+import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.rows.DatabaseContext;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableExtras;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.schema.WriteTraits;
+import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.squeal.internal.sql.Token;
 import org.skang.value.Type;
-import org.skang.squeal.internal.schema.WriteTraits;
-
-import java.nio.charset.StandardCharsets;
 
 /** Works out one edit on one connection. It changes nothing, and throws for what cannot be done. */
 final class Planner {
@@ -58,7 +58,9 @@ final class Planner {
     }
 
     static void checkName(String name) {
-        if (name.isBlank() || !name.strip().equals(name) || name.getBytes(StandardCharsets.UTF_8).length > LONGEST_NAME) {
+        if (name.isBlank()
+                || !name.strip().equals(name)
+                || name.getBytes(StandardCharsets.UTF_8).length > LONGEST_NAME) {
             throw refusal("schema.name", name, LONGEST_NAME);
         }
     }
@@ -81,14 +83,19 @@ final class Planner {
         }
         checkUnused(table, null);
         RowSurvey survey = new RowSurvey(dialect, session, table);
-        return survey.steps(statements(current, List.of()), new Renames(table.name(), null, Map.of(), List.of()), List.of(survey.loss(null)));
+        return survey.steps(
+                statements(current, List.of()),
+                new Renames(table.name(), null, Map.of(), List.of()),
+                List.of(survey.loss(null)));
     }
 
     boolean hasRows(Table table) throws SQLException {
-    return session.queryLong(new Sql("SELECT 1 FROM " + dialect.syntax().quote(table.name()) + dialect.syntax().limit(0, 1))) > 0;
-}
+        return session.queryLong(new Sql("SELECT 1 FROM " + dialect.syntax().quote(table.name())
+                        + dialect.syntax().limit(0, 1)))
+                > 0;
+    }
 
-private TableName freeName(String name) throws SQLException {
+    private TableName freeName(String name) throws SQLException {
         if (schema.find(session, name) != null) {
             throw refusal("schema.tableTaken", name);
         }
@@ -98,15 +105,22 @@ private TableName freeName(String name) throws SQLException {
     }
 
     private TableDefinition newTable(String name, List<FieldDefinition> given) throws SQLException {
-        TableDraft draft = new TableDraft(dialect, new TableDefinition(freeName(name), List.of(), List.of(), List.of(), List.of(), List.of(), TableExtras.NONE));
-        List<FieldSettings> fields = new ArrayList<>(given.stream().map(FieldSettings::new).toList());
+        TableDraft draft = new TableDraft(
+                dialect,
+                new TableDefinition(
+                        freeName(name), List.of(), List.of(), List.of(), List.of(), List.of(), TableExtras.NONE));
+        List<FieldSettings> fields =
+                new ArrayList<>(given.stream().map(FieldSettings::new).toList());
         boolean hasKey = fields.stream().anyMatch(field -> field.is("isKey"));
         if (!hasKey && fields.stream().noneMatch(field -> field.name().equalsIgnoreCase("id"))) {
             fields.add(0, new FieldSettings(FieldDefinition.of("id", Type.INTEGER)));
         }
-        List<FieldSettings> key = fields.stream().filter(field -> hasKey ? field.is("isKey") : field.name().equalsIgnoreCase("id")).toList();
+        List<FieldSettings> key = fields.stream()
+                .filter(field -> hasKey ? field.is("isKey") : field.name().equalsIgnoreCase("id"))
+                .toList();
         for (FieldSettings field : fields) {
-            TableDraft.Target target = name.equalsIgnoreCase(field.text("references")) ? ownKey(draft.current, key, name) : target(field);
+            TableDraft.Target target =
+                    name.equalsIgnoreCase(field.text("references")) ? ownKey(draft.current, key, name) : target(field);
             draft.add(field, target, key.contains(field), key.equals(List.of(field)));
         }
         return checkDefaults(draft);
@@ -117,7 +131,8 @@ private TableName freeName(String name) throws SQLException {
         if (key.size() != 1 || name.equalsIgnoreCase(key.get(0).text("references"))) {
             throw refusal("schema.noKey", name);
         }
-        return new TableDraft.Target(empty.name(), new TableDraft(dialect, empty).add(key.get(0), target(key.get(0)), true, true));
+        return new TableDraft.Target(
+                empty.name(), new TableDraft(dialect, empty).add(key.get(0), target(key.get(0)), true, true));
     }
 
     private TableDraft.@Nullable Target target(FieldSettings field) throws SQLException {
@@ -129,12 +144,16 @@ private TableName freeName(String name) throws SQLException {
         if (table.key().size() != 1) {
             throw refusal("schema.noKey", name);
         }
-        return new TableDraft.Target(table.name(), requireNonNull(schema.definition(session, table.name()).find(table.key().get(0).name)));
+        return new TableDraft.Target(
+                table.name(),
+                requireNonNull(schema.definition(session, table.name())
+                        .find(table.key().get(0).name)));
     }
 
     private Steps alter(Table table, TableDefinition current, SchemaEdit.Alter edit) throws SQLException {
         TableDraft draft = new TableDraft(dialect, current);
-        List<Column> removed = edit.remove().stream().map(draft::column).distinct().toList();
+        List<Column> removed =
+                edit.remove().stream().map(draft::column).distinct().toList();
         for (Column column : removed) {
             draft.remove(column);
             checkUnused(table, column);
@@ -164,10 +183,12 @@ private TableName freeName(String name) throws SQLException {
         }
         Map<String, String> renamed = new LinkedHashMap<>(draft.renamed);
         renamed.keySet().removeIf(name -> current.find(name) == null);
-        return survey.steps(statements, new Renames(table.name(), table.name(), renamed, Column.names(removed)), losses);
+        return survey.steps(
+                statements, new Renames(table.name(), table.name(), renamed, Column.names(removed)), losses);
     }
 
-    private void set(Table table, TableDraft draft, List<FieldDefinition> fields, List<Column> removed) throws SQLException {
+    private void set(Table table, TableDraft draft, List<FieldDefinition> fields, List<Column> removed)
+            throws SQLException {
         Set<Column> seen = new HashSet<>(removed);
         Map<Column, String> names = new LinkedHashMap<>();
         for (FieldDefinition given : fields) {
@@ -176,7 +197,8 @@ private TableName freeName(String name) throws SQLException {
             if (!seen.add(column)) {
                 throw refusal("schema.twice", column.shown);
             }
-            if (field.has("isKey") && field.is("isKey") != draft.current.primaryKey().contains(column.name)) {
+            if (field.has("isKey")
+                    && field.is("isKey") != draft.current.primaryKey().contains(column.name)) {
                 throw refusal("schema.key", column.shown);
             }
             draft.set(column, field, target(field));
@@ -195,10 +217,14 @@ private TableName freeName(String name) throws SQLException {
         checkName(to);
         checkViews(table, null, false);
         TableName name = new TableName(table.name().schema(), dialect.syntax().fold(to));
-        if (schema.baseTables(session).keySet().stream().anyMatch(other -> other.schema().equals(name.schema()) && other.name().equalsIgnoreCase(to))) {
+        if (schema.baseTables(session).keySet().stream()
+                .anyMatch(other ->
+                        other.schema().equals(name.schema()) && other.name().equalsIgnoreCase(to))) {
             throw refusal("schema.tableTaken", to);
         }
-        return new Steps(List.of(alterations.renameTable(table.name(), name)), new Renames(table.name(), name, Map.of(), List.of()));
+        return new Steps(
+                List.of(alterations.renameTable(table.name(), name)),
+                new Renames(table.name(), name, Map.of(), List.of()));
     }
 
     /** The text stays until the last statement, so a change that stops halfway loses nothing. */
@@ -209,12 +235,18 @@ private TableName freeName(String name) throws SQLException {
             throw refusal("schema.notText", text.shown);
         }
         checkUnused(table, text);
-        FieldDefinition name = FieldDefinition.of("name").with("required", true).with("isUnique", true).with("maxLength", text.isText && text.size > 0 ? (Object) text.size : null);
+        FieldDefinition name = FieldDefinition.of("name")
+                .with("required", true)
+                .with("isUnique", true)
+                .with("maxLength", text.isText && text.size > 0 ? (Object) text.size : null);
         TableDefinition list = newTable(edit.to(), List.of(name));
         FieldDefinition link = FieldDefinition.of(text.shown + "_id", Type.INTEGER);
         Column added = first.add(new FieldSettings(link), null, false, false);
         TableDraft second = new TableDraft(dialect, first.wanted());
-        second.set(added, new FieldSettings(link.with("required", !text.nullable)), new TableDraft.Target(list.name(), list.columns().get(0)));
+        second.set(
+                added,
+                new FieldSettings(link.with("required", !text.nullable)),
+                new TableDraft.Target(list.name(), list.columns().get(0)));
         second.replace(text, added);
         if (isApplying) {
             alterations.holdRows(session, table.name());
@@ -241,8 +273,14 @@ private TableName freeName(String name) throws SQLException {
 
     private static TableDefinition checkDefaults(TableDraft draft) {
         for (Column column : draft.wanted().columns()) {
-            String refusal = column.defaultValue == null || draft.current.columns().contains(column) ? null
-                    : ValueFit.refusal(column.defaultValue, column.with(unlimited -> unlimited.size = -1), column, WriteTraits.NONE);
+            String refusal =
+                    column.defaultValue == null || draft.current.columns().contains(column)
+                            ? null
+                            : ValueFit.refusal(
+                                    column.defaultValue,
+                                    column.with(unlimited -> unlimited.size = -1),
+                                    column,
+                                    WriteTraits.NONE);
             if (refusal != null) {
                 throw refusal("schema.default", column.shown, refusal);
             }
@@ -267,16 +305,23 @@ private TableName freeName(String name) throws SQLException {
 
     private void checkReferrers(Table table, @Nullable Column column) throws SQLException {
         for (ForeignKey key : schema.referrers(session, table.name())) {
-            if (column == null ? !key.table().equals(table.name()) : key.targetColumns().contains(column.name)) {
-                throw refusal("schema.referred", column == null ? table.shown() : column.shown, schema.table(session, key.table()).shown());
+            if (column == null
+                    ? !key.table().equals(table.name())
+                    : key.targetColumns().contains(column.name)) {
+                throw refusal(
+                        "schema.referred",
+                        column == null ? table.shown() : column.shown,
+                        schema.table(session, key.table()).shown());
             }
         }
     }
 
     private void checkViews(Table table, @Nullable Column column, boolean dropsTable) throws SQLException {
-        for (Map.Entry<String, String> view : alterations.fragileViews(session, table.name(), dropsTable).entrySet()) {
+        for (Map.Entry<String, String> view :
+                alterations.fragileViews(session, table.name(), dropsTable).entrySet()) {
             List<Token> tokens = dialect.syntax().lexer().tokens(view.getValue());
-            Predicate<String> uses = name -> tokens.stream().anyMatch(token -> token.isName() && token.text().equalsIgnoreCase(name));
+            Predicate<String> uses = name -> tokens.stream()
+                    .anyMatch(token -> token.isName() && token.text().equalsIgnoreCase(name));
             if (uses.test(table.name().name()) && (column == null || uses.test(column.name))) {
                 throw refusal("schema.view", column == null ? table.shown() : column.shown, view.getKey());
             }

@@ -11,7 +11,8 @@ import org.skang.squeal.internal.schema.TableName;
  * @param to the table's name afterwards, or null if it is dropped
  * @param columns the new names of columns by their old ones
  */
-public record Renames(TableName table, @Nullable TableName to, Map<String, String> columns, List<String> droppedColumns) {
+public record Renames(
+        TableName table, @Nullable TableName to, Map<String, String> columns, List<String> droppedColumns) {
     static Renames none(TableName table) {
         return new Renames(table, table, Map.of(), List.of());
     }

@@ -1,26 +1,27 @@
 package org.skang.squeal.internal.change;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.skang.squeal.internal.schema.Column;
-import org.skang.squeal.internal.dialect.Dialect;
-import org.skang.squeal.internal.schema.ForeignKey;
-import java.util.function.Function;
-import org.skang.squeal.internal.schema.Index;
-import org.skang.value.IsoText;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.skang.squeal.SchemaPlan;
+import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.ForeignKey;
+import org.skang.squeal.internal.schema.Index;
+import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SquealMessages;
-import java.util.stream.Stream;
-import org.skang.squeal.internal.dialect.syntax.Syntax;
-import org.skang.squeal.internal.schema.Table;
-import org.skang.squeal.internal.schema.TableDefinition;
+import org.skang.value.IsoText;
 import org.skang.value.Type;
 
 /** Finds the rows of a table that a new definition does not fit. It reads only the columns that might not. */
@@ -45,12 +46,18 @@ final class RowSurvey {
 
     /** The steps, with what was found. */
     Steps steps(List<String> statements, Renames renames, List<SchemaPlan.DataLoss> losses) {
-        return new Steps(statements, renames, List.copyOf(misfits), count, losses.stream().filter(loss -> loss.count() > 0).toList());
+        return new Steps(
+                statements,
+                renames,
+                List.copyOf(misfits),
+                count,
+                losses.stream().filter(loss -> loss.count() > 0).toList());
     }
 
     /** How many values a column has, or for null how many rows there are. */
     SchemaPlan.DataLoss loss(@Nullable Column column) throws SQLException {
-        long values = session.queryLong(new Sql("SELECT COUNT(" + (column == null ? "*" : syntax.quote(column.name)) + ")" + from));
+        long values = session.queryLong(
+                new Sql("SELECT COUNT(" + (column == null ? "*" : syntax.quote(column.name)) + ")" + from));
         return new SchemaPlan.DataLoss(table.shown(), column == null ? null : column.shown, values);
     }
 
@@ -65,19 +72,29 @@ final class RowSurvey {
         }
         for (Index index : wanted.indexes()) {
             if (index.isUnique() && !current.indexes().contains(index)) {
-                findRepeats(requireNonNull(wanted.find(index.columns().get(0))), current.find(index.columns().get(0)));
+                findRepeats(
+                        requireNonNull(wanted.find(index.columns().get(0))),
+                        current.find(index.columns().get(0)));
             }
         }
         for (ForeignKey link : wanted.foreignKeys()) {
             if (!current.foreignKeys().contains(link)) {
-                findOrphans(link, requireNonNull(wanted.find(link.columns().get(0))), current.find(link.columns().get(0)));
+                findOrphans(
+                        link,
+                        requireNonNull(wanted.find(link.columns().get(0))),
+                        current.find(link.columns().get(0)));
             }
         }
     }
 
     private static boolean mayRefuse(Column before, Column after) {
-        return before.type != after.type || (before.nullable && !after.nullable) || !TableDraft.sameLimits(before, after)
-                || isLess(after.size, before.size) || isLess(after.scale, before.scale) || after.bits < before.bits || after.isUnsigned != before.isUnsigned;
+        return before.type != after.type
+                || (before.nullable && !after.nullable)
+                || !TableDraft.sameLimits(before, after)
+                || isLess(after.size, before.size)
+                || isLess(after.scale, before.scale)
+                || after.bits < before.bits
+                || after.isUnsigned != before.isUnsigned;
     }
 
     private static boolean isLess(int limit, int before) {
@@ -85,7 +102,10 @@ final class RowSurvey {
     }
 
     private @Nullable String refusal(@Nullable Object value, Column before, Column after) {
-        if (after.type == Type.BOOLEAN && value instanceof String text && text.matches("true|false") && !dialect.ddl().alterations().readsTruthWords()) {
+        if (after.type == Type.BOOLEAN
+                && value instanceof String text
+                && text.matches("true|false")
+                && !dialect.ddl().alterations().readsTruthWords()) {
             return SquealMessages.get("schema.truth");
         }
         return ValueFit.refusal(value, before, after, table.traits());
@@ -94,7 +114,12 @@ final class RowSurvey {
     private void findRepeats(Column column, @Nullable Column before) throws SQLException {
         String name = syntax.quote(column.name);
         if (before != null) {
-            list(column, before, new Sql(" WHERE " + name + " IN (SELECT " + name + from + " GROUP BY " + name + " HAVING COUNT(*) > 1)"), value -> SquealMessages.get("schema.repeated"));
+            list(
+                    column,
+                    before,
+                    new Sql(" WHERE " + name + " IN (SELECT " + name + from + " GROUP BY " + name
+                            + " HAVING COUNT(*) > 1)"),
+                    value -> SquealMessages.get("schema.repeated"));
         } else if (column.defaultValue != null && loss(null).count() > 1) {
             list(column, null, new Sql(""), value -> SquealMessages.get("schema.repeatedNew"));
         }
@@ -105,21 +130,38 @@ final class RowSurvey {
         Sql missing = new Sql(" WHERE NOT EXISTS (SELECT 1 FROM " + syntax.quote(link.target()) + " linked WHERE ");
         if (before != null) {
             String own = syntax.quote(table.name()) + "." + syntax.quote(column.name);
-            boolean isAlike = before.type == column.type ? before.isText == column.isText : before.type.isNumeric() && column.type.isNumeric();
-            missing.add(isAlike ? key + " = " + own : syntax.asText(key, column) + " = " + syntax.asText(own, before)).add(") AND " + own + " IS NOT NULL");
+            boolean isAlike = before.type == column.type
+                    ? before.isText == column.isText
+                    : before.type.isNumeric() && column.type.isNumeric();
+            missing.add(isAlike ? key + " = " + own : syntax.asText(key, column) + " = " + syntax.asText(own, before))
+                    .add(") AND " + own + " IS NOT NULL");
         } else if (column.defaultValue != null) {
-            missing.add(key + " = ").value(dialect.catalog().arguments(), column.defaultValue).add(")");
+            missing.add(key + " = ")
+                    .value(dialect.catalog().arguments(), column.defaultValue)
+                    .add(")");
         } else {
             return;
         }
-        list(column, before, missing, value -> SquealMessages.get("schema.orphan", link.target().name()));
+        list(
+                column,
+                before,
+                missing,
+                value -> SquealMessages.get("schema.orphan", link.target().name()));
     }
 
     /** Notes the rows for whose value the judge has a message. {@code stored} is null for a new column. */
-    private void list(Column column, @Nullable Column stored, Sql where, Function<@Nullable Object, @Nullable String> judge) throws SQLException {
+    private void list(
+            Column column, @Nullable Column stored, Sql where, Function<@Nullable Object, @Nullable String> judge)
+            throws SQLException {
         List<Column> key = table.key();
-        String selected = Stream.concat(key.stream(), Stream.ofNullable(stored)).map(each -> ", " + each.codec.of(syntax.quote(each.name))).collect(Collectors.joining());
-        String order = key.isEmpty() ? "" : key.stream().map(each -> syntax.quote(table.name()) + "." + syntax.quote(each.name)).collect(Collectors.joining(", ", " ORDER BY ", ""));
+        String selected = Stream.concat(key.stream(), Stream.ofNullable(stored))
+                .map(each -> ", " + each.codec.of(syntax.quote(each.name)))
+                .collect(Collectors.joining());
+        String order = key.isEmpty()
+                ? ""
+                : key.stream()
+                        .map(each -> syntax.quote(table.name()) + "." + syntax.quote(each.name))
+                        .collect(Collectors.joining(", ", " ORDER BY ", ""));
         session.with(new Sql("SELECT 1" + selected + from).add(where).add(order), statement -> {
             statement.setFetchSize(MOST_LISTED * 10);
             try (ResultSet row = statement.executeQuery()) {
@@ -128,7 +170,8 @@ final class RowSurvey {
                     Object value = stored == null ? null : stored.codec.reader().read(row, key.size() + 2);
                     String message = judge.apply(value);
                     if (message != null && count++ < MOST_LISTED) {
-                        misfits.add(new SchemaPlan.Misfit(keyOf(row), column.shown, value == null ? null : IsoText.of(value), message));
+                        misfits.add(new SchemaPlan.Misfit(
+                                keyOf(row), column.shown, value == null ? null : IsoText.of(value), message));
                     }
                 }
             }

@@ -1,24 +1,24 @@
 package org.skang.squeal.internal.change;
 
-import org.skang.squeal.internal.ddl.Alterations;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.skang.squeal.internal.schema.Column;
-import org.skang.squeal.internal.connect.Connections;
-import org.skang.squeal.internal.rows.DatabaseContext;
-import org.skang.squeal.FieldDefinition;
-import org.skang.squeal.internal.schema.ForeignKey;
-import java.util.List;
 import java.sql.SQLException;
-import org.skang.squeal.internal.connect.Schema;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.skang.squeal.FieldDefinition;
 import org.skang.squeal.SchemaEdit;
 import org.skang.squeal.SchemaPlan;
+import org.skang.squeal.internal.connect.Connections;
+import org.skang.squeal.internal.connect.Schema;
+import org.skang.squeal.internal.ddl.Alterations;
+import org.skang.squeal.internal.rows.DatabaseContext;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.ForeignKey;
+import org.skang.squeal.internal.schema.Table;
+import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.SqlAction;
 import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.squeal.internal.sql.SquealMessages;
-import org.skang.squeal.internal.schema.Table;
-import org.skang.squeal.internal.schema.TableName;
 import org.skang.thing.WriteException;
 
 /** Plans changes of one database's schema, and carries them out. */
@@ -42,8 +42,16 @@ public final class SchemaEditor {
             Table table = schema.table(session, name);
             List<FieldDefinition> fields = new ArrayList<>();
             for (Column column : table.columns()) {
-                ForeignKey link = table.foreignKeys().stream().filter(key -> key.columns().equals(List.of(column.name))).findFirst().orElse(null);
-                fields.add(FieldSettings.describe(table, column, link == null ? null : schema.table(session, link.target()).shown()));
+                ForeignKey link = table.foreignKeys().stream()
+                        .filter(key -> key.columns().equals(List.of(column.name)))
+                        .findFirst()
+                        .orElse(null);
+                fields.add(FieldSettings.describe(
+                        table,
+                        column,
+                        link == null
+                                ? null
+                                : schema.table(session, link.target()).shown()));
             }
             return fields;
         });
@@ -99,8 +107,17 @@ public final class SchemaEditor {
             WriteException failure = connections.failures().of(e);
             String table = steps.renames().table().name();
             String reason = String.valueOf(failure.getMessage());
-            throw new WriteException(failure.kind(), alterations.isAtomic() || done == 0 ? SquealMessages.get("schema.failed", table, reason)
-                    : SquealMessages.get("schema.partly", table, reason, script(statements.subList(0, done)), script(statements.subList(done, statements.size()))), e);
+            throw new WriteException(
+                    failure.kind(),
+                    alterations.isAtomic() || done == 0
+                            ? SquealMessages.get("schema.failed", table, reason)
+                            : SquealMessages.get(
+                                    "schema.partly",
+                                    table,
+                                    reason,
+                                    script(statements.subList(0, done)),
+                                    script(statements.subList(done, statements.size()))),
+                    e);
         } finally {
             unguard.run(session);
         }
@@ -146,7 +163,8 @@ public final class SchemaEditor {
             }
             SchemaEditor.this.apply(planner -> {
                 Steps now = planner.plan(edit);
-                if (!now.statements().equals(shown.statements()) || !now.losses().equals(shown.losses())) {
+                if (!now.statements().equals(shown.statements())
+                        || !now.losses().equals(shown.losses())) {
                     throw new IllegalStateException(SquealMessages.get("schema.stale", edit.table()));
                 }
                 return now;

@@ -1,7 +1,7 @@
 package org.skang.squeal.internal.change;
 
-import org.skang.squeal.internal.rows.DatabaseContext;
 import java.sql.SQLException;
+import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.sql.Session;
 
 /** What else happens around a change of schema. */

@@ -1,26 +1,26 @@
 package org.skang.squeal.internal.change;
 
 import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import org.skang.squeal.internal.schema.Check;
-import org.skang.squeal.internal.schema.CheckRules;
-import org.skang.squeal.internal.schema.Column;
-import org.skang.squeal.internal.dialect.Dialect;
-import org.skang.squeal.internal.schema.ForeignKey;
-import org.skang.squeal.internal.schema.Index;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.schema.Check;
+import org.skang.squeal.internal.schema.CheckRules;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.ForeignKey;
+import org.skang.squeal.internal.schema.Index;
 import org.skang.squeal.internal.schema.SqlConstants;
 import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Token;
 import org.skang.value.Type;
 import org.skang.value.Values;
-
-import java.util.stream.IntStream;
 
 /** A table's definition while it is edited. Columns keep their old names, and {@link #renamed} has the new ones. */
 final class TableDraft {
@@ -61,12 +61,16 @@ final class TableDraft {
         String name = freeName(field.name(), null);
         // The name may still be that of a column which is to be renamed or dropped.
         boolean isTaken = current.columns().stream().anyMatch(old -> old.name.equalsIgnoreCase(name));
-        Column.Builder builder = Column.builder(isTaken ? dialect.syntax().fold("skang_added_" + renamed.size()) : name);
+        Column.Builder builder =
+                Column.builder(isTaken ? dialect.syntax().fold("skang_added_" + renamed.size()) : name);
         builder.shown = field.name();
         field.retype(builder, field.newType());
         shape(builder, field, target);
         builder.nullable &= !isKey;
-        builder.isIdentity = isOnlyKey && builder.type == Type.INTEGER && builder.defaultValue == null && field.get("references") == null;
+        builder.isIdentity = isOnlyKey
+                && builder.type == Type.INTEGER
+                && builder.defaultValue == null
+                && field.get("references") == null;
         Column column = dialect.ddl().alterations().settled(builder.build());
         columns.add(column);
         if (isTaken) {
@@ -87,7 +91,9 @@ final class TableDraft {
         if (type != null && type != before.type) {
             field.retype(builder, type);
         }
-        boolean isLinked = target != null && links.stream().anyMatch(link -> leads(link, before) && link.target().equals(target.table));
+        boolean isLinked = target != null
+                && links.stream()
+                        .anyMatch(link -> leads(link, before) && link.target().equals(target.table));
         shape(builder, field, isLinked ? null : target);
         boolean hasOtherLimits = !sameLimits(before, builder.build());
         if (hasOtherLimits && before.type == Type.STRING && !before.isText && before.choices != null) {
@@ -126,15 +132,26 @@ final class TableDraft {
             throw Planner.refusal("schema.key", column.shown);
         }
         columns.remove(column);
-        indexes.removeIf(index -> index.columns().contains(column.name) || mentions(requireNonNullElse(index.keysSql(), ""), column));
+        indexes.removeIf(index ->
+                index.columns().contains(column.name) || mentions(requireNonNullElse(index.keysSql(), ""), column));
         links.removeIf(link -> link.columns().contains(column.name));
         checks.removeIf(check -> mentions(check.expression(), column));
     }
 
     /** Has another column take one's place in plain indexes, and removes it. */
     void replace(Column column, Column successor) {
-        indexes.replaceAll(index -> index.columns().contains(column.name) && index.keysSql() == null && index.method().isEmpty()
-                ? new Index(null, index.columns().stream().map(name -> name.equals(column.name) ? successor.name : name).toList(), index.isUnique(), index.isConstraint(), "", null)
+        indexes.replaceAll(index -> index.columns().contains(column.name)
+                        && index.keysSql() == null
+                        && index.method().isEmpty()
+                ? new Index(
+                        null,
+                        index.columns().stream()
+                                .map(name -> name.equals(column.name) ? successor.name : name)
+                                .toList(),
+                        index.isUnique(),
+                        index.isConstraint(),
+                        "",
+                        null)
                 : index);
         remove(column);
     }
@@ -142,7 +159,9 @@ final class TableDraft {
     static boolean sameLimits(Column one, Column other) {
         List<Object> choices = requireNonNullElse(one.choices, List.of());
         List<Object> others = requireNonNullElse(other.choices, List.of());
-        return Values.compare(one.min, other.min) == 0 && Values.compare(one.max, other.max) == 0 && choices.size() == others.size()
+        return Values.compare(one.min, other.min) == 0
+                && Values.compare(one.max, other.max) == 0
+                && choices.size() == others.size()
                 && IntStream.range(0, choices.size()).allMatch(i -> Values.same(choices.get(i), others.get(i)));
     }
 
@@ -181,7 +200,9 @@ final class TableDraft {
 
     private String freeName(String name, @Nullable Column self) {
         Planner.checkName(name);
-        if (columns.stream().anyMatch(other -> !other.equals(self) && renamed.getOrDefault(other.name, other.name).equalsIgnoreCase(name))) {
+        if (columns.stream()
+                .anyMatch(other -> !other.equals(self)
+                        && renamed.getOrDefault(other.name, other.name).equalsIgnoreCase(name))) {
             throw Planner.refusal("schema.fieldTaken", current.name().name(), name);
         }
         return dialect.syntax().fold(name);
@@ -193,8 +214,10 @@ final class TableDraft {
 
     private boolean mentions(String sql, Column column) {
         List<Token> tokens = dialect.syntax().lexer().tokens(sql);
-        return IntStream.range(0, tokens.size()).anyMatch(i -> names(tokens.get(i), column) && (i == 0 || !tokens.get(i - 1).is("::", "as"))
-                && (i + 1 == tokens.size() || !tokens.get(i + 1).is("(")));
+        return IntStream.range(0, tokens.size())
+                .anyMatch(i -> names(tokens.get(i), column)
+                        && (i == 0 || !tokens.get(i - 1).is("::", "as"))
+                        && (i + 1 == tokens.size() || !tokens.get(i + 1).is("(")));
     }
 
     /** Whether a check says nothing but a column's choices or bounds. */
@@ -203,10 +226,16 @@ final class TableDraft {
         Column.Builder bare = Column.builder(column.name);
         bare.type = column.type;
         bare.scale = column.scale;
-        return !sameLimits(bare.build(), CheckRules.apply(List.of(tokens), List.of(bare.build())).get(0))
-                && SqlConstants.withoutCasts(tokens).stream().allMatch(token -> names(token, column)
-                        || token.kind() == Token.Category.STRING || token.kind() == Token.Category.NUMBER
-                        || token.is("in", "=", "any", ",", "<", "<=", ">", ">=", "-", "and", "between", "is", "null", "or", "date"));
+        return !sameLimits(
+                        bare.build(),
+                        CheckRules.apply(List.of(tokens), List.of(bare.build())).get(0))
+                && SqlConstants.withoutCasts(tokens).stream()
+                        .allMatch(token -> names(token, column)
+                                || token.kind() == Token.Category.STRING
+                                || token.kind() == Token.Category.NUMBER
+                                || token.is(
+                                        "in", "=", "any", ",", "<", "<=", ">", ">=", "-", "and", "between", "is",
+                                        "null", "or", "date"));
     }
 
     private static boolean names(Token token, Column column) {

@@ -1,13 +1,14 @@
 package org.skang.squeal.internal.change;
 
 import static java.util.Objects.requireNonNullElse;
-import org.skang.squeal.internal.schema.Column;
-import org.skang.value.Command;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.value.Command;
 import org.skang.value.Type;
 import org.skang.value.Values;
 
@@ -24,14 +25,22 @@ final class Widening {
         }
         boolean isRetyped = type != column.type;
         Map<String, Boolean> grown = Map.of(
-                "types", isRetyped,
-                "maxLength", type == Type.STRING && !isRetyped && exceeds(field.count("maxLength"), column.size),
-                "scale", type == Type.DECIMAL && (isRetyped || exceeds(field.count("scale"), column.scale)),
-                "required", !column.nullable && !field.is("required"),
-                "isUnique", !field.is("isUnique"),
-                "min", passes(field.bound("min", type), column.min, -1),
-                "max", passes(field.bound("max", type), column.max, 1),
-                "default", !(field.get("default") instanceof Command) && !Values.same(field.preset(type), column.defaultValue));
+                "types",
+                isRetyped,
+                "maxLength",
+                type == Type.STRING && !isRetyped && exceeds(field.count("maxLength"), column.size),
+                "scale",
+                type == Type.DECIMAL && (isRetyped || exceeds(field.count("scale"), column.scale)),
+                "required",
+                !column.nullable && !field.is("required"),
+                "isUnique",
+                !field.is("isUnique"),
+                "min",
+                passes(field.bound("min", type), column.min, -1),
+                "max",
+                passes(field.bound("max", type), column.max, 1),
+                "default",
+                !(field.get("default") instanceof Command) && !Values.same(field.preset(type), column.defaultValue));
         grown.forEach((attribute, isGrown) -> {
             if (isGrown && field.has(attribute)) {
                 wider.put(attribute, field.field().attributes().get(attribute));
@@ -40,9 +49,17 @@ final class Widening {
         List<Object> old = column.choices;
         if (old != null && field.has("choices")) {
             List<Object> wanted = field.choices(type);
-            List<Object> more = wanted == null ? List.of() : wanted.stream().filter(choice -> old.stream().noneMatch(each -> Values.same(each, choice))).toList();
+            List<Object> more = wanted == null
+                    ? List.of()
+                    : wanted.stream()
+                            .filter(choice -> old.stream().noneMatch(each -> Values.same(each, choice)))
+                            .toList();
             if (wanted == null || !more.isEmpty()) {
-                wider.put("choices", wanted == null ? null : Stream.concat(old.stream(), more.stream()).toList());
+                wider.put(
+                        "choices",
+                        wanted == null
+                                ? null
+                                : Stream.concat(old.stream(), more.stream()).toList());
             }
         }
         return wider;
@@ -50,8 +67,12 @@ final class Widening {
 
     /** Whether the type is wider than the column's, and not narrower. Throws if it is neither. */
     private static boolean grows(FieldSettings field, Column column, Type type) {
-        if (column.type == Type.ANY || type == Type.ANY || holds(column.type, type) || (column.type.isNumeric() && type == Type.BOOLEAN)
-                || (column.type == Type.DECIMAL && type == Type.NUMBER) || (column.type == Type.NUMBER && type == Type.DECIMAL)) {
+        if (column.type == Type.ANY
+                || type == Type.ANY
+                || holds(column.type, type)
+                || (column.type.isNumeric() && type == Type.BOOLEAN)
+                || (column.type == Type.DECIMAL && type == Type.NUMBER)
+                || (column.type == Type.NUMBER && type == Type.DECIMAL)) {
             return false;
         }
         if (!holds(type, column.type)) {
@@ -61,7 +82,9 @@ final class Widening {
     }
 
     private static boolean holds(Type wide, Type narrow) {
-        return (wide == Type.STRING && narrow != Type.BYTES) || (wide.isNumeric() && narrow == Type.INTEGER) || (wide == Type.DATETIME && narrow == Type.DATE);
+        return (wide == Type.STRING && narrow != Type.BYTES)
+                || (wide.isNumeric() && narrow == Type.INTEGER)
+                || (wide == Type.DATETIME && narrow == Type.DATE);
     }
 
     private static boolean exceeds(int wanted, int present) {

@@ -1,20 +1,21 @@
 package org.skang.squeal.internal.ddl;
 
 import static java.util.Objects.requireNonNullElse;
+
+import java.sql.SQLException;
 import java.util.ArrayList;
-import org.skang.squeal.internal.schema.Check;
-import org.skang.squeal.internal.schema.Column;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.sql.SQLException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
+import org.skang.squeal.internal.schema.Check;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.TableDefinition;
+import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
-import org.skang.squeal.internal.dialect.syntax.Syntax;
-import org.skang.squeal.internal.schema.TableDefinition;
-import org.skang.squeal.internal.schema.TableName;
 
 /**
  * What changing a schema needs beyond {@link Ddl}: renames, moving values, and keeping other programs out meanwhile. The
@@ -72,7 +73,8 @@ public class Alterations {
         List<String> first = new ArrayList<>();
         List<String> last = new ArrayList<>();
         names.forEach((from, to) -> {
-            boolean isTaken = names.keySet().stream().anyMatch(other -> !other.equals(from) && other.equalsIgnoreCase(to));
+            boolean isTaken =
+                    names.keySet().stream().anyMatch(other -> !other.equals(from) && other.equalsIgnoreCase(to));
             String meanwhile = isTaken ? syntax.fold("skang_renamed_" + last.size()) : to;
             first.add(ddl.alter(table) + renaming(from, meanwhile));
             if (isTaken) {
@@ -92,8 +94,9 @@ public class Alterations {
         return List.of(
                 "INSERT INTO " + into + " (" + name + ") SELECT DISTINCT " + value + " FROM " + from + " WHERE "
                         + syntax.quote(text) + " IS NOT NULL ORDER BY 1",
-                "UPDATE " + from + " SET " + syntax.quote(link) + " = (SELECT " + into + "." + syntax.quote(list.primaryKey().get(0))
-                        + " FROM " + into + " WHERE " + into + "." + name + " = " + value + ") WHERE " + syntax.quote(text) + " IS NOT NULL");
+                "UPDATE " + from + " SET " + syntax.quote(link) + " = (SELECT " + into + "."
+                        + syntax.quote(list.primaryKey().get(0)) + " FROM " + into + " WHERE " + into + "." + name
+                        + " = " + value + ") WHERE " + syntax.quote(text) + " IS NOT NULL");
     }
 
     /** The checks for a column's choices and bounds. */
@@ -117,7 +120,11 @@ public class Alterations {
      * @param dropsTable whether the change drops a table, as against renaming something or dropping a column
      */
     public Map<String, String> fragileViews(Session session, TableName table, boolean dropsTable) throws SQLException {
-        return views(session, Sql.of("SELECT TABLE_NAME, VIEW_DEFINITION FROM INFORMATION_SCHEMA.VIEWS WHERE TABLE_SCHEMA = ?", table.schema()));
+        return views(
+                session,
+                Sql.of(
+                        "SELECT TABLE_NAME, VIEW_DEFINITION FROM INFORMATION_SCHEMA.VIEWS WHERE TABLE_SCHEMA = ?",
+                        table.schema()));
     }
 
     /** A column for a check to compare with constants. */

@@ -118,12 +118,12 @@ public class Ddl {
      */
     public final List<String> migrate(List<TableDefinition> current, List<TableDefinition> wanted) {
         return alterations().enclosed(statements(SchemaChange.between(this, current, wanted)));
-}
+    }
 
-/** How the engine renames, and keeps a change of schema whole. */
-public Alterations alterations() {
-    return new Alterations(this);
-}
+    /** How the engine renames, and keeps a change of schema whole. */
+    public Alterations alterations() {
+        return new Alterations(this);
+    }
 
     /**
      * Makes a {@link Column#isNumbered numbered} column continue after the keys that were given explicitly. Its sequence

@@ -1,19 +1,19 @@
 package org.skang.squeal.internal.ddl;
 
+import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.skang.squeal.internal.schema.Column;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.sql.SQLException;
-import org.skang.squeal.internal.sql.Session;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.TableDefinition;
+import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.squeal.internal.sql.SquealMessages;
-import org.skang.squeal.internal.schema.TableDefinition;
-import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Token;
 
 /** MariaDB commits each statement, but makes one whole or not at all. So a table's changes go into as few as can be. */
@@ -41,7 +41,11 @@ final class MariaDbAlterations extends Alterations {
         List<String> joined = new ArrayList<>();
         Set<String> named = new HashSet<>();
         for (String statement : super.between(current, wanted)) {
-            String start = wanted.stream().map(table -> ddl.alter(table.name())).filter(statement::startsWith).findFirst().orElse("");
+            String start = wanted.stream()
+                    .map(table -> ddl.alter(table.name()))
+                    .filter(statement::startsWith)
+                    .findFirst()
+                    .orElse("");
             String clause = statement.substring(start.length());
             String subject = subject(clause);
             int last = joined.size() - 1;
@@ -63,7 +67,11 @@ final class MariaDbAlterations extends Alterations {
 
     @Override
     public List<String> renameColumns(TableName table, Map<String, String> names) {
-        return names.isEmpty() ? List.of() : List.of(names.entrySet().stream().map(name -> renaming(name.getKey(), name.getValue())).collect(Collectors.joining(", ", ddl.alter(table), "")));
+        return names.isEmpty()
+                ? List.of()
+                : List.of(names.entrySet().stream()
+                        .map(name -> renaming(name.getKey(), name.getValue()))
+                        .collect(Collectors.joining(", ", ddl.alter(table), "")));
     }
 
     @Override

@@ -38,12 +38,12 @@ public class MariaDbDdl extends Ddl {
     }
 
     @Override
-public Alterations alterations() {
-return new MariaDbAlterations(this);
-}
+    public Alterations alterations() {
+        return new MariaDbAlterations(this);
+    }
 
-@Override
-Idioms idioms() {
+    @Override
+    Idioms idioms() {
         return new MariaDbIdioms(this);
     }
 

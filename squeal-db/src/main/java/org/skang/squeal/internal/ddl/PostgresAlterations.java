@@ -1,11 +1,11 @@
 package org.skang.squeal.internal.ddl;
 
-import java.util.Map;
 import java.sql.SQLException;
+import java.util.Map;
+import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
-import org.skang.squeal.internal.schema.TableName;
 
 /** PostgreSQL changes a schema in a transaction, and its views follow renames. */
 final class PostgresAlterations extends Alterations {

@@ -18,12 +18,12 @@ public final class PostgresDdl extends Ddl {
     }
 
     @Override
-public Alterations alterations() {
-return new PostgresAlterations(this);
-}
+    public Alterations alterations() {
+        return new PostgresAlterations(this);
+    }
 
-@Override
-Idioms idioms() {
+    @Override
+    Idioms idioms() {
         return new PostgresIdioms(this);
     }
 
@@ -56,14 +56,15 @@ Idioms idioms() {
         Column after = change.after();
         boolean isText = after.type == Type.STRING && (after.declaredType == null || after.isText);
         Type before = change.before().type;
-if (isText || (after.type == before && after.type != Type.STRING)) {
-    return "";
-}
-// Most kinds have no cast to each other, but all have one to and from text.
-boolean isDirect = (before.isNumeric() && after.type.isNumeric()) || (before == Type.DATETIME && after.type == Type.DATE);
-String name = syntax.quote(after.name);
-String value = isDirect ? name : "CAST(" + name + (before == Type.BOOLEAN ? " AS INTEGER)" : " AS TEXT)");
-return " USING CAST(" + value + " AS " + type(table, after) + ")";
+        if (isText || (after.type == before && after.type != Type.STRING)) {
+            return "";
+        }
+        // Most kinds have no cast to each other, but all have one to and from text.
+        boolean isDirect =
+                (before.isNumeric() && after.type.isNumeric()) || (before == Type.DATETIME && after.type == Type.DATE);
+        String name = syntax.quote(after.name);
+        String value = isDirect ? name : "CAST(" + name + (before == Type.BOOLEAN ? " AS INTEGER)" : " AS TEXT)");
+        return " USING CAST(" + value + " AS " + type(table, after) + ")";
     }
 
     @Override

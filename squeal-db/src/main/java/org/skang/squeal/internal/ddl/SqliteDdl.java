@@ -15,12 +15,12 @@ public final class SqliteDdl extends Ddl {
     }
 
     @Override
-public Alterations alterations() {
-return new SqliteAlterations(this);
-}
+    public Alterations alterations() {
+        return new SqliteAlterations(this);
+    }
 
-@Override
-Idioms idioms() {
+    @Override
+    Idioms idioms() {
         return new SqliteIdioms(this);
     }
 

@@ -52,7 +52,7 @@ final class SqliteRebuildPlan {
                 checkForeignKeys(table.name());
             }
         }
-        
+
         return statements;
     }
 

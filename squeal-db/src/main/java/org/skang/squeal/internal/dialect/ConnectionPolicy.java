@@ -1,13 +1,12 @@
 package org.skang.squeal.internal.dialect;
 
-import org.skang.squeal.internal.sql.SqlAction;
-
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.DriverSettings;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.SqlAction;
 
 /** What the connection pool must do for an engine. The base class does nothing. Immutable. */
 public class ConnectionPolicy {

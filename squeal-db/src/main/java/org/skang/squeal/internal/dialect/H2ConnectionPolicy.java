@@ -2,8 +2,6 @@ package org.skang.squeal.internal.dialect;
 
 import java.io.IOException;
 import java.nio.channels.OverlappingFileLockException;
-import org.skang.squeal.internal.sql.SqlAction;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -14,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.DriverSettings;
 import org.skang.squeal.internal.sql.JdbcUrl;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.SqlAction;
 import org.skang.squeal.internal.sql.SquealMessages;
 
 /** Keeps the commits in an H2 file safe. */
@@ -24,14 +23,14 @@ final class H2ConnectionPolicy extends ConnectionPolicy {
     @Override
     public @Nullable String obstacle(DriverSettings settings) {
         Path file = settings.file();
-try {
-    if (file != null) {
-        H2UndoFile.recover(file);
-    }
-} catch (IOException | OverlappingFileLockException e) {
-    return SquealMessages.get("schema.unrecovered", e.toString());
-}
-if (file == null || Files.exists(file)) {
+        try {
+            if (file != null) {
+                H2UndoFile.recover(file);
+            }
+        } catch (IOException | OverlappingFileLockException e) {
+            return SquealMessages.get("schema.unrecovered", e.toString());
+        }
+        if (file == null || Files.exists(file)) {
             return null;
         }
         String stem = file.toString().substring(0, file.toString().length() - H2Engine.SUFFIX.length());
@@ -114,8 +113,8 @@ if (file == null || Files.exists(file)) {
         return "sa";
     }
 
-@Override
-public SqlAction guardSchemaChange(Session session) throws SQLException {
-    return H2UndoFile.begin(session);
-}
+    @Override
+    public SqlAction guardSchemaChange(Session session) throws SQLException {
+        return H2UndoFile.begin(session);
+    }
 }

@@ -1,24 +1,24 @@
 package org.skang.squeal.internal.dialect;
 
+import java.io.IOException;
 import java.nio.channels.Channels;
-import java.util.concurrent.ConcurrentHashMap;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.Path;
-import org.skang.live.Reports;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
-import org.skang.squeal.internal.sql.Session;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.skang.internal.UserFiles;
+import org.skang.live.Reports;
+import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlAction;
 import org.skang.squeal.internal.sql.SquealMessages;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import org.skang.internal.UserFiles;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
 /**
  * Makes a change of an H2 file's schema all or nothing if the process dies. H2 alters a table by copying it, dropping
@@ -38,8 +38,14 @@ final class H2UndoFile {
         String stem = ConnectionPolicy.ask(session.connection(), "SELECT COALESCE(DATABASE_PATH(), '')");
         String url = session.connection().getMetaData().getURL();
         Path file = Path.of(stem + H2Engine.SUFFIX);
-        if (stem.isEmpty() || url.matches("(?is)jdbc:h2:(tcp|ssl):.*") || !Files.isRegularFile(file) || Files.exists(Path.of(stem + ".lock.db"))
-                || session.queryLong(new Sql("SELECT COUNT(*) FROM INFORMATION_SCHEMA.USERS WHERE IS_ADMIN AND USER_NAME = CURRENT_USER")) == 0) {
+        if (stem.isEmpty()
+                || url.matches("(?is)jdbc:h2:(tcp|ssl):.*")
+                || !Files.isRegularFile(file)
+                || Files.exists(Path.of(stem + ".lock.db"))
+                || session.queryLong(
+                                new Sql(
+                                        "SELECT COUNT(*) FROM INFORMATION_SCHEMA.USERS WHERE IS_ADMIN AND USER_NAME = CURRENT_USER"))
+                        == 0) {
             return done -> {};
         }
         try {
@@ -82,7 +88,10 @@ final class H2UndoFile {
             }
             Path kept = unused(real);
             try (ZipFile copy = new ZipFile(undo.toFile())) {
-                ZipEntry entry = copy.stream().filter(each -> each.getName().endsWith(H2Engine.SUFFIX)).findFirst().orElseThrow(() -> new IOException(undo.toString()));
+                ZipEntry entry = copy.stream()
+                        .filter(each -> each.getName().endsWith(H2Engine.SUFFIX))
+                        .findFirst()
+                        .orElseThrow(() -> new IOException(undo.toString()));
                 Files.copy(Channels.newInputStream(database), kept);
                 copy.getInputStream(entry).transferTo(Channels.newOutputStream(database.truncate(0)));
                 database.force(true);
@@ -106,6 +115,10 @@ final class H2UndoFile {
     }
 
     private static Path unused(Path file) {
-        return Stream.iterate(1, number -> number + 1).map(number -> Path.of(file + ".interrupted-" + number)).filter(path -> !Files.exists(path)).findFirst().orElseThrow();
+        return Stream.iterate(1, number -> number + 1)
+                .map(number -> Path.of(file + ".interrupted-" + number))
+                .filter(path -> !Files.exists(path))
+                .findFirst()
+                .orElseThrow();
     }
 }

@@ -85,14 +85,14 @@ public final class DatabaseContext {
      */
     public void takeInColumns(TableName table, Map<String, String> renamed) {
         takeInTable(table, table, renamed);
-}
+    }
 
-/** As {@link #takeInColumns}, for a table that may itself have been renamed. */
-public void takeInTable(TableName table, TableName now, Map<String, String> renamed) {
-    saver.settleDoubt();
-    linkTargets.rename(table, now);
-    new Reshaper(this, Map.of(table, now)).takeIn(openRows.naming(table), Map.of(now, renamed));
-}
+    /** As {@link #takeInColumns}, for a table that may itself have been renamed. */
+    public void takeInTable(TableName table, TableName now, Map<String, String> renamed) {
+        saver.settleDoubt();
+        linkTargets.rename(table, now);
+        new Reshaper(this, Map.of(table, now)).takeIn(openRows.naming(table), Map.of(now, renamed));
+    }
 
     /** Remembers rows by a name, if there is one, and returns them. */
     public TableRows name(@Nullable String name, TableRows rows) {

@@ -43,13 +43,13 @@ final class LinkTargets {
     }
 
     void rename(TableName table, TableName now) {
-    DbRows rows = opened.remove(table);
-    if (rows != null) {
-        opened.put(now, rows);
+        DbRows rows = opened.remove(table);
+        if (rows != null) {
+            opened.put(now, rows);
+        }
     }
-}
 
-void forgetImplicit() {
+    void forgetImplicit() {
         implicit.clear();
     }
 

@@ -1,16 +1,15 @@
 package org.skang.squeal.internal.rows;
 
-import java.util.function.Predicate;
-
-import java.util.Comparator;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.query.ColumnSlot;
@@ -66,12 +65,15 @@ final class OpenRows {
 
     /** The rows that use a table, as their own or as a junction, and then those that refer to it. */
     List<DbRows> naming(TableName table) {
-    Predicate<Table> refers = other -> other.foreignKeys().stream().anyMatch(key -> key.target().equals(table));
-    return List.copyOf(open).stream()
-        .filter(rows -> uses(rows.mapping).anyMatch(use -> use.table.name().equals(table) || refers.test(use.table)))
-        .sorted(Comparator.comparing(rows -> uses(rows.mapping).noneMatch(use -> use.table.name().equals(table))))
-        .toList();
-}
+        Predicate<Table> refers = other ->
+                other.foreignKeys().stream().anyMatch(key -> key.target().equals(table));
+        return List.copyOf(open).stream()
+                .filter(rows ->
+                        uses(rows.mapping).anyMatch(use -> use.table.name().equals(table) || refers.test(use.table)))
+                .sorted(Comparator.comparing(rows ->
+                        uses(rows.mapping).noneMatch(use -> use.table.name().equals(table))))
+                .toList();
+    }
 
     /** A mapping's rows, after those that showing them needs: their details, and the rows that their links name. */
     List<DbRows> around(TableMapping mapping) {

@@ -34,16 +34,16 @@ final class Reshaper {
     private final Map<TableName, Table> tables = new HashMap<>();
 
     /** The new names of tables by their old ones. */
-private final Map<TableName, TableName> moved;
+    private final Map<TableName, TableName> moved;
 
-Reshaper(DatabaseContext database) {
-    this(database, Map.of());
-}
+    Reshaper(DatabaseContext database) {
+        this(database, Map.of());
+    }
 
-Reshaper(DatabaseContext database, Map<TableName, TableName> moved) {
-    this.database = database;
-    this.moved = moved;
-}
+    Reshaper(DatabaseContext database, Map<TableName, TableName> moved) {
+        this.database = database;
+        this.moved = moved;
+    }
 
     /** For a refresh. A formula must not change what it is computed from, and a write may be using the old columns. */
     void refresh(AbstractDbRows rows) {
@@ -85,7 +85,9 @@ Reshaper(DatabaseContext database, Map<TableName, TableName> moved) {
         Map<TableName, Table> found = new HashMap<>();
         for (TableName name : existing) {
             found.put(
-                    name, database.schema().withLinks(session, database.schema().table(session, moved.getOrDefault(name, name))));
+                    name,
+                    database.schema()
+                            .withLinks(session, database.schema().table(session, moved.getOrDefault(name, name))));
         }
         return found;
     }
@@ -93,7 +95,11 @@ Reshaper(DatabaseContext database, Map<TableName, TableName> moved) {
     /** The table as it is now if that is different, else null. */
     private @Nullable Table changed(@Nullable Table before) {
         Table now = before == null ? null : tables.get(before.name());
-        return before == null || now == null || (now.isLike(before) && now.name().equals(before.name())) ? null : now;
+        return before == null
+                        || now == null
+                        || (now.isLike(before) && now.name().equals(before.name()))
+                ? null
+                : now;
     }
 
     private void rejoin(DbRows rows, Map<TableName, Map<String, String>> known) {
