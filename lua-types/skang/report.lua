@@ -50,6 +50,20 @@
 ---@field height? number
 ---@field align? report.Align
 
+---@class report.ChartOptions: report.PartOptions
+---@field stuff? report.Rows|string Rows, or the name of a detail
+---@field shape? 'bar'|'line'|'pie'
+---@field by? string
+---@field values? string[]
+---@field label? report.Text
+---@field height? number
+
+---The first item is its name, or that of a field.
+---@class report.FigureOptions: report.PartOptions
+---@field label? report.Text
+---@field text? report.Text|number
+---@field format? string
+
 ---@class report.PageText
 ---@field left? report.Text
 ---@field center? report.Text
@@ -83,6 +97,8 @@
 ---@field rule fun(options?: report.PartOptions): report.Part
 ---@field space fun(millimetres?: number): report.Part
 ---@field pageBreak fun(): report.Part
+---@field chart fun(options: report.ChartOptions): report.Part
+---@field figure fun(options: string|report.FigureOptions): report.Part
 ---@overload fun(options: report.Options): report.Report
 local report = {}
 

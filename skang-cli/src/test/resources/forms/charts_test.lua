@@ -136,6 +136,21 @@ ui.test('a figure follows its function, with no rows too', function()
   eq(all(), '– 0 0.000 –')
 end)
 
+ui.test('a report has charts and figures for each row', function()
+  local report = require 'skang.report'
+  local _, db = shop()
+  local customers = db:getTable('customer'):read()
+  customers:detail('sales', 'sale')
+  local file = os.tmpname()
+  eq(report{rows = customers, report.each{
+    report.figure 'name',
+    report.figure{'sum', format = '0.000', text = function(customer) return customer.sales:sum 'total' end},
+    report.chart{'sales', by = 'placed:year', values = {'total'}},
+    report.chart{stuff = 'sales', shape = 'pie', by = 'status', label = 'States of {name}'}}}:save(file), 3)
+  os.remove(file)
+  has(select(2, pcall(report.chart, {shape = 'donut'})), "not 'donut'")
+end)
+
 ui.test('a script keeps its own chart and figure', function()
   for _, kind in ipairs{'chart', 'figure'} do
     w.define(kind, function() return w.label{'inner', text = 'mine'} end)

@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.skang.report.internal.chart.ChartShape;
+import org.skang.report.internal.chart.ChartSpec;
 import org.skang.report.internal.layout.Band;
 import org.skang.report.internal.layout.BreakBand;
 import org.skang.report.internal.layout.GapBand;
@@ -76,6 +78,26 @@ public final class ReportParts {
     /** The picture that a function gives for the row: a {@link Path}, {@link Bytes}, a byte array, or null for none. */
     public static ImagePart imageFrom(Function<@Nullable Parent, ? extends @Nullable Object> picture) {
         return new ImagePart(context -> picture.apply(context.row()));
+    }
+
+    /** Bars for fields of numbers, labelled by another field. With no values, for the count. */
+    public static ChartPart barChart(String by, String... values) {
+        return new ChartPart(new ChartSpec(ChartShape.BAR, by, List.of(values)));
+    }
+
+    /** A line for each field of numbers, labelled by another field. With no values, for the count. */
+    public static ChartPart lineChart(String by, String... values) {
+        return new ChartPart(new ChartSpec(ChartShape.LINE, by, List.of(values)));
+    }
+
+    /** A pie of one field of numbers or of {@code count}, labelled by another field. */
+    public static ChartPart pieChart(String by, String value) {
+        return new ChartPart(new ChartSpec(ChartShape.PIE, by, List.of(value)));
+    }
+
+    /** A large number under its label. */
+    public static ReportPart figure(ReportText label, ReportText number) {
+        return new FigurePart(label, number);
     }
 
     /** A thin line across. */

@@ -49,6 +49,7 @@ final class PartFunctions {
         host.define(library, "rule", args -> options(args, "rule").sized(ReportParts.rule()));
         host.define(library, "space", args -> space(options(args, "space", "height")));
         host.define(library, "pageBreak", args -> ReportParts.pageBreak());
+        ChartFunctions.define(host, library);
     }
 
     /** The first argument of a part's function. Every part takes a width. */

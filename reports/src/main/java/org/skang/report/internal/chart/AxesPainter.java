@@ -39,8 +39,7 @@ final class AxesPainter {
         ValueScale scale = ValueScale.of(data, height / pen.em(2.5));
         double left = Math.min(bounds.getWidth() / 2, pen.widest(scale.labels().stream()) + pen.em(0.6));
         boolean isCrowded = (labels + pen.em(0.8)) * groups.size() > bounds.getWidth() - left;
-        boolean isOrdered = groups.stream().anyMatch(group -> !Double.isNaN(group.position()));
-        isSideways = isBar && isCrowded && !isOrdered;
+        isSideways = isBar && isCrowded && !data.hasPositions();
         if (isSideways) {
             double ticks = left;
             left = Math.min(labels, bounds.getWidth() * 0.36) + pen.em(0.6);

@@ -82,7 +82,7 @@ record AxesPlot(ChartData data, ChartTheme theme, List<Double> places) {
     private void addLines(XYPlot plot) {
         XYSeriesCollection all = new XYSeriesCollection();
         Dots renderer = new Dots(all, places.size() <= MOST_DOTS);
-        boolean isPlaced = data.groups().stream().anyMatch(group -> !Double.isNaN(group.position()));
+        boolean isPlaced = data.hasPositions();
         float radius = theme.size() / 4;
         for (int i = 0; i < data.series().size(); i++) {
             XYSeries line = new XYSeries(i, false);

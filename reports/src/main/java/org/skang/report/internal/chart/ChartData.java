@@ -58,6 +58,11 @@ public record ChartData(
         return group.label + " – " + values + (shape == ChartShape.PIE ? " (" + share(group) + ")" : "");
     }
 
+    /** Whether the labels are dates or numbers, of which an axis can leave some out. */
+    boolean hasPositions() {
+        return groups.stream().anyMatch(group -> !Double.isNaN(group.position));
+    }
+
     /** A slice's percentage of the pie. */
     String share(Group group) {
         double whole =

@@ -17,6 +17,14 @@ public final class ChartPainter {
         this.theme = theme;
     }
 
+    /** The height at which every bar has its name beside it. It is 0 where the axis has dates or numbers. */
+    public static float heightForNames(ChartData data, ChartTheme theme) {
+        float each = 1.5f * Math.min(2, data.series().size());
+        return data.shape() == ChartShape.BAR && !data.hasPositions()
+                ? theme.size() * (7 + each * data.groups().size())
+                : 0;
+    }
+
     /** Draws it, and returns the area of each group. There are none if the bounds have no room for a plot. */
     public List<Shape> paint(String title, ChartData data, Rectangle2D bounds) {
         double top = bounds.getY();
