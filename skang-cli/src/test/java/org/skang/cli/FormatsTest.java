@@ -111,7 +111,7 @@ class FormatsTest {
         assertThat(FileFormats.readableExtensions())
                 .contains("arc", "txt", "ndjson")
                 .doesNotContain("tally");
-        assertThat(FileFormats.writableExtensions()).containsExactly("tally", "csv", "tsv", "xlsx", "json", "jsonl");
+        assertThat(FileFormats.writableExtensions()).containsExactly("tally", "csv", "tsv", "xlsx", "json", "jsonl", "pdf");
     }
 
     @Test
@@ -152,7 +152,7 @@ class FormatsTest {
     @Test
     void whatAFormatCannotDoIsRefused() throws IOException {
         assertThat(Run.skang("export", db, "part", folder.resolve("a.arc")).err())
-                .contains("must end in .tally, .csv, .tsv, .xlsx, .json or .jsonl");
+                .contains("must end in .tally, .csv, .tsv, .xlsx, .json, .jsonl or .pdf");
         assertThat(Run.skang("export", db, "part", "--format", "arc").err())
                 .contains("'arc' is not a format that export writes; give tally, csv,");
         assertThat(Run.skang("import", db, "part", write("a.tally", NUT)).err())

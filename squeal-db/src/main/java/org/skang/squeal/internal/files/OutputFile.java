@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
 import org.skang.format.FileTable;
 import org.skang.format.ReadableFormat;
+import org.skang.format.RowsFormat;
 import org.skang.format.WritableFormat;
 import org.skang.transfer.AtomicFile;
 import org.skang.transfer.TransferException;
@@ -28,6 +29,11 @@ public final class OutputFile {
     public OutputFile(@Nullable Path file, TransferOptions options) {
         format = FormatChooser.toWrite(file, options.format());
         this.options = options;
+    }
+
+    /** The format, if it takes rows in place of records; else null. */
+    public @Nullable RowsFormat rowsFormat() {
+        return format instanceof RowsFormat readable ? readable : null;
     }
 
     /** Refuses more rows than the format holds. Counting may cost a query, so it is only done if there is a limit. */

@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
+import org.skang.format.RowsFormat;
 import org.skang.squeal.internal.files.OutputFile;
+import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.thing.Rows;
+import org.skang.transfer.AtomicFile;
 import org.skang.transfer.TransferOptions;
 
 /** Writes what rows list. */
@@ -16,6 +20,12 @@ public final class Exporter {
     public static long toFile(Rows rows, Path file, TransferOptions options) {
         OutputFile output = new OutputFile(file, options);
         output.checkSize(rows::size);
+        RowsFormat format = output.rowsFormat();
+        if (format != null) {
+            AtomicLong count = new AtomicLong();
+            AtomicFile.write(file, out -> count.set(write(format, rows, out, options)));
+            return count.get();
+        }
         return RecordSources.shown(rows, source -> output.write(source, file));
     }
 
@@ -23,6 +33,10 @@ public final class Exporter {
     public static long toStream(Rows rows, OutputStream out, TransferOptions options) {
         OutputFile output = new OutputFile(null, options);
         output.checkSize(rows::size);
+        RowsFormat format = output.rowsFormat();
+        if (format != null) {
+            return write(format, rows, out, options);
+        }
         return RecordSources.shown(rows, source -> {
             try {
                 return output.write(source, out);
@@ -30,5 +44,17 @@ public final class Exporter {
                 throw new UncheckedIOException(e);
             }
         });
+    }
+
+    private static long write(RowsFormat format, Rows rows, OutputStream out, TransferOptions options) {
+        BulkAccess backing = BulkAccess.of(rows);
+        if (backing != null) {
+            backing.readIfUnread();
+        }
+        try {
+            return format.write(rows, out, options);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }
