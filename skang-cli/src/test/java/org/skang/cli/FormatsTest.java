@@ -111,7 +111,8 @@ class FormatsTest {
         assertThat(FileFormats.readableExtensions())
                 .contains("arc", "txt", "ndjson")
                 .doesNotContain("tally");
-        assertThat(FileFormats.writableExtensions()).containsExactly("tally", "csv", "tsv", "xlsx", "json", "jsonl", "pdf");
+        assertThat(FileFormats.writableExtensions())
+                .containsExactly("tally", "csv", "tsv", "xlsx", "json", "jsonl", "pdf");
     }
 
     @Test

@@ -1,8 +1,12 @@
 package org.skang.cli.lua;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collections;
+import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
 import org.skang.internal.Names;
@@ -11,9 +15,13 @@ import org.skang.live.Reports;
 import org.skang.lua.ScriptHost;
 import org.skang.squeal.Address;
 import org.skang.squeal.TableRows;
+import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.thing.Stuff;
+import org.skang.transfer.AtomicFile;
+import org.skang.value.Type;
 import org.skang.widget.input.InputKind;
 import org.skang.widget.internal.edit.InputKinds;
+import org.skang.widget.internal.screen.Screen;
 
 /** {@code skang.open.native}: the little that {@code skang open} needs and that scripts cannot do. */
 public final class OpenSupport {
@@ -52,6 +60,38 @@ public final class OpenSupport {
             }
             return LuaValue.NONE;
         });
+        host.define(library, "useInReport", args -> useInReport(args.model(1, Stuff.class, "field")));
+        host.define(
+                library,
+                "placeOf",
+                args -> requireNonNull(BulkAccess.of(args.model(1, TableRows.class, "rows")))
+                        .store()
+                        .connections()
+                        .origin());
+        host.define(library, "copy", args -> {
+            Screen.copy(args.text(1));
+            return LuaValue.NONE;
+        });
+        host.define(library, "writeFile", args -> {
+            AtomicFile.write(
+                    Path.of(args.text(1)), out -> out.write(args.text(2).getBytes(UTF_8)));
+            return LuaValue.NONE;
+        });
         return library;
+    }
+
+    /** What a report can do with a field besides showing it; null if it should not even do that. */
+    private static @Nullable String useInReport(Stuff field) {
+        Type type = field.type();
+        if (InputKinds.isSecret(field) || type == Type.BYTES || type.isContainer()) {
+            return null;
+        }
+        if (field.link() != null || field.is("isKey")) {
+            return "name";
+        }
+        if (type == Type.DATE || type == Type.DATETIME) {
+            return "date";
+        }
+        return type.isNumeric() ? "amount" : field.get("notation") != null ? "long" : "name";
     }
 }

@@ -11,6 +11,7 @@ local MOST_TABS_AT_ONCE = 6
 ---@class Browser
 ---@field db table
 ---@field title string
+---@field request Request?
 ---@field win table
 ---@field list table
 ---@field stage table
@@ -138,6 +139,13 @@ function Browser:goBack()
   end
 end
 
+---The dialog closes with the window, which takes the database with it.
+function Browser:openReport()
+  if not self.screens[self.shown] then return self.win:inform 'A report needs a table that can be read' end
+  local dialog = require('skang.open.reporter').open(self.db, self.shown, self.request)
+  skang.on(dialog, 'close', skang.on(self.win, 'close', function() dialog:close() end))
+end
+
 ---What the list says beside a name.
 function Browser:notes(isView)
   local notes = {}
@@ -158,6 +166,7 @@ function Browser:addCommands(toolbar, windows)
   win:command('follow', function() self:follow() end, 'Follow link'):key('ctrl G', 'follow')
   win:command('findTable', function() self.list:focus() end):key('ctrl T', 'findTable')
   win:command('nextPane', function() self:focusNextPart() end):key('F6', 'nextPane')
+  win:command('report', function() self:openReport() end, 'Report…'):key('ctrl R', 'report'):key('ctrl P', 'print')
   if windows then
     win:command('openDatabase', function() windows:choose() end, 'Open…'):key('ctrl O', 'openDatabase')
     special.recent = windows.recent and function()
@@ -181,9 +190,11 @@ end
 ---@param title string What the database is called.
 ---@param first string? The table to start in. One that cannot be opened raises, and no window opens.
 ---@param windows Windows? With it, the File menu opens other databases.
+---@param request Request? How the database was opened, for the scripts of reports.
 ---@return table window
-function browser.open(db, title, first, windows)
-  local self = setmetatable({db = db, title = title, screens = {}, trail = {}, backs = {}}, Browser)
+function browser.open(db, title, first, windows, request)
+  local self = setmetatable({db = db, title = title, screens = {}, trail = {}, backs = {},
+    request = request}, Browser)
   local choices, isView = contents.list(db)
   local start = first and layout.nameOf(self:screen(first).rows:stuff()) or choices[1] and choices[1].value
 

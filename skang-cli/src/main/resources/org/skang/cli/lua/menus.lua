@@ -4,12 +4,13 @@ local w = require 'widget'
 local menus = {}
 
 local BAR = {
-  {'File', 'openDatabase', 'recent', '-', 'save', 'revert', '-', 'import', 'export', 'print', '-', 'close'},
+  {'File', 'openDatabase', 'recent', '-', 'save', 'revert', '-', 'import', 'export', 'print', 'report', '-',
+    'close'},
   {'Edit', 'undo', 'redo', '-', 'new', 'duplicate', 'delete', '-', 'find'},
   {'View', 'refresh', '-', 'findTable', 'nextPane', '-', 'follow', 'back'},
 }
 local TOOLS = {'new', 'duplicate', 'delete', '-', 'save', 'revert', '-', 'undo', 'redo', '-', 'refresh', 'find',
-  'import', 'export', 'print', '-', 'back', 'follow'}
+  'import', 'export', 'print', 'report', '-', 'back', 'follow'}
 
 ---Commands that the window lacks are left out, and so is a divider with nothing before it.
 local function fill(holder, items, special)

@@ -1,4 +1,4 @@
--- Writes the script that `skang new` prints.
+-- Writes the scripts that `skang new` and the Report dialog give.
 local layout, login = require 'skang.open.layout', require 'skang.open.login'
 local native = require 'skang.open.native'
 
@@ -65,6 +65,7 @@ local function connection(request, shown)
   local url = login.urlOf(shown)
   local items = {url and 'url = ' .. quote(url) .. ', create = false'
     or 'file = ' .. quote(shown)}
+  if request.user then items[#items + 1] = 'user = ' .. quote(request.user) end
   if request.password or native.hasPassword(request.place) then
     items[#items + 1] = "password = os.getenv 'DB_PASSWORD'"
   end
@@ -103,6 +104,80 @@ local win = skang.window{%s, width = 1080, height = 740,
 }
 win.stuff = rows
 ]]):format(example, example, quote(rows:stuff().label), widget(screen, '  '))
+end
+
+---What the Report dialog has been told. Fields go by their names.
+---@class ReportPlan
+---@field table string
+---@field title string
+---@field columns string[]
+---@field groups string[]
+---@field periodOf table<string, string> The field behind each group that has a period.
+---@field totals string[]
+---@field order string?
+---@field chart string?
+---@field landscape boolean?
+
+local function list(property, names)
+  local items = {}
+  for i, name in ipairs(names) do items[i] = quote(name) end
+  return fill(property .. ' = {', items, '    ') .. '},'
+end
+
+---A pie can show only one total.
+---@param plan ReportPlan
+---@return string ... Its lines.
+local function chart(plan)
+  local by = plan.groups[1]
+  local field, sums, values = plan.periodOf[by] or by, {}, {}
+  for i = 1, math.min(#plan.totals, plan.chart == 'pie' and 1 or math.huge) do
+    local name = plan.totals[i]
+    sums[i], values[i] = quote(name), (name == field or name:lower() == 'count') and 'sum_' .. name or name
+  end
+  return ('  report.chart{shape = %s, by = %s,'):format(quote(plan.chart), quote(field)),
+    list('values', #values > 0 and values or {'count'}),
+    ('    stuff = rows:summary{by = {%s}%s},'):format(quote(by),
+      #sums > 0 and ', sum = {' .. table.concat(sums, ', ') .. '}' or ''),
+    '  },'
+end
+
+---Lua that makes `listing` out of `db` and `report`.
+---@param plan ReportPlan
+---@return string
+function script.listing(plan)
+  local lines = {
+    ('local rows = db:getTable(%s):read()%s'):format(quote(plan.table),
+      plan.order and ':sort(' .. quote(plan.order) .. ')' or ''),
+    '',
+    ('local listing = report{%s, rows = rows,%s'):format(quote(plan.title),
+      plan.landscape and ' landscape = true,' or ''),
+  }
+  local function add(...)
+    for _, line in ipairs{...} do lines[#lines + 1] = line end
+  end
+  if plan.chart then add(chart(plan)) end
+  add('  report.table{', list('columns', plan.columns))
+  if #plan.groups > 0 then add(list('groups', plan.groups)) end
+  if #plan.totals > 0 then add(list('totals', plan.totals)) end
+  add('  },', '}')
+  return table.concat(lines, '\n')
+end
+
+---A whole script for a report.
+---@param plan ReportPlan
+---@param request Request How the database was opened.
+---@return string
+function script.report(plan, request)
+  return table.concat({
+    '-- "skang FILE" previews this report, and "skang FILE report.pdf" saves it.',
+    "local squeal, report = require 'squeal', require 'skang.report'",
+    '',
+    connection(request, native.locate(request.place)),
+    script.listing(plan),
+    '',
+    'if arg[1] then listing:save(arg[1]) else listing:preview() end',
+    '',
+  }, '\n')
 end
 
 return script

@@ -26,7 +26,7 @@ end
 ---@param request Request|{table: string?}
 function Windows:browse(db, request)
   local key = keyOf(request)
-  local win = require('skang.open.browser').open(db, login.titleOf(request.place), request.table, self)
+  local win = require('skang.open.browser').open(db, login.titleOf(request.place), request.table, self, request)
   self.byPlace[key] = win
   skang.on(win, 'close', function()
     self.byPlace[key] = nil
