@@ -64,6 +64,39 @@
 ---@field text? report.Text|number
 ---@field format? string
 
+---@class report.BarcodeOptions: report.PartOptions
+---@field text? report.Text Or the first item
+---@field type? 'code128'|'ean'|'ean13'|'ean8'|'qr'
+---@field height? number
+---@field align? report.Align
+---@field caption? boolean
+
+---A grid of labels, in millimetres.
+---@class report.Sheet
+---@field paper? 'A3'|'A4'|'A5'|'Letter'|'Legal'|{width: number, height: number}
+---@field columns? integer
+---@field rows? integer
+---@field width? number
+---@field height? number
+---@field columnGap? number
+---@field rowGap? number
+---@field left? number
+---@field top? number
+
+---The items are parts, which go under the text.
+---@class report.LabelOptions
+---@field rows table
+---@field sheet string|integer|report.Sheet An Avery code, or a grid
+---@field title? string
+---@field text? report.Text
+---@field size? number Points
+---@field align? report.Align
+---@field style? report.Style
+---@field start? integer
+---@field copies? integer|string|fun(row: table): integer?
+---@field padding? number
+---@field outline? boolean
+
 ---@class report.PageText
 ---@field left? report.Text
 ---@field center? report.Text
@@ -94,6 +127,8 @@
 ---@field row fun(parts: report.PartOptions): report.Part
 ---@field column fun(parts: report.PartOptions): report.Part
 ---@field image fun(file: report.Text|report.ImageOptions): report.Part
+---@field barcode fun(text: report.Text|report.BarcodeOptions): report.Part
+---@field labels fun(options: report.LabelOptions): report.Report
 ---@field rule fun(options?: report.PartOptions): report.Part
 ---@field space fun(millimetres?: number): report.Part
 ---@field pageBreak fun(): report.Part

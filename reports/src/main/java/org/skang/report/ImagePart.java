@@ -65,7 +65,7 @@ public final class ImagePart extends ReportPart {
         float tallest = Math.min(
                 context.run().page().innerHeight() * 0.85f,
                 height > 0 ? height : isSized ? Float.MAX_VALUE : USUAL_HEIGHT);
-        float scale = Math.min(widest / image.getWidth(), tallest / image.getHeight());
+        float scale = context.scale() * Math.min(widest / image.getWidth(), tallest / image.getHeight());
         float width = image.getWidth() * scale;
         float left = align.onLine().offset(context.width() - width);
         out.accept(Band.drawn(

@@ -100,6 +100,16 @@ public final class ReportParts {
         return new FigurePart(label, number);
     }
 
+    /** A barcode. */
+    public static BarcodePart barcode(BarcodeType type, String template) {
+        return barcode(type, ReportText.template(template));
+    }
+
+    /** A barcode. */
+    public static BarcodePart barcode(BarcodeType type, ReportText value) {
+        return new BarcodePart(type, value);
+    }
+
     /** A thin line across. */
     public static ReportPart rule() {
         return single(context -> Band.drawn(
@@ -110,7 +120,7 @@ public final class ReportParts {
     /** Empty space, in place of the usual gap between two parts. */
     public static ReportPart space(double millimetres) {
         float height = ReportPart.points("space", millimetres);
-        return single(context -> new GapBand(height));
+        return single(context -> new GapBand(height * context.scale()));
     }
 
     /** Starts a new page, unless nothing is on this one. */

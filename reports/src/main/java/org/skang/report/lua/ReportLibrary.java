@@ -31,6 +31,7 @@ final class ReportLibrary {
         LuaTable library = host.library("report");
         host.define(library.getmetatable().checktable(), "__call", args -> report(args.model(2, Map.class, "a table")));
         PartFunctions.define(host, library);
+        LabelFunctions.define(host, library);
         LuaTable methods = new LuaTable();
         host.define(methods, "save", args -> self(args).save(Path.of(args.text(2)), row(args, 3)));
         host.define(methods, "preview", args -> {
@@ -75,7 +76,7 @@ final class ReportLibrary {
         return report;
     }
 
-    private static Paper paper(PartOptions options, Object given) {
+    static Paper paper(PartOptions options, Object given) {
         if (given instanceof String name) {
             return Paper.named(name);
         }

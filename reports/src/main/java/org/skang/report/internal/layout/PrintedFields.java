@@ -69,6 +69,9 @@ public final class PrintedFields {
 
     /** Names a row in a message. */
     public static String describe(@Nullable Parent row) {
+        if (row instanceof Row listed && !row.toString().endsWith("." + listed.name(null))) {
+            return "'" + row + "' (" + listed.name(null) + ")";
+        }
         return row == null ? "the report" : "'" + row + "'";
     }
 }

@@ -6,9 +6,12 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.skang.thing.Entries;
 import org.skang.thing.Parent;
+import org.skang.thing.Secrets;
 import org.skang.thing.Stuff;
 import org.skang.value.DateMath;
+import org.skang.value.IsoText;
 import org.skang.value.LocaleText;
 
 /** Text with the names of fields in braces. It is parsed once, so braces in a value are never looked at. */
@@ -45,6 +48,43 @@ public final class TextTemplate {
             }
         }
         return String.join("\n", filled);
+    }
+
+    /** The text with its fields as they are stored, unless they name a format. It is empty if all of them are. A field's name alone needs no braces. */
+    public String fillStored(PartContext context) {
+        String first = lines.get(0).get(0);
+        Parent row = context.row();
+        if (lines.equals(List.of(List.of(first))) && row != null && row.stuff().find(first) != null) {
+            return stored(first, context);
+        }
+        List<String> filled = new ArrayList<>();
+        boolean hasContent = lines.stream().allMatch(pieces -> pieces.size() == 1);
+        for (List<String> pieces : lines) {
+            StringBuilder line = new StringBuilder(pieces.get(0));
+            for (int i = 1; i < pieces.size(); i += 2) {
+                String value = stored(pieces.get(i), context);
+                hasContent |= !value.isEmpty();
+                line.append(value).append(pieces.get(i + 1));
+            }
+            filled.add(line.toString());
+        }
+        return hasContent ? String.join("\n", filled) : "";
+    }
+
+    private static String stored(String token, PartContext context) {
+        Parent row = context.row();
+        Stuff whole = row == null ? null : row.stuff().find(token);
+        Stuff field = row == null || whole != null ? whole : row.stuff().find(token.replaceFirst(":.*", ""));
+        if (row == null || field == null) {
+            return value(token, context, false);
+        }
+        if (Secrets.isField(field)) {
+            throw new IllegalArgumentException("'" + field.name() + "' is secret, so a report cannot encode it");
+        }
+        Object value = Entries.get(row, field);
+        return whole != null
+                ? IsoText.of(value)
+                : LocaleText.current().format(value, token.substring(token.indexOf(':') + 1));
     }
 
     private static List<String> parse(String line) {

@@ -44,6 +44,7 @@ public final class LineBreaker {
                 float one = fonts.width(text, i, text.offsetByCodePoints(i, 1), style);
                 if (i > start && one > 0 && used + one > width) {
                     lines.add(text.substring(start, i));
+                    fonts.countBrokenWord();
                     start = i;
                     used = 0;
                 }

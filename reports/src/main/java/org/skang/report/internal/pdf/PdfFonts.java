@@ -31,6 +31,16 @@ public final class PdfFonts {
     private final List<BaseFont> fallbacks = new ArrayList<>();
     private final Map<Integer, Optional<BaseFont>> fallbackOf = new HashMap<>();
     private final Set<Integer> missing = new TreeSet<>();
+    private long brokenWords;
+
+    /** How often a word has been wider than its line. A label shrinks to avoid that. */
+    public long brokenWords() {
+        return brokenWords;
+    }
+
+    void countBrokenWord() {
+        brokenWords++;
+    }
 
     /** The characters that {@link #clean} has had to replace. */
     public String missingCharacters() {
