@@ -19,7 +19,9 @@ public final class Benchmarks implements Callable<Integer> {
     @CommandLine.Parameters(paramLabel = "CASE", description = "Any of ${COMPLETION-CANDIDATES}. With none, all.")
     List<Case> cases = new ArrayList<>();
 
-    @CommandLine.Option(names = "--rows", description = "The size of a table. The write case adds a tenth as many.")
+    @CommandLine.Option(
+            names = "--rows",
+            description = "The size of a table. The write and listing cases take a tenth.")
     int rows = 1_000_000;
 
     @CommandLine.Option(names = "--rounds", description = "Runs of each side. The median is shown.")

@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.skang.benchmarks.Comparison.Measure;
 import org.skang.benchmarks.Comparison.Side;
 import org.skang.benchmarks.Comparison.Sides;
@@ -25,9 +26,13 @@ enum Case {
     WALK,
     WRITE,
     IMPORT,
-    MEMORY;
+    MEMORY,
+    INVOICE,
+    LISTING,
+    VOLUME;
 
     static final int FEW_ROWS = 1000;
+    private static final int INVOICE_LINES = 12;
     private static final double FRAME_MILLIS = 16;
     private static final double LONGEST_STALL_MILLIS = 100;
 
@@ -39,7 +44,8 @@ enum Case {
     int size(int rows) {
         return switch (this) {
             case LAUNCH -> FEW_ROWS;
-            case WRITE -> rows / 10;
+            case INVOICE -> INVOICE_LINES;
+            case WRITE, LISTING -> rows / 10;
             default -> rows;
         };
     }
@@ -57,6 +63,9 @@ enum Case {
             case WRITE -> List.of(new Measure("", Figures.MILLIS, "ms", 1.5));
             case IMPORT -> List.of(new Measure("", Programs.TO_EXIT, "ms", 1.25));
             case MEMORY -> List.of(new Measure("", "filled", "B", 0.6), new Measure(", all read", "read", "B", null));
+            case INVOICE -> report(1.0);
+            case LISTING -> report(0.4);
+            case VOLUME -> report(null);
         };
     }
 
@@ -77,6 +86,8 @@ enum Case {
                         filling(tables, into -> run.skang("import", into.url(), into.name(), csv)),
                         filling(tables, into -> run.java(Jdbc.class, "import", into.url(), into.name(), csv)));
             }
+            case INVOICE, LISTING -> new ReportSides(run, tables).besideJasper(toString(), size);
+            case VOLUME -> new ReportSides(run, tables).besideATenth(size);
             default -> reading(run, tables, tables.filled(size), size);
         };
     }
@@ -84,6 +95,11 @@ enum Case {
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    private static List<Measure> report(@Nullable Double target) {
+        return List.of(
+                new Measure("", Programs.TO_EXIT, "ms", target), new Measure(", pages", ReportSides.PAGES, "", null));
     }
 
     private Sides reading(Programs run, Tables tables, Table table, int size) throws SQLException {

@@ -34,7 +34,7 @@ record Comparison(Case subject, String engine, int size) {
 
     /** Returns a line of the table for each measure. */
     List<String> run(Sides sides, int rounds) throws IOException, SQLException {
-        if (subject == Case.LAUNCH || subject == Case.OPEN) {
+        if (subject == Case.LAUNCH || subject == Case.OPEN || subject == Case.INVOICE) {
             // These are short enough for a cold file cache to decide them.
             sides.skang.run();
             sides.baseline.run();

@@ -30,6 +30,7 @@ final class Programs {
     private final Path root;
     private final Path data;
     private final Path jar;
+    private boolean hasJasper;
 
     Programs(Path root, Path data) throws IOException {
         this.root = root;
@@ -43,16 +44,41 @@ final class Programs {
 
     /** Through the launcher, as a user starts it. */
     Map<String, Double> skang(Object... arguments) throws IOException {
-        return run(List.of(root.resolve("skang").toString()), arguments);
+        return skangWith("", arguments);
+    }
+
+    /** The same, with an option for Java. */
+    Map<String, Double> skangWith(String option, Object... arguments) throws IOException {
+        return run(List.of(root.resolve("skang").toString()), option, arguments);
     }
 
     /** With the JVM's default flags, and only the libraries that baselines use. */
     Map<String, Double> java(Class<?> main, Object... arguments) throws IOException {
+        return baseline(jar.toString(), main.getName(), arguments);
+    }
+
+    /** The JasperReports baseline, which is built on first use so that no other build waits for it. */
+    Map<String, Double> jasper(Object... arguments) throws IOException {
+        Path module = root.resolve("benchmarks/jasper");
+        if (!hasJasper) {
+            run(List.of("mvn"), "", "--quiet", "--batch-mode", "-Dquick", "--file", module, "package");
+            hasJasper = true;
+        }
+        String classPath = module.resolve("target/jasper-baseline.jar")
+                + File.pathSeparator
+                + module.resolve("target/lib")
+                + File.separator
+                + "*";
+        return baseline(classPath, "org.skang.benchmarks.jasper.Jasper", arguments);
+    }
+
+    private Map<String, Double> baseline(String own, String main, Object... arguments) throws IOException {
         try (Stream<Path> libraries = Files.list(root.resolve("skang-cli/target/lib"))) {
-            String classPath = Stream.concat(Stream.of(jar), libraries.filter(Programs::isForBaselines))
-                    .map(Path::toString)
+            String classPath = Stream.concat(
+                            Stream.of(own),
+                            libraries.filter(Programs::isForBaselines).map(Path::toString))
                     .collect(Collectors.joining(File.pathSeparator));
-            return run(List.of("java", "-cp", classPath, main.getName()), arguments);
+            return run(List.of("java", "-cp", classPath, main), "", arguments);
         }
     }
 
@@ -60,13 +86,16 @@ final class Programs {
         return BASELINE_LIBRARIES.stream().anyMatch(library.getFileName().toString()::startsWith);
     }
 
-    private Map<String, Double> run(List<String> program, Object... arguments) throws IOException {
+    private Map<String, Double> run(List<String> program, String option, Object... arguments) throws IOException {
         List<String> command = new ArrayList<>(program);
         Arrays.stream(arguments).map(Object::toString).forEach(command::add);
         Path log = data.resolve("stderr.log");
         ProcessBuilder builder = new ProcessBuilder(command).redirectError(log.toFile());
         builder.environment().put("SKANG_CLASSPATH", jar.toString());
         builder.environment().put("SKANG_HOME", data.resolve("home").toString());
+        if (!option.isEmpty()) {
+            builder.environment().merge("SKANG_JAVA_OPTIONS", option, (given, added) -> given + " " + added);
+        }
         Map<String, Double> figures = new HashMap<>();
         long start = System.nanoTime();
         Process process = builder.start();

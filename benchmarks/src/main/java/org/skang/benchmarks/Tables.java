@@ -65,6 +65,14 @@ record Tables(Engine engine, Path folder, @Nullable String postgres) {
         }
     }
 
+    /** The sum of the prices, in cents. */
+    long cents(Table table) throws SQLException {
+        try (Connection connection = connect(table);
+                Statement statement = connection.createStatement()) {
+            return number(statement, "SELECT SUM(price) * 100 FROM " + table.name);
+        }
+    }
+
     /** A CSV file with so many rows for {@link #empty}. */
     Path csv(int rows) throws IOException {
         Path file = folder.resolve("items_" + rows + ".csv");
