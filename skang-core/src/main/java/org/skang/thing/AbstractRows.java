@@ -30,6 +30,7 @@ abstract class AbstractRows extends ThingNode implements Rows {
     private View view = View.ALL;
     private View programView = View.ALL;
     private @Nullable Row current;
+    private @Nullable Row forgotten;
     private boolean currentIsSettled;
     private int currentFallback;
     int sequence;
@@ -211,9 +212,16 @@ abstract class AbstractRows extends ThingNode implements Rows {
 
     /** Makes the first row current, once someone asks. */
     protected final void forgetCurrent() {
+        forgotten = current;
         current = null;
         currentIsSettled = false;
         currentFallback = 0;
+        currentChanged.fire();
+    }
+
+    /** Undoes {@link #forgetCurrent}, with no event. */
+    protected final void restoreCurrent() {
+        current = current != null ? current : forgotten;
         currentChanged.fire();
     }
 

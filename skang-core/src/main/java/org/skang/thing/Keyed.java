@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.internal.Messages;
 import org.skang.live.Computing;
 import org.skang.live.Reaction;
+import org.skang.value.Folding;
 import org.skang.value.Type;
 import org.skang.value.Values;
 
@@ -135,7 +136,7 @@ public final class Keyed extends MemoryRows {
     static List<Row> lookUp(Collection<Row> rows, String text, @Nullable Stuff shown, boolean whole, int limit) {
         return rows.stream()
                 .map(row -> Map.entry(row.name(shown), row))
-                .filter(named -> whole ? named.getKey().equalsIgnoreCase(text) : View.contains(named.getKey(), text))
+                .filter(named -> whole ? named.getKey().equalsIgnoreCase(text) : Folding.contains(named.getKey(), text))
                 .sorted(Map.Entry.comparingByKey(String.CASE_INSENSITIVE_ORDER))
                 .limit(limit)
                 .map(Map.Entry::getValue)

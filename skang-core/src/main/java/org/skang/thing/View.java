@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
+import org.skang.value.Folding;
 import org.skang.value.IsoText;
 import org.skang.value.LetterOrder;
 import org.skang.value.SearchWords;
@@ -42,7 +43,8 @@ public record View(String search, List<Filter> filters, List<Order> order, boole
             return switch (test) {
                 case EMPTY -> empty;
                 case NOT_EMPTY -> !empty;
-                case CONTAINS -> contains(field.link() == null ? IsoText.of(held) : row.show(field), IsoText.of(value));
+                case CONTAINS ->
+                    Folding.contains(field.link() == null ? IsoText.of(held) : row.show(field), IsoText.of(value));
                 case EQUAL -> held != null && Values.compare(held, value) == 0;
                 case NOT_EQUAL -> held == null || Values.compare(held, value) != 0;
                 case LESS -> held != null && Values.compare(held, value) < 0;
@@ -140,10 +142,6 @@ public record View(String search, List<Filter> filters, List<Order> order, boole
         return !search.isEmpty() || !filters.isEmpty();
     }
 
-    static boolean contains(String text, String part) {
-        return text.toLowerCase(Locale.ROOT).contains(part.toLowerCase(Locale.ROOT));
-    }
-
     /** A value to sort by, and one for its ties. Text sorts as in a dictionary, where "apple" comes before "Zebra". */
     private static Stream<@Nullable Object> sortValues(Row row, Order by) {
         Object value = by.byName && by.field.link() != null ? row.show(by.field) : row.get(by.field);
@@ -163,7 +161,7 @@ public record View(String search, List<Filter> filters, List<Order> order, boole
                 .filter(field -> field.spec.type == Type.STRING || field.spec.link != null)
                 .toList();
         if (!isLoose) {
-            return row -> texts.stream().anyMatch(field -> contains(row.show(field), search));
+            return row -> texts.stream().anyMatch(field -> Folding.contains(row.show(field), search));
         }
         List<Stuff> others = fields.stream()
                 .filter(field ->

@@ -3,6 +3,7 @@ package org.skang.squeal.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.skang.live.Reports;
 import org.skang.squeal.Database;
 import org.skang.squeal.Engine;
 import org.skang.squeal.Sandbox;
@@ -171,5 +173,19 @@ class OnScreenTest {
         sandbox.open("update part set n = 0; delete from part where id = 9");
         screen.settleUntil(() -> shown.value.equals("0 2"));
         assertThat(parts.autoRefresh()).isEqualTo(0.1);
+    }
+
+    @Test
+    void aSearchThatFailsInTheBackgroundIsTakenBack() {
+        TableRows odd = db.query("select cast(1 / (id - 5000) as varchar) as note from t");
+        Shown<?> first = screen.show(() -> odd.at(0) != null);
+        List<RuntimeException> reported = new ArrayList<>();
+        Reports.catching(reported::add, () -> {
+            odd.setView(odd.view().withSearch("x"));
+            screen.settle();
+        });
+        assertThat(reported).hasSize(1);
+        assertThat(odd.view().search()).isEmpty();
+        assertThat(first.value).isEqualTo(true);
     }
 }

@@ -161,7 +161,7 @@ public final class H2Engine implements BuiltInEngine {
         // After a primary key comes the whole row, without the names that would show which value is a password.
         String words = BuiltInEngine.super
                 .message(error)
-                .replaceFirst("(?s).*Writing to \\S+ failed.*", "writing failed")
+                .replaceFirst("(?s)^.*Writing to \\S+ failed.*", "writing failed")
                 .replaceFirst("(?s)(; SQL statement:.*| \\[\\d+-\\d+]$)", "")
                 .replaceFirst("(?s) \\( /\\* key:.*", "\"");
         return Passwords.hideValue(words, VALUE);

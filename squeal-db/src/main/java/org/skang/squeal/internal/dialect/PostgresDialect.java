@@ -4,14 +4,13 @@ import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.ddl.PostgresDdl;
 import org.skang.squeal.internal.dialect.catalog.PostgresCatalog;
 import org.skang.squeal.internal.dialect.syntax.PostgresSyntax;
-import org.skang.squeal.internal.dialect.syntax.Syntax;
 
 /** Puts PostgreSQL's parts together. */
 final class PostgresDialect {
     private PostgresDialect() {}
 
     static Dialect of(DatabaseEngine engine) {
-        Syntax syntax = new PostgresSyntax(engine);
+        PostgresSyntax syntax = new PostgresSyntax(engine);
         return new Dialect(
                 engine,
                 syntax,

@@ -1,13 +1,14 @@
 package org.skang.squeal.internal.query;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
-import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Codecs;
 import org.skang.squeal.internal.sql.Sql;
 
@@ -24,6 +25,7 @@ public final class Conditions {
     /** Rows of a layout whose slots hold one of the tuples. */
     public static Sql anyOf(RowLayout layout, List<ColumnSlot> slots, Collection<List<@Nullable Object>> tuples) {
         return anyOf(
+                layout.syntax(),
                 slots.stream().map(layout::of).toList(),
                 slots.stream().map(ColumnSlot::column).toList(),
                 tuples);
@@ -31,14 +33,20 @@ public final class Conditions {
 
     /** Rows of a table whose columns hold one of the tuples. */
     public static Sql anyOf(Syntax syntax, List<Column> columns, Collection<List<@Nullable Object>> tuples) {
-        return anyOf(columns.stream().map(column -> syntax.column(column.name)).toList(), columns, tuples);
+        return anyOf(
+                syntax,
+                columns.stream().map(column -> syntax.column(column.name)).toList(),
+                columns,
+                tuples);
     }
 
     /** One comparison of a column with a value. */
     public static Sql compare(String expression, Column column, String operator, Object value) {
-        return value instanceof Raw raw
-                ? new Sql(expression + operator).value(Codecs.RAW, raw.value)
-                : new Sql(column.comparison.of(expression) + operator).value(column.comparison, value);
+        if (value instanceof Raw raw) {
+            return new Sql(expression + operator).value(Codecs.RAW, raw.value);
+        }
+        Sql comparison = new Sql(column.comparison.of(expression) + operator).value(column.comparison, value);
+        return operator.equals(" = ") ? indexed(comparison, expression, column, List.of(value)) : comparison;
     }
 
     /** A list in pieces that each fit one statement. */
@@ -50,30 +58,64 @@ public final class Conditions {
         return pieces;
     }
 
-    private static Sql anyOf(
-            List<String> expressions, List<Column> columns, Collection<List<@Nullable Object>> tuples) {
-        boolean isPlain = columns.size() == 1
-                && tuples.size() > 1
-                && tuples.stream().allMatch(tuple -> tuple.get(0) != null && !(tuple.get(0) instanceof Raw));
-        if (isPlain) {
-            Codec codec = columns.get(0).comparison;
-            Sql in = new Sql(codec.of(expressions.get(0)));
-            String before = " IN (";
-            for (List<@Nullable Object> tuple : tuples) {
-                in.add(before).value(codec, tuple.get(0));
-                before = ", ";
-            }
-            return in.add(")");
+    /** Whether a column is known to be unable to hold a value. Engines refuse to compare with some of those, and round others. */
+    public static boolean cannotHold(Column column, @Nullable Object value) {
+        if (value instanceof BigInteger whole) {
+            return column.bits > 0 && !column.isUnsigned && whole.bitLength() >= Long.SIZE;
         }
-        return Sql.any(tuples.stream()
-                .map(tuple -> Sql.all(IntStream.range(0, columns.size())
-                        .mapToObj(i -> {
-                            Object value = tuple.get(i);
-                            return value == null
-                                    ? new Sql(expressions.get(i) + " IS NULL")
-                                    : compare(expressions.get(i), columns.get(i), " = ", value);
-                        })
-                        .toList()))
-                .toList());
+        return (value instanceof String || value instanceof Double) && column.refusal.apply(value) != null;
+    }
+
+    private static Sql anyOf(
+            Syntax syntax, List<String> expressions, List<Column> columns, Collection<List<@Nullable Object>> tuples) {
+        List<List<Object>> plain = new ArrayList<>();
+        List<Sql> ways = new ArrayList<>();
+        for (List<@Nullable Object> tuple : tuples) {
+            if (IntStream.range(0, columns.size()).anyMatch(i -> cannotHold(columns.get(i), tuple.get(i)))) {
+                continue;
+            }
+            if (tuple.stream().anyMatch(value -> value == null || value instanceof Raw)) {
+                ways.add(isTuple(expressions, columns, tuple));
+            } else {
+                plain.add(tuple.stream().map(Objects::requireNonNull).toList());
+            }
+        }
+        Sql many = plain.size() > MOST_AT_ONCE ? syntax.among(expressions, columns, plain) : null;
+        if (many != null) {
+            ways.add(many);
+        } else if (columns.size() == 1 && plain.size() > 1) {
+            pieces(plain.stream().map(tuple -> tuple.get(0)).toList())
+                    .forEach(some -> ways.add(in(expressions.get(0), columns.get(0), some)));
+        } else {
+            plain.forEach(tuple -> ways.add(isTuple(expressions, columns, tuple)));
+        }
+        return Sql.any(ways);
+    }
+
+    private static Sql isTuple(List<String> expressions, List<Column> columns, List<? extends @Nullable Object> tuple) {
+        List<Sql> parts = new ArrayList<>();
+        for (int i = 0; i < columns.size(); i++) {
+            Object value = tuple.get(i);
+            parts.add(
+                    value == null
+                            ? new Sql(expressions.get(i) + " IS NULL")
+                            : compare(expressions.get(i), columns.get(i), " = ", value));
+        }
+        return Sql.all(parts);
+    }
+
+    private static Sql in(String expression, Column column, List<Object> values) {
+        Sql in = new Sql(column.comparison.of(expression));
+        String before = " IN (";
+        for (Object value : values) {
+            in.add(before).value(column.comparison, value);
+            before = ", ";
+        }
+        return indexed(in.add(")"), expression, column, values);
+    }
+
+    private static Sql indexed(Sql condition, String expression, Column column, List<Object> values) {
+        Sql near = column.comparison.binder().near(expression, values);
+        return near == null ? condition : Sql.all(List.of(near, condition));
     }
 }

@@ -25,6 +25,7 @@ import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.value.Numbers;
+import org.skang.value.Type;
 
 /**
  * The queries for one list of rows: a table or query with conditions and an order. Immutable.
@@ -73,8 +74,21 @@ public final class ListQuery {
         this.conditions = List.copyOf(conditions);
         this.order = order;
         dialect = layout.dialect();
-        asWritten = conditions.isEmpty() && order.isEmpty() ? layout.query() : null;
+        asWritten = conditions.isEmpty() && order.isEmpty() && !keepsDigitsIfNested(layout) ? layout.query() : null;
         projection = asWritten != null ? Projection.ofQuery(layout) : Projection.of(layout);
+    }
+
+    /** Some numbers arrive whole only through an expression, which can be put around a query that has no order to lose. */
+    private static boolean keepsDigitsIfNested(RowLayout layout) {
+        ScriptQuery query = layout.query();
+        return query != null
+                && query.nests()
+                && layout.slots().stream()
+                        .map(ColumnSlot::column)
+                        .anyMatch(column -> column.type == Type.NUMBER
+                                && !column.codec.select().equals("%s"))
+                && layout.syntax().lexer().tokens(query.sql().toString()).stream()
+                        .noneMatch(token -> token.is("order"));
     }
 
     /** The columns that it reads. */
@@ -275,7 +289,9 @@ public final class ListQuery {
     public BigDecimal sum(Session session, ColumnSlot slot) throws SQLException {
         ScriptQuery whole = slot.isDerived() ? null : asWritten;
         if (whole == null && slot.column().type.isNumeric() && dialect.syntax().sumsExactly(slot.column())) {
-            return session.list(select("COALESCE(SUM(" + layout.of(slot) + "), 0)", null), row -> row.getBigDecimal(1))
+            return session.list(
+                            select("COALESCE(SUM(" + slot.column().codec.of(layout.of(slot)) + "), 0)", null),
+                            row -> row.getBigDecimal(1))
                     .get(0);
         }
         Codec codec = slot.column().codec;

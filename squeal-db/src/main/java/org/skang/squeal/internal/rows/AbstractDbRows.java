@@ -60,6 +60,7 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
         identities = new IdentityMap(mapping, values -> new DbRow(this, values));
         Criteria criteria = detail == null ? Criteria.UNREAD : detail.join(this);
         listing = new Listing(mapping, criteria, identities, scope, this::unsavedRows, listSignal());
+
         lookups = new RowLookups(mapping, identities, scope);
         refresher = new Refresher(mapping.context(), identities, lookups.selector(), listing, this::relist);
     }
@@ -70,6 +71,7 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
             listing.setCriteria(criteria, isRead);
             if (isRead) {
                 refresher.invalidate();
+
                 forgetCurrent();
             }
             relist();
@@ -301,7 +303,7 @@ abstract class AbstractDbRows extends StoredRows implements RowOwner, Detail.Mem
     protected void settle() {
         if (listsStored() && !listing.forCaller().isOpen()) {
             Loader.allowWaiting();
-            storedAt(0);
+            listing().loadFirstPage();
         }
         super.settle();
     }

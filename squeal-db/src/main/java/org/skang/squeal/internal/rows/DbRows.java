@@ -26,13 +26,13 @@ import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 import org.skang.thing.Summary;
 import org.skang.thing.View;
-import org.skang.thing.WriteException;
 
 /** The rows of a table or query, or one master's details. This class has the calls that choose, find and describe rows. */
 final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget, ChoiceSource {
     /** {@code detail} is null for rows that are not details, and {@code master} also for the details of no master. */
     DbRows(DatabaseContext database, TableMapping mapping, @Nullable Detail detail, @Nullable DbRow master) {
         super(database, mapping, detail, master);
+        listing.onPutBack(this::showPutBack);
         if (master == null) {
             database.openRows().add(this);
         }
@@ -57,16 +57,10 @@ final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget,
 
     @Override
     public TableRows where(@Nullable String sql, @Nullable Object... values) {
-        Criteria before = criteria();
         Sql condition =
                 sql == null || sql.isBlank() ? null : new CriteriaSql(mapping).condition(sql, Arrays.asList(values));
-        setCriteria(before.withWhere(condition), false);
-        try {
-            settle();
-        } catch (WriteException refused) {
-            setCriteria(before, false);
-            throw refused;
-        }
+        setCriteria(criteria().withWhere(condition), false);
+        settle();
         return this;
     }
 
@@ -216,6 +210,14 @@ final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget,
         checkView(next.view());
         listing().setCriteria(next, false);
         relist();
+    }
+
+    private void showPutBack() {
+        restoreCurrent();
+        relist();
+        if (detail != null) {
+            detail.share(this, criteria(), false);
+        }
     }
 
     private TableRows read(List<Selection> conditions) {

@@ -4,6 +4,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,19 @@ public record Codec(String select, String placeholder, ValueReader reader, Value
         /** Sets one to NULL. */
         default void bindNull(PreparedStatement statement, int index) throws SQLException {
             statement.setNull(index, Types.NULL);
+        }
+
+        /** What the driver is given for a value, for sending many values as one parameter. */
+        default Object bound(Object value) {
+            return value;
+        }
+
+        /**
+         * Where a column is compared through an expression: a condition that an index can answer, and that the rows which
+         * hold any of the values meet. Otherwise null.
+         */
+        default @Nullable Sql near(String column, List<Object> values) {
+            return null;
         }
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -44,7 +45,12 @@ public final class Codecs {
         return new Codec.ValueBinder() {
             @Override
             public void bind(PreparedStatement statement, int index, Object value) throws SQLException {
-                engine.bind(statement, index, forDriver(adjustment.apply(value)));
+                engine.bind(statement, index, bound(value));
+            }
+
+            @Override
+            public Object bound(Object value) {
+                return forDriver(adjustment.apply(value));
             }
 
             @Override
@@ -80,7 +86,19 @@ public final class Codecs {
 
     /** Reads a single-precision column so that 0.1 is 0.1, and not 0.10000000149. */
     public static @Nullable Object readFloat(ResultSet row, int index) throws SQLException {
-        return orNull(row, Double.valueOf(Float.toString(row.getFloat(index))));
+        return orNull(row, shortest(row.getFloat(index)));
+    }
+
+    /** The number of fewest digits that single precision stores as this one. */
+    public static double shortest(float stored) {
+        // Java 17 writes too many digits for some large floats.
+        for (int digits = 1; Math.abs(stored) > 1 << 24 && Float.isFinite(stored) && digits < 9; digits++) {
+            BigDecimal rounded = new BigDecimal(stored).round(new MathContext(digits));
+            if (rounded.floatValue() == stored) {
+                return rounded.doubleValue();
+            }
+        }
+        return Double.parseDouble(Float.toString(stored));
     }
 
     /** Reads a CHAR column without the padding, which was never typed. */

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,6 +18,7 @@ import org.skang.thing.Entries;
 import org.skang.thing.Link;
 import org.skang.thing.PendingKey;
 import org.skang.thing.Stuff;
+import org.skang.value.Folding;
 import org.skang.value.Unparsed;
 import org.skang.value.Values;
 
@@ -113,6 +113,6 @@ final class LinkReader {
     }
 
     private static String fold(String name) {
-        return name.strip().toLowerCase(Locale.ROOT);
+        return Folding.fold(name.strip());
     }
 }

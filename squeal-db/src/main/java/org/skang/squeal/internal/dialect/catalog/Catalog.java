@@ -51,7 +51,7 @@ public class Catalog {
             "SET DEFAULT");
 
     final Syntax syntax;
-    private final DatabaseEngine engine;
+    final DatabaseEngine engine;
 
     /** Reads nothing yet. */
     public Catalog(DatabaseEngine engine, Syntax syntax) {
@@ -244,6 +244,9 @@ public class Catalog {
         boolean isSingle = column.jdbcType == Types.REAL;
         boolean hasOffset = column.hasOffset;
         column.use(new Codec(reader, Codecs.binder(engine, value -> forColumn(value, isSingle, hasOffset))));
+        if (isSingle) {
+            Refusals.ofSingles(column);
+        }
     }
 
     /** What the text of a column's values spells, or null if it is nothing but text. */
@@ -339,7 +342,7 @@ public class Catalog {
     }
 
     private static Object forColumn(Object value, boolean isSingle, boolean hasOffset) {
-        if (isSingle && value instanceof Double number) {
+        if (isSingle && value instanceof Double number && Codecs.shortest(number.floatValue()) == number) {
             return number.floatValue();
         }
         // A time with no offset is in the user's time zone.

@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.dialect.catalog;
 
+import java.math.MathContext;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.ArrayList;
@@ -118,6 +119,12 @@ public final class H2Catalog extends Catalog {
         String name = column.typeName.toUpperCase(Locale.ROOT);
         if (name.equals("UUID")) {
             column.jdbcType = Types.OTHER;
+        } else if (name.equals("REAL")) {
+            // The driver reports FLOAT(24) as it does a double.
+            column.jdbcType = Types.REAL;
+        } else if (name.equals("DECFLOAT") && column.size > 0) {
+            MathContext digits = new MathContext(column.size);
+            Refusals.ofDecimals(column, decimal -> decimal.round(digits));
         }
         super.describe(column);
         if (name.startsWith("ENUM") && column.jdbcType == Types.OTHER) {

@@ -19,6 +19,7 @@ import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Codecs;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.value.Notation;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
@@ -102,7 +103,8 @@ public class MariaDbCatalog extends Catalog {
     public List<Column.Builder> columns(Session session, TableName table) throws SQLException {
         return session.list(Sql.of("""
                 SELECT column_name, column_type, LEAST(COALESCE(character_maximum_length, numeric_precision, -1), 1000000000),
-                  COALESCE(numeric_scale, datetime_precision, -1), is_nullable, column_default, extra, column_comment
+                  COALESCE(numeric_scale, datetime_precision, -1), is_nullable, column_default, extra, column_comment,
+                  character_set_name AS encoding
                 FROM information_schema.columns WHERE table_schema = ? AND table_name = ? ORDER BY ordinal_position""", table.schema(), table.name()), row -> {
             Column.Builder column = Column.builder(row.getString(1));
             column.typeName = row.getString(2);
@@ -113,6 +115,10 @@ public class MariaDbCatalog extends Catalog {
             column.isIdentity = row.getString(7).contains("auto_increment");
             column.isReadOnly = row.getString(7).matches(".*(VIRTUAL|STORED|PERSISTENT).*");
             column.comment = row.getString(8);
+            String encoding = requireNonNullElse(row.getString("encoding"), "utf8mb4");
+            // Its latin1 is the one of Windows, and its utf8 stops at three bytes.
+            Refusals.ofEncoding(
+                    column, Map.of("latin1", "cp1252", "utf8", "utf8mb3").getOrDefault(encoding, encoding));
             return column;
         });
     }
@@ -157,8 +163,15 @@ public class MariaDbCatalog extends Catalog {
         } else if (column.type.isTemporal()) {
             // As text, 0000-00-00 and 838:59:59 survive, and no time zone is applied.
             column.use(column.codec.reading(Codecs.fromText(column.type)).selecting("CAST(%s AS CHAR)"));
-        } else if (name.equals("float")) {
-            column.order = List.of(column.codec.selecting("CAST(%s AS DOUBLE)"));
+        } else if (name.equals("float") || (name.equals("double") && declared.contains(","))) {
+            MariaDbFloats.describe(column, name.equals("float"), engine);
+        } else if (name.equals("year")) {
+            // The server would take 24 for 2024.
+            Refusals.add(
+                    column,
+                    value -> value instanceof Long year && year != 0 && (year < 1901 || year > 2155)
+                            ? SquealMessages.get("limit.range", "1901", "2155")
+                            : null);
         } else if (name.equals("enum") || name.equals("set")) {
             // They sort by position and compare by text.
             column.choices = name.equals("enum") && declared.contains("(") ? enumValues(column.typeName) : null;

@@ -2,6 +2,7 @@ package org.skang.squeal.internal.dialect.catalog;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.RoundingMode;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.LinkedHashMap;
@@ -11,7 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.DatabaseEngine;
-import org.skang.squeal.internal.dialect.syntax.Syntax;
+import org.skang.squeal.internal.dialect.syntax.PostgresSyntax;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.TableName;
@@ -33,6 +34,7 @@ public final class PostgresCatalog extends Catalog {
             Map.entry("serial", Types.INTEGER),
             Map.entry("bigserial", Types.BIGINT),
             Map.entry("numeric", Types.NUMERIC),
+            Map.entry("money", Types.NUMERIC),
             Map.entry("float4", Types.REAL),
             Map.entry("float8", Types.DOUBLE),
             Map.entry("bool", Types.BOOLEAN),
@@ -49,7 +51,7 @@ public final class PostgresCatalog extends Catalog {
             Map.entry("name", Types.VARCHAR));
 
     /** Types shown as text that have an order of their own. */
-    private static final Set<String> ORDERED = Set.of("enum", "uuid", "money", "interval", "inet");
+    private static final Set<String> ORDERED = Set.of("enum", "uuid", "interval", "inet");
 
     /** The driver hides what a domain is made of, so columns are read here, down to the type at the bottom. */
     private static final String COLUMNS = """
@@ -63,13 +65,18 @@ public final class PostgresCatalog extends Catalog {
             SELECT a.attname, CASE t.typtype WHEN 'e' THEN 'enum' ELSE t.typname END, w.mod, w.required, w.preset,
               a.attidentity, a.attgenerated, col_description(a.attrelid, a.attnum),
               ARRAY(SELECT CAST(enumlabel AS text) FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder),
-              CAST(a.attrelid AS bigint) * 65536 + a.attnum
+              CAST(a.attrelid AS bigint) * 65536 + a.attnum, getdatabaseencoding() AS encoding,
+              scale(CAST(CAST(0 AS money) AS numeric)) AS money_places
             FROM walk w JOIN pg_type t ON t.oid = w.type AND t.typtype <> 'd'
             JOIN pg_attribute a ON a.attrelid = CAST(? AS regclass) AND a.attnum = w.attnum ORDER BY w.attnum""";
 
+    private final PostgresSyntax postgres;
+    private final PostgresMoney money = new PostgresMoney();
+
     /** Reads nothing yet. */
-    public PostgresCatalog(DatabaseEngine engine, Syntax syntax) {
+    public PostgresCatalog(DatabaseEngine engine, PostgresSyntax syntax) {
         super(engine, syntax);
+        postgres = syntax;
     }
 
     @Override
@@ -89,6 +96,9 @@ public final class PostgresCatalog extends Catalog {
             column.id = row.getLong(10);
             column.typeName = row.getString(2);
             applyModifier(column, row.getInt(3));
+            column.scale = column.typeName.equals("money") ? row.getInt("money_places") : column.scale;
+            postgres.setEncoding(row.getString("encoding"));
+            Refusals.ofEncoding(column, row.getString("encoding"));
             column.nullable = !row.getBoolean(4);
             column.defaultSql = row.getString(5);
             column.isIdentity = !row.getString(6).isBlank()
@@ -173,8 +183,14 @@ public final class PostgresCatalog extends Catalog {
             column.comparison = column.codec;
             column.order = List.of(column.codec);
         }
-        column.refusal = value ->
-                value instanceof String text && text.indexOf('\0') >= 0 ? SquealMessages.get("limit.nul") : null;
+        if (column.typeName.equals("money")) {
+            money.describe(column);
+        }
+        Refusals.add(
+                column,
+                value -> value instanceof String text && text.indexOf('\0') >= 0
+                        ? SquealMessages.get("limit.nul")
+                        : null);
     }
 
     /** A type modifier is a length plus 4, a precision and scale in 16 bits each plus 4, or the digits of a second. */
@@ -185,6 +201,10 @@ public final class PostgresCatalog extends Catalog {
             int scale = (modifier - 4) & 0xFFFF;
             column.size = scale > 1000 ? -1 : (modifier - 4) >> 16;
             column.scale = scale > 1000 ? 0 : scale;
+            if (scale > 1000) {
+                // A negative scale, in 11 bits, rounds to tens or hundreds.
+                Refusals.ofDecimals(column, decimal -> decimal.setScale(scale - 2048, RoundingMode.HALF_UP));
+            }
         } else if (modifier >= 4) {
             column.size = modifier - 4;
         }

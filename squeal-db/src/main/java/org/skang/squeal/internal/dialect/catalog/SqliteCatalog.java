@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.dialect.catalog;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.sql.ResultSet;
@@ -19,12 +20,15 @@ import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.schema.TableRole;
 import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Codec;
+import org.skang.squeal.internal.sql.Codecs;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.value.Type;
 
 /** SQLite's schema. It is read with pragmas, since the driver's metadata guesses from the text of CREATE TABLE. */
 public final class SqliteCatalog extends Catalog {
+    private static final int SAMPLED = 500;
 
     /** Reads nothing yet. */
     public SqliteCatalog(DatabaseEngine engine, Syntax syntax) {
@@ -78,7 +82,8 @@ public final class SqliteCatalog extends Catalog {
                 });
         for (Column.Builder column : columns) {
             SqliteCodecs.describe(
-                    column, SqliteCodecs.typeOf(column.typeName).isTemporal() ? sample(session, table, column) : null);
+                    column,
+                    SqliteCodecs.typeOf(column.typeName).isTemporal() ? sample(session, table, column) : List.of());
         }
         return columns;
     }
@@ -91,7 +96,7 @@ public final class SqliteCatalog extends Catalog {
             Column.Builder column = Column.builder(result.getColumnLabel(i));
             column.typeName =
                     requireNonNullElse(result.getTableName(i), "").isEmpty() ? "" : result.getColumnTypeName(i);
-            SqliteCodecs.describe(column, null);
+            SqliteCodecs.describe(column, List.of());
             columns.add(column.build());
         }
         return columns;
@@ -152,11 +157,23 @@ public final class SqliteCatalog extends Catalog {
         return foreignKeys(session, "parent", table);
     }
 
-    private @Nullable Object sample(Session session, TableName table, Column.Builder column) throws SQLException {
-        Sql first = new Sql("SELECT v FROM (SELECT " + syntax.quote(column.name) + " AS v FROM " + syntax.quote(table)
-                + " LIMIT 1000) WHERE v IS NOT NULL LIMIT 1");
-        List<Object> found = session.list(first, row -> row.getObject(1));
-        return found.isEmpty() ? null : found.get(0);
+    /** Values from all over the table, since its oldest rows may have been written by another program than the rest. */
+    private List<Object> sample(Session session, TableName table, Column.Builder column) throws SQLException {
+        String values = "SELECT %1$s FROM %2$s WHERE %1$s IS NOT NULL"
+                .formatted(syntax.quote(column.name), syntax.quote(table));
+        SqlFunction<ResultSet, Object> value = row -> requireNonNull(Codecs.fromDriver(row.getObject(1)));
+        List<Object> sample = session.list(new Sql(values + " LIMIT " + SAMPLED), value);
+        Sql hasRowIds =
+                Sql.of("SELECT count(*) FROM pragma_table_list(?) WHERE type = 'table' AND NOT wr", table.name());
+        if (sample.size() < SAMPLED || session.queryLong(hasRowIds) == 0) {
+            return sample;
+        }
+        return session.list(new Sql("""
+                WITH RECURSIVE steps (n) AS (SELECT 0 UNION ALL SELECT n + 1 FROM steps WHERE n < %3$s),
+                  ends (low, high) AS (SELECT (SELECT min(_rowid_) FROM %2$s), (SELECT max(_rowid_) FROM %2$s))
+                SELECT %1$s FROM %2$s WHERE %1$s IS NOT NULL AND _rowid_ IN (
+                  SELECT (SELECT min(_rowid_) FROM %2$s WHERE _rowid_ >= low + (1.0 * high - low) * n / %3$s) FROM steps, ends)
+                UNION ALL SELECT * FROM (SELECT %1$s FROM %2$s WHERE %1$s IS NOT NULL ORDER BY _rowid_ DESC LIMIT 20)""".formatted(syntax.quote(column.name), syntax.quote(table), SAMPLED)), value);
     }
 
     @Override
@@ -205,7 +222,7 @@ public final class SqliteCatalog extends Catalog {
             case BYTES -> "BLOB";
             default -> wanted.name();
         };
-        SqliteCodecs.describe(column, null);
+        SqliteCodecs.describe(column, List.of());
         return column.build();
     }
 }

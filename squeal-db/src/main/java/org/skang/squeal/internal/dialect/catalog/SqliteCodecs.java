@@ -8,10 +8,8 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.ZoneOffset;
 import java.time.temporal.TemporalAccessor;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,11 +34,6 @@ final class SqliteCodecs {
 
     private static final Pattern NUMERAL = Pattern.compile("\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*");
 
-    /** Below this, a number is more likely a year or 20240102 than the seconds since 1970. */
-    private static final long LEAST_SECONDS = 100_000_000L;
-
-    private static final long LEAST_MILLIS = LEAST_SECONDS * 1000;
-
     private SqliteCodecs() {}
 
     static Type typeOf(String declared) {
@@ -62,8 +55,8 @@ final class SqliteCodecs {
                 .orElse(Type.STRING);
     }
 
-    /** Dates are written the way that the sample, one of the column's values, is. */
-    static void describe(Column.Builder column, @Nullable Object sample) {
+    /** The sample, some of the column's values, tells how it keeps dates. */
+    static void describe(Column.Builder column, List<Object> sample) {
         Type type = typeOf(column.typeName);
         boolean keepsText = column.typeName.toUpperCase(Locale.ROOT).matches(".*(CHAR|CLOB|TEXT).*");
         column.type = type;
@@ -77,8 +70,9 @@ final class SqliteCodecs {
         int scale = column.scale;
         column.use(new Codec(
                 (row, index) -> read(type, scale, Codecs.fromDriver(row.getObject(index))), SqliteCodecs::bind));
-        if (type.isTemporal()) {
-            describeDate(column, sample);
+        if (type == Type.NUMBER) {
+            column.refusal = value ->
+                    value instanceof Double number && number.isNaN() ? SquealMessages.get("limit.sqliteNaN") : null;
         } else if (type == Type.DECIMAL && keepsText) {
             column.use(new Codec(
                     column.codec.reader(), (statement, index, value) -> statement.setString(index, IsoText.of(value))));
@@ -96,6 +90,8 @@ final class SqliteCodecs {
         if (type == Type.DECIMAL && keepsText) {
             column.comparison = column.codec.selecting("CAST(%s AS NUMERIC)").binding("CAST(? AS NUMERIC)");
             column.order = List.of(Codecs.RAW.selecting("CAST(%s AS NUMERIC)"), Codecs.RAW);
+        } else if (type.isTemporal()) {
+            SqliteDates.describe(column, sample);
         } else {
             column.order = List.of(Codecs.RAW);
         }
@@ -129,7 +125,7 @@ final class SqliteCodecs {
                 || Type.INTEGER.fit(decimal) instanceof Long;
     }
 
-    private static @Nullable Object read(Type type, int scale, @Nullable Object stored) {
+    static @Nullable Object read(Type type, int scale, @Nullable Object stored) {
         if (stored == null || stored instanceof Bytes || type == Type.ANY) {
             return stored;
         }
@@ -149,47 +145,5 @@ final class SqliteCodecs {
             return decimal.setScale(scale, RoundingMode.UNNECESSARY);
         }
         return value != null ? value : Unparsed.notA(type, IsoText.of(stored));
-    }
-
-    private static void describeDate(Column.Builder column, @Nullable Object sample) {
-        long number = sample instanceof Integer || sample instanceof Long ? Math.abs(((Number) sample).longValue()) : 0;
-        if (number < LEAST_SECONDS || column.type == Type.TIME) {
-            char separator = sample instanceof String text && text.matches("\\S{10}T.*") ? 'T' : ' ';
-            boolean withMidnight = column.type == Type.DATE && sample instanceof String text && text.length() > 10;
-            column.hasOffset = true;
-            column.acceptsLocalTime = true;
-            column.use(new Codec(
-                    column.codec.reader(),
-                    (statement, index, value) -> bind(
-                            statement,
-                            index,
-                            value instanceof TemporalAccessor
-                                    ? IsoText.of(withMidnight ? Type.DATETIME.fit(value) : value)
-                                            .replace(' ', separator)
-                                    : value)));
-            return;
-        }
-        Type type = column.type;
-        long millisPerUnit = number < LEAST_MILLIS ? 1000 : 1;
-        column.scale = millisPerUnit == 1 ? 3 : 0;
-        column.use(new Codec(
-                (row, index) -> {
-                    Object stored = Codecs.fromDriver(row.getObject(index));
-                    if (stored instanceof Long count && Math.abs(count) < 200 * LEAST_SECONDS * 1000 / millisPerUnit) {
-                        Object moment = read(
-                                type,
-                                -1,
-                                IsoText.of(LocalDateTime.ofInstant(
-                                        Instant.ofEpochMilli(count * millisPerUnit), ZoneOffset.UTC)));
-                        return moment instanceof Unparsed ? Unparsed.notA(type, count.toString()) : moment;
-                    }
-                    return read(type, -1, stored);
-                },
-                (statement, index, value) -> bind(
-                        statement,
-                        index,
-                        Type.DATETIME.fit(value) instanceof LocalDateTime moment
-                                ? moment.toInstant(ZoneOffset.UTC).toEpochMilli() / millisPerUnit
-                                : value)));
     }
 }

@@ -27,10 +27,32 @@ public class MariaDbSyntax extends Syntax {
 
     /** The column's own collation might ignore accents, or be case-sensitive. */
     @Override
-    public Sql matches(String expression, String text, boolean whole) {
-        return Sql.of(
-                "LOWER(CONVERT(" + expression + " USING utf8mb4)) COLLATE utf8mb4_bin LIKE LOWER(?) ESCAPE '!'",
-                likePattern(text, whole));
+    public Sql matches(String expression, TextPattern pattern) {
+        return Sql.of(joinable(expression) + " COLLATE utf8mb4_bin REGEXP ?", pattern.regex());
+    }
+
+    @Override
+    public Sql compareText(String expression, String operator, String text) {
+        return super.compareText(joinable(expression) + " COLLATE utf8mb4_unicode_520_ci", operator, text);
+    }
+
+    @Override
+    String joinable(String expression) {
+        return "CONVERT(" + expression + " USING utf8mb4)";
+    }
+
+    /** The driver writes the values into the statement, so there can be any number. */
+    @Override
+    public Sql among(List<String> expressions, List<Column> columns, List<List<Object>> tuples) {
+        Sql in = rowIn(expressions, columns);
+        String before = "(";
+        for (List<Object> tuple : tuples) {
+            for (int i = 0; i < tuple.size(); i++) {
+                in.add(i == 0 ? before : ",").value(columns.get(i).comparison, tuple.get(i));
+            }
+            before = "),(";
+        }
+        return in.add("))");
     }
 
     @Override

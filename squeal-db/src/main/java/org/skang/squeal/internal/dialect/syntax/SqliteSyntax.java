@@ -2,13 +2,17 @@ package org.skang.squeal.internal.dialect.syntax;
 
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Lexer;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.value.Accents;
+import org.skang.value.Bytes;
 import org.skang.value.DatePeriod;
+import org.skang.value.IsoText;
 import org.skang.value.LetterOrder;
 import org.skang.value.SearchWords;
 import org.skang.value.Type;
@@ -33,11 +37,44 @@ public final class SqliteSyntax extends Syntax {
 
     /** LIKE and LOWER fold only ASCII here. */
     @Override
-    public Sql matches(String expression, String text, boolean whole) {
-        String glob = eitherCase(text, c -> "*?[".indexOf(c) >= 0 ? "[" + (char) c + "]" : Character.toString(c));
-        return text.indexOf('\0') >= 0
+    public Sql matches(String expression, TextPattern pattern) {
+        String glob = pattern.classes(c -> "*?[".indexOf(c) >= 0 ? "[" + (char) c + "]" : Character.toString(c));
+        return pattern.text().indexOf('\0') >= 0
                 ? Sql.any(List.of())
-                : Sql.of(expression + " GLOB ?", whole ? glob : "*" + glob + "*");
+                : Sql.of(expression + " GLOB ?", pattern.isWhole() ? glob : "*" + glob + "*");
+    }
+
+    /** The tuples go as one JSON array. */
+    @Override
+    public Sql among(List<String> expressions, List<Column> columns, List<List<Object>> tuples) {
+        StringJoiner rows = new StringJoiner(",", "[", "]");
+        for (List<Object> tuple : tuples) {
+            rows.add(IntStream.range(0, columns.size())
+                    .mapToObj(i -> json(columns.get(i).comparison.binder().bound(tuple.get(i))))
+                    .collect(Collectors.joining(",", "[", "]")));
+        }
+        String list = IntStream.range(0, columns.size())
+                .mapToObj(i -> columns.get(i)
+                        .comparison
+                        .placeholder()
+                        .replace(
+                                "?",
+                                "iif(json_type(value, '$[%1$s]') = 'array', unhex(value ->> %1$s ->> 0), value ->> %1$s)"
+                                        .formatted(i)))
+                .collect(Collectors.joining(", "));
+        return rowIn(expressions, columns).add(Sql.of("SELECT " + list + " FROM json_each(?))", rows.toString()));
+    }
+
+    /** Bytes are an array of their hexadecimal text. */
+    private static String json(Object value) {
+        String text = IsoText.of(value);
+        if (value instanceof Number || value instanceof Boolean) {
+            return text;
+        }
+        String quoted = text.chars()
+                .mapToObj(c -> c < ' ' || c == '"' || c == '\\' ? "\\u%04x".formatted(c) : String.valueOf((char) c))
+                .collect(Collectors.joining("", "\"", "\""));
+        return value instanceof Bytes ? "[" + quoted + "]" : quoted;
     }
 
     @Override
@@ -72,7 +109,7 @@ public final class SqliteSyntax extends Syntax {
     /** Local text goes by its day, and a count since 1970 by a step that divides a day. Anything else stands alone. */
     @Override
     public List<String> withinPeriod(String date, Column column, DatePeriod period) {
-        return List.of(("CASE WHEN typeof(@) = 'integer' AND @ > 100000000 THEN @ - @ % 86400"
+        return List.of(("CASE WHEN typeof(@) = 'integer' AND @ > 100000000 THEN @ - @ % 900"
                         + " WHEN date(@) = substr(@, 1, 10) AND substr(@, 12) NOT GLOB '*[^0-9:.]*' THEN date(@) ELSE @ END")
                 .replace("@", date));
     }

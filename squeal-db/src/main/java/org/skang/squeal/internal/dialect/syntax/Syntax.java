@@ -2,11 +2,11 @@ package org.skang.squeal.internal.dialect.syntax;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Table;
@@ -20,7 +20,7 @@ import org.skang.value.Type;
 
 /**
  * The SQL fragments that differ between engines, except DDL. What {@link DatabaseEngine} covers is delegated to it;
- * the subclasses hold what only the built-in engines vary. Immutable.
+ * the subclasses hold what only the built-in engines vary. Thread-safe.
  */
 public class Syntax {
     static final int ROWS_PER_INSERT = 100;
@@ -94,7 +94,7 @@ public class Syntax {
 
     /** Texts joined by spaces, leaving out those that are NULL. */
     public final String joinWithSpaces(List<String> texts) {
-        return engine.joinWithSpaces(texts);
+        return engine.joinWithSpaces(texts.stream().map(this::joinable).toList());
     }
 
     /** What makes a query lock its rows. */
@@ -118,8 +118,41 @@ public class Syntax {
     }
 
     /** Whether a text expression contains, or is, some literal text, in any letter case. */
-    public Sql matches(String expression, String text, boolean whole) {
-        return Sql.of("LOWER(" + expression + ") LIKE LOWER(?) ESCAPE '!'", likePattern(text, whole));
+    public final Sql matches(String expression, String text, boolean whole) {
+        return matches(expression, TextPattern.anyCase(text, whole));
+    }
+
+    /** Whether a text expression fits a pattern, whatever its collation. Standard SQL can only leave the cases to the engine. */
+    public Sql matches(String expression, TextPattern pattern) {
+        String literal = pattern.text().replaceAll("[!%_]", "!$0");
+        return Sql.of(
+                "LOWER(" + expression + ") LIKE LOWER(?) ESCAPE '!'",
+                pattern.isWhole() ? literal : "%" + literal + "%");
+    }
+
+    /** Compares a text expression with text that its encoding may be unable to hold. */
+    public Sql compareText(String expression, String operator, String text) {
+        return Sql.of(expression + operator + "?", text);
+    }
+
+    /** A text expression in a form that can be joined to any other, whatever their collations. */
+    String joinable(String expression) {
+        return expression;
+    }
+
+    /**
+     * Whether some columns hold one of any number of tuples, which have no nulls. It is null if the engine has no better way
+     * than a parameter for each value.
+     */
+    public @Nullable Sql among(List<String> expressions, List<Column> columns, List<List<Object>> tuples) {
+        return null;
+    }
+
+    /** The start of {@code (a, b) IN (...)}, with each column in the form that it is compared in. */
+    static Sql rowIn(List<String> expressions, List<Column> columns) {
+        return new Sql(IntStream.range(0, columns.size())
+                .mapToObj(i -> columns.get(i).comparison.of(expressions.get(i)))
+                .collect(Collectors.joining(", ", "(", ") IN (")));
     }
 
     /** What to group by so that two dates in a group are always in one period. A period may take several groups. */
@@ -152,24 +185,6 @@ public class Syntax {
     /** How many rows to put in one INSERT. More than one only where generated keys come back in the rows' order. */
     public int rowsPerInsert() {
         return 1;
-    }
-
-    static String likePattern(String text, boolean whole) {
-        String literal = text.replaceAll("[!%_]", "!$0");
-        return whole ? literal : "%" + literal + "%";
-    }
-
-    /** Each letter as a class of its cases, {@code [éÉ]}, for engines that fold only ASCII. */
-    static String eitherCase(String text, IntFunction<String> other) {
-        return text.codePoints()
-                .mapToObj(c -> {
-                    int upper = Character.toUpperCase(c);
-                    int[] cases = IntStream.of(c, upper, Character.toLowerCase(c), Character.toLowerCase(upper))
-                            .distinct()
-                            .toArray();
-                    return cases.length > 1 ? "[" + new String(cases, 0, cases.length) + "]" : other.apply(c);
-                })
-                .collect(Collectors.joining());
     }
 
     /** An expression that gives values like the column's, made to give a type. Decimals are rounded unless the scale is -1. */

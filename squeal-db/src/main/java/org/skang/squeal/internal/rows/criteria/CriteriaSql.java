@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
 import org.skang.squeal.internal.connect.SqlRunner;
+import org.skang.squeal.internal.dialect.syntax.TextPattern;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.Conditions;
 import org.skang.squeal.internal.query.ListQuery;
@@ -110,13 +111,13 @@ public final class CriteriaSql {
         String where = mapping.options().where();
         int marks = keyMarks();
         if (where == null || marks == 0) {
-            return Sql.any(Conditions.pieces(keys.stream()
+            return Conditions.anyOf(
+                    layout,
+                    layout.key(),
+                    keys.stream()
                             .map(key -> mapping.fit(layout.key(), mapping.keyParts(key)))
                             .filter(Objects::nonNull)
-                            .toList())
-                    .stream()
-                    .map(some -> Conditions.anyOf(layout, layout.key(), some))
-                    .toList());
+                            .toList());
         }
         String bound = KEY_MARK.matcher(where)
                 .replaceAll(found -> isKeyMark(found) ? "?" : Matcher.quoteReplacement(found.group()));
@@ -204,13 +205,31 @@ public final class CriteriaSql {
             case EMPTY -> new Sql(isEmpty);
             case NOT_EMPTY -> new Sql("NOT (" + isEmpty + ")");
             case CONTAINS -> NameSql.contains(mapping, slot, IsoText.of(filter.value()));
-            case EQUAL -> compare(slot, " = ", filter.value());
-            case NOT_EQUAL -> compare(slot, " <> ", filter.value()).add(" OR " + column + " IS NULL");
+            case EQUAL -> equal(slot, filter.value());
+            case NOT_EQUAL -> new Sql("NOT (").add(equal(slot, filter.value())).add(") OR " + column + " IS NULL");
             case LESS -> compare(slot, " < ", filter.value());
             case AT_MOST -> compare(slot, " <= ", filter.value());
             case GREATER -> compare(slot, " > ", filter.value());
             case AT_LEAST -> compare(slot, " >= ", filter.value());
         };
+    }
+
+    /** Text must be the same letter for letter, whatever the collation ignores. A link goes by the engine, as its key does. */
+    private Sql equal(ColumnSlot slot, @Nullable Object value) {
+        if (Conditions.cannotHold(slot.column(), value)) {
+            return Sql.any(List.of());
+        }
+        Sql equal = compare(slot, " = ", value);
+        return value instanceof String text
+                        && slot.column().isText
+                        && mapping.field(slot).link() == null
+                ? Sql.all(List.of(
+                        equal,
+                        layout.syntax()
+                                .matches(
+                                        NameSql.text(layout.syntax(), slot, layout.of(slot)),
+                                        TextPattern.exactly(text))))
+                : equal;
     }
 
     private Sql compare(ColumnSlot slot, String operator, @Nullable Object value) {
@@ -219,8 +238,10 @@ public final class CriteriaSql {
                 ? null
                 : value instanceof Number && column.type.isNumeric() ? value : column.type.fit(value);
         // For a type such as an enum or a UUID, an engine refuses to compare with text that is not a value of it.
-        return fitted == null || (column.type == Type.STRING && !column.isText)
-                ? new Sql(layout.syntax().asText(layout.of(slot), column) + operator).value(NAME, IsoText.of(value))
+        return fitted == null
+                        || (column.type == Type.STRING && (!column.isText || Conditions.cannotHold(column, fitted)))
+                ? layout.syntax()
+                        .compareText(layout.syntax().asText(layout.of(slot), column), operator, IsoText.of(value))
                 : Conditions.compare(layout.of(slot), column, operator, fitted);
     }
 

@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.rows.criteria;
 
+import java.sql.Types;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -157,6 +158,9 @@ public final class NameSql {
     }
 
     static String text(Syntax syntax, ColumnSlot slot, String column) {
+        if (slot.column().jdbcType == Types.CHAR) {
+            return "RTRIM(" + column + ")";
+        }
         return slot.column().isText ? column : syntax.asText(column, slot.column());
     }
 

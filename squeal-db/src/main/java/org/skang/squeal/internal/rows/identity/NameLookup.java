@@ -2,7 +2,6 @@ package org.skang.squeal.internal.rows.identity;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,6 +25,7 @@ import org.skang.thing.ChoiceSource.Scope;
 import org.skang.thing.Offer;
 import org.skang.thing.Row;
 import org.skang.thing.Stuff;
+import org.skang.value.Folding;
 import org.skang.value.LetterOrder;
 import org.skang.value.SearchWords;
 import org.skang.value.Type;
@@ -109,9 +109,9 @@ public final class NameLookup {
             List<Sql> matching = text.isEmpty() && !whole ? List.of() : List.of(matches(name, text, whole));
             found = select(among, List.of(name, text, whole, limit), name, matching, limit).stream();
         } else {
-            String folded = text.toLowerCase(Locale.ROOT);
+            String folded = Folding.fold(text);
             found = candidates(among, name, text, false).stream()
-                    .map(row -> Map.entry(row.name(shown).toLowerCase(Locale.ROOT), row))
+                    .map(row -> Map.entry(Folding.fold(row.name(shown)), row))
                     .filter(named -> whole
                             ? named.getKey().equals(folded)
                             : named.getKey().contains(folded))

@@ -31,6 +31,7 @@ public final class Loader {
     private final Map<Object, Subscription> running = new HashMap<>();
     private final Signal arrived = new Signal();
     private @Nullable FailedLoad failure;
+    private Runnable onRefusal = () -> {};
 
     private record FailedLoad(int generation, long time, boolean isTemporary) {}
 
@@ -49,6 +50,11 @@ public final class Loader {
         if (!Background.mayWait()) {
             Background.await(cancellation -> true);
         }
+    }
+
+    /** Sets what to do when the database refuses a background query, as against not answering. */
+    public void onRefusal(Runnable action) {
+        onRefusal = action;
     }
 
     /** The database that it loads from. */
@@ -159,6 +165,9 @@ public final class Loader {
                     cannotTell -> Reports.failure(error));
         } else if (isFirst) {
             Reports.failure(error);
+        }
+        if (!isUnreachable) {
+            onRefusal.run();
         }
     }
 

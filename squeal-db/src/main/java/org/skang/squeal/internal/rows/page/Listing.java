@@ -26,6 +26,7 @@ import org.skang.thing.LinkPath;
 import org.skang.thing.StoredRow;
 import org.skang.thing.Stuff;
 import org.skang.thing.View;
+import org.skang.thing.WriteException;
 
 /**
  * The stored rows of one list: its criteria, and the {@link PagedResult} for them, which is opened on first use.
@@ -46,6 +47,9 @@ public final class Listing {
     private final Set<DbRow> pinned = new LinkedHashSet<>();
     private Criteria criteria;
     private SortChoice sortChoice = new SortChoice();
+    private @Nullable Shown lastShown;
+    private @Nullable Criteria openedFor;
+    private Runnable onPutBack = () -> {};
     private @Nullable PagedResult result;
     private boolean isStale;
     private boolean hasMovedRows;
@@ -54,6 +58,9 @@ public final class Listing {
     private boolean isShown = true;
     /** The same rows without a person's search, once a formula has asked for them. It hears all that this one hears. */
     private @Nullable Listing unsearched;
+
+    /** What was listed before criteria that have not given a page yet. */
+    private record Shown(Criteria criteria, List<DbRow> pinned) {}
 
     /**
      * A listing that has loaded nothing.
@@ -84,6 +91,9 @@ public final class Listing {
 
     /** Sets the criteria for the next result. A read, or a change to more than the order, unpins the saved rows. */
     public void setCriteria(Criteria next, boolean isRead) {
+        if (lastShown == null || (result != null && result.hasLoaded() && criteria.equals(openedFor))) {
+            lastShown = new Shown(criteria, List.copyOf(pinned));
+        }
         if (isRead || !next.selectsSameRows(criteria)) {
             pinned.clear();
         }
@@ -92,6 +102,38 @@ public final class Listing {
         if (unsearched != null) {
             unsearched.setCriteria(next.unsearched(), isRead);
         }
+    }
+
+    /** Sets what to do once criteria that the database refused have been taken back. It must close the result. */
+    public void onPutBack(Runnable action) {
+        onPutBack = action;
+    }
+
+    /** Waits for the first page. If that fails, what was listed before is listed again. */
+    public void loadFirstPage() {
+        try {
+            at(0);
+        } catch (WriteException refused) {
+            putBack();
+            throw refused;
+        }
+    }
+
+    /** Goes back to the criteria from before the last change, unless that gave rows. */
+    private void putBack() {
+        Shown before = lastShown;
+        if (before == null || (result != null && result.hasLoaded())) {
+            return;
+        }
+        lastShown = null;
+        criteria = before.criteria.onlyOf(field -> mapping.slot(field) != null);
+        pinned.clear();
+        pinned.addAll(before.pinned);
+        sortChoice = new SortChoice();
+        if (unsearched != null) {
+            unsearched.setCriteria(criteria.unsearched(), false);
+        }
+        onPutBack.run();
     }
 
     /** The query for the stored rows that are listed; before the first read, for those that it would list. */
@@ -136,6 +178,8 @@ public final class Listing {
 
     private void closeOwn() {
         if (result != null) {
+            // New criteria are set just before the old result is closed.
+            lastShown = result.hasLoaded() && criteria.equals(openedFor) ? null : lastShown;
             result.close();
         }
         result = null;
@@ -297,6 +341,8 @@ public final class Listing {
         if (result == null) {
             PagedResult opened = new PagedResult(mapping, query(), identities, changed, isShown);
             unsaved.get().stream().filter(StoredRow::isDeleted).forEach(row -> opened.setDeleted((DbRow) row, true));
+            opened.onRefusal(this::putBack);
+            openedFor = criteria;
             result = opened;
         }
         return result;

@@ -73,6 +73,20 @@ public final class PagedResult {
         fetcher = new PageFetcher(loader, this::receive);
     }
 
+    /** Whether the database has given any page of it. */
+    boolean hasLoaded() {
+        return !pages.keys().isEmpty();
+    }
+
+    /** Sets what to do if a background query is refused before any page has come. */
+    void onRefusal(Runnable action) {
+        loader.onRefusal(() -> {
+            if (!isClosed && !hasLoaded()) {
+                action.run();
+            }
+        });
+    }
+
     /** The query that gives the rows. */
     public ListQuery query() {
         return query;
