@@ -65,7 +65,9 @@ ui.test('a chart of a detail follows the current row', function()
   local _, db = shop()
   local customers = db:getTable('customer'):read()
   customers:detail('sales', 'sale')
-  local win = skang.window{'Customers', stuff = customers, w.chart{'states', stuff = 'sales', by = 'status'}}
+  local win = skang.window{'Customers', stuff = customers, w.chart{'states', stuff = 'sales', by = 'status'},
+    w.chart{'sales', values = {'total'}}}
+  eq(drawn(win.W.sales), '1=10.25')
   eq(drawn(win.W.states), 'Open=1')
   customers.current = customers[2]
   eq(drawn(win.W.states), 'Paid=1')

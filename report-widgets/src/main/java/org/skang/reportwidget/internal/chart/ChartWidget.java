@@ -1,5 +1,6 @@
 package org.skang.reportwidget.internal.chart;
 
+import org.skang.widget.internal.binding.Binding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -44,7 +45,7 @@ final class ChartWidget extends CardWidget {
 
     @Override
     protected boolean isWithheld() {
-        BindingSource scope = scope();
+        BindingSource scope = drawn();
         ChartSpec spec = ChartSpec.of(null, get("by"), get("values"));
         return scope != null
                 && Stream.concat(Stream.of(spec.by().split(":", -1)[0]), spec.values().stream())
@@ -117,8 +118,15 @@ final class ChartWidget extends CardWidget {
         return (ChartView) component();
     }
 
+    /** As a grid does, it takes the detail or Keyed table that it is named after. */
+    private @Nullable BindingSource drawn() {
+        Binding named = get("stuff") != null || name().isEmpty() ? null : findThing(name(), false);
+        BindingSource inside = named == null ? null : named.inside();
+        return inside != null && inside.listsRows() ? inside : scope();
+    }
+
     private ChartData read() {
-        BindingSource scope = scope();
+        BindingSource scope = drawn();
         if (scope == null || !scope.listsRows()) {
             throw new IllegalArgumentException(this + " has no rows; give it some as its stuff");
         }
@@ -142,7 +150,7 @@ final class ChartWidget extends CardWidget {
     }
 
     private @Nullable ChartData trouble() {
-        BindingSource scope = scope();
+        BindingSource scope = drawn();
         Rows rows = scope == null ? null : scope.rows();
         String trouble = rows == null ? null : rows.trouble();
         return trouble == null ? null : ChartData.saying(trouble);
