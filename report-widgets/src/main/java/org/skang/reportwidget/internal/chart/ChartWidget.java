@@ -1,6 +1,5 @@
 package org.skang.reportwidget.internal.chart;
 
-import org.skang.widget.internal.binding.Binding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.StoreStuff;
 import org.skang.thing.Stuff;
+import org.skang.widget.internal.binding.Binding;
 import org.skang.widget.internal.binding.BindingSource;
 import org.skang.widget.internal.swing.Keys;
 
