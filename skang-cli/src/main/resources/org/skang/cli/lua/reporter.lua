@@ -7,6 +7,7 @@ local reporter = {}
 
 local FIRST_COLUMNS = 6
 local PERIODS = {'day', 'week', 'month', 'quarter', 'year'}
+local IS_LANDSCAPE = {Portrait = false, Landscape = true}
 local GROUPS = {'group', 'subgroup', 'subsubgroup'}
 
 ---Captions to pick from, and the name that a script has for each.
@@ -59,7 +60,7 @@ local function newChoice(rows, offers)
   choice{'order', label = 'Sort by', choices = offers.orders.labels}
   choice{'chart', 'The totals of the first grouping, or with no totals how many rows each group has',
     default = 'None', widget = 'radio', choices = {'None', 'Bar', 'Line', 'Pie'}}
-  choice{'landscape', default = false}
+  choice{'paper', default = 'Automatic', choices = {'Automatic', 'Portrait', 'Landscape'}}
   choice.columns = {table.unpack(offers.columns.labels, 1, math.min(FIRST_COLUMNS, #offers.columns.labels))}
   return choice
 end
@@ -80,8 +81,8 @@ end
 local function planOf(choice, offers, tableName)
   local isValid, problems = skang.isValid(choice)
   if not isValid then return nil, problems[1].message end
-  local plan = {table = tableName, title = choice.title or '', landscape = choice.landscape, groups = {},
-    periodOf = offers.groups.periodOf,
+  local plan = {table = tableName, title = choice.title or '', groups = {},
+    landscape = IS_LANDSCAPE[choice.paper or ''], periodOf = offers.groups.periodOf,
     order = offers.orders.names[choice.order or ''], totals = include({}, choice.totals, offers.totals),
     chart = choice.chart and choice.chart ~= 'None' and choice.chart:lower() or nil}
   -- A total needs a column to stand under.
@@ -131,11 +132,11 @@ function reporter.open(db, tableName, request)
     end
   end
 
-  local win = skang.window{'Report – ' .. rows:stuff().label, width = 940, height = 520, stuff = choice,
-    w.split{ratio = 0.42,
-      w.form{'title', 'group', 'subgroup', 'subsubgroup', 'order', 'chart', 'landscape'},
+  local win = skang.window{'Report – ' .. rows:stuff().label, width = 940, height = 470, stuff = choice,
+    w.split{
+      w.form{'title', 'group', 'subgroup', 'subsubgroup', 'order', 'chart', 'paper'},
       w.tabs{name = 'pages', 'Columns', checklist('columns', offers), 'Totals', checklist('totals', offers),
-        'Lua', w.column{stuff = result, w.text{'lua', label = '', height = 390}}},
+        'Lua', w.column{stuff = result, w.text{'lua', label = '', height = 340}}},
     },
     w.row{w.button 'preview', w.button 'copyLua', w.button 'saveLua', w.button 'close'},
     w.status{},

@@ -150,7 +150,7 @@ function script.listing(plan)
       plan.order and ':sort(' .. quote(plan.order) .. ')' or ''),
     '',
     ('local listing = report{%s, rows = rows,%s'):format(quote(plan.title),
-      plan.landscape and ' landscape = true,' or ''),
+      plan.landscape == nil and '' or ' landscape = ' .. tostring(plan.landscape) .. ','),
   }
   local function add(...)
     for _, line in ipairs{...} do lines[#lines + 1] = line end
