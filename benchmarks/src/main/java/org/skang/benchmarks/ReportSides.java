@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.pdfbox.Loader;
@@ -49,7 +50,7 @@ record ReportSides(Programs run, Tables tables) {
                 reader.setSortByPosition(true);
                 reader.setStartPage(pdf.getNumberOfPages());
                 String text = reader.getText(pdf);
-                String cents = Long.toString(tables.cents(table));
+                String cents = String.format(Locale.ROOT, "%03d", tables.cents(table));
                 if (AMOUNT.matcher(text)
                         .results()
                         .noneMatch(
