@@ -51,7 +51,7 @@ public final class TrainingRun {
         String database = folder.resolve("training.mv.db").toString();
         String file = folder.resolve("item.csv").toString();
         return Stream.of(
-                        List.of(script.toString()),
+                        List.of(script.toString(), folder.resolve("items.pdf").toString()),
                         List.of("--screenshot", folder.resolve("window.png").toString(), script.toString(), "window"),
                         List.of("sql", database, "select * from kind"),
                         List.of("export", database, "item", file),

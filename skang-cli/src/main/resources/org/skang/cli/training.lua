@@ -1,4 +1,5 @@
--- A small application, run only to see which classes it loads: once to fill its database, and once with a window.
+-- A small application, run only to see which classes it loads: once to fill its database and save a report
+-- to the file that it is given, and once with a window.
 local skang, squeal, w = require 'skang', require 'squeal', require 'widget'
 
 local db = squeal.database 'training'
@@ -18,6 +19,8 @@ if ... ~= 'window' then
   items:write()
   for _, item in ipairs(items:read():sort('-name'):search('9')) do item.quantity = item.quantity + 1 end
   items:write()
+  local report = require 'skang.report'
+  report{'Items', rows = items, report.table{groups = {'added:month'}, totals = {'price'}}}:save(...)
   return
 end
 
