@@ -1,5 +1,6 @@
 package org.skang.squeal;
 
+import java.io.File;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -65,8 +66,24 @@ public final class Child implements AutoCloseable {
                 .isZero();
     }
 
-    @Override
-    public void close() {
+    /** Waits until a STOP has reached every thread, where the system tells. A thread may be in the middle of a write. */
+void awaitStop() throws IOException {
+    File[] threads = new File("/proc/" + process.pid() + "/task").listFiles();
+    for (File thread : threads == null ? new File[0] : threads) {
+        try {
+            while (!Files.readString(thread.toPath().resolve("stat")).matches("(?s).*\\) [TtZX] .*")) {
+                Thread.yield();
+            }
+        } catch (IOException e) {
+            if (thread.exists()) {
+                throw e;
+            }
+        }
+    }
+}
+
+@Override
+public void close() {
         process.destroyForcibly().onExit().join();
     }
 }

@@ -4,7 +4,7 @@
  * <p>{@link org.skang.squeal.internal.ddl.Ddl} is the entry point, and its subclasses spell single statements. For a
  * migration, {@code SchemaChange} compares the definitions, with a {@code TableChange} for each table and a
  * {@code ColumnChange} for each column. {@code AlterPlan} then orders the statements, or {@code SqliteRebuildPlan} does
- * on SQLite.
+ * on SQLite. {@link org.skang.squeal.internal.ddl.Alterations} has renames, and the lock that a change runs under.
  *
  * <p>{@link org.skang.squeal.internal.ddl.TableTranslator} turns one engine's definition into another's, in the words that
  * each engine's {@code Idioms} give. {@link org.skang.squeal.internal.ddl.TableMaker} makes tables as nearly as the
