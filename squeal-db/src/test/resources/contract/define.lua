@@ -94,6 +94,7 @@ t.case('define names a mistake and makes nothing', function(db)
   t.has(t.fails(db.define, db, 'pot', {{'a', choices = {'b'}, default = 'x'}}), 'not one of the choices')
   t.has(t.fails(db.define, db, 'pot', {{('a'):rep(64)}}), 'cannot be a name')
   t.has(t.fails(db.define, db, 'pot', {a = {}}), 'must be an array')
+  t.has(t.fails(db.define, db, 'pot', {{'age', min = 0}}), 'Give it types')
   t.eq(#db:tables(), 0)
 end)
 

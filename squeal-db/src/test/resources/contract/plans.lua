@@ -66,6 +66,11 @@ t.case('open rows follow the renames of a plan, and keep their edits', function(
   t.eq(t.listed(db, 'select name, city from owner where credit = 5 and city = \'Ann\''), 'Rome:Ann')
   t.eq(squeal.follow(pets[1], 'owner_id').city, 'Ann')
   t.fails(db.execute, db, 'delete from owner')
+  set(db, 'pet', {'keeper_id', was = 'owner_id'}):apply()
+  set(db, 'owner', {'city', maxLength = 30, isUnique = false}):apply()
+  set(db, 'pet', {'keeper_id', required = false}):apply()
+  db:execute "update owner set city = 'same'"
+  t.fails(db.execute, db, 'delete from owner')
 end)
 
 t.case('a plan says what it drops', function(db)
@@ -130,4 +135,23 @@ t.case('a plan that rebuilds a table keeps all around it', 'SQLITE', function(db
   t.eq(db:value 'select count(*) from b', 1)
   db:execute 'delete from a'
   t.eq(db:value 'select count(*) from b', 0)
+end)
+
+t.case('a plan widens a column that views use', function(db)
+  t.shop(db)
+  db:execute 'create view names as select name from person; create view few as select name from names'
+  set(db, 'person', {'name', maxLength = 30}):apply()
+  db:execute "update person set name = 'Annabel Lee of the sea' where id = 1"
+  t.eq(db:value 'select min(name) from few', 'Annabel Lee of the sea')
+end)
+
+t.case('a plan keeps the grants on views that it makes again', 'POSTGRES', function(db)
+  t.shop(db)
+  db:execute [[create view names with (security_barrier) as select name from person; comment on view names is 'All']]
+  t.asUser(db, 'grant select on names to WHO', function(theirs)
+    set(db, 'person', {'name', maxLength = 30}):apply()
+    t.eq(theirs:value 'select count(*) from names', 3)
+  end)
+  t.eq(db:value "select obj_description(oid) || reloptions[1] from pg_class where oid = 'names'::regclass",
+    'Allsecurity_barrier=true')
 end)

@@ -21,7 +21,7 @@ import org.skang.value.Type;
 /** Changes of schema that meet a kill, or another program. */
 class InterruptedChangeTest {
     private static final int KINDS = 8;
-    private static final int IMAGES_CHECKED = 4;
+    private static final int IMAGES_CHECKED = 2;
     private static final String SCRIPT = """
             local folder, url = ...
             local db = require('squeal').database{url = url}

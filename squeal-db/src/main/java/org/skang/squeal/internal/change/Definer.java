@@ -1,5 +1,8 @@
 package org.skang.squeal.internal.change;
 
+import org.skang.live.Reports;
+import org.skang.squeal.internal.sql.SquealMessages;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -37,6 +40,9 @@ public final class Definer {
     /** The fields whose links wait for their target, by table. */
     private final Map<String, List<FieldDefinition>> waiting = new LinkedHashMap<>();
 
+    /** A user who has changed nothing may just be unable to see a link's table. */
+    private boolean hasChanged;
+
     /** Reads nothing yet. */
     public Definer(DatabaseContext database) {
         this.database = database;
@@ -66,6 +72,14 @@ public final class Definer {
         waiting.remove(table);
         all.forEach(field -> declare(table, rows, field));
         return rows;
+    }
+
+    /** Warns of the links whose tables never came, which may be misspelt. */
+    public void warnOfLooseLinks() {
+        if (hasChanged) {
+            waiting.forEach((table, links) -> links.forEach(link -> Reports.warn(SquealMessages.get("schema.looseLink", table, link.name(), String.valueOf(link.attributes().get("references"))))));
+        }
+        waiting.clear();
     }
 
     /** Finds mistakes before the database is changed. */
@@ -111,6 +125,7 @@ public final class Definer {
         }
         if (!steps.statements().isEmpty()) {
             new SchemaEditor(database).apply(planning);
+hasChanged = true;
         }
     }
 
@@ -184,6 +199,7 @@ public final class Definer {
             if (column.type() != requireNonNullElse(field.type(), column.type())
                     && !column.type().isNumeric()) {
                 attributes.keySet().removeAll(List.of("default", "min", "max", "choices", "format"));
+Reports.warn(SquealMessages.get("schema.notNarrowed", table, field.name(), column.type()));
             }
         }
         Stuff declared = rows.declare(names, attributes);

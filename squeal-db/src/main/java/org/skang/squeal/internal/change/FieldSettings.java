@@ -141,7 +141,10 @@ record FieldSettings(FieldDefinition field) {
     @Nullable
     Object bound(String attribute, Type type) {
         Object given = get(attribute);
-        return given == null || !(type.isNumeric() || type == Type.DATE)
+if (given instanceof Number && !type.isNumeric() && type != Type.ANY) {
+    throw new IllegalArgumentException(SquealMessages.get("schema.bound", name(), attribute, type));
+}
+return given == null || !(type.isNumeric() || type == Type.DATE)
                 ? null
                 : constant(attribute, given, type.isNumeric() ? Type.DECIMAL : type);
     }

@@ -170,7 +170,7 @@ final class Planner {
         if (wanted.columns().isEmpty()) {
             throw refusal("schema.lastField", table.shown());
         }
-        List<String> statements = statements(current, List.of(wanted));
+        List<String> statements = new ArrayList<>(alterations.aroundRetyping(session, table.name(), alterations.retyped(current, wanted), statements(current, List.of(wanted))));
         statements.addAll(alterations.renameColumns(table.name(), draft.renamed));
         RowSurvey survey = new RowSurvey(dialect, session, table);
         if (isApplying && !statements.isEmpty()) {

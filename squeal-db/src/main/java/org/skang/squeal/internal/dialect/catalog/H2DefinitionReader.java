@@ -62,14 +62,17 @@ final class H2DefinitionReader extends DefinitionReader {
         FROM INFORMATION_SCHEMA.COLUMNS WHERE TABLE_SCHEMA = ? AND TABLE_NAME = ?"""));
     }
 
-    /** The indexes that H2 makes for constraints are left out, since they come and go with them. */
+    /**
+     * The indexes that H2 makes for constraints are left out, since they come and go with them. They do give the
+     * constraints' columns, as KEY_COLUMN_USAGE keeps a renamed column's old name.
+     */
     @Override
     List<Index> indexes(Session session, Table table) throws SQLException {
         List<IndexKey> keys = new ArrayList<>(session.list(
                 about(table, """
         SELECT C.CONSTRAINT_NAME, K.COLUMN_NAME
-        FROM INFORMATION_SCHEMA.TABLE_CONSTRAINTS C JOIN INFORMATION_SCHEMA.KEY_COLUMN_USAGE K
-          ON K.CONSTRAINT_SCHEMA = C.CONSTRAINT_SCHEMA AND K.CONSTRAINT_NAME = C.CONSTRAINT_NAME
+        FROM INFORMATION_SCHEMA.TABLE_CONSTRAINTS C JOIN INFORMATION_SCHEMA.INDEX_COLUMNS K
+                            ON K.INDEX_SCHEMA = C.INDEX_SCHEMA AND K.INDEX_NAME = C.INDEX_NAME AND K.IS_UNIQUE
         WHERE C.TABLE_SCHEMA = ? AND C.TABLE_NAME = ? AND C.CONSTRAINT_TYPE = 'UNIQUE'
         ORDER BY C.CONSTRAINT_NAME, K.ORDINAL_POSITION"""),
                 row -> new IndexKey(Index.uniqueConstraint(row.getString(1), List.of()), row.getString(2), "")));
