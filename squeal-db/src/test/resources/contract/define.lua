@@ -107,3 +107,18 @@ t.case('define needs no right to alter what has not changed', 'POSTGRES MARIADB'
     t.eq(t.fails(theirs.define, theirs, 'person', {{'more'}}).kind, 'denied')
   end)
 end)
+
+t.case('define widens a link with its key, and choices with their length', function(db)
+  db:define('land', {{'id', maxLength = 2}, {'mood', maxLength = 2, choices = {'ok'}, default = 'ok'}})
+  local people = db:define('person', {{'land_id', references = 'land'}})
+  local function grown()
+    return db:define('land', {{'id', maxLength = 3}, {'mood', maxLength = 9, choices = {'good 😀'}, default = 'good 😀'}})
+  end
+  local lands = grown()
+  db:transaction(grown)
+  lands:add{id = 'NOR'}
+  lands:write()
+  people:add{land_id = 'NOR'}
+  people:write()
+  t.eq(t.listed(db, 'select land_id, mood from person, land'), 'NOR:good 😀')
+end)

@@ -155,3 +155,10 @@ t.case('a plan keeps the grants on views that it makes again', 'POSTGRES', funct
   t.eq(db:value "select obj_description(oid) || reloptions[1] from pg_class where oid = 'names'::regclass",
     'Allsecurity_barrier=true')
 end)
+
+t.case('a plan never cuts an emoji', function(db)
+  db:execute "create table v (id int primary key, a varchar(9)); insert into v values (1, '😀😀')"
+  local plan = set(db, 'v', {'a', maxLength = 2})
+  t.eq(pcall(plan.apply, plan), t.engine ~= 'H2')
+  t.eq(db:value 'select a from v', '😀😀')
+end)

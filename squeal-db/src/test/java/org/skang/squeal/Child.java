@@ -1,10 +1,10 @@
 package org.skang.squeal;
 
-import java.io.File;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,23 +67,23 @@ public final class Child implements AutoCloseable {
     }
 
     /** Waits until a STOP has reached every thread, where the system tells. A thread may be in the middle of a write. */
-void awaitStop() throws IOException {
-    File[] threads = new File("/proc/" + process.pid() + "/task").listFiles();
-    for (File thread : threads == null ? new File[0] : threads) {
-        try {
-            while (!Files.readString(thread.toPath().resolve("stat")).matches("(?s).*\\) [TtZX] .*")) {
-                Thread.yield();
-            }
-        } catch (IOException e) {
-            if (thread.exists()) {
-                throw e;
+    void awaitStop() throws IOException {
+        File[] threads = new File("/proc/" + process.pid() + "/task").listFiles();
+        for (File thread : threads == null ? new File[0] : threads) {
+            try {
+                while (!Files.readString(thread.toPath().resolve("stat")).matches("(?s).*\\) [TtZX] .*")) {
+                    Thread.onSpinWait();
+                }
+            } catch (IOException e) {
+                if (thread.exists()) {
+                    throw e;
+                }
             }
         }
     }
-}
 
-@Override
-public void close() {
+    @Override
+    public void close() {
         process.destroyForcibly().onExit().join();
     }
 }

@@ -76,28 +76,34 @@ class InterruptedChangeTest {
             proceed(child);
             image(child, live);
         }
-        assertThat(contents(url, live)).isIn(before, before.replace("size, attributes={types=integer", "size, attributes={types=string"));
+        assertThat(contents(url, live))
+                .isIn(before, before.replace("size, attributes={types=integer", "size, attributes={types=string"));
     }
 
     @ParameterizedTest
     @EnumSource
     void programsThatStartTogetherDefineTheSameTables(Engine engine) throws Exception {
         try (Sandbox sandbox = engine.open(folder)) {
-            List<Database> programs = IntStream.range(0, 3).mapToObj(i -> sandbox.open()).toList();
+            List<Database> programs =
+                    IntStream.range(0, 3).mapToObj(i -> sandbox.open()).toList();
             programs.get(0).define("person", List.of(FieldDefinition.of("town").with("maxLength", 4)));
             programs.get(0).execute("insert into person (town) values ('Oslo')");
             CyclicBarrier start = new CyclicBarrier(programs.size());
             Together.each(programs, database -> {
                 start.await();
-                database.define("person", List.of(
-                        FieldDefinition.of("city").with("was", "town").with("maxLength", 9),
-                        FieldDefinition.of("land_id").with("references", "land")));
+                database.define(
+                        "person",
+                        List.of(
+                                FieldDefinition.of("city").with("was", "town").with("maxLength", 9),
+                                FieldDefinition.of("land_id").with("references", "land")));
                 TableRows lands = database.define("land", List.of(FieldDefinition.of("size", Type.INTEGER)));
                 lands.add(Map.of("size", 1));
                 lands.write();
             });
             Database database = sandbox.open();
-            assertThat(database.describe("person")).extracting(FieldDefinition::name).containsExactly("id", "city", "land_id");
+            assertThat(database.describe("person"))
+                    .extracting(FieldDefinition::name)
+                    .containsExactly("id", "city", "land_id");
             assertThat(database.describe("person").get(2).attributes()).containsEntry("references", "land");
             assertThat(database.value("select city from person")).isEqualTo("Oslo");
             assertThat(database.value("select count(*) from land")).isEqualTo(3L);

@@ -84,25 +84,25 @@ final class SchemaMethods {
     }
 
     private FieldDefinition field(LuaValue given, int place) {
-    LuaTable table = new LuaTable();
-    if (given.istable()) {
-        host.runtime().forEachPair(given, table::rawset);
-    } else {
-        table.rawset(1, given);
+        LuaTable table = new LuaTable();
+        if (given.istable()) {
+            host.runtime().forEachPair(given, table::rawset);
+        } else {
+            table.rawset(1, given);
+        }
+        // Unlike the first item, this is one name even if it has a comma.
+        if (!table.rawget("name").isnil()) {
+            table.rawset("names", LuaValue.listOf(new LuaValue[] {table.rawget("name")}));
+            table.rawset("name", LuaValue.NIL);
+        }
+        Map<String, @Nullable Object> attributes = host.bridge().attributesOf(table);
+        Object names = attributes.get("names");
+        List<?> all = names instanceof String text ? Names.split(text) : names == null ? null : Values.list(names);
+        if (all == null || all.isEmpty() || !(all.get(0) instanceof String name)) {
+            throw new IllegalArgumentException("field " + place + " needs a name, as in {'age', types = 'integer'}");
+        }
+        return new FieldDefinition(name, attributes);
     }
-    // Unlike the first item, this is one name even if it has a comma.
-    if (!table.rawget("name").isnil()) {
-        table.rawset("names", LuaValue.listOf(new LuaValue[] {table.rawget("name")}));
-        table.rawset("name", LuaValue.NIL);
-    }
-    Map<String, @Nullable Object> attributes = host.bridge().attributesOf(table);
-    Object names = attributes.get("names");
-    List<?> all = names instanceof String text ? Names.split(text) : names == null ? null : Values.list(names);
-    if (all == null || all.isEmpty() || !(all.get(0) instanceof String name)) {
-        throw new IllegalArgumentException("field " + place + " needs a name, as in {'age', types = 'integer'}");
-    }
-    return new FieldDefinition(name, attributes);
-}
 
     private LuaValue toLua(FieldDefinition field) {
         LuaTable table = new LuaTable();

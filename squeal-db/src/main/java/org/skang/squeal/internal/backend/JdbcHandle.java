@@ -147,9 +147,9 @@ final class JdbcHandle implements Backend.Handle {
 
     @Override
     public void close() {
-if (definer != null) {
-definer.warnOfLooseLinks();
-}
+        if (definer != null) {
+            definer.warnOfLooseLinks();
+        }
         store.connections().close();
     }
 

@@ -1,8 +1,5 @@
 package org.skang.squeal.internal.change;
 
-import org.skang.live.Reports;
-import org.skang.squeal.internal.sql.SquealMessages;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
+import org.skang.live.Reports;
 import org.skang.squeal.FieldDefinition;
 import org.skang.squeal.SchemaEdit;
 import org.skang.squeal.TableOptions;
@@ -28,6 +26,7 @@ import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.SqlFunction;
+import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.Stuff;
 import org.skang.thing.WriteException;
 import org.skang.value.Type;
@@ -77,7 +76,11 @@ public final class Definer {
     /** Warns of the links whose tables never came, which may be misspelt. */
     public void warnOfLooseLinks() {
         if (hasChanged) {
-            waiting.forEach((table, links) -> links.forEach(link -> Reports.warn(SquealMessages.get("schema.looseLink", table, link.name(), String.valueOf(link.attributes().get("references"))))));
+            waiting.forEach((table, links) -> links.forEach(link -> Reports.warn(SquealMessages.get(
+                    "schema.looseLink",
+                    table,
+                    link.name(),
+                    String.valueOf(link.attributes().get("references"))))));
         }
         waiting.clear();
     }
@@ -125,7 +128,7 @@ public final class Definer {
         }
         if (!steps.statements().isEmpty()) {
             new SchemaEditor(database).apply(planning);
-hasChanged = true;
+            hasChanged = true;
         }
     }
 
@@ -199,7 +202,7 @@ hasChanged = true;
             if (column.type() != requireNonNullElse(field.type(), column.type())
                     && !column.type().isNumeric()) {
                 attributes.keySet().removeAll(List.of("default", "min", "max", "choices", "format"));
-Reports.warn(SquealMessages.get("schema.notNarrowed", table, field.name(), column.type()));
+                Reports.warn(SquealMessages.get("schema.notNarrowed", table, field.name(), column.type()));
             }
         }
         Stuff declared = rows.declare(names, attributes);

@@ -141,10 +141,10 @@ record FieldSettings(FieldDefinition field) {
     @Nullable
     Object bound(String attribute, Type type) {
         Object given = get(attribute);
-if (given instanceof Number && !type.isNumeric() && type != Type.ANY) {
-    throw new IllegalArgumentException(SquealMessages.get("schema.bound", name(), attribute, type));
-}
-return given == null || !(type.isNumeric() || type == Type.DATE)
+        if (given instanceof Number && !type.isNumeric() && type != Type.ANY) {
+            throw new IllegalArgumentException(SquealMessages.get("schema.bound", name(), attribute, type));
+        }
+        return given == null || !(type.isNumeric() || type == Type.DATE)
                 ? null
                 : constant(attribute, given, type.isNumeric() ? Type.DECIMAL : type);
     }
@@ -196,8 +196,10 @@ return given == null || !(type.isNumeric() || type == Type.DATE)
 
     /** Sets the sizes, limits and default that are given. */
     void applyTo(Column.Builder column) {
-        if (has("maxLength") && column.type == Type.STRING) {
+        if (has("maxLength") && column.type == Type.STRING && column.size != count("maxLength")) {
             column.size = count("maxLength");
+            // The engine's own check was made for the old size.
+            column.refusal = value -> null;
         }
         int scale = count("scale");
         if (has("scale") && column.type == Type.DECIMAL && scale != column.scale) {

@@ -170,7 +170,8 @@ final class Planner {
         if (wanted.columns().isEmpty()) {
             throw refusal("schema.lastField", table.shown());
         }
-        List<String> statements = new ArrayList<>(alterations.aroundRetyping(session, table.name(), alterations.retyped(current, wanted), statements(current, List.of(wanted))));
+        List<String> statements = new ArrayList<>(alterations.aroundRetyping(
+                session, table.name(), alterations.retyped(current, wanted), statements(current, List.of(wanted))));
         statements.addAll(alterations.renameColumns(table.name(), draft.renamed));
         RowSurvey survey = new RowSurvey(dialect, session, table);
         if (isApplying && !statements.isEmpty()) {
@@ -268,7 +269,32 @@ final class Planner {
                 after.add(schema.definition(session, key.table()));
             }
         }
+        for (TableDefinition changed : wanted) {
+            after.replaceAll(table -> widenLinks(table, current, changed));
+        }
         return new ArrayList<>(alterations.between(before, after));
+    }
+
+    /** A link must hold every key, so it grows with the column that it leads to. */
+    private static TableDefinition widenLinks(TableDefinition table, TableDefinition before, TableDefinition after) {
+        List<Column> columns = new ArrayList<>(table.columns());
+        for (ForeignKey key : table.foreignKeys()) {
+            for (int i = 0;
+                    key.target().equals(before.name()) && i < key.columns().size();
+                    i++) {
+                String link = key.columns().get(i);
+                Column was = before.find(key.targetColumns().get(i));
+                Column now = after.find(key.targetColumns().get(i));
+                if (was != null && now != null && now.type == Type.STRING && Widening.exceeds(now.size, was.size)) {
+                    columns.replaceAll(column -> column.name.equals(link)
+                                    && column.type == Type.STRING
+                                    && Widening.exceeds(now.size, column.size)
+                            ? column.with(wider -> wider.size = now.size)
+                            : column);
+                }
+            }
+        }
+        return table.withColumns(columns);
     }
 
     private static TableDefinition checkDefaults(TableDraft draft) {

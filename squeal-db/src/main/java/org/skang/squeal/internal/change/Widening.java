@@ -40,7 +40,7 @@ final class Widening {
                 "max",
                 passes(field.bound("max", type), column.max, 1),
                 "default",
-                !(field.get("default") instanceof Command) && !Values.same(field.preset(type), column.defaultValue));
+                !(field.get("default") instanceof Command) && !isListedAs(field.preset(type), column.defaultValue));
         grown.forEach((attribute, isGrown) -> {
             if (isGrown && field.has(attribute)) {
                 wider.put(attribute, field.field().attributes().get(attribute));
@@ -52,7 +52,7 @@ final class Widening {
             List<Object> more = wanted == null
                     ? List.of()
                     : wanted.stream()
-                            .filter(choice -> old.stream().noneMatch(each -> Values.same(each, choice)))
+                            .filter(choice -> old.stream().noneMatch(each -> isListedAs(choice, each)))
                             .toList();
             if (wanted == null || !more.isEmpty()) {
                 wider.put(
@@ -81,13 +81,25 @@ final class Widening {
         return true;
     }
 
+    /** A catalog may list an emoji as question marks, though the column has it right. */
+    private static boolean isListedAs(@Nullable Object wanted, @Nullable Object listed) {
+        String lossy = "[?\\x{10000}-\\x{10FFFF}]+";
+        return Values.same(wanted, listed)
+                || (wanted instanceof String text
+                        && listed instanceof String shown
+                        && shown.contains("?")
+                        && text.codePoints().anyMatch(Character::isSupplementaryCodePoint)
+                        && text.replaceAll(lossy, "?").equals(shown.replaceAll(lossy, "?")));
+    }
+
     private static boolean holds(Type wide, Type narrow) {
         return (wide == Type.STRING && narrow != Type.BYTES)
                 || (wide.isNumeric() && narrow == Type.INTEGER)
                 || (wide == Type.DATETIME && narrow == Type.DATE);
     }
 
-    private static boolean exceeds(int wanted, int present) {
+    /** Whether one size is more than another, where -1 is no limit. */
+    static boolean exceeds(int wanted, int present) {
         return present >= 0 && (wanted < 0 || wanted > present);
     }
 

@@ -59,13 +59,17 @@ public class Alterations {
     }
 
     /** The statements that change some columns' types, with whatever must make way for them and come back. */
-    public List<String> aroundRetyping(Session session, TableName table, List<String> columns, List<String> statements) throws SQLException {
+    public List<String> aroundRetyping(Session session, TableName table, List<String> columns, List<String> statements)
+            throws SQLException {
         return statements;
     }
 
     /** The columns that get another type. */
     public final List<String> retyped(TableDefinition current, TableDefinition wanted) {
-        return TableChange.between(ddl, current, wanted).altered().stream().filter(ColumnChange::changesType).map(change -> change.before().name).toList();
+        return TableChange.between(ddl, current, wanted).altered().stream()
+                .filter(ColumnChange::changesType)
+                .map(change -> change.before().name)
+                .toList();
     }
 
     /** The statement that makes a table whose foreign keys lead to itself or to tables that exist. */

@@ -1,13 +1,12 @@
 package org.skang.squeal.internal.ddl;
 
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.List;
-import java.util.stream.Stream;
-
-import java.sql.SQLException;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
@@ -78,21 +77,26 @@ final class PostgresAlterations extends Alterations {
         return Map.of();
     }
 
-/** If a view cannot be brought back whole, none is touched, and the engine's refusal names it. */
-@Override
-public List<String> aroundRetyping(Session session, TableName table, List<String> columns, List<String> statements) throws SQLException {
-    if (columns.isEmpty()) {
-        return statements;
+    /** If a view cannot be brought back whole, none is touched, and the engine's refusal names it. */
+    @Override
+    public List<String> aroundRetyping(Session session, TableName table, List<String> columns, List<String> statements)
+            throws SQLException {
+        if (columns.isEmpty()) {
+            return statements;
+        }
+        Sql query = Sql.of(
+                VIEWS.formatted(String.join(", ", Collections.nCopies(columns.size(), "?"))),
+                Stream.concat(Stream.of(syntax.quote(table)), columns.stream()).toArray(String[]::new));
+        List<View> views = session.list(
+                query,
+                row -> new View(row.getString(1), row.getBoolean(2), List.of((String[])
+                        row.getArray(3).getArray())));
+        if (views.isEmpty() || !views.stream().allMatch(View::isPlain)) {
+            return statements;
+        }
+        List<String> all = new ArrayList<>(statements);
+        all.add(0, views.stream().map(View::name).collect(Collectors.joining(", ", "DROP VIEW ", "")));
+        views.forEach(view -> all.addAll(view.statements));
+        return all;
     }
-    Sql query = Sql.of(VIEWS.formatted(String.join(", ", Collections.nCopies(columns.size(), "?"))),
-        Stream.concat(Stream.of(syntax.quote(table)), columns.stream()).toArray(String[]::new));
-    List<View> views = session.list(query, row -> new View(row.getString(1), row.getBoolean(2), List.of((String[]) row.getArray(3).getArray())));
-    if (views.isEmpty() || !views.stream().allMatch(View::isPlain)) {
-        return statements;
-    }
-    List<String> all = new ArrayList<>(statements);
-    all.add(0, views.stream().map(View::name).collect(Collectors.joining(", ", "DROP VIEW ", "")));
-    views.forEach(view -> all.addAll(view.statements));
-    return all;
-}
 }
