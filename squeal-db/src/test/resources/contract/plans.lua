@@ -162,3 +162,27 @@ t.case('a plan never cuts an emoji', function(db)
   t.eq(pcall(plan.apply, plan), t.engine ~= 'H2')
   t.eq(db:value 'select a from v', '😀😀')
 end)
+
+t.case('a plan that rebuilds a table keeps its rowids', 'SQLITE', function(db)
+  db:execute "create table v (a text); insert into v values ('x'), ('y'), ('z'); delete from v where a = 'x'"
+  set(db, 'v', {'a', required = true}):apply()
+  t.eq(db:value "select rowid from v where a = 'z'", 3)
+end)
+
+t.case('a plan leaves a column that a trigger needs', 'POSTGRES MARIADB', function(db)
+  t.shop(db)
+  t.trigger(db, 'person', {POSTGRES = {'before update', "new.city := 'Rome'; return new"},
+    MARIADB = {'before update', "set new.city = 'Rome'"}})
+  t.has(t.fails(set, db, 'person', {'town', was = 'city'}), 'a trigger')
+  t.has(t.fails(db.plan, db, {change = 'person', remove = {'city'}}), 'a trigger')
+end)
+
+t.case('a plan that fails halfway lists the statements that stand', 'H2', function(db)
+  db:execute [[create table v (id int primary key, n int, a varchar(9) unique);
+    insert into v values (1, 1, '1.0'), (2, 2, '1.00')]]
+  local plan = db:plan{change = 'v', set = {{'n', required = true}, {'a', types = 'decimal', scale = 2}}}
+  local stand, rest = tostring(t.fails(plan.apply, plan)):match 'stand:(.*)did not run:(.*)'
+  t.has(stand, '"N" SET NOT NULL')
+  t.has(rest, '"A" SET DATA TYPE')
+  t.eq(t.listed(db, 'select a from v order by id'), '1.0 1.00')
+end)

@@ -207,7 +207,7 @@ final class Planner {
                 checkUnlinked(table, draft.wanted(), column);
             }
             if (field.text("was") != null && !field.name().equals(column.shown)) {
-                checkViews(table, column, false);
+                checkDependents(table, column, false);
                 names.put(column, field.name());
             }
         }
@@ -216,7 +216,7 @@ final class Planner {
 
     private Steps rename(Table table, String to) throws SQLException {
         checkName(to);
-        checkViews(table, null, false);
+        checkDependents(table, null, false);
         TableName name = new TableName(table.name().schema(), dialect.syntax().fold(to));
         if (schema.baseTables(session).keySet().stream()
                 .anyMatch(other ->
@@ -326,7 +326,7 @@ final class Planner {
 
     private void checkUnused(Table table, @Nullable Column column) throws SQLException {
         checkReferrers(table, column);
-        checkViews(table, column, column == null);
+        checkDependents(table, column, column == null);
     }
 
     private void checkReferrers(Table table, @Nullable Column column) throws SQLException {
@@ -342,7 +342,24 @@ final class Planner {
         }
     }
 
-    private void checkViews(Table table, @Nullable Column column, boolean dropsTable) throws SQLException {
+    /** Most engines would let the column go, and the trigger would then fail every write. */
+    private void checkTriggers(Table table, Column column) {
+        for (WriteTraits.Trigger trigger : table.traits().triggers()) {
+            List<Token> tokens = dialect.syntax().lexer().tokens(requireNonNullElse(trigger.body(), ""));
+            for (int i = 2; i < tokens.size() && !alterations.tracksTriggers(); i++) {
+                if (tokens.get(i - 2).is("new", "old")
+                        && tokens.get(i - 1).is(".")
+                        && tokens.get(i).text().equalsIgnoreCase(column.name)) {
+                    throw refusal("schema.trigger", column.shown, table.shown());
+                }
+            }
+        }
+    }
+
+    private void checkDependents(Table table, @Nullable Column column, boolean dropsTable) throws SQLException {
+        if (column != null) {
+            checkTriggers(table, column);
+        }
         for (Map.Entry<String, String> view :
                 alterations.fragileViews(session, table.name(), dropsTable).entrySet()) {
             List<Token> tokens = dialect.syntax().lexer().tokens(view.getValue());

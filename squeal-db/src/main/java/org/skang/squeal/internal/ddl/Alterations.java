@@ -141,6 +141,11 @@ public class Alterations {
                         table.schema()));
     }
 
+    /** Whether triggers follow a column's rename, and keep it from being dropped. */
+    public boolean tracksTriggers() {
+        return false;
+    }
+
     /** A column for a check to compare with constants. */
     String comparable(Column column) {
         return syntax.quote(column.name);

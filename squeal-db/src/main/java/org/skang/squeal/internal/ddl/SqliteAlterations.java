@@ -97,4 +97,9 @@ final class SqliteAlterations extends Alterations {
     String exactly(String text) {
         return text + " COLLATE BINARY";
     }
+
+    @Override
+    public boolean tracksTriggers() {
+        return true;
+    }
 }

@@ -104,13 +104,24 @@ final class SqliteRebuildPlan {
             statements.add("UPDATE sqlite_sequence SET name = "
                     + ddl.literal(table.name().name()) + " WHERE name = " + ddl.literal(OLD.name()));
         }
-        String copied = ddl.syntax.quote(table.current().columns().stream()
-                .filter(column -> !column.isReadOnly)
-                .toList());
+        String copied = rowId(table.target())
+                + ddl.syntax.quote(table.current().columns().stream()
+                        .filter(column -> !column.isReadOnly)
+                        .toList());
         statements.add("INSERT INTO " + name + " (" + copied + ") SELECT " + copied + " FROM " + ddl.syntax.quote(OLD));
         statements.add(ddl.dropTable(OLD));
         statements.addAll(ddl.createIndexes(table.target()));
         statements.addAll(extras.triggers());
+    }
+
+    /** A rowid that is no column is copied too, since open rows and full-text indexes know rows by it. */
+    private String rowId(TableDefinition table) {
+        boolean isHidden = !table.extras().options().matches("(?is).*without.*")
+                && table.columns().stream()
+                        .noneMatch(column -> column.name.equalsIgnoreCase("_rowid_")
+                                || (table.primaryKey().equals(List.of(column.name))
+                                        && ddl.type(table, column).equalsIgnoreCase("INTEGER")));
+        return isHidden ? "_rowid_, " : "";
     }
 
     /** The pragma only lists violations, so its count goes into a table whose check turns them into an error. */
