@@ -1,5 +1,8 @@
 package org.skang.value;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.Map;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -17,7 +20,12 @@ final class NumberText {
     /** A format such as {@code %.2f kg}: the text before the number, its flags, and the text after it. */
     static final Pattern PRINTF = Pattern.compile("(?s)(.*)%([-+ 0,(]*)\\d{0,2}(?:d|(?:\\.\\d{1,2})?[feg])(.*)");
 
-    private final Locale locale;
+    private static final int MOST_FORMATS = 256;
+
+/** Reading a format takes longer than using it, and a listing uses one for every row. */
+private final Map<String, Function<BigDecimal, String>> formatters = new ConcurrentHashMap<>();
+
+private final Locale locale;
     private final DecimalFormatSymbols symbols;
     private final char point;
     private final Pattern grouped;
@@ -57,19 +65,19 @@ final class NumberText {
 
     /** By a pattern such as {@code #,##0.00} or {@code %.2f}. */
     String show(Number number, String format) {
-        BigDecimal decimal = Numbers.decimal(number);
-        if (decimal == null) {
-            return show(number);
-        }
-        if (format.matches("(?s).*%[-+ 0,(]*\\d{0,2}d.*")) {
-            return String.format(
-                    locale, format, decimal.setScale(0, RoundingMode.HALF_UP).toBigInteger());
-        }
-        if (PRINTF.matcher(format).matches()) {
-            return String.format(locale, format, decimal);
-        }
-        return pattern(format).format(decimal);
-    }
+ BigDecimal decimal = Numbers.decimal(number);
+ if (formatters.size() > MOST_FORMATS) { formatters.clear(); }
+ return decimal == null ? show(number) : formatters.computeIfAbsent(format, this::formatter).apply(decimal);
+}
+
+private Function<BigDecimal, String> formatter(String format) {
+ if (format.matches("(?s).*%[-+ 0,(]*\\d{0,2}d.*")) {
+  return decimal -> String.format(locale, format, decimal.setScale(0, RoundingMode.HALF_UP).toBigInteger());
+ }
+ if (PRINTF.matcher(format).matches()) { return decimal -> String.format(locale, format, decimal); }
+ DecimalFormat pattern = pattern(format);
+ return decimal -> { synchronized (pattern) { return pattern.format(decimal); } };
+}
 
     DecimalFormat pattern(String format) {
         DecimalFormat pattern = new DecimalFormat(format, symbols);
