@@ -18,7 +18,7 @@ class LuaTypesTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"skang", "squeal", "widget", "skang.test"})
+    @ValueSource(strings = {"skang", "squeal", "widget", "skang.report", "skang.test"})
     void aLibraryHasExactlyItsAnnotatedMembers(String library) throws IOException {
         assertThat(printed("for name in pairs(require '" + library + "') do print(name) end"))
                 .containsExactlyInAnyOrderElementsOf(annotated(library, library, ""));

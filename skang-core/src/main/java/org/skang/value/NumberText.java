@@ -1,8 +1,5 @@
 package org.skang.value;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.Map;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -10,6 +7,9 @@ import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +22,10 @@ final class NumberText {
 
     private static final int MOST_FORMATS = 256;
 
-/** Reading a format takes longer than using it, and a listing uses one for every row. */
-private final Map<String, Function<BigDecimal, String>> formatters = new ConcurrentHashMap<>();
+    /** Reading a format takes longer than using it, and a listing uses one for every row. */
+    private final Map<String, Function<BigDecimal, String>> formatters = new ConcurrentHashMap<>();
 
-private final Locale locale;
+    private final Locale locale;
     private final DecimalFormatSymbols symbols;
     private final char point;
     private final Pattern grouped;
@@ -65,19 +65,30 @@ private final Locale locale;
 
     /** By a pattern such as {@code #,##0.00} or {@code %.2f}. */
     String show(Number number, String format) {
- BigDecimal decimal = Numbers.decimal(number);
- if (formatters.size() > MOST_FORMATS) { formatters.clear(); }
- return decimal == null ? show(number) : formatters.computeIfAbsent(format, this::formatter).apply(decimal);
-}
+        BigDecimal decimal = Numbers.decimal(number);
+        if (formatters.size() > MOST_FORMATS) {
+            formatters.clear();
+        }
+        return decimal == null
+                ? show(number)
+                : formatters.computeIfAbsent(format, this::formatter).apply(decimal);
+    }
 
-private Function<BigDecimal, String> formatter(String format) {
- if (format.matches("(?s).*%[-+ 0,(]*\\d{0,2}d.*")) {
-  return decimal -> String.format(locale, format, decimal.setScale(0, RoundingMode.HALF_UP).toBigInteger());
- }
- if (PRINTF.matcher(format).matches()) { return decimal -> String.format(locale, format, decimal); }
- DecimalFormat pattern = pattern(format);
- return decimal -> { synchronized (pattern) { return pattern.format(decimal); } };
-}
+    private Function<BigDecimal, String> formatter(String format) {
+        if (format.matches("(?s).*%[-+ 0,(]*\\d{0,2}d.*")) {
+            return decimal -> String.format(
+                    locale, format, decimal.setScale(0, RoundingMode.HALF_UP).toBigInteger());
+        }
+        if (PRINTF.matcher(format).matches()) {
+            return decimal -> String.format(locale, format, decimal);
+        }
+        DecimalFormat pattern = pattern(format);
+        return decimal -> {
+            synchronized (pattern) {
+                return pattern.format(decimal);
+            }
+        };
+    }
 
     DecimalFormat pattern(String format) {
         DecimalFormat pattern = new DecimalFormat(format, symbols);

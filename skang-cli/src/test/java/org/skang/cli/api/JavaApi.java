@@ -2,7 +2,7 @@ package org.skang.cli.api;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.domain.JavaMember;
 import java.lang.annotation.Annotation;
 import java.lang.constant.Constable;
 import java.lang.reflect.Constructor;
@@ -48,9 +48,9 @@ final class JavaApi {
             if (type.isAnnotatedWith(Internal.class) || type.getPackageName().matches(".*\\.(internal|cli)\\b.*")) {
                 hidden.add(type.getName());
             }
-            type.getMethods().stream()
-                    .filter(method -> method.isAnnotatedWith(Internal.class))
-                    .map(JavaMethod::getFullName)
+            type.getMembers().stream()
+                    .filter(member -> member.isAnnotatedWith(Internal.class))
+                    .map(JavaMember::getFullName)
                     .forEach(hidden::add);
         }
         for (JavaClass each : classes) {
@@ -96,9 +96,16 @@ final class JavaApi {
     private boolean isUsable(Member member, boolean isOpen) {
         return (Modifier.isPublic(member.getModifiers()) || (isOpen && Modifier.isProtected(member.getModifiers())))
                 && !OF_EVERY_CLASS.contains(member.getName())
-                && !(member instanceof Method method
-                        && hidden.contains(member.getDeclaringClass().getName() + "." + method.getName()
-                                + joined(Stream.of(method.getParameterTypes()).map(Class::getName), "(", ")")));
+                && !hidden.contains(fullName(member));
+    }
+
+    /** As ArchUnit spells it. */
+    private static String fullName(Member member) {
+        String name = member.getDeclaringClass().getName() + "."
+                + (member instanceof Constructor<?> ? "<init>" : member.getName());
+        return member instanceof Executable code
+                ? name + joined(Stream.of(code.getParameterTypes()).map(Class::getName), "(", ")")
+                : name;
     }
 
     private boolean isVisible(Class<?> type) {

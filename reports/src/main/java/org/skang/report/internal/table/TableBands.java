@@ -98,13 +98,12 @@ final class TableBands implements RecordSpool.Visitor {
     void finish(boolean isEmpty) {
         if (isEmpty) {
             out.accept(new TextBand(
-                    List.of(across(ReportRun.TEXTS.get("noRows"), plain.colored(PrintStyle.MUTED), 0, section.width())),
+                    List.of(across(ReportRun.TEXTS.get("noRows"), plain.colored(PrintStyle.MUTED), section.width())),
                     lineTrim));
         }
         closeGroups(0);
         totals(
                 ReportRun.TEXTS.get(groupCaptions.isEmpty() ? "total" : "grandTotal"),
-                0,
                 sums.get(0),
                 trim(0.45f, PrintStyle.SHADE, PrintStyle.INK, NONE));
     }
@@ -113,7 +112,6 @@ final class TableBands implements RecordSpool.Visitor {
         for (int level = open.size() - 1; level >= kept; level--) {
             totals(
                     ReportRun.TEXTS.get("subtotal", open.get(level).label),
-                    level,
                     sums.remove(level + 1),
                     trim(0.35f, NONE, PrintStyle.MUTED, NONE));
             repeated = List.copyOf(repeated.subList(0, level + 1));
@@ -121,14 +119,16 @@ final class TableBands implements RecordSpool.Visitor {
     }
 
     private Band heading(String text, int level) {
-        PrintStyle style = plain.strong().sized(plain.size() * (level == 0 ? 1.15f : 1));
-        Band words = new TextBand(
-                List.of(across(text, style, level, section.width())), trim(0.25f, NONE, NONE, PrintStyle.RULE));
+        PrintStyle style = plain.strong()
+                .sized(plain.size() * (level == 0 ? 1.2f : 1))
+                .colored(level == 0 ? PrintStyle.INK : PrintStyle.MUTED);
+        Band words =
+                new TextBand(List.of(across(text, style, section.width())), trim(0.25f, NONE, NONE, PrintStyle.RULE));
         Band gap = new GapBand(plain.size() * (level == 0 ? 0.8f : 0.3f));
         return new ColumnsBand(List.of(new ColumnsBand.BandStack(0, List.of(gap, words)))).keepWithNext();
     }
 
-    private void totals(String label, int level, BigDecimal[] amounts, TextBand.Trim trim) {
+    private void totals(String label, BigDecimal[] amounts, TextBand.Trim trim) {
         List<TextBand.TextCell> cells = new ArrayList<>();
         for (int i = 0; i < section.columns().size(); i++) {
             Function<BigDecimal, String> total = column(i).total;
@@ -144,8 +144,8 @@ final class TableBands implements RecordSpool.Visitor {
             return;
         }
         float room = cells.get(0).x() - padding;
-        boolean isBeside = room > (level + 5) * plain.size();
-        TextBand.TextCell words = across(label, plain.strong(), level, isBeside ? room : section.width());
+        boolean isBeside = room > 5 * plain.size();
+        TextBand.TextCell words = across(label, plain.strong(), isBeside ? room : section.width());
         if (isBeside) {
             cells.add(0, words);
         } else {
@@ -156,9 +156,9 @@ final class TableBands implements RecordSpool.Visitor {
                 .under(repeated));
     }
 
-    private TextBand.TextCell across(String text, PrintStyle style, int level, float width) {
-        float x = padding + level * plain.size();
-        return TextBand.cell(run.fonts(), text, style, x, width - x - padding, LineAlign.LEFT);
+    private TextBand.TextCell across(String text, PrintStyle style, float width) {
+
+        return TextBand.cell(run.fonts(), text, style, padding, width - 2 * padding, LineAlign.LEFT);
     }
 
     private TextBand.TextCell cell(int place, String clean, PrintStyle style) {
