@@ -1,11 +1,11 @@
 package org.skang.report;
 
-import java.io.OutputStream;
-import java.io.PrintStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -88,7 +88,7 @@ class ReportScriptTest {
     }
 
     private String run(String source) throws IOException {
-PrintStream printed = new PrintStream(OutputStream.nullOutputStream());
+        PrintStream printed = new PrintStream(OutputStream.nullOutputStream());
         try (ScriptHost host = new ScriptHost(
                 printed, printed, List.of(folder.resolve("out.pdf").toString()))) {
             return host.run(Files.writeString(folder.resolve("main.lua"), source))
