@@ -23,7 +23,7 @@ class RecordSpoolTest {
         BigDecimal[] total = {BigDecimal.ZERO};
         try (RecordSpool spool = new RecordSpool(Comparator.comparing(keys -> keys.get(0)), memory)) {
             for (int i = 0; i < 500; i++) {
-                long group = random.nextInt(30) - 10;
+                long group = random.nextInt(30) - 10L;
                 RecordSpool.Line line = new RecordSpool.Line(
                         List.of(i + "ż".repeat(random.nextInt(200))),
                         i % 3 == 0 ? List.of(TextStyle.from("danger")) : List.of());
