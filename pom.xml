@@ -16,6 +16,7 @@
     <module>widgets</module>
     <module>reports</module>
     <module>report-widgets</module>
+    <module>office-files</module>
     <module>skang-cli</module>
     <module>samples/embedded</module>
     <module>samples/plugin</module>

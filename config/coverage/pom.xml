@@ -45,6 +45,11 @@
     </dependency>
     <dependency>
       <groupId>org.skang</groupId>
+      <artifactId>office-files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.skang</groupId>
       <artifactId>skang-cli</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -31,6 +31,7 @@ class ArchitectureTest {
     private static final String WIDGETS = "org.skang.widget..";
     private static final String REPORTS = "org.skang.report..";
     private static final String REPORT_WIDGETS = "org.skang.reportwidget..";
+    private static final String OFFICE = "org.skang.office..";
     private static final String CLI = "org.skang.cli..";
     private static final Pattern CHANGES_ROWS = Pattern.compile(
             "\"\\s*(?:(?i:(?:insert|merge|replace) into|delete from|update \\S+ set) |UPDATE |TRUNCATE )");
@@ -59,7 +60,7 @@ class ArchitectureTest {
     void onlySquealAndTheCommandKnowSql() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(SQUEAL, CLI)
+                .resideOutsideOfPackages(SQUEAL, OFFICE, CLI)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.sql..", "javax.sql..", SQUEAL)
@@ -92,6 +93,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(REPORTS, "com.lowagie..", "org.apache.pdfbox..", "org.jfree..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void officeFilesAreReachedOnlyAsPlugins() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(OFFICE)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(OFFICE, "com.healthmarketscience..", "org.apache.poi..")
                 .check(PRODUCT);
     }
 
@@ -190,7 +202,8 @@ class ArchitectureTest {
     /** Bytecode analysis does not see strings, so this reads the sources. */
     private static Set<String> packagesWithLiteral(Pattern literal, String... exceptFiles) throws IOException {
         Set<String> packages = new TreeSet<>();
-        for (String module : List.of("skang-core", "squeal-db", "widgets", "reports", "report-widgets", "skang-cli")) {
+        for (String module : List.of(
+                "skang-core", "squeal-db", "widgets", "reports", "report-widgets", "office-files", "skang-cli")) {
             Path root = Path.of("..", module, "src", "main", "java");
             try (Stream<Path> files = Files.walk(root)) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
