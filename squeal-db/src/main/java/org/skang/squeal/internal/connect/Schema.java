@@ -24,6 +24,7 @@ import org.skang.squeal.internal.dialect.catalog.Grants;
 import org.skang.squeal.internal.schema.CheckRules;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
+import org.skang.squeal.internal.schema.OwnTable;
 import org.skang.squeal.internal.schema.Rights;
 import org.skang.squeal.internal.schema.SqlConstants;
 import org.skang.squeal.internal.schema.Table;
@@ -84,13 +85,13 @@ public final class Schema {
         user.forget();
     }
 
-    /** The names of the tables and views as they are now, in alphabetical order. Mere storage is left out. */
+    /** The names of the tables and views as they are now, in alphabetical order. Mere storage and Skang's own are left out. */
     public List<String> names(Session session) throws SQLException {
         contents = null;
         TableList all = contents(session);
         Set<TableName> hidden = TableRole.hidden(dialect.catalog().storage(session));
         return all.isView.keySet().stream()
-                .filter(name -> !hidden.contains(name))
+                .filter(name -> !hidden.contains(name) && !OwnTable.isOwn(name))
                 .filter(name ->
                         dialect.catalog().listsOtherSchemas() || name.schema().equals(all.defaultSchema))
                 .map(name -> shown(all, name))
@@ -254,7 +255,13 @@ public final class Schema {
         return table;
     }
 
-    /** The foreign keys that refer to a table. */
+    /** One of Skang's own tables in the default schema, or null. It goes by the list of tables as it was last read. */
+    public @Nullable TableName find(Session session, OwnTable own) throws SQLException {
+        TableList all = contents(session);
+        return own.among(all.isView.keySet(), all.defaultSchema);
+    }
+
+    /** The foreign keys that refer to a table. Skang's own tables have none. */
     public List<ForeignKey> referrers(Session session, TableName name) throws SQLException {
         return cached(
                 referrers,

@@ -14,6 +14,7 @@ import org.skang.squeal.internal.dialect.catalog.Catalog;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.rows.DatabaseContext;
+import org.skang.squeal.internal.schema.OwnTable;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.schema.TableRole;
@@ -84,6 +85,9 @@ final class SyncSources {
                 .sorted(Map.Entry.comparingByValue(String.CASE_INSENSITIVE_ORDER))
                 .toList()) {
             TableName name = table.getKey();
+            if (OwnTable.isOwn(name)) {
+                continue;
+            }
             if (schemas.contains(name.schema()) && is(name, TableRole.Kind.INDEX)) {
                 indexes.add(table.getValue());
             } else if (schemas.contains(name.schema()) && !is(name, TableRole.Kind.INNER)) {
