@@ -73,7 +73,27 @@ final class ImportCommand extends Subcommand {
     @Nullable
     String sheet;
 
-    @CommandLine.Option(names = "--raw", description = "Keep spaces around cells, and apostrophes before formulas.")
+    @CommandLine.Option(names = "--header", paramLabel = "N", description = "The line or row that has the header.")
+    @Nullable
+    Integer header;
+
+    @CommandLine.Option(names = "--no-header", description = "The first row is data. Columns fill the fields in order.")
+    boolean hasNoHeader;
+
+    @CommandLine.Option(
+            names = "--null",
+            paramLabel = "TEXT",
+            description = "A cell with this text is NULL. May be repeated.")
+    List<String> nulls = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--round",
+            description = "Round numbers that have more decimal places than their column.")
+    boolean rounds;
+
+    @CommandLine.Option(
+            names = "--raw",
+            description = "Keep spaces, apostrophes before formulas, and rows of totals or notes.")
     boolean isRaw;
 
     @Override
@@ -114,7 +134,15 @@ final class ImportCommand extends Subcommand {
         } catch (IllegalArgumentException unknown) {
             throw wrongUsage(String.valueOf(unknown.getMessage()));
         }
+        if (header != null && (header < 1 || hasNoHeader)) {
+            throw wrongUsage(
+                    hasNoHeader ? "Give --header or --no-header, not both" : "--header takes a line, counted from 1");
+        }
         return options.key(Names.split(key))
+                .header(header == null ? 0 : header)
+                .nulls(nulls)
+                .set(TransferOptions.Flag.NO_HEADER, hasNoHeader)
+                .set(TransferOptions.Flag.ROUND, rounds)
                 .columns(fields)
                 .sheet(sheet)
                 .format(format)

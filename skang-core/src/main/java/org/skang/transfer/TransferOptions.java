@@ -25,6 +25,8 @@ public final class TransferOptions {
     private @Nullable Charset encoding;
     private @Nullable String sheet;
     private @Nullable String format;
+    private int header;
+    private List<String> nulls = List.of();
     private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
     private Progress progress = Progress.NONE;
     private Consumer<String> notes = Reports::warn;
@@ -42,7 +44,11 @@ public final class TransferOptions {
         /** Text is left as it is: no apostrophes added or taken off in CSV, and no spaces trimmed. */
         RAW,
         /** A sync of databases takes the tables of every schema. */
-        ALL_SCHEMAS
+        ALL_SCHEMAS,
+        /** The file's first row is data. Its columns fill the fields in their order. */
+        NO_HEADER,
+        /** Import rounds a number that has more decimal places than its field. */
+        ROUND
     }
 
     /** Turns an option on or off. */
@@ -139,6 +145,31 @@ public final class TransferOptions {
     /** The format that was named, or null. */
     public @Nullable String format() {
         return format;
+    }
+
+    /** The line or row of the header, counted from 1. With 0, import looks for it. */
+    public TransferOptions header(int line) {
+        if (line < 0) {
+            throw new IllegalArgumentException("the header's line is counted from 1, and cannot be " + line);
+        }
+        header = line;
+        return this;
+    }
+
+    /** The line of the header that was named, or 0. */
+    public int header() {
+        return header;
+    }
+
+    /** The texts that stand for NULL in every column of a file. */
+    public TransferOptions nulls(List<String> texts) {
+        nulls = List.copyOf(texts);
+        return this;
+    }
+
+    /** The texts that were named as NULL. */
+    public List<String> nulls() {
+        return nulls;
     }
 
     /** Sets the listener for progress. */

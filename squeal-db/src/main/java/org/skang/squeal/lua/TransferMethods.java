@@ -1,5 +1,7 @@
 package org.skang.squeal.lua;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,6 +50,8 @@ final class TransferMethods {
             TransferOptions.Flag.CREATE,
             "allSchemas",
             TransferOptions.Flag.ALL_SCHEMAS,
+            "round",
+            TransferOptions.Flag.ROUND,
             "raw",
             TransferOptions.Flag.RAW);
 
@@ -62,7 +66,19 @@ final class TransferMethods {
         define(
                 methods,
                 "import",
-                List.of("key", "skipBad", "dryRun", "locale", "encoding", "sheet", "columns", "raw", "format"),
+                List.of(
+                        "key",
+                        "skipBad",
+                        "dryRun",
+                        "locale",
+                        "encoding",
+                        "sheet",
+                        "columns",
+                        "raw",
+                        "format",
+                        "header",
+                        "null",
+                        "round"),
                 (args, options) -> {
                     Path beside = host.folder().resolve(args.text(2));
                     Path file = Files.exists(beside) || !Files.exists(Path.of(args.text(2)))
@@ -123,6 +139,7 @@ final class TransferMethods {
                 .format(given.text("format"))
                 .encoding(given.text("encoding"));
         FLAGS.forEach((name, flag) -> options.set(flag, given.flag(name, false)));
+        readShape(given, options);
         String tag = given.text("locale");
         if (tag != null) {
             options.locale(LocaleText.localeNamed(tag));
@@ -137,6 +154,20 @@ final class TransferMethods {
                                     field.toboolean() ? host.runtime().toText(field) : ""));
         }
         return options.columns(columns);
+    }
+
+    private static void readShape(OptionTable given, TransferOptions options) {
+        LuaValue header = given.lua("header");
+        if (header.isboolean()) {
+            options.set(TransferOptions.Flag.NO_HEADER, !header.toboolean());
+        } else if (header.isint() && header.toint() > 0) {
+            options.header(header.toint());
+        } else if (!header.isnil()) {
+            throw new IllegalArgumentException("header must be a line, counted from 1, or false");
+        }
+        // One text is not a comma list here: a comma or a space may be part of it.
+        LuaValue nulls = given.lua("null");
+        options.nulls(nulls.isstring() ? List.of(requireNonNull(given.text("null"))) : given.names("null"));
     }
 
     private List<Map<String, @Nullable Object>> records(Args args) {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.awt.Font;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +16,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
@@ -21,8 +24,10 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
+import org.skang.live.Reports;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 import org.skang.transfer.BadValue;
@@ -59,8 +64,13 @@ public final class ImportDialog implements Presenter.Fields {
     private static final List<String> LOCALES = List.of("en-US", "en-GB", "de-DE");
 
     /** The advice that is meant for the command line. The dialog has a setting for each. */
-    private static final Pattern OPTION_ADVICE =
-            Pattern.compile("(?:\\.|(?<=\\?)) [A-Z][^.?]* --(locale|encoding|column|sheet|raw)\\b.*");
+    private static final Pattern OPTION_ADVICE = Pattern.compile(
+            "(?:\\.|(?<=\\?)) [A-Z][^.?]* --(locale|encoding|column|sheet|raw|header|no-header|null|round)\\b.*");
+
+    private static final String NO_HEADER = "false";
+    private static final List<String> HEADERS = Stream.concat(
+                    Stream.of(NO_HEADER), IntStream.rangeClosed(1, 100).mapToObj(Integer::toString))
+            .toList();
 
     private final RowFiles files;
     private final Rows rows;
@@ -76,6 +86,10 @@ public final class ImportDialog implements Presenter.Fields {
     private final ValueComboBox locale = new ValueComboBox(this::refresh);
     private final ValueComboBox encoding = new ValueComboBox(this::refresh);
     private final ValueComboBox sheet = new ValueComboBox(this::startAgain);
+    private final ValueComboBox headerLine = new ValueComboBox(this::startAgain);
+    private final JTextField nullText = new JTextField();
+    private final JCheckBox rounds = new JCheckBox(Texts.get("import.round"));
+    private final JCheckBox isRaw = new JCheckBox(Texts.get("import.raw"));
     private final JLabel sheetLabel = Texts.label(Texts.get("import.sheet"));
     private final JCheckBox skipsBad = new JCheckBox(Texts.get("import.skipBad"));
     private final WrappingLabel summary = new WrappingLabel();
@@ -83,6 +97,7 @@ public final class ImportDialog implements Presenter.Fields {
     private final WrappingLabel problems = WrappingLabel.forProblems();
     private final List<JLabel> examples = new ArrayList<>();
     private List<String> headers = List.of();
+    private String triedNull = "";
     private boolean isRefused;
     private boolean hasBadRows;
 
@@ -93,6 +108,23 @@ public final class ImportDialog implements Presenter.Fields {
         locale.offer(Texts.get("import.automatic"), LOCALES, tag -> Texts.get("import.locale." + tag), "");
         encoding.offer(Texts.get("import.automatic"), ENCODINGS, name -> name, "");
         key.offer(Texts.get("import.ownKey"), List.of(), name -> name, "");
+        headerLine.offer(
+                Texts.get("import.automatic"),
+                HEADERS,
+                line -> line.equals(NO_HEADER) ? Texts.get("import.noHeader") : Texts.get("import.headerLine", line),
+                "");
+        Stream.of(rounds, isRaw).forEach(box -> box.addItemListener(event -> Reports.guard(this::refresh)));
+        nullText.setToolTipText(Texts.get("import.null.tip"));
+        nullText.addActionListener(event -> Reports.guard(this::tryNullText));
+        nullText.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusLost(FocusEvent event) {
+                // Not when the dialog closes, or loses the focus to another window.
+                if (!event.isTemporary() && panel.isShowing()) {
+                    Reports.guard(ImportDialog.this::tryNullText);
+                }
+            }
+        });
         layOut();
         refresh();
     }
@@ -107,7 +139,16 @@ public final class ImportDialog implements Presenter.Fields {
 
     /** The options as they are now set. */
     public TransferOptions options() {
+        String line = headerLine.value();
         return new TransferOptions()
+                .header(line.isEmpty() || line.equals(NO_HEADER) ? 0 : Integer.parseInt(line))
+                .set(TransferOptions.Flag.NO_HEADER, line.equals(NO_HEADER))
+                .nulls(
+                        nullText.getText().isBlank()
+                                ? List.of()
+                                : List.of(nullText.getText().strip()))
+                .set(TransferOptions.Flag.ROUND, rounds.isSelected())
+                .set(TransferOptions.Flag.RAW, isRaw.isSelected())
                 .columns(chosen)
                 .key(key.value().isEmpty() ? List.of() : List.of(key.value()))
                 .locale(locale.value().isEmpty() ? null : Locale.forLanguageTag(locale.value()))
@@ -130,6 +171,7 @@ public final class ImportDialog implements Presenter.Fields {
 
     @Override
     public boolean accept() {
+        tryNullText();
         boolean mayGo = !isRefused && (!hasBadRows || skipsBad.isSelected());
         if (!mayGo) {
             Screen.alert(
@@ -141,7 +183,7 @@ public final class ImportDialog implements Presenter.Fields {
         return mayGo;
     }
 
-    /** The names are the file's headers, and {@code key}, {@code locale}, {@code encoding}, {@code sheet} and {@code skipBad}. */
+    /** The names are the file's headers, and those of the options of {@code rows:import}. */
     @Override
     public void type(@Nullable String name, String text) {
         ValueComboBox picker = Map.of("key", key, "locale", locale, "encoding", encoding, "sheet", sheet)
@@ -151,7 +193,23 @@ public final class ImportDialog implements Presenter.Fields {
         } else if (picker != null) {
             picker.choose(text);
         } else {
-            throw new IllegalArgumentException("the dialog has no input '" + name + "'");
+            switch (String.valueOf(name)) {
+                case "header" -> headerLine.choose(text);
+                case "round" -> rounds.setSelected(Boolean.parseBoolean(text));
+                case "raw" -> isRaw.setSelected(Boolean.parseBoolean(text));
+                case "null" -> {
+                    nullText.setText(text);
+                    tryNullText();
+                }
+                default -> throw new IllegalArgumentException("the dialog has no input '" + name + "'");
+            }
+        }
+    }
+
+    private void tryNullText() {
+        if (!nullText.getText().equals(triedNull)) {
+            triedNull = nullText.getText();
+            refresh();
         }
     }
 
@@ -255,9 +313,13 @@ public final class ImportDialog implements Presenter.Fields {
         addSetting(settings, Texts.label(Texts.get("import.key")), key);
         addSetting(settings, Texts.label(Texts.get("import.locale")), locale);
         addSetting(settings, Texts.label(Texts.get("import.encoding")), encoding);
+        addSetting(settings, Texts.label(Texts.get("import.header")), headerLine);
+        addSetting(settings, Texts.label(Texts.get("import.null")), nullText);
         addSetting(settings, sheetLabel, sheet);
         Stream.of(sheet, sheetLabel).forEach(part -> part.setVisible(false));
         panel.add(settings);
+        panel.add(rounds, "split 2, growx 0");
+        panel.add(isRaw, "gapleft 16");
         notesLabel.setForeground(Theme.muted());
         JPanel findings = new JPanel(new MigLayout("insets 8, gap 4, fillx, wrap, hidemode 3", "[0:0,grow,fill]"));
         Stream.of(summary, notesLabel, problems).forEach(note -> findings.add(note, "wmin 0"));
@@ -265,7 +327,7 @@ public final class ImportDialog implements Presenter.Fields {
         panel.add(skipsBad);
     }
 
-    private static void addSetting(JPanel settings, JLabel label, ValueComboBox picker) {
+    private static void addSetting(JPanel settings, JLabel label, JComponent picker) {
         label.setLabelFor(picker);
         settings.add(label);
         settings.add(picker, "wmin 0");
