@@ -100,7 +100,7 @@
 ---@field define fun(self: squeal.Database, table: string, fields: squeal.Field[]): squeal.Rows
 ---@field describe fun(self: squeal.Database, table: string): squeal.Field[]
 ---@field plan fun(self: squeal.Database, edit: table): squeal.Plan
----@field sync fun(self: squeal.Database, source: squeal.Database, options?: table): table<string, squeal.Counts>
+---@field sync fun(self: squeal.Database, source: squeal.Database|string, options?: table): table<string, squeal.Counts>
 ---@field close fun(self: squeal.Database)
 
 ---@class squeal

@@ -1,5 +1,6 @@
 package org.skang.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,13 +17,19 @@ import picocli.CommandLine;
         sortOptions = false,
         description = "Makes tables in one database match those in another, all or none.")
 final class SyncCommand extends Subcommand {
-    @CommandLine.Parameters(index = "0", paramLabel = "FROM", description = DATABASE_HELP)
+    @CommandLine.Parameters(
+            index = "0",
+            paramLabel = "FROM",
+            description = DATABASE_HELP + " Or an Access file, or a workbook.")
     String from = "";
 
     @CommandLine.Parameters(index = "1", paramLabel = "TO", description = "The database to change.")
     String to = "";
 
-    @CommandLine.Parameters(index = "2..*", paramLabel = "TABLE", description = "The tables; with none, all of them.")
+    @CommandLine.Parameters(
+            index = "2..*",
+            paramLabel = "TABLE",
+            description = "The tables or sheets; with none, all of them.")
     List<String> tables = new ArrayList<>();
 
     @CommandLine.Option(
@@ -45,14 +52,15 @@ final class SyncCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        if (Address.parse(from).equals(Address.parse(to))) {
+        boolean isFile = Address.isOtherFile(from);
+        if (!isFile && Address.parse(from).equals(Address.parse(to))) {
             throw wrongUsage("FROM and TO are the same database");
         }
         if (takesAllSchemas && !schemas.isEmpty()) {
             throw wrongUsage("Give --schema or --all-schemas, not both");
         }
         Map<String, Outcome> outcomes;
-        try (Database source = open(from, false);
+        try (Database source = isFile ? null : open(from, false);
                 ProgressLine progress = ProgressLine.on(skang().err)) {
             TransferOptions options = progress.options()
                     .schemas(schemas)
@@ -60,7 +68,13 @@ final class SyncCommand extends Subcommand {
                     .set(TransferOptions.Flag.CREATE, mayCreate)
                     .set(TransferOptions.Flag.DELETE, deletes)
                     .set(TransferOptions.Flag.DRY_RUN, isDry);
-            outcomes = withTarget(to, mayCreate, isDry, target -> new Transfer().sync(source, target, tables, options));
+            outcomes = withTarget(
+                    to,
+                    mayCreate,
+                    isDry,
+                    target -> source == null
+                            ? new Transfer().sync(Path.of(from), target, tables, options)
+                            : new Transfer().sync(source, target, tables, options));
         }
         outcomes.forEach((table, outcome) -> report(table, outcome, isDry));
         if (outcomes.values().stream()

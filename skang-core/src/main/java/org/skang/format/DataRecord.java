@@ -13,6 +13,10 @@ import org.skang.value.IsoText;
  */
 public record DataRecord(
         long line, List<@Nullable Object> cells, @Nullable String flaw) {
+    /** The most characters or bytes that a format should read as one record. That takes several copies, so a small heap lowers it. */
+    public static final int MAX_SIZE =
+            (int) Math.min(64_000_000, Runtime.getRuntime().maxMemory() / 12);
+
     /** What a cell can be besides a value. */
     public enum Mark {
         /** The record says nothing about this column, which is not the same as NULL. */

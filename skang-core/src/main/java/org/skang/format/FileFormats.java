@@ -1,6 +1,10 @@
 package org.skang.format;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
@@ -25,6 +29,25 @@ public final class FileFormats {
     /** The formats that export can write. */
     public static List<WritableFormat> writable() {
         return all(WritableFormat.class);
+    }
+
+    /** The format of databases that a file's content is in, or else its name; null if there is none. */
+    public static @Nullable DatabaseFormat databaseFormatOf(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        DatabaseFormat named = null;
+        for (DatabaseFormat format : all(DatabaseFormat.class)) {
+            try {
+                if (Files.isRegularFile(file) && format.recognizes(file)) {
+                    return format;
+                }
+            } catch (IOException e) {
+                // Whoever opens the file says why it cannot be read.
+            }
+            if (format.extensions().stream().anyMatch(extension -> name.endsWith("." + extension))) {
+                named = format;
+            }
+        }
+        return named;
     }
 
     /** The extensions to offer when asking for a file to import. Spreadsheets save separated text as {@code txt} too. */

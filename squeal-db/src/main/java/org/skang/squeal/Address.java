@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.skang.format.FileFormats;
 import org.skang.internal.Internal;
 import org.skang.module.PropertiesFile;
 import org.skang.squeal.internal.dialect.Engines;
@@ -71,6 +72,9 @@ public record Address(
         }
         String url = Engines.url(file);
         if (url == null) {
+            if (Files.exists(file) && FileFormats.databaseFormatOf(file) != null) {
+                throw new IllegalArgumentException(SquealMessages.get("open.foreign", file));
+            }
             String reason = Files.exists(file)
                     ? "it is not an " + Engines.fileEngines() + " file"
                     : "there is no such file, and a new one must end in " + Engines.usualExtensions();
@@ -114,6 +118,17 @@ public record Address(
     @Internal
     public static boolean isFileName(String name) {
         return name.toLowerCase(Locale.ROOT).endsWith(".properties") || Engines.hasExtension(name);
+    }
+
+    /** Whether a place is no database, but a file that a sync may be able to read, such as an Access file or a workbook. */
+    @Internal
+    public static boolean isOtherFile(String place) {
+        if (isUrl(place) || hasPassword(place) || Engines.url(Path.of(place)) != null) {
+            return false;
+        }
+        String name = place.toLowerCase(Locale.ROOT);
+        return FileFormats.databaseFormatOf(Path.of(place)) != null
+                || FileFormats.readableExtensions().stream().anyMatch(extension -> name.endsWith("." + extension));
     }
 
     /** Whether it names a database file that is not there. */

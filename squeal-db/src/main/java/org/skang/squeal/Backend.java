@@ -82,6 +82,8 @@ public interface Backend extends RowFiles {
 
         Map<String, Outcome> sync(Handle to, List<String> tables, TransferOptions options);
 
+        Map<String, Outcome> syncFrom(Path file, List<String> tables, TransferOptions options);
+
         void close();
     }
 }

@@ -65,4 +65,12 @@ public final class Transfer implements RowFiles {
     public Map<String, Outcome> sync(Database from, Database to, List<String> tables, TransferOptions options) {
         return from.handle.sync(to.handle, tables, options);
     }
+
+    /**
+     * Makes tables match those of an Access file, or the sheets of a workbook: those named, or with none all of them. The
+     * file is only read. The options' notes say what was left behind.
+     */
+    public Map<String, Outcome> sync(Path from, Database to, List<String> tables, TransferOptions options) {
+        return to.handle.syncFrom(from, tables, options);
+    }
 }

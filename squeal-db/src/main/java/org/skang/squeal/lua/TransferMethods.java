@@ -19,6 +19,7 @@ import org.skang.live.Reports;
 import org.skang.lua.Args;
 import org.skang.lua.ScriptHost;
 import org.skang.lua.runtime.ScriptError;
+import org.skang.squeal.Address;
 import org.skang.squeal.Database;
 import org.skang.squeal.TableRows;
 import org.skang.squeal.Transfer;
@@ -80,10 +81,7 @@ final class TransferMethods {
                         "null",
                         "round"),
                 (args, options) -> {
-                    Path beside = host.folder().resolve(args.text(2));
-                    Path file = Files.exists(beside) || !Files.exists(Path.of(args.text(2)))
-                            ? beside
-                            : Path.of(args.text(2));
+                    Path file = existing(args.text(2));
                     return counts(transfer.importFile(rows(args), file, options));
                 });
         define(
@@ -103,14 +101,24 @@ final class TransferMethods {
     }
 
     void addToDatabases(LuaTable methods) {
-        String[] names = {"tables", "schema", "allSchemas", "create", "delete", "dryRun"};
+        String[] names = {"tables", "schema", "allSchemas", "create", "delete", "dryRun", "locale"};
         define(methods, "sync", List.of(names), (args, options) -> {
             List<String> tables = new OptionTable(host, args.lua(3), "sync", names).names("tables");
             Map<String, Object> counts = new LinkedHashMap<>();
-            transfer.sync(args.model(2, Database.class, "database"), args.self(Database.class, "db"), tables, options)
-                    .forEach((table, outcome) -> counts.put(table, counts(outcome)));
+            Database to = args.self(Database.class, "db");
+            Map<String, Outcome> outcomes = args.lua(2).type() == LuaValue.TSTRING
+                            && Address.isOtherFile(existing(args.text(2)).toString())
+                    ? transfer.sync(existing(args.text(2)), to, tables, options)
+                    : transfer.sync(args.model(2, Database.class, "database"), to, tables, options);
+            outcomes.forEach((table, outcome) -> counts.put(table, counts(outcome)));
             return counts;
         });
+    }
+
+    /** A file beside the script, or else in the working folder. */
+    private Path existing(String name) {
+        Path beside = host.folder().resolve(name);
+        return Files.exists(beside) || !Files.exists(Path.of(name)) ? beside : Path.of(name);
     }
 
     private void define(

@@ -28,6 +28,7 @@ import org.skang.squeal.internal.rows.RowsFactory;
 import org.skang.squeal.internal.schema.Account;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.transfer.DatabaseSync;
+import org.skang.squeal.internal.transfer.FileSync;
 import org.skang.squeal.internal.transfer.Importer;
 import org.skang.thing.Stuff;
 import org.skang.transfer.Outcome;
@@ -143,6 +144,11 @@ final class JdbcHandle implements Backend.Handle {
     @Override
     public Map<String, Outcome> sync(Backend.Handle to, List<String> tables, TransferOptions options) {
         return new DatabaseSync(store, ((JdbcHandle) to).store, options).run(tables);
+    }
+
+    @Override
+    public Map<String, Outcome> syncFrom(Path file, List<String> tables, TransferOptions options) {
+        return new FileSync(file, options).into(store, tables);
     }
 
     @Override

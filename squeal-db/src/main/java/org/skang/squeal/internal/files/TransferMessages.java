@@ -29,7 +29,8 @@ public final class TransferMessages {
         return start.replaceAll("\\R", "\\\\n").replace('\t', ' ').replaceAll("\\p{Cc}", "\uFFFD");
     }
 
-    static TransferException unreadable(String file, IOException cause) {
+    /** A failure to read a file, with its reason in plain words. */
+    public static TransferException unreadable(String file, IOException cause) {
         return new TransferException(get("file.unreadable", file, UserFiles.reason(cause)), cause);
     }
 }

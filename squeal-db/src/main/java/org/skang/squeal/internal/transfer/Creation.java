@@ -30,7 +30,7 @@ final class Creation implements TableMaker.Target {
 
     private final Deque<String> undoers = new ArrayDeque<>();
 
-    private Creation(DatabaseContext store) {
+    Creation(DatabaseContext store) {
         this.store = store;
     }
 

@@ -77,8 +77,7 @@ public final class RowsSync {
         return mode(options).writes() ? MergeRunner.atomically(store, true, work) : MergeRunner.readOnly(store, work);
     }
 
-    private static Outcome merge(
-            RecordSource records, Destination destination, TransferOptions options, boolean isSameEngine) {
+    static Outcome merge(RecordSource records, Destination destination, TransferOptions options, boolean isSameEngine) {
         MergePlan plan = MergePlan.of(
                 ColumnMapping.of(records, destination, options.columns()), mode(options), options, isSameEngine);
         return PermanentWrites.showing(
