@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.skang.value.LocaleText;
 import org.skang.value.Numbers;
 import org.skang.value.Type;
 
@@ -23,13 +25,30 @@ record Interpretations(
     private static final Pattern WITH_POINT = number("\\.", ",");
     private static final Pattern WITH_COMMA = number(",", "\\.");
     private static final Pattern DAY_AND_MONTH =
-            Pattern.compile("(?s)(\\d\\d?)[./-] ?(\\d\\d?)[./-] ?(\\d{4})(?:\\.|(\\D.*))?");
+            Pattern.compile("(?s)(\\d\\d?)[./-] ?(\\d\\d?)[./-] ?(\\d{4}|\\d\\d(?![./-]\\d))(?:\\.|(\\D.*))?");
+    private static final Pattern DOTTED = Pattern.compile("(?s)\\s*\\d\\d?\\. ?\\d\\d?\\. ?\\d\\d.*");
+    private static final Pattern SHORT_ISO = Pattern.compile("(?s)\\s*\\d\\d-\\d\\d-\\d\\d(\\D.*)?");
     private static final int LONGEST = 4000;
 
     /** Null if it is not a number or a date in figures under either convention. */
     static @Nullable Interpretations of(Type type, String text) {
         Interpretations readings = text.length() > LONGEST ? null : type.isNumeric() ? ofNumber(text) : ofDate(text);
         return readings == null || (readings.first == null && readings.second == null) ? null : readings;
+    }
+
+    /** Whether it starts like 31.12.2024, which is only written with the day first. */
+    static boolean isDotted(String text) {
+        return DOTTED.matcher(text).matches();
+    }
+
+    static boolean hasShortYear(String text) {
+        Matcher parts = DAY_AND_MONTH.matcher(text.strip());
+        return parts.matches() && parts.group(3).length() == 2;
+    }
+
+    /** Whether it is like 24-03-15, which may have its year at either end. */
+    static boolean mayBeShortIso(String text) {
+        return SHORT_ISO.matcher(text).matches();
     }
 
     /** The convention that the text proves, or null if it keeps both. */
@@ -85,13 +104,22 @@ record Interpretations(
     private static @Nullable String date(Matcher parts, int month, int day) {
         try {
             return LocalDate.of(
-                            Integer.parseInt(parts.group(3)),
+                            year(parts.group(3)),
                             Integer.parseInt(parts.group(month)),
                             Integer.parseInt(parts.group(day)))
                     + requireNonNullElse(parts.group(4), "");
         } catch (DateTimeException noSuchDay) {
             return null;
         }
+    }
+
+    /** Two digits stand for the same year as they do in a form. */
+    private static int year(String digits) {
+        return digits.length() == 2
+                        && LocaleText.of(Locale.UK).parseTyped(Type.DATE, "1/1/" + digits, null)
+                                instanceof LocalDate day
+                ? day.getYear()
+                : Integer.parseInt(digits);
     }
 
     /** Groups are of three digits, or of two and then three as in India. */

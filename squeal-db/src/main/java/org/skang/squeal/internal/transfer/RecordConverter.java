@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.transfer;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDateTime;
@@ -19,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
 import org.skang.squeal.internal.convert.ColumnReader;
 import org.skang.squeal.internal.convert.ConventionDetector;
+import org.skang.squeal.internal.convert.NullTexts;
 import org.skang.squeal.internal.files.RecordSource;
+import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.thing.Entries;
@@ -39,10 +40,12 @@ final class RecordConverter {
 
     private final RecordSource source;
     private final Executor owner;
+    private final Consumer<String> notes;
     private final int width;
     private final List<ColumnRoute> routes = new ArrayList<>();
     private final boolean checksKeys;
     private @Nullable DataRecord last;
+    private boolean hasOfferedRounding;
 
     /** The way from one column to its field. */
     private static final class ColumnRoute {
@@ -81,32 +84,32 @@ final class RecordConverter {
     RecordConverter(ColumnMapping mapping, TransferOptions options, Executor owner, boolean checksKeys) {
         this.owner = owner;
         this.checksKeys = checksKeys;
-        source = mapping.source();
+        notes = options.notes();
+        source = NullTexts.applied(mapping.source(), options.nulls());
         width = mapping.destination().fields().size();
         ConventionDetector detector = new ConventionDetector(
-                mapping.surveyed(),
+                NullTexts.applied(mapping.surveyed(), options.nulls()),
                 IntStream.range(0, source.headers().size())
-                        .mapToObj(column -> mapping.field(column) == null
-                                ? Type.STRING
-                                : requireNonNull(mapping.field(column)).type())
-                        .toList());
+                        .mapToObj(column -> surveyedAs(mapping.field(column)))
+                        .toList(),
+                options.locale());
         for (int position = 0; position < width; position++) {
             int column = mapping.column(position);
             if (column >= 0) {
-                Type type = mapping.destination().fields().get(position).type();
+                Stuff field = mapping.destination().fields().get(position);
+                ColumnReader.Wanted wanted = new ColumnReader.Wanted(
+                        field.type(),
+                        field.get("scale") instanceof Number places ? places.intValue() : -1,
+                        field.is("isKey"),
+                        field.link() != null);
                 routes.add(new ColumnRoute(
-                        column,
-                        position,
-                        mapping,
-                        new ColumnReader(
-                                source,
-                                detector,
-                                column,
-                                type,
-                                options.locale(),
-                                options.has(TransferOptions.Flag.RAW))));
+                        column, position, mapping, new ColumnReader(source, detector, column, wanted, options)));
             }
         }
+    }
+
+    private static Type surveyedAs(@Nullable Stuff field) {
+        return field == null ? Type.ANY : field.type() == Type.ANY ? Type.STRING : field.type();
     }
 
     /** Hands over the records that are wanted, a batch at a time. */
@@ -116,7 +119,11 @@ final class RecordConverter {
         long[] weight = {0};
         Runnable flush = () -> {
             owner.execute(() -> batch.forEach(this::fit));
-            batches.accept(batch);
+            try {
+                batches.accept(batch);
+            } finally {
+                offerRounding(batch);
+            }
             batch.clear();
             weight[0] = 0;
         };
@@ -161,6 +168,15 @@ final class RecordConverter {
         };
     }
 
+    private void offerRounding(List<PendingRow> batch) {
+        if (!hasOfferedRounding
+                && routes.stream().anyMatch(route -> route.reader.hasMetTooManyPlaces())
+                && batch.stream().anyMatch(incoming -> incoming.isBad)) {
+            hasOfferedRounding = true;
+            notes.accept(TransferMessages.get("read.mayRound"));
+        }
+    }
+
     private void prepareLinks() {
         List<ColumnRoute> links = routes.stream().filter(route -> route.isLink).toList();
         List<DataRecord> head = links.isEmpty() ? List.of() : source.records().head(SAMPLED);
@@ -203,9 +219,15 @@ final class RecordConverter {
         LinkReader links = route.links;
         if (links != null && !"".equals(value) && (checksKeys || !links.isPlainKey(value))) {
             String text = value instanceof String given ? given : entry.text(route.column);
-            return route.linksToOwnTable && !links.isPlainKey(value)
-                    ? new PendingRow.Pending(text)
-                    : route.field.coerce(links.read(text, value));
+            boolean mayBeNull = value instanceof Unparsed && NullTexts.isUsual(text);
+            if (route.linksToOwnTable && !links.isPlainKey(value) && !mayBeNull) {
+                return new PendingRow.Pending(text);
+            }
+            // A row may well be called None.
+            Object key = links.read(text, value);
+            return key instanceof Unparsed && mayBeNull && route.reader.takesForNull(text)
+                    ? null
+                    : route.field.coerce(key);
         }
         if (route.hasChoices && value instanceof String text && !text.isEmpty()) {
             return route.field.parse(text);

@@ -16,7 +16,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.convert.ConventionDetector;
 import org.skang.squeal.internal.convert.HeaderMatcher;
+import org.skang.squeal.internal.convert.NullTexts;
 import org.skang.squeal.internal.convert.TypeGuesser;
 import org.skang.squeal.internal.ddl.Ddl;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
@@ -40,7 +42,8 @@ final class TableInference {
     private final List<Column> key;
 
     /** Reads all of the feed. */
-    TableInference(RecordSource source, TransferOptions options, Syntax syntax) {
+    TableInference(RecordSource file, TransferOptions options, Syntax syntax) {
+        RecordSource source = NullTexts.applied(file, options.nulls());
 
         List<String> names = names(source, options.columns());
         int id = IntStream.range(0, names.size())
@@ -66,13 +69,23 @@ final class TableInference {
             }
             return true;
         });
+        ConventionDetector detector = new ConventionDetector(
+                source,
+                IntStream.range(0, names.size())
+                        .mapToObj(column -> names.get(column).isEmpty()
+                                ? Type.ANY
+                                : guesses.get(column).column("").type)
+                        .toList(),
+                options.locale());
         for (int column = 0; column < names.size(); column++) {
             boolean isMargin = source.headers().get(column).isEmpty()
                     && guesses.get(column).isEmpty();
             String name = names.get(column);
             Column made = isMargin || name.isEmpty()
                     ? null
-                    : guesses.get(column).column(syntax.fold(name)).with(named -> named.shown = name);
+                    : guesses.get(column)
+                            .column(syntax.fold(name), source, detector, column, options.notes())
+                            .with(named -> named.shown = name);
             byColumn.add(made);
             if (made != null) {
                 columns.add(made);

@@ -2,9 +2,11 @@ package org.skang.squeal.internal.convert;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -14,6 +16,7 @@ import org.skang.format.DataRecord;
 import org.skang.format.RecordScanner;
 import org.skang.squeal.internal.files.RecordSource;
 import org.skang.thing.Stuff;
+import org.skang.transfer.TransferOptions;
 import org.skang.value.IsoText;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
@@ -42,6 +45,17 @@ class ConventionsTest {
             DATE     |       | 2024-01-31T00:00:00 ~ 05/05/2024 | 2024-01-31 ~ 2024-05-05
             DATETIME |       | 1/31/2024 1:05 PM ~ 2/1/2024   | 2024-01-31 13:05:00 ~ 2024-02-01 00:00:00
             BOOLEAN  |       | Yes ~ n ~ TRUE ~ 0 ~ ja        | true ~ false ~ true ~ false ~ true
+            DECIMAL  |       | $4.50 ~ -$1,200 ~ ($3.00) ~ $(2) ~ $ - ~ 7 | 4.50 ~ -1200 ~ -3.00 ~ -2 ~ 0 ~ 7
+            DECIMAL  |       | 4,50 € ~ EUR 1.200 ~ 12,- € ~ 3,10- € | 4.50 ~ 1200 ~ 12.00 ~ -3.10
+            DECIMAL  |       | 12.5% ~ -3 % ~ (1%) ~ +2%      | 0.125 ~ -0.03 ~ -0.01 ~ 0.02
+            INTEGER  |       | 12% ~ 100%                     | 12 ~ 100
+            INTEGER  |       | +15000000 ~ -3                 | 15000000 ~ -3
+            DECIMAL  |       | N/A ~ - ~ null ~ 12.00-        | ' ~  ~  ~ -12.00'
+            BOOLEAN  |       | -1 ~ n/a ~ 0                   | true ~  ~ false
+            DATE     |       | 3/30/24 ~ 4/2/99 ~ 5-Mar-24    | 2024-03-30 ~ 1999-04-02 ~ 2024-03-05
+            DATE     |       | 02.03.2024 ~ 1. 2. 24          | 2024-03-02 ~ 2024-02-01
+            DATE     | ja-JP | 24/03/15                       | 2024-03-15
+            DATETIME |       | 3/30/24 1:05 PM                | 2024-03-30 13:05:00
             BYTES    |       | 00ff ~ 0x0A                    | 00ff ~ 0a
             """)
     void aColumnIsReadByAllItsValues(Type type, String locale, String cells, String values) {
@@ -58,7 +72,13 @@ class ConventionsTest {
             DECIMAL | COMMAS     | 2,5 ~ 2.5               | has both 2.5 (line 2) and 2,5 (line 1)
             DATE    | COMMAS     | 03/04/2024 ~ 2024-04-13 | --locale
             DATE    | COMMAS     | 13/04/2024 ~ 04/13/2024 | has both
-            DATE    | COMMAS     | 31/01/24                | four digits
+            DATE    | COMMAS     | 24-03-15                | four digits
+            DECIMAL | COMMAS     | $4 ~ 5 €                | two currencies
+            DECIMAL | COMMAS     | 1.200 €                 | --locale
+            DECIMAL | COMMAS     | 12% ~ 15                | no percent sign
+            DECIMAL | COMMAS     | (-4)                    | must be a number
+            INTEGER | COMMAS     | +4712345678             | phone number
+            DECIMAL | TABLE      | N/A                     | must be a number
             DATE    | COMMAS     | 30/02/2024              | must be a date
             DATE    | COMMAS     | 2024-01-31 10:00        | no time of day
             INTEGER | COMMAS     | 1.23457E+17             | cut off
@@ -89,6 +109,24 @@ class ConventionsTest {
             2024-01-31 ~ 2024-01-31 10:00        | DATETIME
             2024-01-31 10:00Z ~ 2024-01-31 10:00 | STRING
             10:00 ~ 23:59:59                     | TIME
+            NO ~ NO                              | STRING
+            NO ~ YES                             | BOOLEAN
+            true ~ NO                            | STRING
+            NA ~ NA                              | STRING
+            1 ~ N/A                              | INTEGER
+            1.1 ~ 1.10                           | STRING
+            $4.50 ~ ($1,200.00)                  | DECIMAL
+            $4 ~ £4                              | STRING
+            5% ~ 10%                             | DECIMAL
+            5% ~ 10                              | STRING
+            +5 ~ -3                              | INTEGER
+            +47 ~ +1                             | STRING
+            (1) ~ (2)                            | STRING
+            1990- ~ 1985                         | STRING
+            CAD101                               | STRING
+            3/30/24 ~ 5-Mar-24                   | DATE
+            1.2.10                               | STRING
+            20-11-12                             | STRING
             1 ~ x                                | STRING
             """)
     void aNewColumnKeepsEveryValue(String cells, Type type) {
@@ -112,18 +150,58 @@ class ConventionsTest {
     }
 
     private static List<Object> read(Type type, String locale, RecordSource.Origin origin, String cells) {
-        List<String> texts = List.of(cells.split(" ~ ", -1));
-        RecordScanner records = RecordScanner.of(IntStream.range(0, texts.size())
-                .mapToObj(i -> DataRecord.of(i + 1, new Object[] {texts.get(i)}))
+        return read(List.of(type), locale, origin, cells, note -> {});
+    }
+
+    /** The values of the first column. */
+    private static List<Object> read(
+            List<Type> types, String locale, RecordSource.Origin origin, String cells, Consumer<String> notes) {
+        List<String[]> rows =
+                Stream.of(cells.split(" ~ ", -1)).map(row -> row.split(" & ")).toList();
+        RecordScanner records = RecordScanner.of(IntStream.range(0, rows.size())
+                .mapToObj(i -> DataRecord.of(i + 1, rows.get(i)))
                 .toList());
-        RecordSource source = new RecordSource("a.csv", List.of("a"), records, "place.line", origin);
+        RecordSource source = new RecordSource("a.csv", List.of("a", "b"), records, "place.line", origin);
+        TransferOptions options = new TransferOptions()
+                .locale(locale == null ? null : Locale.forLanguageTag(locale))
+                .notes(notes);
         ColumnReader reader = new ColumnReader(
                 source,
-                new ConventionDetector(source, List.of(type)),
+                new ConventionDetector(source, types, options.locale()),
                 0,
-                type,
-                locale == null ? null : Locale.forLanguageTag(locale),
-                false);
-        return texts.stream().map(reader::read).toList();
+                new ColumnReader.Wanted(types.get(0), -1, false, false),
+                options);
+        return rows.stream().map(row -> reader.read(row[0])).toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            DECIMAL | DATE    | SEMICOLONS | 1.200 & 02.03.2024   | 1200
+            DECIMAL | ANY     | SEMICOLONS | 1.200 & 22.03.2024   | 1200
+            DECIMAL | DECIMAL | SEMICOLONS | 1.200 & 4,50         | 1200
+            INTEGER | DATE    | COMMAS     | 1,200 & 3/30/2024    | 1200
+            DATE    | DATE    | COMMAS     | 3/4/2024 & 3/30/2024 | 2024-03-04
+            DATE    | DECIMAL | SEMICOLONS | 3/4/2024 & 4,50      | 2024-04-03
+            """)
+    void aFileHasOneConvention(Type type, Type other, RecordSource.Origin origin, String cells, String value) {
+        List<String> notes = new ArrayList<>();
+        assertThat(read(List.of(type, other), null, origin, cells, notes::add))
+                .map(IsoText::of)
+                .containsExactly(value);
+        assertThat(notes).singleElement().asString().contains("'a'", "is read as " + value);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            DECIMAL | DATE    | 1.200 & 02.03.2024 | such as --locale en-GB or --locale de-DE
+            DECIMAL | DATE    | 1,200 & 30/3/2024  | such as --locale en-GB or --locale de-DE
+            DATE    | DECIMAL | 3/4/2024 & 1.200   | de-DE (1.234,5 and 31.12), for both numbers and dates
+            """)
+    void aHintSuitsTheOtherColumns(Type type, Type other, String cells, String hint) {
+        assertThat(read(List.of(type, other), null, RecordSource.Origin.COMMAS, cells, note -> {})
+                        .get(0))
+                .isInstanceOfSatisfying(
+                        Unparsed.class,
+                        unparsed -> assertThat(unparsed.reason()).endsWith(hint));
     }
 }

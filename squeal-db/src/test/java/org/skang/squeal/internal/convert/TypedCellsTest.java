@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.skang.format.SheetNumber;
 import org.skang.squeal.internal.files.RecordSource;
+import org.skang.transfer.TransferOptions;
 import org.skang.value.IsoText;
 import org.skang.value.Type;
 import org.skang.value.Unparsed;
@@ -61,6 +62,12 @@ class TypedCellsTest {
     private static Object read(Type type, Object cell) {
         RecordSource source =
                 new RecordSource("a.xlsx", List.of("a"), visitor -> {}, "place.row", RecordSource.Origin.DOCUMENT);
-        return new ColumnReader(source, new ConventionDetector(source, List.of(type)), 0, type, null, false).read(cell);
+        return new ColumnReader(
+                        source,
+                        new ConventionDetector(source, List.of(type), null),
+                        0,
+                        new ColumnReader.Wanted(type, -1, false, false),
+                        new TransferOptions())
+                .read(cell);
     }
 }
