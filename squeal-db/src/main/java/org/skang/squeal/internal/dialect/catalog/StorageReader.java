@@ -128,7 +128,7 @@ final class StorageReader {
         Column.Builder column = Column.builder("rowid");
         column.typeName = "INTEGER";
         column.nullable = false;
-        SqliteCodecs.describe(column, null);
+        SqliteCodecs.describe(column, List.of());
         return column.build();
     }
 
