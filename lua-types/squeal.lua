@@ -74,6 +74,7 @@
 ---@class squeal.Field: skang.Stuff
 ---@field name? string In place of the first item
 ---@field references? string|false The table that it links to
+---@field onDelete? 'cascade'|'set null'|'restrict' What deleting the linked row does to this one
 ---@field was? string Its earlier name
 
 ---@class squeal.Plan

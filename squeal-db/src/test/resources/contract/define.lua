@@ -122,3 +122,24 @@ t.case('define widens a link with its key, and choices with their length', funct
   people:write()
   t.eq(t.listed(db, 'select land_id, mood from person, land'), 'NOR:good 😀')
 end)
+
+t.case('onDelete makes a link cascade or empty, in a new table and an old one', function(db)
+  db:define('line', {{'order_id', references = 'orders', onDelete = 'cascade'}})
+  local orders = db:define('orders', {{'name'}}):read()
+  db:define('note', {{'order_id', references = 'orders'}})
+  t.eq(described(db, 'line').order_id.onDelete, 'cascade'); t.eq(described(db, 'note').order_id.onDelete, nil)
+  orders:detail('lines', 'line'); orders:detail('notes', 'note')
+  local order = orders:add{name = 'First'}
+  order.lines:add{}; order.notes:add{}; orders:write()
+  local copy = orders:duplicateWithDetails(order)
+  t.eq(#copy.lines, 1); t.eq(#copy.notes, 0); orders:revert()
+
+  db:define('note', {{'order_id', references = 'orders', onDelete = 'set null'}})
+  db:define('note', {{'order_id', references = 'orders'}})
+  t.run(db, 'delete from orders')
+  t.eq(t.value(db, 'select count(*) from line'), 0); t.eq(t.value(db, 'select count(*) from note where order_id is null'), 1)
+
+  db:plan{change = 'line', set = {{'order_id', onDelete = 'restrict'}}}:apply()
+  t.eq(described(db, 'line').order_id.onDelete, nil)
+  t.has(tostring(t.fails(db.define, db, 'line', {{'order_id', references = 'orders', onDelete = 'explode'}})), 'explode')
+end)

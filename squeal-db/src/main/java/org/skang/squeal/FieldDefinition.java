@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.skang.value.Type;
 
 /**
- * A field of a table: its name, and attributes as {@link org.skang.thing.Stuff} has them. There are two more:
- * {@code references} names the table that it links to, and {@code was} its earlier name. In a field that exists, an
+ * A field of a table: its name, and attributes as {@link org.skang.thing.Stuff} has them. There are three more:
+ * {@code references} names the table that it links to, {@code onDelete} is "cascade", "set null" or "restrict" for that
+ * link, and {@code was} is its earlier name. In a field that exists, an
  * attribute that is not given stays as it is, and null or false takes one away.
  */
 public record FieldDefinition(String name, Map<String, @Nullable Object> attributes) {

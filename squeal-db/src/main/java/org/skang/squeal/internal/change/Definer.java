@@ -93,6 +93,7 @@ public final class Definer {
             if (!names.add(field.name().toLowerCase(Locale.ROOT))) {
                 throw Planner.refusal("schema.twice", field.name());
             }
+            field.onDelete();
             Map<String, @Nullable Object> attributes = attributes(field, field.newType());
             if (field.isStored()) {
                 attributes.remove("default");
@@ -155,6 +156,9 @@ public final class Definer {
                 } else if (canLink) {
                     wider.put("references", target);
                 }
+                if (field.has("onDelete") && (wider.containsKey("references") || actsOtherwise(table, column, field))) {
+                    wider.put("onDelete", field.get("onDelete"));
+                }
                 if (!wider.isEmpty()) {
                     set.add(new FieldDefinition(field.name(), wider));
                 }
@@ -176,6 +180,12 @@ public final class Definer {
         return add.isEmpty() && set.isEmpty()
                 ? new Steps(List.of(), Renames.none(table.name()))
                 : planner.plan(new SchemaEdit.Alter(name, add, set, List.of()));
+    }
+
+    private static boolean actsOtherwise(Table table, Column column, FieldSettings field) {
+        return table.foreignKeys().stream()
+                .anyMatch(key -> key.columns().equals(List.of(column.name))
+                        && !key.onDelete().equals(field.onDelete()));
     }
 
     /** The column that holds a field's values, under its name or its earlier one. */
@@ -209,7 +219,9 @@ public final class Definer {
         String target = field.text("references");
         if (target != null && column != null && declared.link() == null) {
             waiting.computeIfAbsent(table, any -> new ArrayList<>())
-                    .add(FieldDefinition.of(field.name()).with("references", target));
+                    .add(FieldDefinition.of(field.name())
+                            .with("references", target)
+                            .with("onDelete", field.get("onDelete")));
         }
     }
 

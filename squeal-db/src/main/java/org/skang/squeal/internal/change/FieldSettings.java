@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
 import org.skang.squeal.FieldDefinition;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.thing.Stuff;
@@ -44,6 +46,10 @@ record FieldSettings(FieldDefinition field) {
         all.put("min", column.min);
         all.put("max", column.max);
         all.put("references", references);
+        table.foreignKeys().stream()
+                .filter(key -> key.columns().equals(List.of(column.name))
+                        && (key.cascades() || key.onDelete().equals("SET NULL")))
+                .forEach(key -> all.put("onDelete", key.onDelete().toLowerCase(Locale.ROOT)));
         all.values().removeIf(Objects::isNull);
         return new FieldDefinition(column.shown, all);
     }
@@ -78,6 +84,17 @@ record FieldSettings(FieldDefinition field) {
             throw unsuitable(attribute, value);
         }
         return (String) value;
+    }
+
+    /** What a link does when its target is deleted, as {@link ForeignKey#onDelete} spells it. */
+    String onDelete() {
+        String given = requireNonNullElse(text("onDelete"), "restrict");
+        String action = given.toUpperCase(Locale.ROOT);
+        if (!List.of("CASCADE", "SET NULL", "RESTRICT").contains(action)
+                || (action.equals("SET NULL") && is("required"))) {
+            throw unsuitable("onDelete", given);
+        }
+        return action.equals("RESTRICT") ? "" : action;
     }
 
     /** -1 for no limit. */

@@ -194,7 +194,9 @@ final class TableDraft {
             indexes.add(Index.uniqueConstraint(null, own));
         }
         if (target != null) {
-            links.add(new ForeignKey(current.name(), own, target.table, List.of(target.key.name), ""));
+            links.add(new ForeignKey(current.name(), own, target.table, List.of(target.key.name), field.onDelete()));
+        } else if (field.has("onDelete")) {
+            links.replaceAll(link -> leads(link, column) ? link.withOnDelete(field.onDelete()) : link);
         }
     }
 

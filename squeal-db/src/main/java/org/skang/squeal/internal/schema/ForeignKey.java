@@ -35,6 +35,11 @@ public record ForeignKey(
         return new ForeignKey(table, columns, target, targetColumns, onDelete, onUpdate, other);
     }
 
+    /** This key with another action. */
+    public ForeignKey withOnDelete(String action) {
+        return new ForeignKey(table, columns, target, targetColumns, action, onUpdate, name);
+    }
+
     /** Whether it keeps a row that is referred to from being deleted. */
     public boolean restricts() {
         return onDelete.isEmpty();
