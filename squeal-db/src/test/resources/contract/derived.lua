@@ -156,3 +156,16 @@ t.case('Keyed rows have paths too', function(db)
   desk.calls.first.who = 2
   eq(desk.calls.first['who.city'], 'Oslo')
 end)
+
+t.case('where and offer take fields in braces', function(db)
+  local orders = shop(db)
+  eq(column(orders:where '{total} > 100', 'id'), '3')
+  eq(column(orders:where('{total} > ? and {customer_id.city} = ?', 2.5, 'Torun'), 'id'), '1 3'); eq(orders:sum 'total', 730.3)
+  eq(column(orders:where "{ id } = 2 and '{total}' <> ''", 'id'), '2')
+  has(tostring(fails(orders.where, orders, '{totl} > 1')), 'totl'); eq(column(orders, 'id'), '2')
+  orders:where(nil)
+  local lines = db:getTable('line'):read()
+  lines{'order_id', offer = '{total} < 100'}
+  lines[1].order_id = 3; eq(fails(lines.write, lines).kind, 'invalid')
+  lines[1].order_id = 2; eq(lines:write(), 1)
+end)

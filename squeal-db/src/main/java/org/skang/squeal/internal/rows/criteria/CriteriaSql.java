@@ -29,6 +29,7 @@ import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Codecs;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.Token;
 import org.skang.thing.CompositeKey;
 import org.skang.thing.Link;
 import org.skang.thing.LinkPath;
@@ -42,6 +43,7 @@ import org.skang.value.Type;
 public final class CriteriaSql {
     private static final Codec NAME = new Codec(ResultSet::getString, Codecs::bind);
     private static final Pattern KEY_MARK = Pattern.compile("'%k'|%k\\b|'(?:[^']|'')*+'");
+    private static final Pattern ONE_NAME = Pattern.compile("[\\p{L}\\p{N}_.]+");
     private static final Pattern ORDER_STEP = Pattern.compile("(?is)(-?)(.+?)(?:\\s+(?:asc|(desc)))?");
 
     private final TableMapping mapping;
@@ -103,7 +105,23 @@ public final class CriteriaSql {
 
     /** A script's condition. The line break ends any comment in it. */
     public Sql condition(String text, List<? extends @Nullable Object> values) {
-        return SqlRunner.bind(layout.dialect(), text + "\n", values);
+        return SqlRunner.bind(layout.dialect(), withFields(text) + "\n", values);
+    }
+
+    /** Puts the SQL of a field in place of its name in braces. Other braces, as in {d '2031-01-05'}, are the driver's. */
+    private String withFields(String sql) {
+        StringBuilder text = new StringBuilder();
+        int from = 0;
+        for (Token token : sql.contains("{") ? layout.syntax().lexer().tokens(sql) : List.<Token>of()) {
+            int close = token.is("{") && token.start() >= from ? sql.indexOf('}', token.end()) : -1;
+            String name = close < 0 ? "" : sql.substring(token.end(), close).strip();
+            if (ONE_NAME.matcher(name).matches()
+                    || (close >= 0 && mapping.stuff().find(name) != null)) {
+                text.append(sql, from, token.start()).append(layout.of(mapping.querySlot(name)));
+                from = close + 1;
+            }
+        }
+        return text.append(sql, from, sql.length()).toString();
     }
 
     /** The condition for a read by keys. */
