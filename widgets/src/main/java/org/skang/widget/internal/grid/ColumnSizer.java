@@ -47,11 +47,17 @@ final class ColumnSizer extends MouseAdapter {
 
     private List<Stuff> orderAtPress = List.of();
     private @Nullable TableColumn resizing;
+    private boolean isCramped;
     private Runnable rearranged = () -> {};
 
     ColumnSizer(GridTable table) {
         this.table = table;
         table.getTableHeader().addMouseListener(this);
+        table.addPropertyChangeListener("tableCellEditor", event -> {
+            if (isCramped) {
+                Background.later(this::takeRoom);
+            }
+        });
     }
 
     /** Makes the columns that the script declares, as the user last left them. */
@@ -111,9 +117,18 @@ final class ColumnSizer extends MouseAdapter {
     void makeRoom(Stuff field, String text) {
         int width =
                 Math.min(table.getFontMetrics(Header.font(table)).stringWidth(text) + padding(), Theme.scale(WIDEST));
-        if (!isText(field) && width > natural.getOrDefault(field, width) && !table.isEditing()) {
+        if (!isText(field) && width > natural.getOrDefault(field, width)) {
             natural.put(field, width);
-            Background.later(this::fit);
+            isCramped = true;
+            Background.later(this::takeRoom);
+        }
+    }
+
+    /** Gives columns the room that was made for them, unless that would move the cell that is being typed in. */
+    void takeRoom() {
+        if (isCramped && !table.isEditing()) {
+            isCramped = false;
+            fit();
         }
     }
 

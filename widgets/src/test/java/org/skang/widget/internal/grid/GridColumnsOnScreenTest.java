@@ -57,6 +57,25 @@ class GridColumnsOnScreenTest {
     }
 
     @Test
+    void aColumnWidensForItsTotalOnceTheTypingEnds() {
+        Keyed sums = new Keyed("sums");
+        sums.stuff().declare("name", Type.STRING);
+        sums.stuff().declare("n", Type.INTEGER);
+        sums.add(Map.of("n", 1));
+        GridSteps steps = (ui, grid, table) -> {
+            int before = table.getColumnModel().getColumn(1).getWidth();
+            ui.typeCell(grid, 0, "n", "123456789012");
+            assertThat(table.getColumnModel().getColumn(1).getWidth()).isEqualTo(before);
+
+            table.getCellEditor().stopCellEditing();
+            ui.settle();
+            assertThat(table.getColumnModel().getColumn(1).getWidth())
+                    .isGreaterThan(table.getFontMetrics(Header.font(table)).stringWidth("123456789012"));
+        };
+        steps.runOn(Widgets.grid().with("totals", List.of("n")), sums);
+    }
+
+    @Test
     void theScrollBarStepsByColumnsBesideTheFrozenOnes() {
         drive(true, (ui, grid, table) -> {
             JScrollBar bar = ((JScrollPane) table.getParent().getParent()).getHorizontalScrollBar();
