@@ -1,5 +1,6 @@
 package org.skang.report;
 
+import com.lowagie.text.Image;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -17,6 +18,7 @@ import org.skang.style.TextStyle;
 import org.skang.thing.Parent;
 import org.skang.thing.Row;
 import org.skang.thing.Stuff;
+import org.skang.value.Type;
 
 /** Captions and values of the row, one pair to a line. If all are amounts they stand on the right, as under an invoice. */
 public final class FieldsPart extends ReportPart {
@@ -25,10 +27,17 @@ public final class FieldsPart extends ReportPart {
     /** As in a table's cells, so that amounts line up with those above. */
     private static final float INSET = 5;
 
+    private static final float PICTURE_WIDTH = 60 * Band.MM;
+    private static final float PICTURE_HEIGHT = 40 * Band.MM;
+
     private final List<ReportColumn> fields;
     private @Nullable ReportAlign align;
 
-    private record Entry(String caption, String value, PrintStyle style) {}
+    private record Entry(
+            String caption,
+            String value,
+            PrintStyle style,
+            @Nullable Image picture) {}
 
     FieldsPart(List<ReportColumn> fields) {
         this.fields = List.copyOf(fields);
@@ -66,7 +75,9 @@ public final class FieldsPart extends ReportPart {
                     .max()
                     .orElse(0));
         }
-        values = Math.min(values, width - captions - GAP);
+        values = Math.min(
+                entries.stream().anyMatch(entry -> entry.picture != null) ? Math.max(values, PICTURE_WIDTH) : values,
+                width - captions - GAP);
         float x = side.onLine().offset(width - captions - GAP - values);
         LineAlign valueAlign = side == ReportAlign.RIGHT || areAmounts ? LineAlign.RIGHT : LineAlign.LEFT;
         for (int i = 0; i < entries.size(); i++) {
@@ -76,8 +87,21 @@ public final class FieldsPart extends ReportPart {
                             TextBand.cell(fonts, entry.caption, captionStyle, x, captions, LineAlign.LEFT),
                             TextBand.cell(fonts, entry.value, entry.style, x + captions + GAP, values, valueAlign)),
                     TextBand.Trim.padded(context.scale()));
+            if (entry.picture != null) {
+                band = beside(band, entry.picture, x + captions + GAP, values * Math.min(1, context.scale()));
+            }
             out.accept(areAmounts && i > 0 ? band.keepWithPrevious() : band);
         }
+    }
+
+    private static Band beside(Band caption, Image picture, float left, float room) {
+        float scale = Math.min(
+                1, Math.min(Math.min(room, PICTURE_WIDTH) / picture.getWidth(), PICTURE_HEIGHT / picture.getHeight()));
+        float height = picture.getHeight() * scale;
+        return Band.drawn(Math.max(caption.height(), height + INSET), (canvas, x, y) -> {
+            caption.draw(canvas, x, y);
+            canvas.image(picture, x + left, y + INSET / 2, picture.getWidth() * scale, height);
+        });
     }
 
     private static Entry entry(ReportColumn column, Parent row, PartContext context) {
@@ -87,9 +111,13 @@ public final class FieldsPart extends ReportPart {
                 : PrintedFields.show(row, Objects.requireNonNull(field), column.format);
         TextStyle style = Styles.evaluate(column.style, row, row.stuff())
                 .over(field == null ? TextStyle.PLAIN : Styles.ofField(row, field));
+        Image picture = column.text == null && field != null && field.type() == Type.BYTES
+                ? ImagePart.pictureIn(row.get(field))
+                : null;
         return new Entry(
                 context.fonts().clean(column.caption(row.stuff())),
-                context.fonts().clean(value),
-                context.body().with(style));
+                picture == null ? context.fonts().clean(value) : "",
+                context.body().with(style),
+                picture);
     }
 }

@@ -89,4 +89,14 @@ public final class ImagePart extends ReportPart {
             throw new IllegalArgumentException(ReportRun.TEXTS.get("image.unknown", what), e);
         }
     }
+
+    /** The picture in a field's value, or null if it holds something else. */
+    static @Nullable Image pictureIn(@Nullable Object value) {
+        byte[] content = value instanceof Bytes bytes ? bytes.toArray() : new byte[0];
+        try {
+            return content.length == 0 ? null : Image.getInstance(content);
+        } catch (IOException | RuntimeException otherData) {
+            return null;
+        }
+    }
 }

@@ -168,7 +168,8 @@ public final class Report {
             paginator.finish();
             run.finish();
             pages.close();
-            return new ReportResult(pages.pages(), run.fonts().missingCharacters());
+            return new ReportResult(
+                    pages.pages(), run.fonts().missingCharacters(), run.fonts().unshapedScripts());
         } catch (ExceptionConverter e) {
             throw e.getException() instanceof IOException cause ? new UncheckedIOException(cause) : e;
         }

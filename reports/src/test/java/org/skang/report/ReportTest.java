@@ -269,4 +269,28 @@ class ReportTest {
         return sales.add(
                 Map.of("name", name, "city", city, "placed", LocalDate.parse(placed), "total", new BigDecimal(total)));
     }
+
+    @Test
+    void aScriptThatIsNotShapedIsReported() {
+        assertThat(report(text("हिन्दी தமிழ்")).save(file, null, Progress.NONE).warning())
+                .contains("Text in Devanagari, Tamil is printed letter by letter");
+        assertThat(report(text("Ελλάδα مرحبا")).save(file, null, Progress.NONE).unshapedScripts())
+                .isEmpty();
+    }
+
+    @Test
+    void fieldsDrawAPictureAndGiveTheSizeOfOtherData() throws IOException {
+        sales.stuff().declare("photo", Type.BYTES);
+        sales.stuff().declare("manual", Type.BYTES);
+        Path png = folder.resolve("photo.png");
+        ImageIO.write(new BufferedImage(400, 300, BufferedImage.TYPE_INT_RGB), "png", png.toFile());
+        sales.add(Map.of("photo", Files.readAllBytes(png), "manual", new byte[] {1, 2, 3}));
+
+        report(each(ReportParts.fields("photo", "manual"))).footer("").save(file);
+
+        assertThat(PdfText.lines(file)).containsExactly("Photo", "Manual 3 bytes");
+        try (PDDocument document = Loader.loadPDF(file.toFile())) {
+            assertThat(document.getPage(0).getResources().getXObjectNames()).hasSize(1);
+        }
+    }
 }

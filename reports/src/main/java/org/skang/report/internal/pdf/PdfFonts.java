@@ -8,6 +8,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,12 +26,29 @@ public final class PdfFonts {
 
     /** Latin, Greek and Cyrillic end before this. */
     private static final int COMMON = 0x530;
+    /** Scripts whose letters are reordered, stacked or joined by rules in the font, which are not applied. */
+    private static final Set<String> NEED_SHAPING = Set.of(
+            "DEVANAGARI",
+            "BENGALI",
+            "GURMUKHI",
+            "GUJARATI",
+            "ORIYA",
+            "TAMIL",
+            "TELUGU",
+            "KANNADA",
+            "MALAYALAM",
+            "SINHALA",
+            "TIBETAN",
+            "MYANMAR",
+            "KHMER",
+            "SYRIAC");
 
     private final @Nullable BaseFont[] faces = new BaseFont[FACES.size()];
     private final int[][] commonWidths = new int[FACES.size()][COMMON];
     private final List<BaseFont> fallbacks = new ArrayList<>();
     private final Map<Integer, Optional<BaseFont>> fallbackOf = new HashMap<>();
     private final Set<Integer> missing = new TreeSet<>();
+    private final Set<String> unshaped = new TreeSet<>();
     private long brokenWords;
 
     /** How often a word has been wider than its line. A label shrinks to avoid that. */
@@ -45,6 +63,11 @@ public final class PdfFonts {
     /** The characters that {@link #clean} has had to replace. */
     public String missingCharacters() {
         return missing.stream().map(Character::toString).collect(Collectors.joining());
+    }
+
+    /** The names of the scripts that {@link #clean} has met and that are drawn letter by letter, though they should not be. */
+    public List<String> unshapedScripts() {
+        return List.copyOf(unshaped);
     }
 
     /** Text as it can be drawn: composed, with plain line ends and spaces, and a mark for what no font has. */
@@ -110,6 +133,10 @@ public final class PdfFonts {
                     && (face(PrintStyle.BODY).charExists(c) || fallback(c).isPresent());
             if (!isDrawn) {
                 missing.add(c);
+            }
+            String script = c < COMMON ? "" : Character.UnicodeScript.of(c).name();
+            if (NEED_SHAPING.contains(script)) {
+                unshaped.add(script.charAt(0) + script.substring(1).toLowerCase(Locale.ROOT));
             }
             to.appendCodePoint(isDrawn ? c : REPLACEMENT);
         }
