@@ -42,6 +42,9 @@ abstract class ThingNode implements EventSource, Peered {
         @Nullable
         ThingNode oldContents;
 
+        /** How many entries {@link OldContents} has copied of this large table in the present burst of changes. */
+        int copiedInBurst;
+
         @Nullable
         Set<Listeners.Watch> followedBy;
     }

@@ -43,4 +43,24 @@ class OldContentsTest {
 
         assertThat(seen).containsExactly("0>5", "5>6", "6>3", "3>2");
     }
+
+    @Test
+    void aLargeTableDoesTooUntilCopyingHasCostTooMuch() {
+        car.declare("trips", Type.KEYED).declare("km", Type.INTEGER);
+        Keyed trips = (Keyed) car.get("trips");
+        Stuff km = trips.stuff().field("km");
+        for (int i = 0; i < 40_000; i++) {
+            trips.add(Map.of("km", 0));
+        }
+        car.watch(
+                "trips",
+                (now, before, parent) ->
+                        seen.add(before.equals(now) ? "itself" : ((Rows) before).sum(km) + ">" + ((Rows) now).sum(km)));
+
+        for (int i = 0; i < 6; i++) {
+            trips.get(i).set(km, 1);
+        }
+
+        assertThat(seen).containsExactly("0>1", "1>2", "2>3", "3>4", "4>5", "itself");
+    }
 }
