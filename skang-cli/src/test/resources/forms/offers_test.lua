@@ -228,5 +228,26 @@ ui.test('and restores each of them once', function()
   eq(shop:value 'select count(*) from customer', 4)
 end)
 
+ui.test('a new row is in two drafts', function()
+  local win, orders, customers = restart()
+  orders[1].customer_id = customers:add{name = 'Dee', city = 'Derry'}
+  eq(ui.text(win.W.customer_id), 'Dee')
+end)
+
+ui.test('one of them is restored and saved', function()
+  ui.answer 'Not now'; ui.answer 'Restore'
+  local win = restart()
+  ui.press(win, 'ctrl S')
+  eq(shop:value "select count(*) from customer where name = 'Dee'", 1); eq(shop:value(NAMES, 1), 'Bea')
+end)
+
+ui.test('and the other then links to the saved row', function()
+  ui.answer 'Restore'
+  local win = restart()
+  ui.press(win, 'ctrl S')
+  has(table.concat(ui.dialogs()), "now leads to 'Dee'")
+  eq(shop:value "select count(*) from customer where name = 'Dee'", 1); eq(shop:value(NAMES, 1), 'Dee')
+end)
+
 shop:close()
 os.remove(file)

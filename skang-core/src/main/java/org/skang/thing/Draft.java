@@ -18,10 +18,13 @@ import org.skang.value.Values;
  * A record is a map with {@code state}, {@code key}, {@code stored} (the row as it was read), {@code changed} and
  * {@code emptied} (its unsaved fields), and {@code details} (records by field name). Since format 2, one whose
  * write has reached its commit also has {@code sent}: see {@link SentRecords}. A link to a new row has
- * that row's record for its value, and all records of that row have the same {@code token}.
+ * that row's record for its value, and all records of that row have the same {@code token}. They have
+ * {@code shared} if another draft may hold the row too.
  */
 @Internal
 public final class Draft {
+    private static final int MOST_NAMESAKES = 100;
+
     private final List<Map<?, ?>> records;
 
     /** A draft of records from an earlier call of {@link #records}. */
@@ -146,7 +149,22 @@ public final class Draft {
             restoreFields(entry.row, changes(record), Map.of(), name, notes);
             restoreDetails(entry.row, map(record, "details"), name, notes);
         }
-        return requireNonNullElse(link.keyOf(entry.row), value);
+        Row twin =
+                record.containsKey("shared") && PendingRows.isProposed(entry.row) ? savedTwin(target, entry.row) : null;
+        if (twin != null) {
+            notes.add(Messages.CORE.get("draft.twin", target.stuff().name(), twin.name(null)));
+        }
+        return requireNonNullElse(link.keyOf(twin == null ? entry.row : twin), value);
+    }
+
+    /** Another draft may have brought the row back in an earlier run, and had it saved. */
+    private static @Nullable Row savedTwin(StoredRows target, StoredRow row) {
+        List<Row> twins = target.lookUp(row.name(null), null, true, MOST_NAMESAKES).stream()
+                .filter(other -> other instanceof StoredRow stored && !stored.isNew)
+                .filter(other ->
+                        row.fieldsToWrite().stream().allMatch(field -> Values.same(row.get(field), other.get(field))))
+                .toList();
+        return twins.size() == 1 ? twins.get(0) : null;
     }
 
     private static Map<Object, @Nullable Object> changes(Map<?, ?> record) {

@@ -65,6 +65,9 @@ record DraftRecorder(Predicate<Stuff> isSecret, Map<Place, Object> typed, BiCons
         PendingRows.Entry linked = pending == null || !row.isNew ? null : pending.find(row);
         if (linked != null) {
             record.put("token", linked.token);
+            if (linked.isShared()) {
+                record.put("shared", true);
+            }
         }
         onRecord.accept(record, row);
         return record;

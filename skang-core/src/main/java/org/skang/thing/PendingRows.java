@@ -39,6 +39,12 @@ public final class PendingRows {
             this.row = row;
         }
 
+        /** Whether the row may be in the drafts of several tables. */
+        boolean isShared() {
+            return !isProposed(row)
+                    || holders.stream().map(Place::field).distinct().count() > 1;
+        }
+
         private boolean isHeld() {
             return holders.stream()
                     .anyMatch(place -> isPresent(place.parent())
