@@ -21,10 +21,12 @@ case('Duplicate copies all that a row owns, as one step', engines.ALL, SHOP, fun
   local steps = jobs:detail('steps', 'step')
   steps:detail('hints', 'hint'); jobs:detail('again', 'step'); jobs:detail('bills', 'bill')
   jobs:many('tags', 'job_tag'); jobs:detail('pairs', 'job_tag')
-  local win = skang.window{'Jobs', stuff = jobs, w.grid{}, w.grid 'steps'}
+  local win = skang.window{'Jobs', stuff = jobs, w.grid{}, w.grid 'steps', w.status{}}
   steps:delete(3); steps:add{n = 4, name = 'Sand'}; steps:search 'Cut'
   ui.select(win.W.grid, 1)
-  win:run 'duplicate'; win:run 'undo'
+  win:run 'duplicate'
+  has(ui.text(win.W.status), 'Bills')
+  win:run 'undo'
   eq(#jobs, 1)
   win:run 'redo'
   local copy = jobs[2]
@@ -37,6 +39,18 @@ case('Duplicate copies all that a row owns, as one step', engines.ALL, SHOP, fun
   eq(db:value 'select count(*) from bill', 1)
   eq(#jobs:add(jobs[1]).steps, 0)
   win:run 'revert'; ui.close(win)
+end)
+
+case('Reset view goes back to the order that the script set', 'h2', SHOP, function(db)
+  local jobs = db:getTable('job'):read()
+  local steps = jobs:detail('steps', 'step'):sort '-n'
+  local stored = db:getTable('step'):sort('-name'):read():read()
+  local win = skang.window{'Jobs', stuff = jobs, w.grid 'steps', w.grid{'stored', stuff = stored}}
+  for _, grid in ipairs{win.W.steps, win.W.stored} do
+    ui.sort(grid, 'name'); eq(ui.cell(grid, 1, 'name'), 'Cut')
+    ui.rightClickHeader(grid, 'name'); ui.pick(win, 'Views > Reset view'); eq(ui.cell(grid, 1, 'name'), 'Gone')
+  end
+  eq(steps[1].n, 3)
 end)
 
 case('a copied line keeps its master and loses its number', 'h2', SHOP, function(db)

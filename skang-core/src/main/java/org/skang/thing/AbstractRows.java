@@ -119,6 +119,11 @@ abstract class AbstractRows extends ThingNode implements Rows {
         return !view().narrowsLike(programView);
     }
 
+    @Override
+    public List<View.Order> programOrder() {
+        return programView.order();
+    }
+
     /** The view without what a person has searched for or filtered. */
     final View unsearchedView() {
         return programView.withOrder(view.order());

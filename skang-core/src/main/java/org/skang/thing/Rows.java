@@ -106,6 +106,12 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
     /** The search, filters and order in force. */
     View view();
 
+    /** The order that the program last set, whatever a person has sorted by since. */
+    @Internal
+    default List<View.Order> programOrder() {
+        return List.of();
+    }
+
     /** Changes the view without waiting. Unsaved changes stay, and new rows stay at the end. */
     void setView(View view);
 

@@ -119,11 +119,12 @@ public record View(String search, List<Filter> filters, List<Order> order, boole
                 .toList());
     }
 
-    /** This view with whichever of the search and the filters differ between two others. */
+    /** This view with whichever of the search, the filters and the order differ between two others. */
     @Internal
     public View following(View before, View after) {
         return withSearchOf(before.searchesLike(after) ? this : after)
-                .withFilters(before.filters.equals(after.filters) ? filters : after.filters);
+                .withFilters(before.filters.equals(after.filters) ? filters : after.filters)
+                .withOrder(before.order.equals(after.order) ? order : after.order);
     }
 
     /** Whether another has the same search. */

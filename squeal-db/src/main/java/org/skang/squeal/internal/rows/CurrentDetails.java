@@ -130,6 +130,11 @@ final class CurrentDetails extends ForwardingRows implements ChoiceSource {
     }
 
     @Override
+    public List<View.Order> programOrder() {
+        return delegate().programOrder();
+    }
+
+    @Override
     public View view() {
         return detail.view();
     }

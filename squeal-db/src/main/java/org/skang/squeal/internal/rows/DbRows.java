@@ -94,6 +94,11 @@ final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget,
     }
 
     @Override
+    public List<View.Order> programOrder() {
+        return criteria().programView().order();
+    }
+
+    @Override
     public Rows summary(Summary summary) {
         return StoredGroups.summarise(this, () -> this, summary);
     }

@@ -17,6 +17,7 @@ import org.skang.thing.History;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
+import org.skang.thing.Stuff;
 import org.skang.transfer.RowFiles;
 import org.skang.widget.FieldWidget;
 import org.skang.widget.RowsWidget;
@@ -69,10 +70,7 @@ public final class StandardCommands {
                 false,
                 from -> canAdd(commands.main(context.root())),
                 from -> addRow(commands.main(context.root())));
-        add("duplicate", true, from -> canAdd(commands.target(from)) && current(from) != null, from -> {
-            Rows rows = requireNonNull(commands.rows(from));
-            context.beginEntry(rows.duplicateWithDetails(requireNonNull(rows.current())));
-        });
+        add("duplicate", true, from -> canAdd(commands.target(from)) && current(from) != null, this::duplicate);
         add("delete", true, this::canDelete, this::delete);
         add(
                 "find",
@@ -162,6 +160,30 @@ public final class StandardCommands {
 
     private void addRow(Widget target) {
         context.beginEntry(requireNonNull(target.rows()).add(Map.of()));
+    }
+
+    private void duplicate(Widget from) {
+        Rows rows = requireNonNull(commands.rows(from));
+        Row row = requireNonNull(rows.current());
+        List<Stuff> filled = row.stuff().fields().stream()
+                .filter(field -> hasDetails(row, field))
+                .toList();
+        Row copy = rows.duplicateWithDetails(row);
+        List<String> leftOut = filled.stream()
+                .filter(field -> copy.get(field) instanceof Rows details && !details.isDirty())
+                .map(Stuff::label)
+                .toList();
+        context.beginEntry(copy);
+        if (!leftOut.isEmpty()) {
+            context.session().inform(Texts.get("duplicated.without", String.join(", ", leftOut)));
+        }
+    }
+
+    private static boolean hasDetails(Row row, Stuff field) {
+        return field.isRecord()
+                && row.get(field) instanceof Rows details
+                && details.deniedReason(Rows.Action.READ, null) == null
+                && details.at(0) != null;
     }
 
     private void delete(Widget from) {

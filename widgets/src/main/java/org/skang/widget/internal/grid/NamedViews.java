@@ -42,7 +42,8 @@ final class NamedViews {
         menu.add(item(Texts.get("grid.view.reset"), () -> {
             lastName = "";
             table.columns.choose(ColumnChoices.NONE);
-            table.model.rows().browse(View.ALL);
+            Rows rows = table.model.rows();
+            rows.browse(View.ALL.withOrder(rows.programOrder()));
         }));
         return menu;
     }

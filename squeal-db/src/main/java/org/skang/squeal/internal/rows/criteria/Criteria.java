@@ -13,7 +13,7 @@ import org.skang.thing.View;
  * @param selection the conditions of the last read; null before the first
  * @param where the script's own condition, or null
  * @param view the search, filters and order in force, whoever set them
- * @param programView the search and filters that the program last set itself
+ * @param programView the search, filters and order that the program last set itself
  */
 public record Criteria(
         @Nullable List<Selection> selection, @Nullable Sql where, View view, View programView) {
@@ -31,7 +31,8 @@ public record Criteria(
     /** After a read. That keeps only the order, unless it is the first: what was set before that was meant for it. */
     public Criteria afterRead(List<Selection> conditions) {
         return isRead()
-                ? new Criteria(conditions, null, View.ALL.withOrder(view.order()), View.ALL)
+                ? new Criteria(
+                        conditions, null, View.ALL.withOrder(view.order()), View.ALL.withOrder(programView.order()))
                 : new Criteria(conditions, where, view, programView);
     }
 
@@ -67,7 +68,8 @@ public record Criteria(
 
     /** Whether the two differ in nothing but their order. */
     public boolean selectsSameRows(Criteria other) {
-        return equals(other.withView(other.view.withOrder(view.order())));
+        return equals(other.withView(other.view.withOrder(view.order()))
+                .withProgramView(other.programView.withOrder(programView.order())));
     }
 
     private static View onlyOf(View view, Predicate<Stuff> isColumn) {
