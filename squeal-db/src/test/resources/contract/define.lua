@@ -137,9 +137,11 @@ t.case('onDelete makes a link cascade or empty, in a new table and an old one', 
   db:define('note', {{'order_id', references = 'orders', onDelete = 'set null'}})
   db:define('note', {{'order_id', references = 'orders'}})
   t.run(db, 'delete from orders')
-  t.eq(t.value(db, 'select count(*) from line'), 0); t.eq(t.value(db, 'select count(*) from note where order_id is null'), 1)
+  t.eq(t.value(db, 'select count(*) from line'), 0)
+  t.eq(t.value(db, 'select count(*) from note where order_id is null'), 1)
 
   db:plan{change = 'line', set = {{'order_id', onDelete = 'restrict'}}}:apply()
   t.eq(described(db, 'line').order_id.onDelete, nil)
-  t.has(tostring(t.fails(db.define, db, 'line', {{'order_id', references = 'orders', onDelete = 'explode'}})), 'explode')
+  local _, failure = pcall(db.define, db, 'line', {{'order_id', references = 'orders', onDelete = 'explode'}})
+  t.has(tostring(failure), 'explode')
 end)
