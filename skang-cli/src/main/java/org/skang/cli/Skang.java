@@ -36,7 +36,9 @@ import picocli.CommandLine;
             SqlCommand.class,
             ImportCommand.class,
             ExportCommand.class,
-            SyncCommand.class
+            SyncCommand.class,
+            MigrateCommand.class,
+            BackupCommand.class
         })
 final class Skang implements Callable<Integer> {
     static final String SCREENSHOT_HELP = "Save the window as a PNG and exit. Needs no display.";

@@ -78,6 +78,10 @@ public interface Backend extends RowFiles {
 
         SchemaPlan plan(SchemaEdit edit);
 
+        int migrate(Path folder);
+
+        Path backup(Path file, boolean replace);
+
         Outcome importFile(String table, Path file, TransferOptions options);
 
         Map<String, Outcome> sync(Handle to, List<String> tables, TransferOptions options);

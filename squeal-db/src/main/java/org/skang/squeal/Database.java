@@ -163,6 +163,31 @@ public final class Database implements AutoCloseable {
         return handle.plan(edit);
     }
 
+    /**
+     * Applies the files {@code V1__name.sql}, {@code V2__name.sql} and so on that have not been applied, in order.
+     * Throws {@link IllegalStateException} if the folder contradicts what has been applied.
+     *
+     * @return how many this call applied
+     */
+    public int migrate(Path folder) {
+        return handle.migrate(folder);
+    }
+
+    /** As {@link #backup(Path, boolean)}, and never replaces a file. */
+    public Path backup(Path file) {
+        return backup(file, false);
+    }
+
+    /**
+     * Copies what has been committed to an H2 or SQLite database. The file appears whole or not at all. Throws
+     * {@link org.skang.transfer.TransferException} if it cannot be written, and {@link IllegalStateException} for a server.
+     *
+     * @return the file, to which H2 adds {@code .mv.db} if it has no extension
+     */
+    public Path backup(Path file, boolean replace) {
+        return handle.backup(file, replace);
+    }
+
     @Override
     public void close() {
         handle.close();

@@ -1,5 +1,7 @@
 package org.skang.squeal.lua;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +17,7 @@ import org.skang.squeal.SchemaEdit;
 import org.skang.squeal.SchemaPlan;
 import org.skang.value.Values;
 
-/** The methods of a database that define, describe and change tables. */
+/** The methods of a database that define, describe and change tables, and back them up. */
 final class SchemaMethods {
     private static final List<String> KINDS = List.of("create", "change", "rename", "drop", "extract");
 
@@ -26,6 +28,22 @@ final class SchemaMethods {
     }
 
     void addToDatabases(LuaTable methods) {
+        host.define(methods, "migrate", args -> {
+            Path beside = host.folder().resolve(args.text(2));
+            return args.self(Database.class, "db")
+                    .migrate(
+                            Files.exists(beside) || !Files.exists(Path.of(args.text(2)))
+                                    ? beside
+                                    : Path.of(args.text(2)));
+        });
+        host.define(
+                methods,
+                "backup",
+                args -> args.self(Database.class, "db")
+                        .backup(
+                                host.folder().resolve(args.text(2)),
+                                new OptionTable(host, args.lua(3), "backup", "replace").flag("replace", false))
+                        .toString());
         host.define(
                 methods, "define", args -> args.self(Database.class, "db").define(args.text(2), fields(args.table(3))));
         host.define(

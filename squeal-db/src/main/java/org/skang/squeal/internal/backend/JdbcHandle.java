@@ -16,12 +16,14 @@ import org.skang.squeal.SchemaEdit;
 import org.skang.squeal.SchemaPlan;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.TableRows;
+import org.skang.squeal.internal.backup.Backups;
 import org.skang.squeal.internal.change.Definer;
 import org.skang.squeal.internal.change.SchemaEditor;
 import org.skang.squeal.internal.connect.ConnectionPool;
 import org.skang.squeal.internal.connect.Connections;
 import org.skang.squeal.internal.connect.SqlRunner;
 import org.skang.squeal.internal.connect.UserRights;
+import org.skang.squeal.internal.migrate.Migrator;
 import org.skang.squeal.internal.rows.DatabaseContext;
 import org.skang.squeal.internal.rows.NewTable;
 import org.skang.squeal.internal.rows.RowsFactory;
@@ -134,6 +136,16 @@ final class JdbcHandle implements Backend.Handle {
     @Override
     public SchemaPlan plan(SchemaEdit edit) {
         return new SchemaEditor(store).plan(edit);
+    }
+
+    @Override
+    public int migrate(Path folder) {
+        return new Migrator(store, folder).run();
+    }
+
+    @Override
+    public Path backup(Path file, boolean replace) {
+        return new Backups(store.connections(), store.schema()).to(file, replace);
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
+import org.skang.squeal.internal.sql.SqlScript;
 
 /**
  * What changing a schema needs beyond {@link Ddl}: renames, moving values, and keeping other programs out meanwhile. The
@@ -43,6 +44,17 @@ public class Alterations {
         synchronized (TURNS.computeIfAbsent(url, any -> new Object())) {
             return work.run(session);
         }
+    }
+
+    /** Whether {@link #locked} keeps out other processes, and not only other threads. */
+    public boolean locksOutOtherProcesses() {
+        return isAtomic();
+    }
+
+    /** As {@link #locked}, for work that runs statements which a person wrote. */
+    public <T> T migrating(Session session, List<SqlScript.Part> statements, SqlFunction<Session, T> work)
+            throws SQLException {
+        return locked(session, work);
     }
 
     /** Keeps others from writing to a table between the check of its rows and the end of {@link #locked}, if the engine can. */

@@ -25,6 +25,11 @@ final class MariaDbAlterations extends Alterations {
     }
 
     @Override
+    public boolean locksOutOtherProcesses() {
+        return true;
+    }
+
+    @Override
     public <T> T locked(Session session, SqlFunction<Session, T> work) throws SQLException {
         if (session.queryLong(new Sql("SELECT GET_LOCK(" + LOCK + ", 600)")) != 1) {
             throw new SQLException(SquealMessages.get("schema.busy"));

@@ -7,13 +7,17 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
+import org.skang.squeal.internal.sql.SqlScript;
 import org.skang.squeal.internal.sql.SquealMessages;
+import org.skang.squeal.internal.sql.Token;
 import org.skang.value.Numbers;
 import org.skang.value.Type;
 
@@ -43,6 +47,30 @@ final class SqliteAlterations extends Alterations {
             session.command("PRAGMA legacy_alter_table = OFF");
             session.command("PRAGMA foreign_keys = " + checksKeys);
         }
+    }
+
+    /**
+     * Foreign keys stay on, so that deletes cascade as usual. But they are off for a rebuild, where dropping the old table
+     * would delete the rows that refer to it, and are then checked at the end.
+     */
+    @Override
+    public <T> T migrating(Session session, List<SqlScript.Part> statements, SqlFunction<Session, T> work)
+            throws SQLException {
+        if (statements.stream().noneMatch(SqliteAlterations::needsKeysOff)) {
+            session.command("BEGIN IMMEDIATE");
+            return committing(session, work);
+        }
+        return locked(session, same -> {
+            Map<String, Long> before = orphans(session);
+            T result = work.run(session);
+            Map<String, Long> after = orphans(session);
+            // Totals are compared, since a table may have been renamed.
+            if (total(after) > total(before)) {
+                after.entrySet().removeIf(table -> table.getValue() <= before.getOrDefault(table.getKey(), 0L));
+                throw new SQLException(SquealMessages.get("migrate.orphans", String.join(", ", after.keySet())));
+            }
+            return result;
+        });
     }
 
     @Override
@@ -101,5 +129,31 @@ final class SqliteAlterations extends Alterations {
     @Override
     public boolean tracksTriggers() {
         return true;
+    }
+
+    private static boolean needsKeysOff(SqlScript.Part part) {
+        String words = part.opening().stream().map(Token::text).collect(Collectors.joining(" "));
+        return words.matches("(?is)drop table .*|pragma (\\w+ \\. )?foreign_keys [=(] (off|0|false|no)\\b.*");
+    }
+
+    /** How many rows of each table refer to a row that does not exist. */
+    private static Map<String, Long> orphans(Session session) throws SQLException {
+        Map<String, Long> counts = new TreeMap<>();
+        for (String table :
+                session.list(new Sql("SELECT name FROM sqlite_master WHERE type = 'table'"), row -> row.getString(1))) {
+            try {
+                counts.put(table, session.queryLong(Sql.of("SELECT count(*) FROM pragma_foreign_key_check(?)", table)));
+            } catch (SQLException e) {
+                if (!String.valueOf(e.getMessage()).contains("foreign key mismatch")) {
+                    throw e;
+                }
+                counts.put(table, 1L);
+            }
+        }
+        return counts;
+    }
+
+    private static long total(Map<String, Long> counts) {
+        return counts.values().stream().mapToLong(Long::longValue).sum();
     }
 }

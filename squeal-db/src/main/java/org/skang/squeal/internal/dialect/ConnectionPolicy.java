@@ -48,6 +48,11 @@ public class ConnectionPolicy {
         return ended -> {};
     }
 
+    /** How a whole database is copied. */
+    public BackupMethod backupMethod() {
+        return new BackupMethod(null);
+    }
+
     /** Whether merely opening a file changes it, unless it is opened read-only. */
     public boolean writesOnOpening() {
         return false;

@@ -117,4 +117,9 @@ final class H2ConnectionPolicy extends ConnectionPolicy {
     public SqlAction guardSchemaChange(Session session) throws SQLException {
         return H2UndoFile.begin(session);
     }
+
+    @Override
+    public BackupMethod backupMethod() {
+        return new H2Backup();
+    }
 }

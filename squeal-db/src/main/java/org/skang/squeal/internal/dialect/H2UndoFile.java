@@ -1,6 +1,7 @@
 package org.skang.squeal.internal.dialect;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -11,7 +12,6 @@ import java.sql.SQLException;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.skang.internal.UserFiles;
 import org.skang.live.Reports;
@@ -26,7 +26,7 @@ import org.skang.squeal.internal.sql.SquealMessages;
  * takes, and whoever finds one on opening puts it back. Thread-safe.
  */
 final class H2UndoFile {
-    private static final String SUFFIX = ".undo";
+    static final String SUFFIX = ".undo";
 
     /** The files that this process is changing. Even looking at one would give up H2's lock on it. */
     private static final Set<Path> CHANGING = ConcurrentHashMap.newKeySet();
@@ -35,17 +35,11 @@ final class H2UndoFile {
 
     /** Makes the copy, and returns what removes it. A database that is served gets none, as others write to it meanwhile. */
     static SqlAction begin(Session session) throws SQLException {
-        String stem = ConnectionPolicy.ask(session.connection(), "SELECT COALESCE(DATABASE_PATH(), '')");
-        String url = session.connection().getMetaData().getURL();
-        Path file = Path.of(stem + H2Engine.SUFFIX);
-        if (stem.isEmpty()
-                || url.matches("(?is)jdbc:h2:(tcp|ssl):.*")
-                || !Files.isRegularFile(file)
-                || Files.exists(Path.of(stem + ".lock.db"))
-                || session.queryLong(
-                                new Sql(
-                                        "SELECT COUNT(*) FROM INFORMATION_SCHEMA.USERS WHERE IS_ADMIN AND USER_NAME = CURRENT_USER"))
-                        == 0) {
+        H2Backup backup = new H2Backup();
+        Path file = backup.isServed(session) ? null : backup.source(session);
+        if (file == null
+                || Files.exists(Path.of(file.toString().replaceFirst("\\.mv\\.db$", ".lock.db")))
+                || !backup.isAllowed(session)) {
             return done -> {};
         }
         try {
@@ -88,12 +82,9 @@ final class H2UndoFile {
             }
             Path kept = unused(real);
             try (ZipFile copy = new ZipFile(undo.toFile())) {
-                ZipEntry entry = copy.stream()
-                        .filter(each -> each.getName().endsWith(H2Engine.SUFFIX))
-                        .findFirst()
-                        .orElseThrow(() -> new IOException(undo.toString()));
+                InputStream before = H2Backup.databaseIn(copy);
                 Files.copy(Channels.newInputStream(database), kept);
-                copy.getInputStream(entry).transferTo(Channels.newOutputStream(database.truncate(0)));
+                before.transferTo(Channels.newOutputStream(database.truncate(0)));
                 database.force(true);
             }
             Files.delete(undo);

@@ -30,4 +30,9 @@ final class MariaDbConnectionPolicy extends ConnectionPolicy {
                 ? SquealMessages.get("open.needsTls")
                 : null;
     }
+
+    @Override
+    public BackupMethod backupMethod() {
+        return new BackupMethod("mariadb-dump (mysqldump)");
+    }
 }

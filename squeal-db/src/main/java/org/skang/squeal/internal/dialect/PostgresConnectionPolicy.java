@@ -44,4 +44,9 @@ final class PostgresConnectionPolicy extends ConnectionPolicy {
             throw new SQLException(e);
         }
     }
+
+    @Override
+    public BackupMethod backupMethod() {
+        return new BackupMethod("pg_dump");
+    }
 }

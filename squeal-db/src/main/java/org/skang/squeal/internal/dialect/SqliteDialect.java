@@ -18,6 +18,6 @@ final class SqliteDialect {
                 new SqliteCatalog(engine, syntax),
                 new SqliteDdl(engine, syntax),
                 new SqliteTransactions(engine),
-                new ConnectionPolicy());
+                new SqliteConnectionPolicy());
     }
 }
