@@ -46,6 +46,9 @@ public interface Backend extends RowFiles {
     interface Handle {
         String user();
 
+        /** See {@link Database#isReadOnly}. */
+        boolean isReadOnly();
+
         boolean hasRole(String role);
 
         List<String> tables();

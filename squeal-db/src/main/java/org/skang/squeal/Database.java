@@ -62,6 +62,11 @@ public final class Database implements AutoCloseable {
         return handle.user();
     }
 
+    /** Whether it was opened to refuse every change. */
+    public boolean isReadOnly() {
+        return handle.isReadOnly();
+    }
+
     /** Whether the user has a role's rights, directly or through other roles. */
     public boolean hasRole(String role) {
         return handle.hasRole(role);

@@ -1,10 +1,12 @@
 package org.skang.widget;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javax.swing.JComponent;
@@ -35,6 +37,7 @@ public final class Window extends Container {
             .orElseThrow(() -> new IllegalStateException("the widgets' META-INF/services files are missing"));
 
     private final WindowDelegate delegate;
+    private final List<BooleanSupplier> guards = new ArrayList<>();
 
     /** A window that is not yet shown. Each child is a widget or a label's text. */
     public Window(String title, Object... children) {
@@ -81,7 +84,14 @@ public final class Window extends Container {
 
     /** Asks about unsaved rows as {@link #close} does, but stays open. Returns whether it could close now. */
     public boolean mayClose() {
-        return delegate.mayClose();
+        return List.copyOf(guards).stream().allMatch(BooleanSupplier::getAsBoolean) && delegate.mayClose();
+    }
+
+    /** Has closing ask a guard first, for unfinished work that is not rows. Returns what takes the guard away. */
+    @Internal
+    public Runnable guardClosing(BooleanSupplier guard) {
+        guards.add(guard);
+        return () -> guards.remove(guard);
     }
 
     /** Closes without asking, and lets go of the Things. Unsaved changes stay in their rows. */

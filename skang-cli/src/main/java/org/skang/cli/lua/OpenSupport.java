@@ -9,6 +9,7 @@ import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
+import org.skang.internal.Messages;
 import org.skang.internal.Names;
 import org.skang.internal.persist.SettingsFile;
 import org.skang.live.Reports;
@@ -25,6 +26,8 @@ import org.skang.widget.internal.screen.Screen;
 
 /** {@code skang.open.native}: the little that {@code skang open} needs and that scripts cannot do. */
 public final class OpenSupport {
+    static final Messages WORDS = new Messages("org.skang.cli.messages");
+
     private OpenSupport() {}
 
     /** A database's absolute path, or its URL without any password. */
@@ -36,6 +39,8 @@ public final class OpenSupport {
 
     static LuaTable library(ScriptHost host) {
         LuaTable library = new LuaTable();
+        host.define(library, "say", args -> WORDS.get(args.text(1), args.from(2).toArray()));
+        DesignSupport.addTo(host, library);
         host.define(library, "caption", args -> Names.caption(args.text(1)));
         host.define(library, "declareOwnedDetails", args -> {
             args.model(1, TableRows.class, "rows").declareOwnedDetails();

@@ -2,6 +2,8 @@
 local skang, squeal, w = require 'skang', require 'squeal', require 'widget'
 local layout, login = require 'skang.open.layout', require 'skang.open.login'
 local contents, menus = require 'skang.open.contents', require 'skang.open.menus'
+local native = require 'skang.open.native'
+local say = native.say
 
 local browser = {}
 
@@ -15,7 +17,11 @@ local MOST_TABS_AT_ONCE = 6
 ---@field win table
 ---@field list table
 ---@field stage table
----@field screens table<string, {rows: table, widget: table, parts: table[]}>
+---@field screens table<string, {rows: table, widget: table, parts: table[], isStale: boolean?}>
+---@field isView table<string, boolean>
+---@field mayDesign boolean
+---@field designers table<string, Designer>? By the table that each changes.
+---@field migrations string? The folder that a migration was last saved in.
 ---@field backs table[] Back in the toolbar and in the menu.
 ---@field shown string?
 ---@field trail {row: table, widget: table}[] Where each link was followed from.
@@ -67,6 +73,8 @@ end
 
 ---@param name string A table's name in any letter case.
 function Browser:screen(name)
+  local known = self.screens[name]
+  if known and known.isStale and not known.rows:isDirty() then self.screens[name] = nil end
   if self.screens[name] then return self.screens[name] end
   local rows = self.db:getTable(name)
   local official = layout.nameOf(rows:stuff())
@@ -88,8 +96,43 @@ function Browser:show(name)
   self.stage:clear()
   self.win.stuff = isOpen and screen.rows or nil
   self.stage:add(isOpen and screen.widget or w.label{'problem', text = login.describe(screen)})
-  self.win.title = name .. ' – ' .. self.title
+  self.win.title = say('browser.title', name, self.title)
   self.list.value = name
+end
+
+function Browser:showEmpty()
+  self.win.stuff, self.win.title = nil, self.title
+  self.stage:clear()
+  self.stage:add(w.label{'problem', text = say 'browser.empty', style = 'strong'})
+  if self.mayDesign then
+    self.stage:add(w.row{w.button{'firstTable', action = 'newTable', text = say 'browser.firstTable'}})
+    self.stage:add(w.label{text = say 'browser.importHint', style = 'muted'})
+  end
+end
+
+---@return boolean
+function Browser:isDirty()
+  for _, screen in pairs(self.screens) do
+    if screen.rows:isDirty() then return true end
+  end
+  return false
+end
+
+---Follows a change of schema, which may give any screen other tabs. One with unsaved rows stays until they are saved.
+---@param wanted string? The table to show, in any letter case.
+function Browser:reload(wanted)
+  for name, screen in pairs(self.screens) do
+    screen.isStale = true
+    if not screen.rows:isDirty() then self.screens[name] = nil end
+  end
+  self.trail, self.shown = {}, nil
+  self:updateBack()
+  local choices
+  choices, self.isView = contents.list(self.db)
+  self.list.choices = choices
+  local isOpen, screen = pcall(self.screen, self, wanted)
+  local name = isOpen and layout.nameOf(screen.rows:stuff()) or choices[1] and choices[1].value
+  if name then self:show(name) else self:showEmpty() end
 end
 
 function Browser:focusGrid()
@@ -118,12 +161,12 @@ function Browser:follow()
   local stuff = row and widget.rows:stuff(field)
   local link = stuff and stuff.link
   if not link or link.many then
-    return self.win:inform 'To follow a link, first put the cursor in a field that names a row of another table'
+    return self.win:inform(say 'browser.noLink')
   end
   -- Before following, so that the row that is found is the one that its screen lists.
   self:screen(layout.nameOf(link[1]:stuff()))
   local target = squeal.follow(row, field)
-  if not target then return self.win:inform(stuff.label .. ' names no row') end
+  if not target then return self.win:inform(say('browser.emptyLink', stuff.label)) end
   self.trail[#self.trail + 1] = {row = row, widget = widget}
   self:updateBack()
   self.win:reveal(target)
@@ -141,46 +184,56 @@ end
 
 ---The dialog closes with the window, which takes the database with it.
 function Browser:openReport()
-  if not self.screens[self.shown] then return self.win:inform 'A report needs a table that can be read' end
+  if not self.screens[self.shown] then return self.win:inform(say 'browser.noReport') end
   local dialog = require('skang.open.reporter').open(self.db, self.shown, self.request)
   skang.on(dialog, 'close', skang.on(self.win, 'close', function() dialog:close() end))
 end
 
 ---What the list says beside a name.
-function Browser:notes(isView)
+function Browser:notes()
   local notes = {}
-  for name in pairs(isView) do notes[name] = 'view' end
+  for name in pairs(self.isView) do notes[name] = say 'browser.view' end
   -- Reading the choice makes this run again when another screen has been opened.
   if self.list.value then
     for name, screen in pairs(self.screens) do
-      if screen.rows:isDirty() then notes[name] = 'unsaved' end
+      if screen.rows:isDirty() then notes[name] = say 'browser.unsaved' end
     end
   end
   return notes
 end
 
+function Browser:addDesignCommands()
+  for _, name in ipairs{'newTable', 'changeTable', 'renameTable', 'deleteTable'} do
+    self.win:command(name, function() require('skang.open.design')[name](self) end, say('command.' .. name))
+  end
+  self.win:key('ctrl E', 'changeTable')
+end
+
 ---@param windows Windows?
 function Browser:addCommands(toolbar, windows)
   local win, special = self.win, {}
-  win:command('back', function() self:goBack() end):key('ctrl B', 'back')
-  win:command('follow', function() self:follow() end, 'Follow link'):key('ctrl G', 'follow')
-  win:command('findTable', function() self.list:focus() end):key('ctrl T', 'findTable')
-  win:command('nextPane', function() self:focusNextPart() end):key('F6', 'nextPane')
-  win:command('report', function() self:openReport() end, 'Report…'):key('ctrl R', 'report'):key('ctrl P', 'print')
+  win:command('back', function() self:goBack() end, say 'command.back'):key('ctrl B', 'back')
+  win:command('follow', function() self:follow() end, say 'command.follow'):key('ctrl G', 'follow')
+  win:command('findTable', function() self.list:focus() end, say 'command.findTable'):key('ctrl T', 'findTable')
+  win:command('nextPane', function() self:focusNextPart() end, say 'command.nextPane'):key('F6', 'nextPane')
+  win:command('report', function() self:openReport() end, say 'command.report')
+  win:key('ctrl R', 'report'):key('ctrl P', 'print')
+  if self.mayDesign then self:addDesignCommands() end
   if windows then
-    win:command('openDatabase', function() windows:choose() end, 'Open…'):key('ctrl O', 'openDatabase')
+    win:command('openDatabase', function() windows:choose() end, say 'command.openDatabase')
+    win:command('newDatabase', function() windows:choose(false, true) end, say 'command.newDatabase')
+    win:key('ctrl O', 'openDatabase')
     special.recent = windows.recent and function()
       return windows.recent:menu(win, function(request) windows:open(request) end)
     end
   end
   function special.back()
-    self.backs[#self.backs + 1] = w.button{'back', action = 'back', text = 'Back', enabled = false,
-      help = 'Return to where the last link was followed from'}
+    self.backs[#self.backs + 1] = w.button{'back', action = 'back', text = say 'command.back', enabled = false,
+      help = say 'command.back.help'}
     return self.backs[#self.backs]
   end
   function special.follow()
-    return w.button{'follow', action = 'follow', text = 'Follow link',
-      help = 'Go to the row that the current field names'}
+    return w.button{'follow', action = 'follow', text = say 'command.follow', help = say 'command.follow.help'}
   end
   menus.add(win, toolbar, special)
 end
@@ -194,25 +247,25 @@ end
 ---@return table window
 function browser.open(db, title, first, windows, request)
   local self = setmetatable({db = db, title = title, screens = {}, trail = {}, backs = {},
-    request = request}, Browser)
-  local choices, isView = contents.list(db)
+    request = request, mayDesign = not native.isReadOnly(db)}, Browser)
+  local choices
+  choices, self.isView = contents.list(db)
   local start = first and layout.nameOf(self:screen(first).rows:stuff()) or choices[1] and choices[1].value
 
   local toolbar = w.toolbar{name = 'tools'}
-  self.list = w.list{'tables', label = 'Find a table', help = 'Find a table (Ctrl+T)', choices = choices,
-    notes = function() return self:notes(isView) end,
+  self.list = w.list{'tables', label = say 'browser.findTable', help = say 'browser.findTable.help',
+    choices = choices, notes = function() return self:notes() end,
     action = function() self:focusGrid() end}
-  self.stage = w.column{w.label{'problem', text = 'This database has no tables. Make one with "skang sql", or from a '
-    .. 'spreadsheet with "skang import --create", and open it again.'}}
+  self.stage = w.column{}
   self.win = skang.window{title, name = 'open ' .. title, width = 1260, height = 760,
     toolbar, w.split{self.list, self.stage}}
   self:addCommands(toolbar, windows)
 
-  skang.watch(self.list, 'value', function(name) self:show(name) end)
+  skang.watch(self.list, 'value', function(name) if name and name ~= '' then self:show(name) end end)
   -- A link, an undo or a refused save may lead to a table that is not on show.
   skang.on(self.win, 'reveal', function(_, rows) self:show(layout.nameOf(rows:stuff())) end)
   if first then skang.on(self.win, 'open', function() self:focusGrid() end) end
-  if start then self:show(start) end
+  if start then self:show(start) else self:showEmpty() end
   return self.win
 end
 

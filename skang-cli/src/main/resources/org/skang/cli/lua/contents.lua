@@ -1,5 +1,6 @@
 -- The list of a database's tables: grouped by schema, with each schema's views after its tables.
-local caption = require('skang.open.native').caption
+local native = require 'skang.open.native'
+local caption, say = native.caption, native.say
 
 local contents = {}
 
@@ -26,8 +27,9 @@ function contents.list(db)
     local tables, views = {}, {}
     for _, name in ipairs(schema.tables) do table.insert(isView[name] and views or tables, name) end
     local prefix, isNamed = i > 1 and schema.name .. '.' or '', #schemas > 1 and schema.name ~= ''
-    addGroup(choices, tables, prefix, isNamed and schema.name or (#views > 0 or #schemas > 1) and 'Tables' or nil)
-    addGroup(choices, views, prefix, isNamed and schema.name .. ' views' or 'Views')
+    local heading = (#views > 0 or #schemas > 1) and say 'contents.tables' or nil
+    addGroup(choices, tables, prefix, isNamed and schema.name or heading)
+    addGroup(choices, views, prefix, isNamed and say('contents.schemaViews', schema.name) or say 'contents.views')
   end
   return choices, isView
 end

@@ -1,6 +1,7 @@
 -- Opens the database that a command line or the dialog names, and asks for a password that is missing.
 local skang, squeal = require 'skang', require 'squeal'
 local native = require 'skang.open.native'
+local say = native.say
 
 local login = {}
 
@@ -36,10 +37,12 @@ end
 ---@return boolean isGiven
 local function askInDialog(request, refusal)
   local answer = {}
-  if not native.hasUser(request.place) then skang.thingasm{answer, 'user', default = request.user} end
-  skang.thingasm{answer, 'password'}
-  skang.stuff(answer).label = 'Log in to ' .. login.titleOf(request.place)
-  skang.stuff(answer).help = request.password and refusal or login.titleOf(request.place) .. ' needs a password.'
+  if not native.hasUser(request.place) then
+    skang.thingasm{answer, 'user', label = say 'login.user', default = request.user}
+  end
+  skang.thingasm{answer, 'password', label = say 'login.password'}
+  skang.stuff(answer).label = say('login.title', login.titleOf(request.place))
+  skang.stuff(answer).help = request.password and refusal or say('login.needed', login.titleOf(request.place))
   if not skang.ask(answer) then return false end
   request.user, request.password = answer.user ~= '' and answer.user or nil, answer.password
   return true

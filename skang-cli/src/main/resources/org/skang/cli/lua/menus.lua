@@ -1,13 +1,15 @@
 -- The menu bar and the toolbar of `skang open`. An item is the name of one of the window's commands.
 local w = require 'widget'
+local say = require('skang.open.native').say
 
 local menus = {}
 
 local BAR = {
-  {'File', 'openDatabase', 'recent', '-', 'save', 'revert', '-', 'import', 'export', 'print', 'report', '-',
-    'close'},
-  {'Edit', 'undo', 'redo', '-', 'new', 'duplicate', 'delete', '-', 'find'},
-  {'View', 'refresh', '-', 'findTable', 'nextPane', '-', 'follow', 'back'},
+  {'file', 'newDatabase', 'openDatabase', 'recent', '-', 'save', 'revert', '-', 'import', 'export', 'print', 'report',
+    '-', 'close'},
+  {'edit', 'undo', 'redo', '-', 'new', 'duplicate', 'delete', '-', 'find'},
+  {'view', 'refresh', '-', 'findTable', 'nextPane', '-', 'follow', 'back'},
+  {'design', 'newTable', 'changeTable', '-', 'renameTable', 'deleteTable', needs = 'newTable'},
 }
 local TOOLS = {'new', 'duplicate', 'delete', '-', 'save', 'revert', '-', 'undo', 'redo', '-', 'refresh', 'find',
   'import', 'export', 'print', 'report', '-', 'back', 'follow'}
@@ -30,7 +32,9 @@ end
 function menus.add(win, toolbar, special)
   fill(toolbar, TOOLS, special)
   for _, menu in ipairs(BAR) do
-    fill(win:add(w.menu{name = menu[1]:lower() .. 'Menu', text = menu[1]}), {table.unpack(menu, 2)}, special)
+    if not menu.needs or win[menu.needs] then
+      fill(win:add(w.menu{name = menu[1] .. 'Menu', text = say('menu.' .. menu[1])}), {table.unpack(menu, 2)}, special)
+    end
   end
 end
 

@@ -1,6 +1,7 @@
 -- The databases that were opened last, kept in a settings file. A password is never among what is kept.
 local skang, w = require 'skang', require 'widget'
 local login, native = require 'skang.open.login', require 'skang.open.native'
+local say = native.say
 
 local recent = {}
 
@@ -53,7 +54,7 @@ end
 function recent.labelOf(request)
   local where = login.urlOf(request.place) and request.place:gsub('^jdbc:', ''):gsub('[?;].*', '')
     or request.place:gsub('[^/\\]*$', '')
-  return ('%s%s – %s'):format(login.titleOf(request.place), request.readOnly and ' (read-only)' or '', where)
+  return say(request.readOnly and 'recent.readOnly' or 'recent.label', login.titleOf(request.place), where)
 end
 
 ---A submenu that follows the list until its window closes.
@@ -61,7 +62,7 @@ end
 ---@param open fun(request: Request)
 ---@return table menu
 function Recent:menu(win, open)
-  local menu = w.menu{name = 'recentMenu', text = 'Open recent'}
+  local menu = w.menu{name = 'recentMenu', text = say 'recent.menu'}
   local function fill()
     local requests = self:list()
     menu:clear()
@@ -69,7 +70,7 @@ function Recent:menu(win, open)
       menu:add(w.button{text = recent.labelOf(request), action = function() open(request) end})
     end
     if #requests > 0 then menu:add '-' end
-    menu:add(w.button{text = 'Clear this list', enabled = #requests > 0, action = function() self:store{} end})
+    menu:add(w.button{text = say 'recent.clear', enabled = #requests > 0, action = function() self:store{} end})
   end
   fill()
   skang.on(win, 'close', skang.watch(self.state, 'changes', fill))

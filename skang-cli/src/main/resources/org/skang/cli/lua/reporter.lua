@@ -2,12 +2,14 @@
 local skang, w = require 'skang', require 'widget'
 local layout, login = require 'skang.open.layout', require 'skang.open.login'
 local native, script = require 'skang.open.native', require 'skang.open.script'
+local say = native.say
 
 local reporter = {}
 
 local FIRST_COLUMNS = 6
 local PERIODS = {'day', 'week', 'month', 'quarter', 'year'}
-local IS_LANDSCAPE = {Portrait = false, Landscape = true}
+local IS_LANDSCAPE = {[say 'report.portrait'] = false, [say 'report.landscape'] = true}
+local SHAPES = {[say 'report.bar'] = 'bar', [say 'report.line'] = 'line', [say 'report.pie'] = 'pie'}
 local GROUPS = {'group', 'subgroup', 'subsubgroup'}
 
 ---Captions to pick from, and the name that a script has for each.
@@ -39,7 +41,7 @@ local function offersOf(rows)
     if use and use ~= 'long' then add(offers.orders, field.label, name) end
     if use == 'date' then
       for _, period in ipairs(PERIODS) do
-        add(offers.groups, field.label .. ' by ' .. period, name .. ':' .. period)
+        add(offers.groups, say('report.by.' .. period, field.label), name .. ':' .. period)
         offers.groups.periodOf[name .. ':' .. period] = name
       end
     elseif use and use ~= 'long' then
@@ -51,16 +53,17 @@ end
 
 local function newChoice(rows, offers)
   local choice = {}
-  skang.thingasm{choice, 'title', default = rows:stuff().label}
-  choice{'columns', 'They are printed in the order in which they were ticked', types = 'list'}
-  choice{'totals', types = 'list'}
+  skang.thingasm{choice, 'title', label = say 'report.title', default = rows:stuff().label}
+  choice{'columns', say 'report.columns.help', label = say 'report.columns', types = 'list'}
+  choice{'totals', label = say 'report.totals', types = 'list'}
   for i, name in ipairs(GROUPS) do
-    choice{name, label = i == 1 and 'Group by' or 'Then by', choices = offers.groups.labels}
+    choice{name, label = say(i == 1 and 'report.group' or 'report.subgroup'), choices = offers.groups.labels}
   end
-  choice{'order', label = 'Sort by', choices = offers.orders.labels}
-  choice{'chart', 'The totals of the first grouping, or with no totals how many rows each group has',
-    default = 'None', widget = 'radio', choices = {'None', 'Bar', 'Line', 'Pie'}}
-  choice{'paper', default = 'Automatic', choices = {'Automatic', 'Portrait', 'Landscape'}}
+  choice{'order', label = say 'report.order', choices = offers.orders.labels}
+  choice{'chart', say 'report.chart.help', label = say 'report.chart', default = say 'report.none', widget = 'radio',
+    choices = {say 'report.none', say 'report.bar', say 'report.line', say 'report.pie'}}
+  choice{'paper', label = say 'report.paper', default = say 'report.automatic',
+    choices = {say 'report.automatic', say 'report.portrait', say 'report.landscape'}}
   choice.columns = {table.unpack(offers.columns.labels, 1, math.min(FIRST_COLUMNS, #offers.columns.labels))}
   return choice
 end
@@ -84,22 +87,22 @@ local function planOf(choice, offers, tableName)
   local plan = {table = tableName, title = choice.title or '', groups = {},
     landscape = IS_LANDSCAPE[choice.paper or ''], periodOf = offers.groups.periodOf,
     order = offers.orders.names[choice.order or ''], totals = include({}, choice.totals, offers.totals),
-    chart = choice.chart and choice.chart ~= 'None' and choice.chart:lower() or nil}
+    chart = SHAPES[choice.chart or '']}
   -- A total needs a column to stand under.
   plan.columns = include(include({}, choice.columns, offers.columns), choice.totals, offers.totals)
   for _, name in ipairs(GROUPS) do include(plan.groups, {choice[name]}, offers.groups) end
-  if #plan.columns == 0 then return nil, 'Tick at least one column.' end
-  if plan.chart and #plan.groups == 0 then return nil, 'A chart needs something to group by.' end
+  if #plan.columns == 0 then return nil, say 'report.noColumn' end
+  if plan.chart and #plan.groups == 0 then return nil, say 'report.noGroup' end
   return plan
 end
 
 local function checklist(name, offers)
   local labels = offers[name].labels
-  return w.column{#labels > 0 and w.checklist{name, label = '', choices = labels} or 'This table has none to offer.'}
+  return w.column{#labels > 0 and w.checklist{name, label = '', choices = labels} or say 'report.noOffer'}
 end
 
 local function saveScript(text, title)
-  local path = skang.chooseFile{title = 'Save the script', extensions = {'lua'}, save = true,
+  local path = skang.chooseFile{title = say 'report.save.title', extensions = {'lua'}, save = true,
     file = title:gsub('[^%w]+', '_'):lower() .. '.lua'}
   if path then native.writeFile(path, text) end
   return path
@@ -132,10 +135,11 @@ function reporter.open(db, tableName, request)
     end
   end
 
-  local win = skang.window{'Report – ' .. rows:stuff().label, width = 940, height = 470, stuff = choice,
+  local win = skang.window{say('report.window', rows:stuff().label), width = 940, height = 470, stuff = choice,
     w.split{
       w.form{'title', 'group', 'subgroup', 'subsubgroup', 'order', 'chart', 'paper'},
-      w.tabs{name = 'pages', 'Columns', checklist('columns', offers), 'Totals', checklist('totals', offers),
+      w.tabs{name = 'pages', say 'report.columns', checklist('columns', offers),
+        say 'report.totals', checklist('totals', offers),
         'Lua', w.column{stuff = result, w.text{'lua', label = '', height = 340}}},
     },
     w.row{w.button 'preview', w.button 'copyLua', w.button 'saveLua', w.button 'close'},
@@ -144,15 +148,15 @@ function reporter.open(db, tableName, request)
   win:command('preview', withPlan(function(plan)
     local source = 'local db, report = ...\n' .. script.listing(plan) .. '\nlisting:preview()'
     assert(load(source, '=skang.report'))(db, require 'skang.report')
-  end))
+  end), say 'report.preview')
   win:command('copyLua', withPlan(function()
     native.copy(result.lua)
-    win:inform 'The script is on the clipboard'
-  end), 'Copy Lua')
+    win:inform(say 'report.copied')
+  end), say 'report.copy')
   win:command('saveLua', withPlan(function()
     local path = saveScript(result.lua, tableName)
-    if path then win:inform('Saved ' .. path) end
-  end), 'Save Lua…')
+    if path then win:inform(say('saved', path)) end
+  end), say 'report.save')
   return win:key('ctrl P', 'preview'):key('ctrl S', nil):key('ctrl S', 'saveLua'):key('ESCAPE', 'close')
 end
 

@@ -52,8 +52,9 @@ function Windows:open(request)
 end
 
 ---@param readOnly boolean?
-function Windows:choose(readOnly)
-  require('skang.open.chooser').open(readOnly, self)
+---@param isNew boolean? Whether to start at making a database.
+function Windows:choose(readOnly, isNew)
+  require('skang.open.chooser').open(readOnly, self, isNew)
 end
 
 return windows

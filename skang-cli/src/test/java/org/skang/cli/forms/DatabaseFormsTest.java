@@ -31,6 +31,7 @@ class DatabaseFormsTest {
                 "src/test/resources/forms/columns_test.lua",
                 "src/test/resources/forms/searching_test.lua",
                 "src/test/resources/forms/database_test.lua",
+                "src/test/resources/forms/designer_test.lua",
                 "src/test/resources/forms/drafts_test.lua",
                 "src/test/resources/forms/links_test.lua",
                 "src/test/resources/forms/notations_test.lua",

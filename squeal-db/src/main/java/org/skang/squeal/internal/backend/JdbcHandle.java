@@ -53,6 +53,11 @@ final class JdbcHandle implements Backend.Handle {
     }
 
     @Override
+    public boolean isReadOnly() {
+        return store.isReadOnly();
+    }
+
+    @Override
     public boolean hasRole(String role) {
         Set<String> roles = account().roles();
         return roles.contains(role)

@@ -121,7 +121,8 @@ public final class DatabaseContext {
         return layouts;
     }
 
-    boolean isReadOnly() {
+    /** Whether it was opened to refuse every change. */
+    public boolean isReadOnly() {
         return isReadOnly;
     }
 
