@@ -1,5 +1,6 @@
 package org.skang.format;
 
+import java.util.function.Supplier;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public final class FileTable {
     private CellStyle cells = CellStyle.TYPED;
     private Unit unit = Unit.ROW;
     private @Nullable WritableFormat rejectsFormat;
+    private Supplier<List<String>> notes = List::of;
 
     /** How a file holds its values. */
     public enum CellStyle {
@@ -88,6 +90,18 @@ public final class FileTable {
         return copy;
     }
 
+    /** A copy with remarks on how it is read. They are asked for, and passed on to the user, if it is imported. */
+    public FileTable noting(Supplier<List<String>> remarks) {
+        FileTable copy = copy();
+        copy.notes = remarks;
+        return copy;
+    }
+
+    /** The remarks on how it is read. This may read the file. */
+    public List<String> notes() {
+        return notes.get();
+    }
+
     /** Whether the header is still among the records. That is never so for a table that is to be written. */
     public boolean isGrid() {
         return headers == null;
@@ -135,6 +149,7 @@ public final class FileTable {
         copy.cells = cells;
         copy.unit = unit;
         copy.rejectsFormat = rejectsFormat;
+copy.notes = notes;
         return copy;
     }
 }

@@ -1,5 +1,6 @@
 package org.skang.format;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -15,13 +16,25 @@ import org.skang.value.Numbers;
  * @param stored the digits in the file
  * @param digits how many digits its format pads it to, as {@code 00000} does for a postcode; else 0
  * @param from1904 whether the workbook counts days from 1904
+ * @param code the text that its format makes of it, such as {@code 02134-1234}; null if that is only its digits
  */
-public record SheetNumber(BigDecimal stored, int digits, boolean from1904) {
+public record SheetNumber(BigDecimal stored, int digits, boolean from1904, @Nullable String code) {
     private static final MathContext SHOWN = new MathContext(Numbers.DOUBLE_DIGITS, RoundingMode.HALF_EVEN);
     private static final long MILLIS_PER_DAY = 86_400_000;
 
     /** The 29th of February 1900, which did not exist. Spreadsheets count it all the same. */
     private static final int FALSE_LEAP_DAY = 60;
+
+    /** A number whose format adds nothing but zeros. */
+    public SheetNumber(BigDecimal stored, int digits, boolean from1904) {
+        this(stored, digits, from1904, null);
+    }
+
+    /** This number as a code: a text field gets the text, and a numeric field the number. */
+    public SheetNumber shownAs(String text) {
+        return new SheetNumber(stored, text.length(), from1904, text);
+    }
+
 
     /** The number as the spreadsheet shows it, without the noise of binary arithmetic. */
     public BigDecimal decimal() {
@@ -48,6 +61,7 @@ public record SheetNumber(BigDecimal stored, int digits, boolean from1904) {
 
     @Override
     public String toString() {
+if (code != null) { return code; }
         String plain = decimal().toPlainString();
         return plain.length() < digits && plain.matches("\\d+") ? "0".repeat(digits - plain.length()) + plain : plain;
     }

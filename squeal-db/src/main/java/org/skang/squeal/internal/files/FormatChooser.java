@@ -1,5 +1,7 @@
 package org.skang.squeal.internal.files;
 
+import org.skang.transfer.TransferOptions;
+import org.skang.squeal.internal.sheet.SheetMessages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -23,11 +25,20 @@ final class FormatChooser {
 
     private FormatChooser() {}
 
-    static ReadableFormat toRead(SourceFile file, @Nullable String asked) throws IOException {
+    static ReadableFormat toRead(SourceFile file, TransferOptions options) throws IOException {
         List<ReadableFormat> formats = FileFormats.readable();
+        String asked = options.format();
         if (asked != null) {
             return called(asked, formats, "format.unreadable");
         }
+        ReadableFormat found = detect(file, formats);
+        if (FileKinds.hasWorkbookName(file.name()) && !found.equals(byExtension(file.name(), formats).orElse(found))) {
+            options.notes().accept(SheetMessages.get("note.misnamed", file.name(), found.name()));
+        }
+        return found;
+    }
+
+    private static ReadableFormat detect(SourceFile file, List<ReadableFormat> formats) throws IOException {
         byte[] start;
         try (InputStream content = Files.newInputStream(file.path())) {
             start = content.readNBytes(SIGNATURE_BYTES);
@@ -36,20 +47,41 @@ final class FormatChooser {
                 .filter(format -> startsWith(start, format.signature()))
                 .toList();
         if (!signed.isEmpty()) {
-            return byExtension(file.name(), signed).orElse(signed.get(0));
+            return amongSigned(file, signed);
         }
-        refuseUnreadable(file.name(), start, formats);
+        FileKinds.refuseBinary(file.name(), start);
+refuseUnreadable(file.name(), start, formats);
         Optional<ReadableFormat> named = byExtension(file.name(), formats);
-        if (named.isPresent()) {
-            // Some programs save separated text under a binary format's extension.
-            return named.filter(format -> format.signature().length == 0).orElseGet(CsvFormat::new);
+        // Some programs save separated text under a binary format's extension.
+        ReadableFormat found = named.isPresent()
+                ? named.filter(format -> format.signature().length == 0).orElseGet(CsvFormat::new)
+                : recognizing(file, formats);
+        if (found instanceof SeparatedFormat) {
+            FileKinds.refuseMarkup(file.name(), start);
         }
+        return found;
+    }
+
+    private static ReadableFormat recognizing(SourceFile file, List<ReadableFormat> formats) throws IOException {
         for (ReadableFormat format : formats) {
             if (format.recognizes(file)) {
                 return format;
             }
         }
         return new CsvFormat();
+    }
+
+    /** Workbooks in ZIP files go by their content. A plugin's ZIP file goes by its name. */
+    private static ReadableFormat amongSigned(SourceFile file, List<ReadableFormat> signed) throws IOException {
+        Optional<ReadableFormat> named = byExtension(file.name(), signed);
+        boolean isZip = signed.stream().anyMatch(XlsxFormat.class::isInstance);
+        String kind = isZip && (named.isEmpty() || FileKinds.hasWorkbookName(file.name())) ? FileKinds.ofZip(file) : null;
+        if (kind == null) {
+            return named.orElse(signed.get(0));
+        }
+        return named.filter(format -> !format.extensions().contains("xlsx") && !format.extensions().contains("ods"))
+                .or(() -> byExtension("." + kind, signed))
+                .orElseThrow(() -> SheetMessages.error("unsupported", file.name()));
     }
 
     /** The format to export in. A null file stands for a stream, which like a pipe or device takes CSV by default. */
@@ -70,15 +102,13 @@ final class FormatChooser {
         return named.orElseGet(CsvFormat::new);
     }
 
-    /** Names the cause for old workbooks, gzip, PDF and write-only formats, which would otherwise fail as bad text. */
+    /** Names the cause for gzip and write-only formats, which would otherwise fail as bad text. */
     private static void refuseUnreadable(String name, byte[] start, List<ReadableFormat> formats) {
         String magic = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
-        if (magic.equals("d0cf11e0")) {
-            throw TransferMessages.error("xlsx.old", name);
-        }
+        
         boolean isWriteOnly = byExtension(name, formats).isEmpty()
                 && byExtension(name, FileFormats.writable()).isPresent();
-        if (isWriteOnly || magic.startsWith("1f8b") || magic.equals("25504446")) {
+        if (isWriteOnly || magic.startsWith("1f8b")) {
             throw TransferMessages.error(
                     isWriteOnly ? "file.writeOnly" : "file.binary",
                     name,

@@ -53,7 +53,7 @@ public final class InputFile implements AutoCloseable {
 
     private InputFile(LocalFile file, TransferOptions options) throws IOException {
         this.file = file;
-        ReadableFormat format = FormatChooser.toRead(file, options.format());
+        ReadableFormat format = FormatChooser.toRead(file, options);
         List<FileTable> tables = format.read(file, options);
         FileTable table = SheetChooser.choose(tables, file, options);
         sheets = SheetChooser.names(tables);

@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.files;
 
+import org.skang.squeal.internal.sheet.SheetMessages;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collections;
@@ -17,6 +18,16 @@ final class SheetChooser {
 
     /** The sheet that the options name, or else the visible one whose header names the most fields, and then the widest. */
     static FileTable choose(List<FileTable> tables, SourceFile file, TransferOptions options) {
+        FileTable chosen = best(tables, file, options);
+        List<String> hidden = names(tables.stream().filter(FileTable::isHidden).toList());
+        if (options.sheet() == null && !hidden.isEmpty()) {
+            options.notes().accept(SheetMessages.get("note.hidden", String.join(", ", hidden), hidden.size()));
+        }
+        chosen.notes().forEach(options.notes());
+        return chosen;
+    }
+
+    private static FileTable best(List<FileTable> tables, SourceFile file, TransferOptions options) {
         if (tables.isEmpty()) {
             throw TransferMessages.error("file.empty", file.name());
         }

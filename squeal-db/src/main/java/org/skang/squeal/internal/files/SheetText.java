@@ -3,7 +3,7 @@ package org.skang.squeal.internal.files;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A workbook spells a character that XML cannot hold as {@code _x000B_}. fastexcel would drop it, or leave it so. */
+/** A workbook spells a character that XML cannot hold as {@code _x000B_}. fastexcel would drop it. */
 final class SheetText {
     private static final Pattern ESCAPED = Pattern.compile("_x(\\p{XDigit}{4})_");
 

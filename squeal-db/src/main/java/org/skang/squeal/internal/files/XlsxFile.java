@@ -4,174 +4,196 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
-import org.skang.format.DataRecord;
 import org.skang.format.FileTable;
-import org.skang.format.SheetNumber;
-import org.skang.internal.UserFiles;
-import org.skang.transfer.TransferException;
-import org.skang.value.Unparsed;
+import org.skang.squeal.internal.sheet.CellFormat;
+import org.skang.squeal.internal.sheet.CellRange;
+import org.skang.squeal.internal.sheet.CheckedZip;
+import org.skang.squeal.internal.sheet.Sheet;
+import org.skang.squeal.internal.sheet.SheetLimits;
+import org.skang.squeal.internal.sheet.SheetMessages;
+import org.skang.squeal.internal.sheet.WorkbookFile;
+import org.skang.squeal.internal.sheet.XmlCursor;
 
-/** Reads the sheets of a workbook, less their empty rows. Each scan opens the file again. */
+/** An Office Open XML workbook, transitional or strict. It holds the styles and the shared texts, but no sheet. */
 final class XlsxFile {
-    private static final Pattern ERROR = Pattern.compile("#(N/A|[A-Z_/0]+[!?])");
-    private static final Pattern LITERAL_IN_FORMAT =
-            Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|e[+-]");
-    private static final int LAST_DAY = 2_958_465;
-    private static final int LARGEST_EXPONENT = 400;
+    private static final String USUAL_PLACE = "xl/workbook.xml";
 
-    private final Path file;
-    private final String name;
-    private final XlsxArchive archive;
-    private final Map<Integer, CellFormat> cellFormats = new HashMap<>();
-    private final boolean keepsSpaces;
+    private final WorkbookFile file;
+    private final CheckedZip zip;
+    private final List<CellFormat> styles = new ArrayList<>();
+    private final List<String> texts = new ArrayList<>();
+    private final List<Sheet> sheets = new ArrayList<>();
+    private final Map<String, Boolean> uncalculated = new HashMap<>();
+    private boolean from1904;
+    private boolean hasFalseLeapDay = true;
+    private boolean asksForCalculation;
 
-    /** What a number format makes of a number. */
-    private record CellFormat(boolean hasDate, boolean hasTime, int digits) {}
+    /** What one part says about another. */
+    private record Link(String id, String type, String part) {}
 
-    private XlsxFile(Path file, String name, XlsxArchive archive, boolean keepsSpaces) {
-        this.keepsSpaces = keepsSpaces;
+    private XlsxFile(WorkbookFile file) throws IOException {
         this.file = file;
-        this.name = name;
-        this.archive = archive;
+        zip = new CheckedZip(file.source(), "mergeCell");
+        String workbook = requireNonNullElse(part(links(""), "officeDocument", USUAL_PLACE), USUAL_PLACE);
+        List<Link> links = links(workbook);
+        readWorkbook(workbook, links);
+        String stylesPart = part(links, "styles", "xl/styles.xml");
+        if (stylesPart != null) {
+            readStyles(stylesPart);
+        }
+        String textsPart = part(links, "sharedStrings", "xl/sharedStrings.xml");
+        if (textsPart != null) {
+            readTexts(textsPart);
+        }
     }
 
     /** Checks the archive, and lists the sheets without reading them. */
-    static List<FileTable> sheets(Path file, String name, boolean keepsSpaces) {
-        try {
-            XlsxFile xlsx = new XlsxFile(file, name, XlsxArchive.inspect(file, name), keepsSpaces);
-            try (ReadableWorkbook workbook = xlsx.workbook()) {
-                return workbook.getSheets()
-                        .map(sheet -> FileTable.ofGrid(visitor -> xlsx.scan(sheet.getIndex(), visitor))
-                                .named(sheet.getName())
-                                .hidden(sheet.getVisibility() != SheetVisibility.VISIBLE))
-                        .toList();
+    static List<FileTable> sheets(WorkbookFile file) {
+        return file.parse(() -> new XlsxFile(file)).sheets.stream().map(sheet -> sheet.table(file)).toList();
+    }
+
+    WorkbookFile file() {
+        return file;
+    }
+
+    String sharedText(String index) throws IOException {
+        int at = XmlCursor.parseCount(index);
+        if (at >= texts.size()) {
+            throw SheetMessages.misplaced(index);
+        }
+        return texts.get(at);
+    }
+
+    Object number(BigDecimal stored, long style) {
+        return format(style).value(stored, from1904);
+    }
+
+    Object date(String iso, long style) {
+        return format(style).value(iso, from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, hasFalseLeapDay ? 31 : 30));
+    }
+
+    /** Programs that cannot calculate store 0 for every formula, and ask the spreadsheet to calculate on opening. */
+    boolean hasStandInResults(String part) throws IOException {
+        if (asksForCalculation && !uncalculated.containsKey(part)) {
+            try (XmlCursor xml = zip.open(part)) {
+                uncalculated.put(part, XlsxSheet.hasOnlyZeroResults(xml));
             }
-        } catch (IOException e) {
-            throw damaged(name, e);
+        }
+        return uncalculated.getOrDefault(part, false);
+    }
+
+    /** The text of a shared or inline string, without the reading aids that Japanese has. */
+    static String richText(XmlCursor xml) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (int string = xml.depth(); xml.nextWithin(string); ) {
+            if (xml.name().equals("rPh")) {
+                xml.skip();
+            } else if (xml.name().equals("t")) {
+                text.append(xml.text());
+            }
+        }
+        return text.toString();
+    }
+
+    private CellFormat format(long style) {
+        return style < styles.size() ? styles.get((int) style) : CellFormat.GENERAL;
+    }
+
+    private List<Link> links(String part) throws IOException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+        List<Link> links = new ArrayList<>();
+        if (zip.has(list)) {
+            try (XmlCursor xml = zip.open(list)) {
+                while (xml.find("Relationship", 0)) {
+                    String target = xml.attribute("Target");
+                    String path = target.startsWith("/") ? target.substring(1) : folder + target;
+                    links.add(new Link(xml.attribute("Id"), xml.attribute("Type"), path.replaceAll("[^/]+/\\.\\./|(?<![^/])\\./", "")));
+                }
+            }
+        }
+        return links;
+    }
+
+    private @Nullable String part(List<Link> links, String type, String usual) {
+        return Stream.concat(links.stream().filter(link -> link.type.endsWith("/" + type)).map(Link::part), Stream.of(usual))
+                .filter(zip::has)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private void readWorkbook(String part, List<Link> links) throws IOException {
+        Map<String, String> parts = new HashMap<>();
+        links.forEach(link -> parts.put(link.id, link.part));
+        try (XmlCursor xml = zip.open(part)) {
+            while (xml.nextWithin(0)) {
+                switch (xml.name()) {
+                    case "workbookPr" -> {
+                        from1904 |= xml.attribute("date1904").matches("1|true");
+                        hasFalseLeapDay &= !xml.attribute("dateCompatibility").matches("0|false");
+                    }
+                    case "calcPr" -> asksForCalculation = xml.attribute("fullCalcOnLoad").matches("1|true");
+                    case "sheet" -> {
+                        // A sheet of macros has no part.
+                        String sheet = parts.get(xml.attribute("id"));
+                        boolean isHidden = xml.attribute("state").matches("hidden|veryHidden");
+                        if (sheet != null) {
+                            sheets.add(new Sheet(SheetText.unescape(xml.attribute("name")), isHidden,
+                                    () -> new XlsxSheet(this, sheet, zip.open(sheet)), () -> merges(sheet)));
+                        } else if (!isHidden) {
+                            throw new IOException(SheetMessages.get("damage.missing", xml.attribute("name")));
+                        }
+                    }
+                    default -> {}
+                }
+            }
         }
     }
 
-    private void scan(int sheet, Predicate<DataRecord> visitor) {
-        try (ReadableWorkbook workbook = workbook();
-                Stream<Row> rows =
-                        parsing(() -> workbook.getSheet(sheet).orElseThrow().openStream())) {
-            Iterator<Row> each = rows.iterator();
-            long line = 0;
-            while (parsing(each::hasNext)) {
-                Row row = each.next();
-                line = Math.max(line + 1, row.getRowNum());
-                DataRecord entry = entry(row, line);
-                if (entry.cells().stream().anyMatch(value -> value != null && !value.equals(""))
-                        && !visitor.test(entry)) {
+    private void readStyles(String part) throws IOException {
+        Map<Long, String> spelt = new HashMap<>();
+        Map<Long, CellFormat> formats = new HashMap<>();
+        try (XmlCursor xml = zip.open(part)) {
+            while (xml.nextWithin(0)) {
+                if (xml.name().equals("numFmt")) {
+                    spelt.put(xml.count("numFmtId", 0), xml.attribute("formatCode"));
+                } else if (xml.name().equals("cellXfs")) {
+                    for (int list = xml.depth(); xml.find("xf", list); ) {
+                        styles.add(formats.computeIfAbsent(xml.count("numFmtId", 0), id -> CellFormat.of(id.intValue(), spelt.get(id))));
+                    }
                     return;
                 }
             }
-        } catch (IOException e) {
-            throw damaged(name, e);
         }
     }
 
-    private ReadableWorkbook workbook() throws IOException {
-        return parsing(() -> new ReadableWorkbook(file.toFile(), new ReadingOptions(archive.hasStyles(), true)));
-    }
-
-    private DataRecord entry(Row row, long line) {
-        if (row.getCellCount() > ReadLimits.COLUMNS) {
-            throw TransferMessages.error("limit.columns", name, ReadLimits.COLUMNS);
-        }
-        @Nullable Object[] cells = new Object[row.getCellCount()];
-        for (int i = 0; i < cells.length; i++) {
-            cells[i] = row.hasCell(i) ? value(row.getCell(i)) : null;
-        }
-        return DataRecord.of(line, cells);
-    }
-
-    private @Nullable Object value(Cell cell) {
-        Object value = cell.getValue();
-        boolean isFormula = cell.getType() == CellType.FORMULA;
-        if (cell.getType() == CellType.ERROR
-                || (isFormula
-                        && value instanceof String text
-                        && ERROR.matcher(text).matches())) {
-            return new Unparsed(String.valueOf(cell.getRawValue()), TransferMessages.get("cell.error"));
-        }
-        if (value == null && cell.getFormula() != null && cell.getRawValue() == null) {
-            return new Unparsed("=" + cell.getFormula(), TransferMessages.get("cell.noResult"));
-        }
-        if (value instanceof BigDecimal number) {
-            return Math.abs(number.scale()) > LARGEST_EXPONENT ? number.toString() : number(number, cellFormat(cell));
-        }
-        if (!(value instanceof String text)) {
-            return value;
-        }
-        // Spaces that were escaped are meant, as those in a quoted CSV cell are.
-        String bare = keepsSpaces ? text : text.strip();
-        return bare.isEmpty() && (isFormula || !text.isEmpty()) ? null : SheetText.unescape(bare);
-    }
-
-    private Object number(BigDecimal stored, CellFormat shown) {
-        SheetNumber number = new SheetNumber(stored, shown.digits, archive.from1904());
-        if (!(shown.hasDate || shown.hasTime) || stored.signum() < 0 || stored.doubleValue() >= LAST_DAY + 1) {
-            return number;
-        }
-        LocalDateTime moment = number.moment();
-        if (!shown.hasDate && stored.doubleValue() < 1) {
-            return moment.toLocalTime();
-        }
-        return !shown.hasTime && moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? moment.toLocalDate() : moment;
-    }
-
-    private CellFormat cellFormat(Cell cell) {
-        return cellFormats.computeIfAbsent(requireNonNullElse(cell.getDataFormatId(), 0), id -> {
-            // The East Asian date formats are built in, and have no text.
-            boolean isBuiltInDate = (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
-            String format = requireNonNullElse(cell.getDataFormatString(), isBuiltInDate ? "d" : "");
-            String codes =
-                    LITERAL_IN_FORMAT.matcher(format.toLowerCase(Locale.ROOT)).replaceAll("");
-            boolean hasTime = codes.matches(".*[hs].*");
-            return new CellFormat(
-                    codes.matches(hasTime ? ".*[dy].*" : ".*[dmy].*"),
-                    hasTime,
-                    format.matches("0{2,40}") ? format.length() : 0);
-        });
-    }
-
-    private interface Parse<T> {
-        T run() throws IOException;
-    }
-
-    /** fastexcel throws arbitrary unchecked exceptions for a malformed workbook. */
-    private <T> T parsing(Parse<T> parse) throws IOException {
-        try {
-            return parse.run();
-        } catch (RuntimeException e) {
-            throw new IOException(e.getMessage(), e);
-        } catch (OutOfMemoryError e) {
-            throw TransferMessages.error("limit.texts", name);
+    private void readTexts(String part) throws IOException {
+        // In memory they take up to twice their size in the file.
+        SheetLimits.checkHeld(zip.size(part) * 2, file.name());
+        try (XmlCursor xml = zip.open(part)) {
+            while (xml.find("si", 0)) {
+                texts.add(richText(xml));
+            }
         }
     }
 
-    private static TransferException damaged(String name, IOException cause) {
-        return new TransferException(
-                TransferMessages.get("xlsx.damaged", name, TransferMessages.abbreviate(UserFiles.reason(cause))),
-                cause);
+    private List<CellRange> merges(String part) throws IOException {
+        List<CellRange> merges = new ArrayList<>();
+        if (zip.isMarked(part)) {
+            try (XmlCursor xml = zip.open(part)) {
+                while (xml.find("mergeCell", 0)) {
+                    merges.add(CellRange.parse(xml.attribute("ref")));
+                    SheetLimits.checkMerges(merges.size(), file.name());
+                }
+            }
+        }
+        return merges;
     }
 }

@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.files;
 
+import org.skang.squeal.internal.sheet.WorkbookFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -9,7 +10,7 @@ import org.skang.format.SourceFile;
 import org.skang.format.WritableFormat;
 import org.skang.transfer.TransferOptions;
 
-/** Office Open XML workbooks, streamed through fastexcel. */
+/** Office Open XML workbooks, streamed in both directions. */
 public final class XlsxFormat implements ReadableFormat, WritableFormat {
     /** For {@link java.util.ServiceLoader}. */
     public XlsxFormat() {}
@@ -31,7 +32,7 @@ public final class XlsxFormat implements ReadableFormat, WritableFormat {
 
     @Override
     public List<FileTable> read(SourceFile file, TransferOptions options) {
-        return XlsxFile.sheets(file.path(), file.name(), options.has(TransferOptions.Flag.RAW));
+        return XlsxFile.sheets(WorkbookFile.of(file, name(), options));
     }
 
     @Override

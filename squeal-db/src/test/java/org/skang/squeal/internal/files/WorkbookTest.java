@@ -87,7 +87,7 @@ class WorkbookTest {
         Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 300));
         assertThatThrownBy(() -> first(file)).hasMessageContaining("a.xlsx is damaged");
         Files.write(file, HexFormat.of().parseHex("d0cf11e0a1b11ae1"));
-        assertThatThrownBy(() -> first(file)).hasMessageContaining("old .xls");
+        assertThatThrownBy(() -> first(file)).hasMessageContaining("an .xls or .ods workbook");
     }
 
     @Test
