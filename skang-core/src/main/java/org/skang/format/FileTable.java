@@ -1,7 +1,7 @@
 package org.skang.format;
 
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,7 +149,7 @@ public final class FileTable {
         copy.cells = cells;
         copy.unit = unit;
         copy.rejectsFormat = rejectsFormat;
-copy.notes = notes;
+        copy.notes = notes;
         return copy;
     }
 }

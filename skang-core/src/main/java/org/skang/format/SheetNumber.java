@@ -1,12 +1,12 @@
 package org.skang.format;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
 import org.skang.value.Numbers;
 
 /**
@@ -18,7 +18,11 @@ import org.skang.value.Numbers;
  * @param from1904 whether the workbook counts days from 1904
  * @param code the text that its format makes of it, such as {@code 02134-1234}; null if that is only its digits
  */
-public record SheetNumber(BigDecimal stored, int digits, boolean from1904, @Nullable String code) {
+public record SheetNumber(
+        BigDecimal stored,
+        int digits,
+        boolean from1904,
+        @Nullable String code) {
     private static final MathContext SHOWN = new MathContext(Numbers.DOUBLE_DIGITS, RoundingMode.HALF_EVEN);
     private static final long MILLIS_PER_DAY = 86_400_000;
 
@@ -34,7 +38,6 @@ public record SheetNumber(BigDecimal stored, int digits, boolean from1904, @Null
     public SheetNumber shownAs(String text) {
         return new SheetNumber(stored, text.length(), from1904, text);
     }
-
 
     /** The number as the spreadsheet shows it, without the noise of binary arithmetic. */
     public BigDecimal decimal() {
@@ -61,7 +64,9 @@ public record SheetNumber(BigDecimal stored, int digits, boolean from1904, @Null
 
     @Override
     public String toString() {
-if (code != null) { return code; }
+        if (code != null) {
+            return code;
+        }
         String plain = decimal().toPlainString();
         return plain.length() < digits && plain.matches("\\d+") ? "0".repeat(digits - plain.length()) + plain : plain;
     }

@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.files;
 
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -28,7 +27,9 @@ final class FileKinds {
     /** The usual extension of the workbook in a ZIP file, or null if that cannot be told. Refuses what is no workbook. */
     static @Nullable String ofZip(SourceFile file) throws IOException {
         try (ZipFile zip = new ZipFile(file.path().toFile())) {
-            List<String> parts = zip.stream().map(part -> part.getName().toLowerCase(Locale.ROOT).replace('\\', '/')).toList();
+            List<String> parts = zip.stream()
+                    .map(part -> part.getName().toLowerCase(Locale.ROOT).replace('\\', '/'))
+                    .toList();
             if (parts.contains("xl/workbook.bin")) {
                 throw SheetMessages.foreign(file.name(), "xlsb", "save");
             }
@@ -64,18 +65,20 @@ final class FileKinds {
         } else if (magic.matches("090[0248](06|08|10|04)00")) {
             throw SheetMessages.foreign(name, "excel95", "save");
         }
-}
+    }
 
-/** Names markup that would otherwise be taken for separated text. */
-static void refuseMarkup(String name, byte[] start) {
+    /** Names markup that would otherwise be taken for separated text. */
+    static void refuseMarkup(String name, byte[] start) {
         // Without its byte-order mark and zeros, the markup of UTF-16 is that of ASCII.
-        String text = new String(start, StandardCharsets.ISO_8859_1).replace("\0", "").replaceFirst("^[\\s\\x80-\\xFF]+", "");
+        String text =
+                new String(start, StandardCharsets.ISO_8859_1).replace("\0", "").replaceFirst("^[\\s\\x80-\\xFF]+", "");
         boolean isWorkbook = hasWorkbookName(name);
-if (HTML.matcher(text).matches() && (isWorkbook || text.matches("(?is)<(!doctype|html).*"))) {
+        if (HTML.matcher(text).matches() && (isWorkbook || text.matches("(?is)<(!doctype|html).*"))) {
             throw SheetMessages.foreign(name, "html", "save");
         } else if (text.startsWith("<?xml") || (isWorkbook && text.startsWith("<Workbook"))) {
             boolean is2003 = text.contains("office:spreadsheet\"") || text.contains("Excel.Sheet");
-            throw SheetMessages.foreign(name, is2003 ? "xml2003" : text.contains("<office:document") ? "flatOds" : "xml", "save");
+            throw SheetMessages.foreign(
+                    name, is2003 ? "xml2003" : text.contains("<office:document") ? "flatOds" : "xml", "save");
         } else if (isWorkbook && text.matches("(?s)ID;P[^\\n]*\\n[PFBC];.*")) {
             throw SheetMessages.foreign(name, "sylk", "save");
         }

@@ -1,7 +1,5 @@
 package org.skang.squeal.internal.files;
 
-import org.skang.transfer.TransferOptions;
-import org.skang.squeal.internal.sheet.SheetMessages;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -18,6 +16,8 @@ import org.skang.format.FileFormats;
 import org.skang.format.ReadableFormat;
 import org.skang.format.SourceFile;
 import org.skang.format.WritableFormat;
+import org.skang.squeal.internal.sheet.SheetMessages;
+import org.skang.transfer.TransferOptions;
 
 /** Picks one of the installed formats for a file, in the order that {@link ReadableFormat} describes. */
 final class FormatChooser {
@@ -32,7 +32,8 @@ final class FormatChooser {
             return called(asked, formats, "format.unreadable");
         }
         ReadableFormat found = detect(file, formats);
-        if (FileKinds.hasWorkbookName(file.name()) && !found.equals(byExtension(file.name(), formats).orElse(found))) {
+        if (FileKinds.hasWorkbookName(file.name())
+                && !found.equals(byExtension(file.name(), formats).orElse(found))) {
             options.notes().accept(SheetMessages.get("note.misnamed", file.name(), found.name()));
         }
         return found;
@@ -50,7 +51,7 @@ final class FormatChooser {
             return amongSigned(file, signed);
         }
         FileKinds.refuseBinary(file.name(), start);
-refuseUnreadable(file.name(), start, formats);
+        refuseUnreadable(file.name(), start, formats);
         Optional<ReadableFormat> named = byExtension(file.name(), formats);
         // Some programs save separated text under a binary format's extension.
         ReadableFormat found = named.isPresent()
@@ -75,11 +76,13 @@ refuseUnreadable(file.name(), start, formats);
     private static ReadableFormat amongSigned(SourceFile file, List<ReadableFormat> signed) throws IOException {
         Optional<ReadableFormat> named = byExtension(file.name(), signed);
         boolean isZip = signed.stream().anyMatch(XlsxFormat.class::isInstance);
-        String kind = isZip && (named.isEmpty() || FileKinds.hasWorkbookName(file.name())) ? FileKinds.ofZip(file) : null;
+        String kind =
+                isZip && (named.isEmpty() || FileKinds.hasWorkbookName(file.name())) ? FileKinds.ofZip(file) : null;
         if (kind == null) {
             return named.orElse(signed.get(0));
         }
-        return named.filter(format -> !format.extensions().contains("xlsx") && !format.extensions().contains("ods"))
+        return named.filter(format -> !format.extensions().contains("xlsx")
+                        && !format.extensions().contains("ods"))
                 .or(() -> byExtension("." + kind, signed))
                 .orElseThrow(() -> SheetMessages.error("unsupported", file.name()));
     }
@@ -105,7 +108,7 @@ refuseUnreadable(file.name(), start, formats);
     /** Names the cause for gzip and write-only formats, which would otherwise fail as bad text. */
     private static void refuseUnreadable(String name, byte[] start, List<ReadableFormat> formats) {
         String magic = HexFormat.of().formatHex(start, 0, Math.min(4, start.length));
-        
+
         boolean isWriteOnly = byExtension(name, formats).isEmpty()
                 && byExtension(name, FileFormats.writable()).isPresent();
         if (isWriteOnly || magic.startsWith("1f8b")) {

@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.files;
 
-
 import org.skang.squeal.internal.sheet.SheetLimits;
 
 /** The limits on what is read, so that a broken or hostile file is refused before it fills the memory. */

@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.files;
 
-import org.skang.squeal.internal.sheet.SheetMessages;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.Map;
 import org.skang.format.DataRecord;
 import org.skang.format.FileTable;
 import org.skang.format.SourceFile;
+import org.skang.squeal.internal.sheet.SheetMessages;
 import org.skang.transfer.TransferOptions;
 
 /** Picks the table to import from a file that may have several. It reads the first rows of each candidate. */

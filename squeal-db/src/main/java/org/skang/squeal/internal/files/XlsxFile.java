@@ -56,7 +56,9 @@ final class XlsxFile {
 
     /** Checks the archive, and lists the sheets without reading them. */
     static List<FileTable> sheets(WorkbookFile file) {
-        return file.parse(() -> new XlsxFile(file)).sheets.stream().map(sheet -> sheet.table(file)).toList();
+        return file.parse(() -> new XlsxFile(file)).sheets.stream()
+                .map(sheet -> sheet.table(file))
+                .toList();
     }
 
     WorkbookFile file() {
@@ -76,7 +78,8 @@ final class XlsxFile {
     }
 
     Object date(String iso, long style) {
-        return format(style).value(iso, from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, hasFalseLeapDay ? 31 : 30));
+        return format(style)
+                .value(iso, from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, hasFalseLeapDay ? 31 : 30));
     }
 
     /** Programs that cannot calculate store 0 for every formula, and ask the spreadsheet to calculate on opening. */
@@ -115,7 +118,10 @@ final class XlsxFile {
                 while (xml.find("Relationship", 0)) {
                     String target = xml.attribute("Target");
                     String path = target.startsWith("/") ? target.substring(1) : folder + target;
-                    links.add(new Link(xml.attribute("Id"), xml.attribute("Type"), path.replaceAll("[^/]+/\\.\\./|(?<![^/])\\./", "")));
+                    links.add(new Link(
+                            xml.attribute("Id"),
+                            xml.attribute("Type"),
+                            path.replaceAll("[^/]+/\\.\\./|(?<![^/])\\./", "")));
                 }
             }
         }
@@ -123,7 +129,11 @@ final class XlsxFile {
     }
 
     private @Nullable String part(List<Link> links, String type, String usual) {
-        return Stream.concat(links.stream().filter(link -> link.type.endsWith("/" + type)).map(Link::part), Stream.of(usual))
+        return Stream.concat(
+                        links.stream()
+                                .filter(link -> link.type.endsWith("/" + type))
+                                .map(Link::part),
+                        Stream.of(usual))
                 .filter(zip::has)
                 .findFirst()
                 .orElse(null);
@@ -139,14 +149,18 @@ final class XlsxFile {
                         from1904 |= xml.attribute("date1904").matches("1|true");
                         hasFalseLeapDay &= !xml.attribute("dateCompatibility").matches("0|false");
                     }
-                    case "calcPr" -> asksForCalculation = xml.attribute("fullCalcOnLoad").matches("1|true");
+                    case "calcPr" ->
+                        asksForCalculation = xml.attribute("fullCalcOnLoad").matches("1|true");
                     case "sheet" -> {
                         // A sheet of macros has no part.
                         String sheet = parts.get(xml.attribute("id"));
                         boolean isHidden = xml.attribute("state").matches("hidden|veryHidden");
                         if (sheet != null) {
-                            sheets.add(new Sheet(SheetText.unescape(xml.attribute("name")), isHidden,
-                                    () -> new XlsxSheet(this, sheet, zip.open(sheet)), () -> merges(sheet)));
+                            sheets.add(new Sheet(
+                                    SheetText.unescape(xml.attribute("name")),
+                                    isHidden,
+                                    () -> new XlsxSheet(this, sheet, zip.open(sheet)),
+                                    () -> merges(sheet)));
                         } else if (!isHidden) {
                             throw new IOException(SheetMessages.get("damage.missing", xml.attribute("name")));
                         }
@@ -166,7 +180,8 @@ final class XlsxFile {
                     spelt.put(xml.count("numFmtId", 0), xml.attribute("formatCode"));
                 } else if (xml.name().equals("cellXfs")) {
                     for (int list = xml.depth(); xml.find("xf", list); ) {
-                        styles.add(formats.computeIfAbsent(xml.count("numFmtId", 0), id -> CellFormat.of(id.intValue(), spelt.get(id))));
+                        styles.add(formats.computeIfAbsent(
+                                xml.count("numFmtId", 0), id -> CellFormat.of(id.intValue(), spelt.get(id))));
                     }
                     return;
                 }

@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.files;
 
-import org.skang.squeal.internal.sheet.WorkbookFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.skang.format.FileTable;
 import org.skang.format.ReadableFormat;
 import org.skang.format.SourceFile;
 import org.skang.format.WritableFormat;
+import org.skang.squeal.internal.sheet.WorkbookFile;
 import org.skang.transfer.TransferOptions;
 
 /** Office Open XML workbooks, streamed in both directions. */

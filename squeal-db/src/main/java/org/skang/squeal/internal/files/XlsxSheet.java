@@ -25,7 +25,8 @@ final class XlsxSheet implements Sheet.Cursor {
     private DataRecord row = new DataRecord(0, List.of(), null);
 
     /** What is inside a cell's element. Each is null if it is not there. */
-    private record Content(@Nullable String formula, @Nullable String value) {
+    private record Content(
+            @Nullable String formula, @Nullable String value) {
         static Content read(XmlCursor xml) throws IOException {
             String formula = null;
             String value = null;
@@ -51,7 +52,8 @@ final class XlsxSheet implements Sheet.Cursor {
     static boolean hasOnlyZeroResults(XmlCursor xml) throws IOException {
         while (xml.find("c", 0)) {
             Content content = Content.read(xml);
-            if (content.formula != null && !requireNonNullElse(content.value, "").matches("0?")) {
+            if (content.formula != null
+                    && !requireNonNullElse(content.value, "").matches("0?")) {
                 return false;
             }
         }

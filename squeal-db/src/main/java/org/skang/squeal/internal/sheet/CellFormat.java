@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.sheet;
 
-
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -53,7 +52,32 @@ public final class CellFormat {
     /** A format of the same kind as a built-in one. The ids from 27 to 81 are those of East Asia and Thailand. */
     private static String builtIn(int id) {
         return switch (id) {
-            case 14, 15, 16, 17, 27, 28, 29, 30, 31, 34, 35, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58, 71, 72, 73, 74, 81 -> "d";
+            case 14,
+                    15,
+                    16,
+                    17,
+                    27,
+                    28,
+                    29,
+                    30,
+                    31,
+                    34,
+                    35,
+                    36,
+                    50,
+                    51,
+                    52,
+                    53,
+                    54,
+                    55,
+                    56,
+                    57,
+                    58,
+                    71,
+                    72,
+                    73,
+                    74,
+                    81 -> "d";
             case 18, 19, 20, 21, 32, 33, 45, 47, 75, 76, 78, 80 -> "h";
             case 22, 77 -> "d h";
             case 46, 79 -> "[h]";
@@ -102,7 +126,8 @@ public final class CellFormat {
         long millis = Math.round(number.stored().doubleValue() * SheetDates.MILLIS_PER_DAY);
         long day = Math.floorDiv(millis, SheetDates.MILLIS_PER_DAY);
         // Some of the built-in formats are dates in Japan and times in China.
-        boolean isTime = shown.hasDate ? day == 0 && millis > 0 && !(number.from1904() && shown.hasTime) : day < LEAST_DAYS;
+        boolean isTime =
+                shown.hasDate ? day == 0 && millis > 0 && !(number.from1904() && shown.hasTime) : day < LEAST_DAYS;
         if (shown.isElapsed || isTime) {
             return SheetDates.time(millis);
         }
@@ -131,18 +156,32 @@ public final class CellFormat {
     }
 
     /** What lies between a format's semicolons. */
-    private record Section(Predicate<BigDecimal> applies, boolean hasDate, boolean hasTime, boolean isElapsed, @Nullable CodeFormat code) {
+    private record Section(
+            Predicate<BigDecimal> applies,
+            boolean hasDate,
+            boolean hasTime,
+            boolean isElapsed,
+            @Nullable CodeFormat code) {
         static final Pattern NEXT = Pattern.compile("((?:\"[^\"]*\"|[\\\\_*].|[^;])*+);?");
         private static final Pattern CONDITION = Pattern.compile("\\[([<>=]{1,2})(-?\\d+(?:\\.\\d+)?)]");
-        private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|standard|boolean|e[+-]");
+        private static final Pattern LITERAL =
+                Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general|standard|boolean|e[+-]");
 
         static Section of(String text) {
-            String codes = LITERAL.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("").replaceAll("(?<=[s\\]])[.,]0+", "").replaceAll("am/pm|a/p", "h");
+            String codes = LITERAL.matcher(text.toLowerCase(Locale.ROOT))
+                    .replaceAll("")
+                    .replaceAll("(?<=[s\\]])[.,]0+", "")
+                    .replaceAll("am/pm|a/p", "h");
             // Where there are places for digits, any letters are a unit.
             boolean isNumber = codes.matches("(?s).*[0#?].*");
             boolean hasTime = !isNumber && codes.matches("(?s).*[hs\\[].*");
             boolean hasDate = !isNumber && codes.matches(hasTime ? "(?s).*([dy]|mmm).*" : "(?s).*([dmy]|aaa|g+e).*");
-            return new Section(condition(text), hasDate, hasTime, hasTime && codes.contains("["), isNumber ? CodeFormat.of(text) : null);
+            return new Section(
+                    condition(text),
+                    hasDate,
+                    hasTime,
+                    hasTime && codes.contains("["),
+                    isNumber ? CodeFormat.of(text) : null);
         }
 
         private static Predicate<BigDecimal> condition(String text) {
@@ -152,7 +191,7 @@ public final class CellFormat {
             }
             String signs = condition.group(1);
             BigDecimal bound = new BigDecimal(condition.group(2));
-            return number -> signs.indexOf("<=>".charAt(number.compareTo(bound) + 1)) >= 0;
+            return number -> signs.indexOf("<=>".charAt(Integer.signum(number.compareTo(bound)) + 1)) >= 0;
         }
     }
 }

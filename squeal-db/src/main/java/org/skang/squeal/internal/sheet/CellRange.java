@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.sheet;
 
-
 import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Matcher;

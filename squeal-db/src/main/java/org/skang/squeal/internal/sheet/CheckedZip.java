@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.sheet;
 
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -100,7 +99,9 @@ public final class CheckedZip {
         long size = 0;
         long sinceTag = 0;
         try (InputStream content = zip.getInputStream(part)) {
-            for (byte[] chunk = content.readNBytes(BUFFER); chunk.length > 0 && size <= part.getSize(); chunk = content.readNBytes(BUFFER)) {
+            for (byte[] chunk = content.readNBytes(BUFFER);
+                    chunk.length > 0 && size <= part.getSize();
+                    chunk = content.readNBytes(BUFFER)) {
                 String text = carried + new String(chunk, StandardCharsets.ISO_8859_1);
                 // In UTF-16, which has zeros, the marker would be missed.
                 if (text.contains(marker) || (size == 0 && text.indexOf(0) >= 0)) {

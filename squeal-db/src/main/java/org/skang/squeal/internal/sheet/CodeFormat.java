@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.sheet;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A number format that makes a code of a whole number, as {@code 00000-0000} does for a postcode. */
 final class CodeFormat {
-    private static final Pattern TOKEN = Pattern.compile("\"([^\"]*)\"|\\\\(.)|[_*].|\\[[^]]*]|([0#?])|([.,%/@]|[eE][+-])|(.)");
+    private static final Pattern TOKEN =
+            Pattern.compile("\"([^\"]*)\"|\\\\(.)|[_*].|\\[[^]]*]|([0#?])|([.,%/@]|[eE][+-])|(.)");
 
     /** Spaces and the like between groups of three digits are how some people write a quantity. */
     private static final Pattern GROUPED = Pattern.compile("#[#0]*(x[#0]{2,3})+");
@@ -32,7 +32,10 @@ final class CodeFormat {
         List<Part> parts = new ArrayList<>();
         StringBuilder shape = new StringBuilder();
         for (Matcher token = TOKEN.matcher(section); token.find(); ) {
-            String literal = Stream.of(token.group(1), token.group(2), token.group(5)).filter(Objects::nonNull).findFirst().orElse("");
+            String literal = Stream.of(token.group(1), token.group(2), token.group(5))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse("");
             if (token.group(4) != null) {
                 return null;
             } else if (token.group(3) != null) {
@@ -44,7 +47,8 @@ final class CodeFormat {
             }
         }
         String digits = shape.toString().replaceAll("^[x-]+|[x-]+$", "");
-        boolean isDivided = digits.contains("-") || (digits.contains("x") && !(GROUPED.matcher(digits).matches() && digits.endsWith("0")));
+        boolean isDivided = digits.contains("-")
+                || (digits.contains("x") && !(GROUPED.matcher(digits).matches() && digits.endsWith("0")));
         return isDivided || digits.contains("00") ? new CodeFormat(parts) : null;
     }
 

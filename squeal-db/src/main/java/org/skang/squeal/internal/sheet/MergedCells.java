@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.sheet;
 
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -56,12 +55,19 @@ final class MergedCells implements RecordScanner {
         List<String> notes = new ArrayList<>();
         MergedHeader joined = header;
         if (joined != null) {
-            notes.add(SheetMessages.get("note.header", Long.toString(joined.top()), Long.toString(joined.row().line())));
+            notes.add(SheetMessages.get(
+                    "note.header",
+                    Long.toString(joined.top()),
+                    Long.toString(joined.row().line())));
         }
-        long titles = joined != null ? joined.row().line() : MergedHeader.firstWideLine(stored.head(MergedHeader.SEARCHED));
-        Map<String, Predicate<CellRange>> kinds = new TreeMap<>(Map.of("note.down", CellRange::isTall, "note.across", CellRange::isWide));
+        long titles =
+                joined != null ? joined.row().line() : MergedHeader.firstWideLine(stored.head(MergedHeader.SEARCHED));
+        Map<String, Predicate<CellRange>> kinds =
+                new TreeMap<>(Map.of("note.down", CellRange::isTall, "note.across", CellRange::isWide));
         kinds.forEach((key, kind) -> {
-            List<CellRange> found = ranges().stream().filter(range -> range.top() > titles && kind.test(range)).toList();
+            List<CellRange> found = ranges().stream()
+                    .filter(range -> range.top() > titles && kind.test(range))
+                    .toList();
             if (!found.isEmpty()) {
                 notes.add(SheetMessages.get(key, found.size(), found.get(0)));
             }
@@ -71,7 +77,9 @@ final class MergedCells implements RecordScanner {
 
     private List<CellRange> ranges() {
         if (ranges == null) {
-            ranges = reader.get().stream().sorted(Comparator.comparingLong(CellRange::top)).toList();
+            ranges = reader.get().stream()
+                    .sorted(Comparator.comparingLong(CellRange::top))
+                    .toList();
             if (!ranges.isEmpty() && file.findsHeader()) {
                 header = MergedHeader.find(stored.head(MergedHeader.SEARCHED), ranges, file.source()::isFieldName);
             }
@@ -95,7 +103,8 @@ final class MergedCells implements RecordScanner {
         }
 
         /** The row as it is seen, or null if nothing in it is its own. */
-        @Nullable DataRecord spread(DataRecord row) {
+        @Nullable
+        DataRecord spread(DataRecord row) {
             long line = row.line();
             for (; next < ranges.size() && ranges.get(next).top() <= line; next++) {
                 CellRange range = ranges.get(next);

@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.sheet;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,15 +25,19 @@ record MergedHeader(long top, DataRecord row) {
     /** The header among a sheet's first rows, or null if it is not of this kind. The ranges are in order of their tops. */
     static @Nullable MergedHeader find(List<DataRecord> head, List<CellRange> all, Predicate<String> isFieldName) {
         long last = head.isEmpty() ? 0 : head.get(head.size() - 1).line();
-        List<CellRange> ranges = all.stream().takeWhile(range -> range.top() <= last).toList();
+        List<CellRange> ranges =
+                all.stream().takeWhile(range -> range.top() <= last).toList();
         long lowest = firstWideLine(head);
         for (int first = 0; first < head.size() && head.get(first).line() <= lowest; first++) {
             int end = first;
-            while (end + 1 < head.size() && end + 1 - first < MOST_ROWS && isAbove(head.get(end), head.get(end + 1), ranges, end > first)) {
+            while (end + 1 < head.size()
+                    && end + 1 - first < MOST_ROWS
+                    && isAbove(head.get(end), head.get(end + 1), ranges, end > first)) {
                 end++;
             }
             if (end > first) {
-                return new MergedHeader(head.get(first).line(), join(head.subList(first, end + 1), ranges, isFieldName));
+                return new MergedHeader(
+                        head.get(first).line(), join(head.subList(first, end + 1), ranges, isFieldName));
             }
         }
         return null;
@@ -56,37 +59,47 @@ record MergedHeader(long top, DataRecord row) {
 
     /** Whether one row has the headings of groups, and the next the names within them. */
     private static boolean isAbove(DataRecord upper, DataRecord lower, List<CellRange> ranges, boolean continues) {
-        if (lower.line() != upper.line() + 1 || filled(upper).anyMatch(column -> upper.text(column).endsWith(":"))) {
+        if (lower.line() != upper.line() + 1
+                || filled(upper).anyMatch(column -> upper.text(column).endsWith(":"))) {
             return false;
         }
         List<CellRange> groups = ranges.stream()
                 .filter(range -> range.isWide() && range.top() == upper.line() && range.bottom() == upper.line())
                 .filter(range -> !upper.text(range.left()).isEmpty())
-                .filter(range -> filled(lower).filter(column -> column >= range.left() && column <= range.right()).count() > 1)
+                .filter(range -> filled(lower)
+                                .filter(column -> column >= range.left() && column <= range.right())
+                                .count()
+                        > 1)
                 .toList();
         if (groups.isEmpty()) {
             return false;
         }
-        if (ranges.stream().anyMatch(range -> range.top() <= upper.line() && range.bottom() == lower.line()
-                && !upper.text(range.left()).isEmpty())) {
+        if (ranges.stream()
+                .anyMatch(range -> range.top() <= upper.line()
+                        && range.bottom() == lower.line()
+                        && !upper.text(range.left()).isEmpty())) {
             return true;
         }
-        boolean isTitle = !continues && filled(upper).count() == 1
+        boolean isTitle = !continues
+                && filled(upper).count() == 1
                 && groups.get(0).left() <= filled(lower).findFirst().orElse(0);
         // Anything else that has a value below it is the name of a column, and that value is data.
-        boolean isOverData = filled(upper).anyMatch(column -> !lower.text(column).isEmpty()
-                && groups.stream().noneMatch(group -> group.left() == column));
+        boolean isOverData = filled(upper)
+                .anyMatch(column ->
+                        !lower.text(column).isEmpty() && groups.stream().noneMatch(group -> group.left() == column));
         return !isTitle && !isOverData && filled(lower).allMatch(column -> isName(lower.cell(column)));
     }
 
     private static boolean isName(@Nullable Object cell) {
-        return cell instanceof String || (cell instanceof SheetNumber year && year.toString().matches("(19|20)\\d\\d"));
+        return cell instanceof String
+                || (cell instanceof SheetNumber year && year.toString().matches("(19|20)\\d\\d"));
     }
 
     /** A column is "Sales Qty", unless only "Qty" names a field and no other column has that name. */
     private static DataRecord join(List<DataRecord> rows, List<CellRange> ranges, Predicate<String> isFieldName) {
         int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-        List<List<String>> parts = Stream.<List<String>>generate(ArrayList::new).limit(width).toList();
+        List<List<String>> parts =
+                Stream.<List<String>>generate(ArrayList::new).limit(width).toList();
         for (DataRecord row : rows) {
             String[] texts = IntStream.range(0, width).mapToObj(row::text).toArray(String[]::new);
             for (CellRange range : ranges) {
@@ -99,14 +112,19 @@ record MergedHeader(long top, DataRecord row) {
                     }
                 }
             }
-            IntStream.range(0, width).filter(i -> !texts[i].isBlank()).forEach(i -> parts.get(i).add(texts[i].strip()));
+            IntStream.range(0, width)
+                    .filter(i -> !texts[i].isBlank())
+                    .forEach(i -> parts.get(i).add(texts[i].strip()));
         }
-        List<String> own = parts.stream().map(each -> each.isEmpty() ? "" : each.get(each.size() - 1)).toList();
+        List<String> own = parts.stream()
+                .map(each -> each.isEmpty() ? "" : each.get(each.size() - 1))
+                .toList();
         @Nullable Object[] names = new Object[width];
         for (int column = 0; column < width; column++) {
             String whole = String.join(" ", parts.get(column));
             String name = own.get(column);
-            boolean isEnough = !isFieldName.test(whole) && isFieldName.test(name) && Collections.frequency(own, name) == 1;
+            boolean isEnough =
+                    !isFieldName.test(whole) && isFieldName.test(name) && Collections.frequency(own, name) == 1;
             names[column] = isEnough ? name : whole;
         }
         return DataRecord.of(rows.get(rows.size() - 1).line(), names);

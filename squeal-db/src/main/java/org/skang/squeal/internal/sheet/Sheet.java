@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.sheet;
 
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -14,7 +13,8 @@ import org.skang.format.FileTable;
  * @param rows opens it, once for each scan
  * @param merges reads its merged ranges, at most once
  */
-public record Sheet(String name, boolean isHidden, WorkbookFile.Parse<Cursor> rows, WorkbookFile.Parse<List<CellRange>> merges) {
+public record Sheet(
+        String name, boolean isHidden, WorkbookFile.Parse<Cursor> rows, WorkbookFile.Parse<List<CellRange>> merges) {
     /** The rows of an open sheet. */
     public interface Cursor extends Closeable {
         /** Moves to the next row, which may be empty. False at the end. */

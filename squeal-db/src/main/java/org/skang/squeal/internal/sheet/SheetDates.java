@@ -25,21 +25,31 @@ public final class SheetDates {
     /** A length of time as text, such as {@code 37:30:00}. A number would not say whether it counts days or hours. */
     static String duration(long millis) {
         Duration length = Duration.ofMillis(millis).abs();
-        String whole = String.format(Locale.ROOT, "%s%02d:%02d:%02d", millis < 0 ? "-" : "", length.toHours(), length.toMinutesPart(), length.toSecondsPart());
+        String whole = String.format(
+                Locale.ROOT,
+                "%s%02d:%02d:%02d",
+                millis < 0 ? "-" : "",
+                length.toHours(),
+                length.toMinutesPart(),
+                length.toSecondsPart());
         return length.toMillisPart() == 0 ? whole : String.format(Locale.ROOT, "%s.%03d", whole, length.toMillisPart());
     }
 
     /** A time of day, or a duration if it is not within one day. */
     static Object time(long millis) {
-        return millis >= 0 && millis < MILLIS_PER_DAY ? LocalTime.ofNanoOfDay(millis * NANOS_PER_MILLI) : duration(millis);
+        return millis >= 0 && millis < MILLIS_PER_DAY
+                ? LocalTime.ofNanoOfDay(millis * NANOS_PER_MILLI)
+                : duration(millis);
     }
 
     /** The value of an ISO 8601 date, time or duration. A text that is none of them stays text. */
     public static Object parse(String text) {
         try {
             if (text.startsWith("P") || text.startsWith("-P")) {
-                Duration length = Duration.parse(text.replaceFirst("(\\.\\d{9})\\d+", "$1").replaceFirst("P0+Y0+M", "P"));
-                return time(length.plusNanos(NANOS_PER_MILLI / 2L * (length.isNegative() ? -1 : 1)).toMillis());
+                Duration length = Duration.parse(
+                        text.replaceFirst("(\\.\\d{9})\\d+", "$1").replaceFirst("P0+Y0+M", "P"));
+                return time(length.plusNanos(NANOS_PER_MILLI / 2L * (length.isNegative() ? -1 : 1))
+                        .toMillis());
             }
             Matcher parts = ISO.matcher(text);
             return parts.matches() && (parts.group(1) != null || parts.group(2) != null) ? moment(parts) : text;
@@ -52,7 +62,9 @@ public final class SheetDates {
         if (parts.group(2) == null) {
             return LocalDate.parse(parts.group(1));
         }
-        long millis = Duration.ofHours(Long.parseLong(parts.group(2))).plusMinutes(Long.parseLong(parts.group(3))).toMillis()
+        long millis = Duration.ofHours(Long.parseLong(parts.group(2)))
+                        .plusMinutes(Long.parseLong(parts.group(3)))
+                        .toMillis()
                 + Math.round(Double.parseDouble(requireNonNullElse(parts.group(4), "0")) * 1000);
         if (parts.group(1) == null) {
             return time(millis);

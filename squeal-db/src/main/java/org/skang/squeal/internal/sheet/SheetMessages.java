@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.sheet;
 
-
 import java.io.IOException;
 import org.skang.internal.Messages;
 import org.skang.transfer.TransferException;

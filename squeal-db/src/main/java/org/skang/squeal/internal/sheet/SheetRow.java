@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.sheet;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

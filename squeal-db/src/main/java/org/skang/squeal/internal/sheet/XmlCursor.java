@@ -34,7 +34,7 @@ public final class XmlCursor implements Closeable {
         }
     }
 
-        private static XMLInputFactory factory() {
+    private static XMLInputFactory factory() {
         XMLInputFactory factory = new InputFactoryImpl();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -66,7 +66,8 @@ public final class XmlCursor implements Closeable {
                     depth--;
                 } else if (event == XMLStreamConstants.DTD) {
                     throw new IOException(SheetMessages.get("damage.doctype"));
-                } else if (text != null && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
+                } else if (text != null
+                        && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
                     SheetLimits.checkText((long) text.length() + reader.getTextLength(), file);
                     text.append(reader.getTextCharacters(), reader.getTextStart(), reader.getTextLength());
                 }
