@@ -17,7 +17,7 @@ public final class SheetList {
     /** The sheets named, or with none the visible ones that are not empty. A note names the others. */
     public static List<String> choose(Path path, List<String> asked, TransferOptions options) {
         try (LocalFile file = new LocalFile(path, options, name -> false)) {
-            List<FileTable> sheets = FormatChooser.toRead(file, options.format()).read(file, options).stream()
+            List<FileTable> sheets = FormatChooser.toRead(file, options).read(file, options).stream()
                     .filter(sheet -> !sheet.name().isEmpty())
                     .toList();
             if (sheets.isEmpty()) {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.skang.format.FileTable;
 import org.skang.squeal.internal.sheet.CellFormat;
 import org.skang.squeal.internal.sheet.CellRange;
 import org.skang.squeal.internal.sheet.CheckedZip;
@@ -55,10 +54,8 @@ final class XlsxFile {
     }
 
     /** Checks the archive, and lists the sheets without reading them. */
-    static List<FileTable> sheets(WorkbookFile file) {
-        return file.parse(() -> new XlsxFile(file)).sheets.stream()
-                .map(sheet -> sheet.table(file))
-                .toList();
+    static List<Sheet> sheets(WorkbookFile file) throws IOException {
+        return new XlsxFile(file).sheets;
     }
 
     WorkbookFile file() {

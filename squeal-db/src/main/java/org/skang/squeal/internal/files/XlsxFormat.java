@@ -32,7 +32,7 @@ public final class XlsxFormat implements ReadableFormat, WritableFormat {
 
     @Override
     public List<FileTable> read(SourceFile file, TransferOptions options) {
-        return XlsxFile.sheets(WorkbookFile.of(file, name(), options));
+        return WorkbookFile.of(file, name(), options).tables(XlsxFile::sheets);
     }
 
     @Override

@@ -25,7 +25,7 @@ public record Sheet(
     }
 
     /** The sheet as import sees it, with no empty rows and no merged cells. */
-    public FileTable table(WorkbookFile file) {
+    FileTable table(WorkbookFile file) {
         MergedCells merged = new MergedCells(visitor -> scan(file, visitor), () -> file.parse(merges), file);
         return FileTable.ofGrid(merged).named(name).hidden(isHidden).noting(merged::notes);
     }

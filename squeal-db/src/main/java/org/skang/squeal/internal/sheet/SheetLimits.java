@@ -1,13 +1,13 @@
 package org.skang.squeal.internal.sheet;
 
+import org.skang.format.DataRecord;
+
 /** The limits on a workbook, so that a broken or hostile one is refused before it fills the memory. */
 public final class SheetLimits {
     public static final int COLUMNS = 16_384;
     public static final int NESTING = 200;
 
-    /** Characters in one record. Reading it takes several copies, so a small heap lowers the limit. */
-    public static final int RECORD =
-            (int) Math.min(64_000_000, Runtime.getRuntime().maxMemory() / 12);
+    public static final int RECORD = DataRecord.MAX_SIZE;
 
     static final int MERGES = 500_000;
 

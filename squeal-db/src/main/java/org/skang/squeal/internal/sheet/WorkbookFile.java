@@ -3,7 +3,9 @@ package org.skang.squeal.internal.sheet;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.skang.format.FileTable;
 import org.skang.format.SourceFile;
 import org.skang.internal.UserFiles;
 import org.skang.transfer.TransferException;
@@ -26,6 +28,13 @@ public record WorkbookFile(SourceFile source, String format, boolean keepsSpaces
         T run() throws IOException;
     }
 
+    /** A format's way into a workbook. */
+    @FunctionalInterface
+    public interface SheetLister {
+        /** Checks the file, and lists its sheets. */
+        List<Sheet> sheets(WorkbookFile file) throws IOException;
+    }
+
     /** A file as the options want it read. */
     public static WorkbookFile of(SourceFile source, String format, TransferOptions options) {
         return new WorkbookFile(
@@ -33,6 +42,13 @@ public record WorkbookFile(SourceFile source, String format, boolean keepsSpaces
                 format,
                 options.has(TransferOptions.Flag.RAW),
                 options.header() == 0 && !options.has(TransferOptions.Flag.NO_HEADER));
+    }
+
+    /** The sheets as import sees them. */
+    public List<FileTable> tables(SheetLister lister) {
+        return parse(() -> lister.sheets(this)).stream()
+                .map(sheet -> sheet.table(this))
+                .toList();
     }
 
     /** The name to use in messages. */
@@ -47,7 +63,7 @@ public record WorkbookFile(SourceFile source, String format, boolean keepsSpaces
     }
 
     /** Names the file in a failure. Parsers throw arbitrary unchecked exceptions for a malformed one. */
-    public <T> T parse(Parse<T> parse) {
+    <T> T parse(Parse<T> parse) {
         try {
             return parse.run();
         } catch (TransferException e) {
