@@ -103,8 +103,8 @@
 ---@field plan fun(self: squeal.Database, edit: table): squeal.Plan
 ---@field sync fun(self: squeal.Database, source: squeal.Database|string, options?: table): table<string, squeal.Counts>
 ---@field migrate fun(self: squeal.Database, folder: string): integer How many files it applied
+---@field recordMigration fun(self: squeal.Database, file: string) Records a file as applied, without running it
 ---@field backup fun(self: squeal.Database, file: string, options?: {replace?: boolean}): string The file that it wrote
----@field sync fun(self: squeal.Database, source: squeal.Database, options?: table): table<string, squeal.Counts>
 ---@field close fun(self: squeal.Database)
 
 ---@class squeal

@@ -1,6 +1,7 @@
 package org.skang.cli;
 
 import java.nio.file.Path;
+import org.skang.squeal.Address;
 import org.skang.squeal.Database;
 import picocli.CommandLine;
 
@@ -18,9 +19,8 @@ final class BackupCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        try (Database database = open(place, false)) {
-            skang().err.println("Backed up to " + database.backup(file, replaces));
-        }
+        Path copy = withLogin(Address.parse(place), address -> Database.backup(address, file, replaces));
+        skang().err.println("Backed up to " + copy);
         return CommandLine.ExitCode.OK;
     }
 }

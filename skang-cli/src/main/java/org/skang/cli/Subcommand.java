@@ -37,9 +37,13 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Opens what a command line names. A password that is needed and missing is asked for on a terminal. */
     static Database open(String place, boolean mayCreate) {
-        Address address = Address.parse(place).creating(mayCreate);
+        return withLogin(Address.parse(place).creating(mayCreate), Database::open);
+    }
+
+    /** Does work that begins by logging in, and again with a password from the terminal if it lacks one. */
+    static <T> T withLogin(Address address, Function<Address, T> work) {
         try {
-            return Database.open(address);
+            return work.apply(address);
         } catch (WriteException refused) {
 
             boolean lacksPassword = refused.getCause() instanceof SQLInvalidAuthorizationSpecException
@@ -48,7 +52,7 @@ abstract class Subcommand implements Callable<Integer> {
             char[] password = Optional.ofNullable(lacksPassword ? System.console() : null)
                     .map(console -> console.readPassword("Password for %s: ", address))
                     .orElseThrow(() -> refused);
-            return Database.open(address.as(address.user(), new String(password)));
+            return work.apply(address.as(address.user(), new String(password)));
         }
     }
 

@@ -32,6 +32,9 @@ public interface Backend extends RowFiles {
     /** See {@link Database#open(DataSource)}. */
     Handle open(DataSource source);
 
+    /** See {@link Database#backup(Address, Path, boolean)}. */
+    Path backup(Address address, Path file, boolean replace);
+
     /** See {@link Transfer#export(Rows, OutputStream, TransferOptions)}. */
     long export(Rows rows, OutputStream out, TransferOptions options);
 
@@ -82,6 +85,8 @@ public interface Backend extends RowFiles {
         SchemaPlan plan(SchemaEdit edit);
 
         int migrate(Path folder);
+
+        void recordMigration(Path file);
 
         Path backup(Path file, boolean replace);
 

@@ -178,6 +178,19 @@ public final class Database implements AutoCloseable {
         return handle.migrate(folder);
     }
 
+    /** Records a migration as applied without running it. The earlier files of its folder must have been applied. */
+    public void recordMigration(Path file) {
+        handle.recordMigration(file);
+    }
+
+    /**
+     * Opens a database just to {@link #backup(Path, boolean) back it up}. An H2 file that another program holds is copied
+     * at a moment when that program is not writing.
+     */
+    public static Path backup(Address address, Path file, boolean replace) {
+        return Backend.INSTANCE.backup(address, file, replace);
+    }
+
     /** As {@link #backup(Path, boolean)}, and never replaces a file. */
     public Path backup(Path file) {
         return backup(file, false);

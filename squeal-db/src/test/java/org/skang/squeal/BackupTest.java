@@ -89,6 +89,26 @@ class BackupTest {
     }
 
     @Test
+    void anH2FileThatAnotherProgramHoldsIsCopied() throws IOException {
+        String script = """
+      local db = require('squeal').database{url = ...}
+      db:execute 'create table a (n int)'
+      for i = 1, 40 do db:execute 'insert into a values (1)' end
+      db:transaction(function()
+        db:execute 'delete from a'
+        print('ready')
+        io.read()
+      end)
+      """;
+        try (Child child = new Child(List.of(), folder, script, "jdbc:h2:" + folder.resolve("shop"))) {
+            assertThat(child.line()).isEqualTo("ready");
+            Address held = Address.parse(folder.resolve("shop.mv.db").toString());
+            assertThat(rows(Database.backup(held, folder.resolve("copy"), false)))
+                    .isEqualTo(40L);
+        }
+    }
+
+    @Test
     void aCopyFromMemoryKeepsItsLogin() {
         try (Database db = Database.open(Address.of("jdbc:h2:mem:").as("ann", "secret"))) {
             db.execute("create table a (n int)");

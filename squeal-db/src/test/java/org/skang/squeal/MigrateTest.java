@@ -181,6 +181,18 @@ class MigrateTest {
     }
 
     @Test
+    void aFileCanBeRecordedWithoutRunning() {
+        try (Database db = Database.open("jdbc:h2:mem:")) {
+            Path first = write("V1__a.sql", "create table a (n int)");
+            Path second = write("V2__b.sql", "create table b (n int)");
+            assertThatThrownBy(() -> db.recordMigration(second)).hasMessageContaining("V1__a.sql comes before it");
+            db.recordMigration(first);
+            assertThat(db.migrate(files)).isOne();
+            assertThat(db.tables()).containsExactly("b");
+        }
+    }
+
+    @Test
     void theFirstFormatIsReadAndALaterOneRefused() {
         try (Database db = Database.open("jdbc:sqlite::memory:")) {
             db.script(Path.of("src/test/resources/migrations-1.sql"));

@@ -28,6 +28,10 @@ final class SchemaMethods {
     }
 
     void addToDatabases(LuaTable methods) {
+        host.define(methods, "recordMigration", args -> {
+            args.self(Database.class, "db").recordMigration(host.folder().resolve(args.text(2)));
+            return LuaValue.NONE;
+        });
         host.define(methods, "migrate", args -> {
             Path beside = host.folder().resolve(args.text(2));
             return args.self(Database.class, "db")

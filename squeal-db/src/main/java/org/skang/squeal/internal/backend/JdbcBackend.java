@@ -10,11 +10,15 @@ import org.skang.live.Background;
 import org.skang.squeal.Address;
 import org.skang.squeal.Backend;
 import org.skang.squeal.TableRows;
+import org.skang.squeal.internal.backup.HeldFileBackup;
 import org.skang.squeal.internal.connect.ConnectionPool;
+import org.skang.squeal.internal.connect.ErrorTranslator;
+import org.skang.squeal.internal.dialect.Engines;
 import org.skang.squeal.internal.transfer.Exporter;
 import org.skang.squeal.internal.transfer.Importer;
 import org.skang.squeal.internal.transfer.RowsSync;
 import org.skang.thing.Rows;
+import org.skang.thing.WriteException;
 import org.skang.transfer.Outcome;
 import org.skang.transfer.Preview;
 import org.skang.transfer.TransferOptions;
@@ -32,6 +36,26 @@ public final class JdbcBackend implements Backend {
     @Override
     public Handle open(DataSource source) {
         return new JdbcHandle(Background.await(cancellation -> ConnectionPool.borrowing(source)), false);
+    }
+
+    @Override
+    public Path backup(Address address, Path file, boolean replace) {
+        Handle database;
+        try {
+            database = open(address.creating(false));
+        } catch (WriteException refused) {
+            Path source = address.file();
+            if (source == null || !ErrorTranslator.isInUse(refused)) {
+                throw refused;
+            }
+            return Background.await(
+                    cancellation -> HeldFileBackup.copy(Engines.dialect(address.url()), source, file, replace));
+        }
+        try {
+            return database.backup(file, replace);
+        } finally {
+            database.close();
+        }
     }
 
     @Override

@@ -149,6 +149,11 @@ final class JdbcHandle implements Backend.Handle {
     }
 
     @Override
+    public void recordMigration(Path file) {
+        new Migrator(store, file.toAbsolutePath().resolveSibling(".").normalize()).record(file);
+    }
+
+    @Override
     public Path backup(Path file, boolean replace) {
         return new Backups(store.connections(), store.schema()).to(file, replace);
     }

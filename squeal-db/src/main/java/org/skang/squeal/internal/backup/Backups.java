@@ -50,7 +50,7 @@ public final class Backups {
             Path source = method.source(session);
             try {
                 Path named = method.named(checkedName(wanted));
-                Path target = checkedPlace(named, source, replaces);
+                Path target = checkedPlace(method, named, source, replaces);
                 try (ScratchFolder scratch = new ScratchFolder(requireNonNull(target.getParent()))) {
                     ScratchFolder.publish(copy(session, scratch), source, target);
                 }
@@ -109,7 +109,7 @@ public final class Backups {
         return connections.dialect().engine().extensions().get(0);
     }
 
-    private static Path checkedName(Path wanted) throws IOException {
+    static Path checkedName(Path wanted) throws IOException {
         if (Files.isDirectory(wanted)) {
             throw new IOException(Messages.CORE.get("file.folder"));
         }
@@ -117,7 +117,8 @@ public final class Backups {
     }
 
     /** The real place to write to, if nothing there would be lost or would spoil the copy. */
-    private Path checkedPlace(Path file, @Nullable Path source, boolean replaces) throws IOException {
+    static Path checkedPlace(BackupMethod method, Path file, @Nullable Path source, boolean replaces)
+            throws IOException {
         Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
         if (!Files.isDirectory(target.resolveSibling("."))) {
             throw new IOException(Messages.CORE.get("file.noFolder"));

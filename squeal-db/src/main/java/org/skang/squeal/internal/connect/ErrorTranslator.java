@@ -30,6 +30,11 @@ public record ErrorTranslator(Dialect dialect) {
         return "0A000".equals(root(error).getSQLState());
     }
 
+    /** Whether a database would not open because another process holds its file. */
+    public static boolean isInUse(WriteException refusal) {
+        return String.valueOf(refusal.getMessage()).contains(SquealMessages.get("open.inUse"));
+    }
+
     /** What an error means. */
     public ErrorKind fault(SQLException error) {
         return dialect.engine().classify(root(error));

@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.migrate;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -54,10 +55,7 @@ public final class Migrator {
 
     /** See {@link org.skang.squeal.Database#migrate}. */
     public int run() {
-        List<MigrationFile> pending = patiently(() -> connections.await(session -> {
-            MigrationLedger ledger = ledger(session);
-            return pending(ledger == null ? new TreeMap<>() : entries(session, ledger));
-        }));
+        List<MigrationFile> pending = patiently(() -> connections.await(this::pending));
         if (pending.isEmpty()) {
             return 0;
         }
@@ -90,6 +88,33 @@ public final class Migrator {
             database.changed(false);
         }
         return applied.size();
+    }
+
+    /** See {@link org.skang.squeal.Database#recordMigration}. */
+    public void record(Path path) {
+        MigrationFile file = files.values().stream()
+                .filter(each -> each.path().equals(path.toAbsolutePath().normalize()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        SquealMessages.get(Files.exists(path) ? "migrate.name" : "migrate.noFile", path.toString())));
+        connections.checkWritable();
+        int count = file.statements(syntax.lexer()).size();
+        connections.awaitApart(own -> alterations.locked(own, session -> {
+            List<MigrationFile> pending = pending(session);
+            if (!pending.contains(file)) {
+                return false;
+            }
+            if (!pending.get(0).equals(file)) {
+                throw refusal("migrate.earlier", file.name(), pending.get(0).name());
+            }
+            createdLedger(session)
+                    .put(
+                            session,
+                            new LedgerEntry(
+                                    file.version().toString(), file.name(), file.checksum(), Progress.APPLIED, count));
+            return true;
+        }));
+        database.changed(false);
     }
 
     /** Returns false if another program came first. */
@@ -142,6 +167,11 @@ public final class Migrator {
                 holder.setAutoCommit(true);
             }
         }
+    }
+
+    private List<MigrationFile> pending(Session session) throws SQLException {
+        MigrationLedger ledger = ledger(session);
+        return pending(ledger == null ? new TreeMap<>() : entries(session, ledger));
     }
 
     /** The files that have still to run, after checking the others against their entries. */
