@@ -20,6 +20,9 @@ public final class Main {
     public static void main(String[] arguments) {
         // A class that configures nothing, so that drivers which log this way print nothing.
         System.setProperty("java.util.logging.config.class", Object.class.getName());
+        // Libraries that log through Log4j would otherwise complain that it has no provider.
+        System.getProperties().putIfAbsent("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
+        System.getProperties().putIfAbsent("log4j2.simplelogLevel", "OFF");
         PrintStream out =
                 new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), true, UTF_8);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
