@@ -36,6 +36,15 @@ local function add(win, name, answer)
   eq(ui.dialogs()[1], 'New Customer')
 end
 
+case('a name that was refused is looked up again when it is retyped', 'h2', function(db, orders)
+  local win = open(orders)
+  ui.type(win.W.customer_id, 'Bea'); ui.press(win, 'TAB')
+  assert(ui.problem(win.W.customer_id))
+  db:execute "insert into customer (name) values ('Bea')"
+  ui.type(win.W.customer_id, 'Be'); ui.type(win.W.customer_id, 'Bea'); ui.press(win, 'ctrl S')
+  eq(db:value(NAMES, 1), 'Bea')
+end)
+
 case('an offer holds for the list, typing, paste and saving', engines.ALL, function(db, orders)
   orders{'product_id', offer = byKind}
   local win = open(orders)

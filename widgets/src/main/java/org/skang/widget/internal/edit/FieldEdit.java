@@ -2,6 +2,7 @@ package org.skang.widget.internal.edit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.skang.thing.Entries;
 import org.skang.thing.History;
 import org.skang.thing.Parent;
 import org.skang.thing.Place;
+import org.skang.thing.Row;
 import org.skang.thing.Stuff;
 import org.skang.value.Unparsed;
 import org.skang.value.Values;
@@ -187,8 +189,15 @@ public final class FieldEdit implements InputContext, EditSession.OpenEdit {
 
     @Override
     public void restore() {
-        if (isEditable) {
-            begin();
+        if (!isEditable) {
+            return;
+        }
+        begin();
+        Map<String, ?> stored = parent instanceof Row row ? row.stored() : null;
+        if (before instanceof Unparsed refused && (stored == null || !Values.same(stored.get(field.name()), before))) {
+            // It may be right by now, as a name is once its row has been added.
+            type(refused.text());
+        } else {
             change(before);
         }
     }
