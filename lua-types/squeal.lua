@@ -34,6 +34,14 @@
 ---@field deleted integer
 ---@field unchanged integer
 
+---@class squeal.ExportOptions
+---@field raw? boolean
+---@field format? string
+---@field asShown? boolean Captions and link names
+---@field excel? boolean CSV as the locale's Excel expects it
+---@field locale? string
+---@field fields? string|string[]
+
 ---A table's rows. Calling them adds a field or changes one.
 ---@class squeal.Rows
 ---@field [integer] skang.Parent
@@ -67,7 +75,7 @@
 ---@field many fun(self: squeal.Rows, name: string, junction: string, options?: {by: string}): skang.Stuff
 ---@field referrers fun(self: squeal.Rows): {table: string, by: string[], isJunction: boolean}[]
 ---@field import fun(self: squeal.Rows, file: string, options?: table): squeal.Counts
----@field export fun(self: squeal.Rows, file: string, options?: {raw: boolean?, format: string?}): integer
+---@field export fun(self: squeal.Rows, file: string, options?: squeal.ExportOptions): integer
 ---@field sync fun(self: squeal.Rows, source: table, options?: table): squeal.Counts
 ---@overload fun(declaration: skang.Stuff): skang.Stuff
 

@@ -69,6 +69,23 @@ ui.test('export takes the typing with it', function()
   ui.click(win.W.export)
   has(ui.text(win.W.status), 'Exported 1 row to out.csv')
   local input = assert(io.open(file 'out.csv'))
-  has(input:read '*a', '1,Wing nut,,1')
+  has(input:read '*a', '1,Wing nut,,Acme')
   input:close()
+end)
+
+ui.test("export gives the grid's columns, or else what is stored", function()
+  local _, parts = shop()
+  local win = skang.window{'Parts', w.toolbar{}, w.grid{columns = {'maker_id', 'name'}}, stuff = parts}
+  local function exported(answer)
+    ui.answer(answer)
+    ui.click(win.W.export)
+    local input = assert(io.open(file 'out.csv', 'rb'))
+    local text = input:read '*a'
+    input:close()
+    return text
+  end
+  assert(exported(file 'out.csv') == 'Maker,Name\nAcme,Nut\n')
+  has(exported{file = file 'out.csv', asShown = false}, '\n1,Nut,,1\n')
+  os.remove(file 'out.csv')
+  has(exported{file = file 'out', excel = true}, 'Nut\r\n')
 end)

@@ -162,3 +162,30 @@ t.case('import counts up a version', 'H2', function(db)
   rows:import(file('b.csv', 'id,n\n5,2\n6,1\n'))
   t.eq(t.column(rows, 'seen'), '2 1')
 end)
+
+t.case('what is exported as shown imports again', function(db)
+  t.run(db, 'create table maker (id int primary key, name varchar(9))')
+  t.run(db, "insert into maker values (1, 'Acme'), (2, 'Twin'), (3, 'Twin'), (4, '1'), (5, 'None')")
+  t.run(db, [[create table part (id int primary key, code varchar(12), unit_price decimal(9,3), maker_id int,
+    foreign key (maker_id) references maker (id))]])
+  t.run(db, [[insert into part values (1, '00123', 1.234, 1), (2, '=1+1', -2.125, 3), (3, 'MAR1', null, 4),
+    (4, 'N/A', null, 5), (5, '+47 555', null, null)]])
+  local parts, path = db:getTable('part'):read(), t.folder .. '/parts.csv'
+  parts:stuff('unit_price').format = "#,##0.00' a day & <more>'"
+  parts:export(path, {asShown = true, excel = true, locale = 'de-DE', fields = 'code, unit_price, maker_id'})
+  t.eq(content(path):sub(4), table.concat({'Code;Unit price;Maker', '"=""00123""";1,2340;Acme', "'=1+1;-2,1250;Twin #3",
+    '"=""MAR1""";;1 #4', 'N/A;;None', '"=""+47 555""";;', ''}, '\r\n'))
+  for _, name in ipairs{'parts.csv', 'parts.xlsx', 'parts.json'} do
+    parts:export(t.folder .. '/' .. name, {asShown = true, excel = true, locale = 'de-DE'})
+    t.eq(counts(parts:import(t.folder .. '/' .. name)), '0 0 0 5')
+  end
+end)
+
+t.case('import rounds and takes texts for NULL when it is asked to', 'H2', function(db)
+  t.run(db, 'create table lot (id int primary key, qty int, price decimal(6,2), note varchar(9))')
+  local lots, path = db:getTable('lot'):read(), file('lots.csv', 'id,qty,price,note\n1,2.5,$0.1250,?\n2,-99,N/A,N/A\n')
+  t.has(t.fails(lots.import, lots, path), 'at most 2 decimal places')
+  lots:import(path, {round = true, null = {'?', '-99'}})
+  lots:export(path)
+  t.eq(content(path), 'id,qty,price,note\n1,3,0.13,\n2,,,N/A\n')
+end)

@@ -36,6 +36,14 @@ final class ExportCommand extends Subcommand {
             description = "Put no apostrophe before CSV text that a spreadsheet would run as a formula.")
     boolean isRaw;
 
+    @CommandLine.Option(names = "--as-shown", description = "Write captions and link names, as a grid shows them.")
+    boolean isAsShown;
+
+    @CommandLine.Option(
+            names = "--excel",
+            description = "Write CSV as Excel expects it in this locale, or in that of --locale.")
+    boolean isForExcel;
+
     @CommandLine.Option(
             names = "--format",
             paramLabel = "NAME",
@@ -49,7 +57,11 @@ final class ExportCommand extends Subcommand {
         long count;
         try (Database database = open(place, false);
                 ProgressLine progress = ProgressLine.on(skang().err)) {
-            TransferOptions options = progress.options().format(format).set(TransferOptions.Flag.RAW, isRaw);
+            TransferOptions options = progress.options()
+                    .format(format)
+                    .set(TransferOptions.Flag.RAW, isRaw)
+                    .set(TransferOptions.Flag.AS_SHOWN, isAsShown)
+                    .set(TransferOptions.Flag.EXCEL, isForExcel);
             if (List.of("-", "/dev/stdout").contains(file)) {
                 return print(database.table(table), options, progress);
             }

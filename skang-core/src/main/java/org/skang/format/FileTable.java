@@ -15,6 +15,7 @@ public final class FileTable {
     private final @Nullable List<String> headers;
     private final RecordScanner records;
     private String name = "";
+    private List<String> formats = List.of();
     private boolean isHidden;
     private CellStyle cells = CellStyle.TYPED;
     private Unit unit = Unit.ROW;
@@ -102,6 +103,18 @@ public final class FileTable {
         return notes.get();
     }
 
+    /** A copy with each column's display format, such as {@code #,##0.00} or {@code d MMM yyyy}; '' for none. */
+    public FileTable withFormats(List<String> byColumn) {
+        FileTable copy = copy();
+        copy.formats = List.copyOf(byColumn);
+        return copy;
+    }
+
+    /** A column's display format, or ''. */
+    public String format(int column) {
+        return column < formats.size() ? formats.get(column) : "";
+    }
+
     /** Whether the header is still among the records. That is never so for a table that is to be written. */
     public boolean isGrid() {
         return headers == null;
@@ -148,6 +161,7 @@ public final class FileTable {
         copy.isHidden = isHidden;
         copy.cells = cells;
         copy.unit = unit;
+        copy.formats = formats;
         copy.rejectsFormat = rejectsFormat;
         copy.notes = notes;
         return copy;

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Reports;
+import org.skang.thing.Stuff;
 
 /** How to import, export or sync. Each setter returns this, and an option that does not apply is ignored. */
 public final class TransferOptions {
@@ -19,6 +20,7 @@ public final class TransferOptions {
     private List<String> key = List.of();
     private List<String> schemas = List.of();
     private Map<String, String> columns = Map.of();
+    private List<Stuff> fields = List.of();
     private @Nullable Locale locale = Optional.ofNullable(System.getProperty(LOCALE_PROPERTY))
             .map(Locale::forLanguageTag)
             .orElse(null);
@@ -45,6 +47,10 @@ public final class TransferOptions {
         RAW,
         /** A sync of databases takes the tables of every schema. */
         ALL_SCHEMAS,
+        /** Export writes captions and link names, and leaves out passwords and binary data. */
+        AS_SHOWN,
+        /** Export writes CSV as Excel expects it in the options' locale, or else in the machine's. */
+        EXCEL,
         /** The file's first row is data. Its columns fill the fields in their order. */
         NO_HEADER,
         /** Import rounds a number that has more decimal places than its field. */
@@ -96,6 +102,17 @@ public final class TransferOptions {
     /** The fields that were chosen for headers. */
     public Map<String, String> columns() {
         return columns;
+    }
+
+    /** The fields that export writes, in their order. With none, all of them. */
+    public TransferOptions fields(List<Stuff> exported) {
+        fields = List.copyOf(exported);
+        return this;
+    }
+
+    /** The fields that were chosen for export. */
+    public List<Stuff> fields() {
+        return fields;
     }
 
     /** Settles the numbers and dates that a column's own values leave ambiguous. */

@@ -51,6 +51,10 @@ final class TransferMethods {
             TransferOptions.Flag.CREATE,
             "allSchemas",
             TransferOptions.Flag.ALL_SCHEMAS,
+            "asShown",
+            TransferOptions.Flag.AS_SHOWN,
+            "excel",
+            TransferOptions.Flag.EXCEL,
             "round",
             TransferOptions.Flag.ROUND,
             "raw",
@@ -84,12 +88,13 @@ final class TransferMethods {
                     Path file = existing(args.text(2));
                     return counts(transfer.importFile(rows(args), file, options));
                 });
-        define(
-                methods,
-                "export",
-                List.of("raw", "format"),
-                (args, options) -> transfer.export(
-                        args.self(Rows.class, "rows"), host.folder().resolve(args.text(2)), options));
+        String[] exporting = {"raw", "format", "asShown", "excel", "locale", "fields"};
+        define(methods, "export", List.of(exporting), (args, options) -> {
+            Rows rows = args.self(Rows.class, "rows");
+            List<String> names = new OptionTable(host, args.lua(3), "export", exporting).names("fields");
+            options.fields(names.stream().map(rows.stuff()::field).toList());
+            return transfer.export(rows, host.folder().resolve(args.text(2)), options);
+        });
         define(
                 methods,
                 "sync",

@@ -32,7 +32,9 @@ final class PdfListings {
     static long write(Rows rows, OutputStream out, TransferOptions options) throws IOException {
         Stream<Stuff> paths = LinkPath.searched(rows.stuff()).stream()
                 .filter(field -> LinkPath.of(field) != null && !field.type().isContainer());
-        String[] columns = Stream.concat(PrintedFields.usual(rows).stream(), paths)
+        String[] columns = (options.fields().isEmpty()
+                        ? Stream.concat(PrintedFields.usual(rows).stream(), paths)
+                        : options.fields().stream())
                 .map(Stuff::name)
                 .distinct()
                 .toArray(String[]::new);

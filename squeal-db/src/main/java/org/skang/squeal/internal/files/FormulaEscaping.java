@@ -16,8 +16,16 @@ public final class FormulaEscaping {
         return at < text.length() && "=+-@\t\r".indexOf(text.charAt(at)) >= 0;
     }
 
-    /** The text without the apostrophe that an export put before it. */
+    /** A formula that only gives this text, which must have no quote in it. Excel takes 00123 as text in no other way. */
+    static String asText(String text) {
+        return "=\"" + text + '"';
+    }
+
+    /** The text without the apostrophe or the formula that an export put around it. */
     public static String unescape(String text) {
+        if (text.startsWith("=\"") && text.indexOf('"', 2) == text.length() - 1) {
+            return text.substring(2, text.length() - 1);
+        }
         return text.startsWith("'") && needsEscape(text) ? text.substring(1) : text;
     }
 }

@@ -3,6 +3,7 @@ package org.skang.squeal.internal.files;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
@@ -22,6 +23,7 @@ public final class OutputFile {
 
     private final WritableFormat format;
     private final TransferOptions options;
+    private List<String> formats = List.of();
     private long count;
     private long empty;
 
@@ -34,6 +36,11 @@ public final class OutputFile {
     /** The format, if it takes rows in place of records; else null. */
     public @Nullable RowsFormat rowsFormat() {
         return format instanceof RowsFormat readable ? readable : null;
+    }
+
+    /** Gives each column's display format, for a file format that can show one. */
+    public void setFormats(List<String> byColumn) {
+        formats = byColumn;
     }
 
     /** Refuses more rows than the format holds. Counting may cost a query, so it is only done if there is a limit. */
@@ -52,7 +59,11 @@ public final class OutputFile {
     /** Writes to a stream, which stays open, and returns the number of records. */
     public long write(RecordSource source, OutputStream out) throws IOException {
         format.write(
-                FileTable.of(source.headers(), visitor -> scan(source, visitor)).named(source.name()), out, options);
+                FileTable.of(source.headers(), visitor -> scan(source, visitor))
+                        .named(source.name())
+                        .withFormats(formats),
+                out,
+                options);
         if (empty > 0 && format instanceof ReadableFormat && !format.keepsEmptyRecords()) {
             options.notes().accept(TransferMessages.get("note.emptyRows", empty));
         }

@@ -31,7 +31,7 @@ abstract class SeparatedFormat implements ReadableFormat, WritableFormat {
 
     @Override
     public void write(FileTable table, OutputStream out, TransferOptions options) throws IOException {
-        CsvOutput csv = new CsvOutput(out, separator, table.headers(), !options.has(TransferOptions.Flag.RAW));
+        CsvOutput csv = new CsvOutput(out, separator, table.headers(), options);
         table.records().forEach(record -> csv.write(record.cells()));
         csv.finish(options.notes());
     }

@@ -38,6 +38,7 @@ public final class XlsxFormat implements ReadableFormat, WritableFormat {
     @Override
     public void write(FileTable table, OutputStream out, TransferOptions options) throws IOException {
         XlsxOutput sheet = new XlsxOutput(out, table.name(), table.headers());
+        sheet.takeFormats(table);
         table.records().forEach(record -> sheet.write(record.cells()));
         sheet.finish();
     }

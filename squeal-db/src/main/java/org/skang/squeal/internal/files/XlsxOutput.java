@@ -14,6 +14,7 @@ import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
+import org.skang.format.FileTable;
 import org.skang.format.SheetNumber;
 import org.skang.value.IsoText;
 import org.skang.value.Numbers;
@@ -36,12 +37,17 @@ final class XlsxOutput {
     private final Workbook workbook;
     private final Worksheet sheet;
     private final List<String> headers;
+    private final @Nullable String[] numberFormats;
+    private final @Nullable String[] dateFormats;
     private final int[] widths;
     private int row;
     private long held;
 
     XlsxOutput(OutputStream out, String title, List<String> headers) {
         this.headers = headers;
+        numberFormats = new String[headers.size()];
+        dateFormats = new String[headers.size()];
+
         workbook = new Workbook(out, "Skang", null);
         sheet = workbook.newWorksheet(
                 title.replaceAll("[\\p{Cc}']", " ").isBlank() ? "Rows" : title.replaceAll("[\\p{Cc}']", " "));
@@ -49,6 +55,13 @@ final class XlsxOutput {
         write(new ArrayList<>(headers));
         sheet.range(0, 0, 0, Math.max(0, headers.size() - 1)).style().bold().set();
         sheet.freezePane(0, 1);
+    }
+
+    void takeFormats(FileTable table) {
+        for (int column = 0; column < headers.size(); column++) {
+            numberFormats[column] = CellFormats.ofNumbers(table.format(column));
+            dateFormats[column] = CellFormats.ofDates(table.format(column));
+        }
     }
 
     void write(List<@Nullable Object> cells) {
@@ -75,9 +88,7 @@ final class XlsxOutput {
     private void put(int column, Object value) {
         String text = IsoText.of(value);
         held += text.length();
-        if (column < widths.length) {
-            widths[column] = Math.max(widths[column], Math.min(WIDEST, text.length()));
-        }
+        widen(column, text.length());
         if (value instanceof Boolean truth) {
             sheet.value(row, column, truth);
         } else if (value instanceof SheetNumber number && number.digits() == 0) {
@@ -97,7 +108,15 @@ final class XlsxOutput {
     /** The general format would show 2.50 as 2.5, and twelve digits with an exponent. */
     private void showDigits(int column, Number number, String text) {
         int places = number instanceof BigDecimal decimal ? Math.min(decimal.scale(), Numbers.DOUBLE_DIGITS) : 0;
-        if (places > 0 || (text.length() > 11 && !(number instanceof Double))) {
+        String format = column < widths.length ? numberFormats[column] : null;
+        if (format != null) {
+            // The library puts a format into its XML as it is.
+            sheet.style(row, column)
+                    .format(format.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;"))
+                    .set();
+            // A number that is too wide shows as ####, and later rows may have larger ones.
+            widen(column, String.valueOf(number.longValue()).length() * 4 / 3 + format.length());
+        } else if (places > 0 || (text.length() > 11 && !(number instanceof Double))) {
             sheet.style(row, column)
                     .format(places > 0 ? "0." + "0".repeat(places) : "0")
                     .set();
@@ -121,13 +140,28 @@ final class XlsxOutput {
                 : date.toEpochDay() - LocalDate.of(1899, 12, 30).toEpochDay();
         sheet.value(row, column, time == null ? (Number) days : (Number) (days + time.toNanoOfDay() / NANOS_PER_DAY));
         String clock = time == null ? "" : time.equals(time.withNano(0)) ? " hh:mm:ss" : " hh:mm:ss.000";
+        String own = time == null && column < widths.length ? dateFormats[column] : null;
         sheet.style(row, column)
-                .format(((date == null ? "" : "yyyy-mm-dd") + clock).strip())
+                .format(own != null ? own : ((date == null ? "" : "yyyy-mm-dd") + clock).strip())
                 .set();
+        if (own != null) {
+            widen(
+                    column,
+                    own.replace("mmmm", "September")
+                            .replace("dddd", "Wednesday")
+                            .length());
+        }
         return true;
     }
 
-    private static boolean fits(Number number) {
+    private void widen(int column, int characters) {
+        if (column < widths.length) {
+            widths[column] = Math.max(widths[column], Math.min(WIDEST, characters));
+        }
+    }
+
+    /** Whether a spreadsheet keeps all of a number's digits. */
+    static boolean fits(Number number) {
         if (number instanceof Double binary) {
             return Double.isFinite(binary);
         }

@@ -5,8 +5,10 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.skang.format.RowsFormat;
 import org.skang.squeal.internal.files.OutputFile;
+import org.skang.squeal.internal.files.RecordSource;
 import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.thing.Rows;
 import org.skang.transfer.AtomicFile;
@@ -26,7 +28,7 @@ public final class Exporter {
             AtomicFile.write(file, out -> count.set(write(format, rows, out, options)));
             return count.get();
         }
-        return RecordSources.shown(rows, source -> output.write(source, file));
+        return read(rows, output, options, source -> output.write(source, file));
     }
 
     /** Exports to a stream, which stays open, and returns the number of rows. The default format is CSV. */
@@ -37,13 +39,20 @@ public final class Exporter {
         if (format != null) {
             return write(format, rows, out, options);
         }
-        return RecordSources.shown(rows, source -> {
+        return read(rows, output, options, source -> {
             try {
                 return output.write(source, out);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         });
+    }
+
+    private static long read(
+            Rows rows, OutputFile output, TransferOptions options, Function<RecordSource, Long> writer) {
+        ExportedColumns columns = new ExportedColumns(rows, options);
+        output.setFormats(columns.formats());
+        return columns.read(writer);
     }
 
     private static long write(RowsFormat format, Rows rows, OutputStream out, TransferOptions options) {

@@ -87,7 +87,8 @@ final class LinkReader {
         if (named.size() == 1) {
             return named.get(0).key();
         }
-        if (byName != null && named.isEmpty()) {
+        // A name with its key, as in Ann #7, is not in the index.
+        if (byName != null && named.isEmpty() && !text.contains(" #")) {
             return isKey(value) ? value : new Unparsed(text, Messages.CORE.get("link.none", text));
         }
         Object found = requireNonNullElse(field.parse(text), value);

@@ -18,7 +18,6 @@ import org.skang.squeal.internal.query.ListQuery;
 import org.skang.squeal.internal.rows.BulkAccess;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.thing.Keyed;
-import org.skang.thing.LinkPath;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
@@ -38,17 +37,8 @@ final class RecordSources {
         return listing(rows, Destination.plainFields(rows), reader);
     }
 
-    /** As {@link #listing}, with the paths through links that a window shows. */
-    static <T> T shown(Rows rows, Function<RecordSource, T> reader) {
-        return listing(
-                rows,
-                LinkPath.searched(rows.stuff()).stream()
-                        .filter(Destination::isPlain)
-                        .toList(),
-                reader);
-    }
-
-    private static <T> T listing(Rows rows, List<Stuff> fields, Function<RecordSource, T> reader) {
+    /** As {@link #listing(Rows, Function)}, for these fields. */
+    static <T> T listing(Rows rows, List<Stuff> fields, Function<RecordSource, T> reader) {
         List<String> names = fields.stream().map(Stuff::name).toList();
         String name = rows.stuff().name();
         BulkAccess backing = BulkAccess.of(rows);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.skang.format.FileFormats;
 import org.skang.thing.Rows;
 import org.skang.thing.WriteException;
@@ -12,9 +13,10 @@ import org.skang.transfer.Outcome;
 import org.skang.transfer.Progress;
 import org.skang.transfer.RowFiles;
 import org.skang.transfer.TransferException;
-import org.skang.transfer.TransferOptions;
 import org.skang.widget.Dialogs;
+import org.skang.widget.RowsWidget;
 import org.skang.widget.WindowContext;
+import org.skang.widget.internal.dialog.ExportSettings;
 import org.skang.widget.internal.dialog.ImportDialog;
 import org.skang.widget.internal.loop.InputGate;
 import org.skang.widget.internal.screen.Presenter;
@@ -42,19 +44,23 @@ final class FileCommands {
         }
     }
 
-    void export(Rows rows) {
+    /** {@code grid} is the one that the user is in, if any. */
+    void export(Rows rows, @Nullable RowsWidget grid) {
+        ExportSettings settings = new ExportSettings(
+                grid != null && rows.equals(grid.rows()) ? grid.printout().fields() : List.of());
         Path file = SaveDialog.ask(
                 Texts.get("export.title", rows.stuff().label()),
                 FileFormats.writableExtensions(),
                 rows.stuff().name(),
-                "xlsx");
+                settings::ending,
+                settings);
         if (file == null) {
             return;
         }
         cancellable(() -> {
             List<String> notes = new CopyOnWriteArrayList<>();
             long count = files.export(
-                    rows, file, new TransferOptions().notes(notes::add).progress(showing("export.progress")));
+                    rows, file, settings.options().notes(notes::add).progress(showing("export.progress")));
             notes.add(0, Texts.get("export.done", count, String.valueOf(file.getFileName())));
             context.session()
                     .inform(notes.stream().map(ImportDialog::withoutOptions).collect(Collectors.joining(". ")));

@@ -5,8 +5,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skang.widget.Dialogs;
+import org.skang.widget.internal.screen.Presenter;
+import org.skang.widget.internal.screen.Screen;
 import org.skang.widget.internal.swing.Texts;
 
 /** Asks where to save something that has a name. */
@@ -20,7 +23,20 @@ public final class SaveDialog {
      * @param usual the extension for a file that is given none; if it is the only one, for any file that lacks it
      */
     public static @Nullable Path ask(String title, List<String> extensions, String name, String usual) {
-        Path chosen = Dialogs.saveFile(title, extensions, suggestion(name, usual));
+        return ask(title, extensions, name, () -> usual, null);
+    }
+
+    /** With settings beside the files, which may change the usual extension. */
+    static @Nullable Path ask(
+            String title,
+            List<String> extensions,
+            String name,
+            Supplier<String> ending,
+            Presenter.@Nullable Fields settings) {
+        Path chosen = Screen.presenter()
+                .chooseFile(new Presenter.FileQuestion(
+                        title, true, false, extensions, suggestion(name, ending.get()), settings));
+        String usual = ending.get();
         if (chosen == null) {
             return null;
         }

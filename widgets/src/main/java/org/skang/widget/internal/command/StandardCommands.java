@@ -91,7 +91,7 @@ public final class StandardCommands {
                 "export",
                 true,
                 from -> commands.rows(from) != null,
-                from -> file.export(requireNonNull(commands.rows(from))));
+                from -> file.export(requireNonNull(commands.rows(from)), commands.grid(from)));
     }
 
     private void addWindowCommands() {

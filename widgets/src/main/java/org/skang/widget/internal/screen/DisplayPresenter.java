@@ -114,6 +114,11 @@ public final class DisplayPresenter implements Presenter {
                     String.join(", ", question.extensions()),
                     question.extensions().toArray(String[]::new)));
         }
+        if (question.settings() != null) {
+            chooser.setAccessory(question.settings().component(chooser::approveSelection));
+            Dimension size = chooser.getPreferredSize();
+            chooser.setPreferredSize(new Dimension(Math.max(size.width, Theme.scale(760)), size.height));
+        }
         Path start = question.start();
         if (start != null && Files.isDirectory(start)) {
             chooser.setCurrentDirectory(start.toFile());

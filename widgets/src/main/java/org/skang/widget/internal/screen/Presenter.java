@@ -53,7 +53,13 @@ public interface Presenter {
             boolean save,
             boolean folder,
             List<String> extensions,
-            @Nullable Path start) {}
+            @Nullable Path start,
+            @Nullable Fields settings) {
+        /** With no settings beside the files. */
+        public FileQuestion(String title, boolean save, boolean folder, List<String> extensions, @Nullable Path start) {
+            this(title, save, folder, extensions, start, null);
+        }
+    }
 
     /** How windows appear. */
     DisplayMode displayMode();

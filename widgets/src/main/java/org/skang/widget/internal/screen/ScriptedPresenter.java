@@ -104,6 +104,15 @@ public final class ScriptedPresenter implements Presenter {
         if (answer == null) {
             faults.add("a file was asked for, and no answer was queued");
         }
+        Fields settings = question.settings();
+        if (settings != null && answer instanceof Map<?, ?> texts) {
+            texts.forEach((name, text) -> {
+                if (!name.equals("file")) {
+                    settings.type(name.toString(), IsoText.of(text));
+                }
+            });
+            answer = texts.get("file");
+        }
         return answer == null || answer.equals(false) || answer.equals(Texts.get("cancel"))
                 ? null
                 : Path.of(answer.toString());
