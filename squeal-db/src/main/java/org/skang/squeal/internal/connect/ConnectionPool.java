@@ -39,7 +39,7 @@ public final class ConnectionPool implements AutoCloseable {
     private @Nullable Address address;
 
     /** Whether a file is open only to be looked at, until the first write. */
-    private boolean isLooking;
+    private volatile boolean isLooking;
 
     /** Connections to a database that has died. Even a rollback on one of them may never return. */
     private final Set<Connection> dead = ConcurrentHashMap.newKeySet();
@@ -116,6 +116,12 @@ public final class ConnectionPool implements AutoCloseable {
     boolean needsReadOnlyGuard() {
         ConnectionSetup setup = opened.setup();
         return address != null && address.isReadOnly() && setup != null && !setup.enforcesReadOnly();
+    }
+
+    /** Whether the connections are read-only just until the first write, which the file will take. */
+    boolean becomesWritable() {
+        String file = origin();
+        return isLooking && file != null && Files.isWritable(Path.of(file));
     }
 
     Connection borrow() throws SQLException {

@@ -274,4 +274,8 @@ public final class Connections implements AutoCloseable {
             }
         });
     }
+
+    boolean becomesWritable() {
+        return pool.becomesWritable();
+    }
 }

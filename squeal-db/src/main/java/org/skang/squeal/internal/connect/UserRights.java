@@ -1,5 +1,7 @@
 package org.skang.squeal.internal.connect;
 
+import org.skang.squeal.internal.dialect.catalog.GrantsReader;
+
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,7 +28,8 @@ public final class UserRights {
     public Grants grants(Session session) throws SQLException {
         Grants known = grants;
         if (known == null) {
-            known = connections.dialect().catalog().grants().grants(session, connections.origin());
+            GrantsReader reader = connections.dialect().catalog().grants();
+known = connections.becomesWritable() ? reader.grantsOnceWritable(session) : reader.grants(session, connections.origin());
             grants = known;
         }
         return known;

@@ -23,6 +23,11 @@ public class GrantsReader {
         return Grants.ALL;
     }
 
+    /** The rights that the user will have once a file that is only being looked at is opened for writing. */
+    public Grants grantsOnceWritable(Session session) throws SQLException {
+        return grants(session, null);
+    }
+
     /** The user and their roles. */
     public Account account(Session session) throws SQLException {
         String user = Catalog.metadata(session).getUserName();

@@ -79,6 +79,11 @@ final class H2GrantsReader extends GrantsReader {
     }
 
     @Override
+    public Grants grantsOnceWritable(Session session) throws SQLException {
+        return granted(session);
+    }
+
+    @Override
     public Account account(Session session) throws SQLException {
         return isNameless(session) ? Account.ofSystem() : account(session, ACCOUNT);
     }
