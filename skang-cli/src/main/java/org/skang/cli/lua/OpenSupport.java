@@ -82,6 +82,7 @@ public final class OpenSupport {
                     Path.of(args.text(1)), out -> out.write(args.text(2).getBytes(UTF_8)));
             return LuaValue.NONE;
         });
+        FileCopier.addTo(host, library);
         return library;
     }
 

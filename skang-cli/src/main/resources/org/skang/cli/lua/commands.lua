@@ -19,7 +19,9 @@ end
 ---@param request Request|{table: string?, recentFile: string?} With no `place`, a window asks for one.
 function commands.open(request)
   local windows = require('skang.open.windows').new(request.recentFile)
-  if request.place then
+  if request.place and require('skang.open.native').needsCopy(request.place) then
+    require('skang.open.copier').offer(request, windows)
+  elseif request.place then
     using(request, function(db) windows:browse(db, request) end)
   else
     windows:choose(request.readOnly)

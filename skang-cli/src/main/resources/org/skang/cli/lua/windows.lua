@@ -44,6 +44,10 @@ function Windows:open(request)
     known:show()
     return true
   end
+  if native.needsCopy(request.place) then
+    require('skang.open.copier').offer(request, self)
+    return true
+  end
   -- A copy takes any password that is typed, so that no menu item keeps it.
   local own = {place = request.place, user = request.user, password = request.password, readOnly = request.readOnly}
   local db, problem = login.open(own)
