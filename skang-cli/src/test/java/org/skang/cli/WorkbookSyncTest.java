@@ -1,18 +1,17 @@
 package org.skang.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.skang.cli.Run.skang;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** {@code skang sync} and {@code skang open} on a workbook. */
 class WorkbookSyncTest {
@@ -27,9 +26,12 @@ class WorkbookSyncTest {
         Run first = skang("sync", book, target, "--create");
 
         assertThat(first.status()).as(first.err()).isZero();
-        assertThat(first.err()).contains("Clients: 3 inserted", "Orders 1_2: 3 inserted", "hidden sheet 'Old'", "'Blank' is empty");
-        assertThat(first.err().lines().filter(line -> line.contains("looks like"))).containsExactly(
-                "Orders 1_2.Client No looks like a link to Clients.id", "Orders 1_2.Payer looks like a link to Clients.Name");
+        assertThat(first.err())
+                .contains("Clients: 3 inserted", "Orders 1_2: 3 inserted", "hidden sheet 'Old'", "'Blank' is empty");
+        assertThat(first.err().lines().filter(line -> line.contains("looks like")))
+                .containsExactly(
+                        "Orders 1_2.Client No looks like a link to Clients.id",
+                        "Orders 1_2.Payer looks like a link to Clients.Name");
         assertThat(skang("sync", book, target).err()).contains("There are no changes");
         assertThat(skang("sync", book, target, "old", "--create").err()).contains("Old: 1 inserted");
     }
@@ -41,13 +43,15 @@ class WorkbookSyncTest {
 
         assertThat(skang("sync", list, target, "--create").err()).contains("list.csv has no sheets");
         assertThat(skang("sync", book(), target, "Nope", "--create").err()).contains("has no sheet 'Nope'");
-        assertThat(skang("sync", folder.resolve("gone.mdb"), target, "--create").err()).contains("Cannot read", "gone.mdb");
+        assertThat(skang("sync", folder.resolve("gone.mdb"), target, "--create").err())
+                .contains("Cannot read", "gone.mdb");
         assertThat(target).doesNotExist();
     }
 
     @Test
     void openOffersACopyAndNeverOverwritesIt() throws IOException {
-        Path script = Files.writeString(folder.resolve("copy_test.lua"), """
+        Path script =
+                Files.writeString(folder.resolve("copy_test.lua"), """
                 local ui, squeal = require 'skang.test', require 'squeal'
                 local book, copy = [[%s]], [[%s]]
                 local function accept()

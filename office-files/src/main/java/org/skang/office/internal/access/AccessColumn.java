@@ -135,11 +135,11 @@ final class AccessColumn {
         String format = property(PropertyMap.FORMAT_PROP).toLowerCase(Locale.ROOT);
         String start = property(PropertyMap.DEFAULT_VALUE_PROP).toLowerCase(Locale.ROOT);
         boolean isPattern = !format.matches("|\\w+ (date|time)");
-        boolean showsTime = start.matches(".*(now|time).*")
+        boolean showsTime = start.matches(".*(now|time|:).*")
                 || format.equals("general date")
                 || format.endsWith(" time")
                 || (isPattern && format.matches(".*[hns].*"));
-        boolean showsDate = start.matches(".*(now|date).*")
+        boolean showsDate = start.matches(".*(now|date|/).*")
                 || format.endsWith(" date")
                 || (isPattern && format.matches(".*[dy].*"));
         if (!hasTime && !showsTime && (hasValue || showsDate)) {

@@ -36,9 +36,12 @@ final class AccessTable {
         this.table = table;
         this.references = references;
         this.left = left;
-        key = table.getIndexes().stream()
+        key = List.<Index>copyOf(table.getIndexes()).stream()
                 .filter(Index::isPrimaryKey)
                 .findFirst()
+                .or(() -> table.getIndexes().stream()
+                        .filter(AccessTable::isUniqueNumber)
+                        .findFirst())
                 .map(AccessTable::names)
                 .orElse(List.of());
         for (Column column : table.getColumns()) {
@@ -170,8 +173,9 @@ final class AccessTable {
                 && (column.column.isAutoNumber() || text.matches("(?i)=?GenGUID\\(\\)"))) {
             return "RANDOM_UUID()";
         }
-        // Access gives every number the default 0, which as a link leads nowhere.
-        if (text.matches("(?i)=?(null)?") || (text.equals("0") && isLink(column))) {
+        // Access gives every number the default 0, even where a link or a list rules it out.
+        if (text.matches("(?i)=?(null)?")
+                || (text.equals("0") && (isLink(column) || ValueList.of(column).excludes(text)))) {
             return column.type() == Type.BOOLEAN && !column.column.isCalculated() ? "FALSE" : null;
         }
         String sql = AccessConstants.defaultOf(text, column.type());
@@ -221,6 +225,15 @@ final class AccessTable {
 
     private String property(String name) throws IOException {
         return Objects.toString(table.getProperties().getValue(name), "").strip();
+    }
+
+    /** It stands in for a missing key: most engines number only a key, and rows with none cannot be edited. */
+    private static boolean isUniqueNumber(Index index) {
+        Column first = index.getColumns().get(0).getColumn();
+        return index.isUnique()
+                && index.getColumnCount() == 1
+                && first.isAutoNumber()
+                && first.getType() == DataType.LONG;
     }
 
     private static List<String> names(Index index) {

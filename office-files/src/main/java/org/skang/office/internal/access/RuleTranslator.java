@@ -3,6 +3,7 @@ package org.skang.office.internal.access;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
@@ -128,7 +129,8 @@ final class RuleTranslator {
         Operand right = operand();
         if (right != null) {
             boolean isAlike = right.type() == left.type()
-                    || (right.type().isNumeric() && left.type().isNumeric());
+                    || (right.type().isNumeric() && left.type().isNumeric())
+                    || EnumSet.of(Type.DATE, Type.DATETIME).equals(EnumSet.of(left.type(), right.type()));
             return isAlike ? right.sql() : fail();
         }
         String token = next();

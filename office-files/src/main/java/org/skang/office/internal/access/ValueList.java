@@ -47,6 +47,10 @@ record ValueList(AccessColumn column, List<String> values, boolean isBinding) {
                 : null;
     }
 
+    boolean excludes(String value) {
+        return isBinding && !values.isEmpty() && !values.contains(value);
+    }
+
     /** A description, with the values if they are only suggestions. */
     String addTo(String description, LeftBehind left) {
         if (values.isEmpty()

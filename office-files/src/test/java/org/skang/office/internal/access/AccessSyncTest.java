@@ -1,39 +1,5 @@
 package org.skang.office.internal.access;
 
-import com.healthmarketscience.jackcess.complex.ComplexValueForeignKey;
-import com.healthmarketscience.jackcess.CursorBuilder;
-import java.util.HashMap;
-import com.healthmarketscience.jackcess.Row;
-
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.io.ByteArrayOutputStream;
-import org.skang.value.Bytes;
-import com.healthmarketscience.jackcess.ColumnBuilder;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.healthmarketscience.jackcess.DataType;
-import com.healthmarketscience.jackcess.DatabaseBuilder;
-import java.sql.Date;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.skang.value.IsoText;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.util.Map;
-import com.healthmarketscience.jackcess.util.OleBlob;
-import org.skang.transfer.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import com.healthmarketscience.jackcess.PropertyMap;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import com.healthmarketscience.jackcess.Table;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.skang.squeal.Transfer;
-import org.skang.transfer.TransferOptions;
-
 import static com.healthmarketscience.jackcess.DatabaseBuilder.newColumn;
 import static com.healthmarketscience.jackcess.DatabaseBuilder.newIndex;
 import static com.healthmarketscience.jackcess.DatabaseBuilder.newPrimaryKey;
@@ -42,7 +8,38 @@ import static com.healthmarketscience.jackcess.DatabaseBuilder.newTable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.healthmarketscience.jackcess.ColumnBuilder;
+import com.healthmarketscience.jackcess.CursorBuilder;
+import com.healthmarketscience.jackcess.DataType;
+import com.healthmarketscience.jackcess.DatabaseBuilder;
+import com.healthmarketscience.jackcess.PropertyMap;
+import com.healthmarketscience.jackcess.Row;
+import com.healthmarketscience.jackcess.Table;
+import com.healthmarketscience.jackcess.complex.ComplexValueForeignKey;
+import com.healthmarketscience.jackcess.util.OleBlob;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.skang.squeal.Database;
+import org.skang.squeal.Transfer;
+import org.skang.transfer.Outcome;
+import org.skang.transfer.TransferOptions;
+import org.skang.value.Bytes;
+import org.skang.value.IsoText;
 
 /** Access files that Jackcess has written, synced into new databases. */
 class AccessSyncTest {
@@ -61,14 +58,22 @@ class AccessSyncTest {
             assertThat(sync(file, db).values()).allMatch(outcome -> outcome.inserted() + outcome.updated() == 0);
 
             var line = db.table("Order Lines").read().at(0);
-            assertThat(Stream.of("Due", "Opens", "Stamp", "Rate", "Shade", "Price").map(field -> IsoText.of(line.get(field))))
+            assertThat(line.stuff().fields().get(0).is("isKey")).isTrue();
+            assertThat(Stream.of("Due", "Opens", "Stamp", "Rate", "Shade", "Price")
+                            .map(field -> IsoText.of(line.get(field))))
                     .containsExactly("2024-02-29", "09:30:00", "2024-02-29 13:05:07", "0.15", "200", "12.3456");
             db.execute("insert into \"Client\" (\"Name\") values ('Bo')");
-            assertThat(db.value("select \"No\" || \"Size\" from \"Client\" where \"Name\" = 'Bo'")).isEqualTo("2it's; big");
-            for (String refused : List.of("\"Client\" (\"Name\") values ('Bo')", "\"Client\" (\"Size\") values ('S')",
-                    "\"Client\" (\"Name\", \"Size\") values ('Cy', 'XL')", "\"Order Lines\" (\"Client\") values (9)",
+            assertThat(db.value("select \"No\" || \"Size\" from \"Client\" where \"Name\" = 'Bo'"))
+                    .isEqualTo("2it's; big");
+            for (String refused : List.of(
+                    "\"Client\" (\"Name\") values ('Bo')",
+                    "\"Client\" (\"Size\") values ('S')",
+                    "\"Client\" (\"Name\", \"Size\") values ('Cy', 'XL')",
+                    "\"Order Lines\" (\"Client\") values (9)",
                     "\"Order Lines\" (\"Price\") values (-1)")) {
-                assertThatThrownBy(() -> db.execute("insert into " + refused)).as(refused).hasMessageNotContaining("yntax");
+                assertThatThrownBy(() -> db.execute("insert into " + refused))
+                        .as(refused)
+                        .hasMessageNotContaining("yntax");
             }
             db.execute("delete from \"Client\"");
             assertThat(db.value("select count(*) from \"Order Lines\"")).isEqualTo(0L);
@@ -94,12 +99,19 @@ class AccessSyncTest {
             sync(oneColumn(newColumn("x", type).putProperty(PropertyMap.VALIDATION_RULE_PROP, rule)), db);
 
             assertThat(db.execute("insert into t values (" + good + ")")).isEqualTo(1);
-            assertThatThrownBy(() -> db.execute("insert into t values (" + bad + ")")).hasMessageContaining("RULE");
+            assertThatThrownBy(() -> db.execute("insert into t values (" + bad + ")"))
+                    .hasMessageContaining("RULE");
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"SHORT_DATE_TIME, >=Date()", "TEXT, Like \"###\"", "LONG, [x] Mod 2=0", "LONG, >0); select (1", "TEXT, >5"})
+    @CsvSource({
+        "SHORT_DATE_TIME, >=Date()",
+        "TEXT, Like \"###\"",
+        "LONG, [x] Mod 2=0",
+        "LONG, >0); select (1",
+        "TEXT, >5"
+    })
     void otherRulesAreNamed(DataType type, String rule) throws IOException {
         try (Database db = Database.open("jdbc:h2:mem:")) {
             sync(oneColumn(newColumn("x", type).putProperty(PropertyMap.VALIDATION_RULE_PROP, rule)), db);
@@ -118,7 +130,9 @@ class AccessSyncTest {
         try (Database db = Database.open("jdbc:h2:mem:")) {
             assertThat(sync(file, db).get("Order Lines").inserted()).isEqualTo(2);
         }
-        assertThat(notes).anyMatch(note -> note.matches("Foreign keys left out.*77.*")).anyMatch(note -> note.matches("Checks left out.*-3.*"));
+        assertThat(notes)
+                .anyMatch(note -> note.matches("Foreign keys left out.*77.*"))
+                .anyMatch(note -> note.matches("Checks left out.*-3.*"));
     }
 
     @Test
@@ -128,8 +142,10 @@ class AccessSyncTest {
         try (Database db = Database.open("jdbc:h2:mem:")) {
             sync(oneColumn(newColumn("x", DataType.OLE), wrapped(picture), picture, drawing), db);
 
-            assertThat(db.value("select count(*) from t where x = ?", Bytes.of(picture))).isEqualTo(2L);
-            assertThat(db.value("select count(*) from t where x = ?", Bytes.of(drawing))).isEqualTo(1L);
+            assertThat(db.value("select count(*) from t where x = ?", Bytes.of(picture)))
+                    .isEqualTo(2L);
+            assertThat(db.value("select count(*) from t where x = ?", Bytes.of(drawing)))
+                    .isEqualTo(1L);
         }
         assertThat(notes).singleElement().asString().contains("inside their wrappers: t.x");
     }
@@ -150,7 +166,8 @@ class AccessSyncTest {
             // Jackcess cannot make such a field, so a system table that has one is turned into an ordinary table.
             Table resources = access.getSystemTable("MSysResources");
             Map<String, Object> row = resources.addRowFromMap(new HashMap<>(Map.of("Name", "Ann")));
-            ((ComplexValueForeignKey) row.get("Data")).addAttachment(null, "cv.txt", "txt", new byte[] {1, 2}, (LocalDateTime) null, null);
+            ((ComplexValueForeignKey) row.get("Data"))
+                    .addAttachment(null, "cv.txt", "txt", new byte[] {1, 2}, (LocalDateTime) null, null);
             Table objects = access.getSystemTable("MSysObjects");
             Row entry = CursorBuilder.findRow(objects, Map.of("Name", "MSysResources"));
             entry.putAll(Map.of("Name", "Person", "Flags", 0));
@@ -159,7 +176,8 @@ class AccessSyncTest {
         try (Database db = Database.open("jdbc:h2:mem:")) {
             assertThat(sync(file, db)).containsOnlyKeys("Person", "Person_Data");
 
-            var attached = db.query("select * from \"Person_Data\" where \"FileName\" = 'cv.txt'").at(0);
+            var attached = db.query("select * from \"Person_Data\" where \"FileName\" = 'cv.txt'")
+                    .at(0);
             assertThat(attached.get("FileData")).isEqualTo(Bytes.of(new byte[] {1, 2}));
             db.execute("delete from \"Person\"");
             assertThat(db.value("select count(*) from \"Person_Data\"")).isEqualTo(0L);
@@ -186,8 +204,14 @@ class AccessSyncTest {
         // The header has a key here, which is zero in a plain file.
         encrypted[62] ^= 1;
         try (Database db = Database.open("jdbc:h2:mem:")) {
-            for (var bad : Map.of("is encrypted. Open", encrypted, "is damaged", Arrays.copyOf(whole, whole.length - 9000),
-                    "is not an Access file", new byte[9]).entrySet()) {
+            for (var bad : Map.of(
+                            "is encrypted. Open",
+                            encrypted,
+                            "is damaged",
+                            Arrays.copyOf(whole, whole.length - 9000),
+                            "is not an Access file",
+                            new byte[9])
+                    .entrySet()) {
                 Path file = Files.write(folder.resolve("bad.accdb"), bad.getValue());
                 assertThatThrownBy(() -> sync(file, db)).hasMessageStartingWith("bad.accdb " + bad.getKey());
             }
@@ -196,12 +220,23 @@ class AccessSyncTest {
     }
 
     private Map<String, Outcome> sync(Path file, Database db) {
-        return new Transfer().sync(file, db, List.of(), new TransferOptions().set(TransferOptions.Flag.CREATE, true).notes(notes::add));
+        return new Transfer()
+                .sync(
+                        file,
+                        db,
+                        List.of(),
+                        new TransferOptions()
+                                .set(TransferOptions.Flag.CREATE, true)
+                                .notes(notes::add));
     }
 
     private static byte[] wrapped(byte[] content) throws IOException {
-        try (OleBlob blob = new OleBlob.Builder().setPackagePrettyName("Picture").setPackageClassName("Paint.Picture")
-                .setPackageTypeName("PBrush").setOtherBytes(content).toBlob()) {
+        try (OleBlob blob = new OleBlob.Builder()
+                .setPackagePrettyName("Picture")
+                .setPackageClassName("Paint.Picture")
+                .setPackageTypeName("PBrush")
+                .setOtherBytes(content)
+                .toBlob()) {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             blob.writeTo(bytes);
             return bytes.toByteArray();
@@ -225,31 +260,49 @@ class AccessSyncTest {
             Table clients = newTable("Client")
                     .addColumn(newColumn("No", DataType.LONG).setAutoNumber(true))
                     .addColumn(newColumn("Name", DataType.TEXT).putProperty(PropertyMap.REQUIRED_PROP, true))
-                    .addColumn(newColumn("Size", DataType.TEXT).putProperty(PropertyMap.DEFAULT_VALUE_PROP, "\"it's; big\"")
+                    .addColumn(newColumn("Size", DataType.TEXT)
+                            .putProperty(PropertyMap.DEFAULT_VALUE_PROP, "\"it's; big\"")
                             .putProperty(PropertyMap.ROW_SOURCE_TYPE_PROP, "Value List")
                             .putProperty(PropertyMap.ROW_SOURCE_PROP, "S;\"it's; big\""))
-                    .addIndex(newPrimaryKey("No")).addIndex(newIndex("Name").addColumns("Name").setUnique()).toTable(access);
+                    .addIndex(newPrimaryKey("No"))
+                    .addIndex(newIndex("Name").addColumns("Name").setUnique())
+                    .toTable(access);
             Table lines = newTable("Order Lines")
                     .addColumn(newColumn("id", DataType.LONG).setAutoNumber(true))
                     .addColumn(newColumn("Client", DataType.LONG).putProperty(PropertyMap.DEFAULT_VALUE_PROP, "0"))
                     .addColumn(newColumn("Due", DataType.SHORT_DATE_TIME))
                     .addColumn(newColumn("Opens", DataType.SHORT_DATE_TIME))
-                    .addColumn(newColumn("Stamp", DataType.SHORT_DATE_TIME).putProperty(PropertyMap.DEFAULT_VALUE_PROP, "=Now()"))
+                    .addColumn(newColumn("Stamp", DataType.SHORT_DATE_TIME)
+                            .putProperty(PropertyMap.DEFAULT_VALUE_PROP, "=Now()"))
                     .addColumn(newColumn("Rate", DataType.FLOAT))
                     .addColumn(newColumn("Shade", DataType.BYTE))
                     .addColumn(newColumn("Price", DataType.MONEY).putProperty(PropertyMap.VALIDATION_RULE_PROP, ">=0"))
-                    .addIndex(newPrimaryKey("id")).toTable(access);
-            newRelationship(clients, lines).addColumns("No", "Client").setReferentialIntegrity().setCascadeDeletes().toRelationship(access);
+                    .addIndex(newIndex("id").addColumns("id").setUnique())
+                    .toTable(access);
+            newRelationship(clients, lines)
+                    .addColumns("No", "Client")
+                    .setReferentialIntegrity()
+                    .setCascadeDeletes()
+                    .toRelationship(access);
             clients.addRow(null, "Ann", "S");
-            lines.addRow(null, 1, LocalDateTime.parse("2024-02-29T00:00"), LocalDateTime.parse("1899-12-30T09:30"),
-                    LocalDateTime.parse("2024-02-29T13:05:07"), 0.15f, (byte) 200, new BigDecimal("12.3456"));
+            lines.addRow(
+                    null,
+                    1,
+                    LocalDateTime.parse("2024-02-29T00:00"),
+                    LocalDateTime.parse("1899-12-30T09:30"),
+                    LocalDateTime.parse("2024-02-29T13:05:07"),
+                    0.15f,
+                    (byte) 200,
+                    new BigDecimal("12.3456"));
         }
         return file;
     }
 
     private static com.healthmarketscience.jackcess.Database create(String version, Path file) throws IOException {
-        var access = new DatabaseBuilder(file).setFileFormat(com.healthmarketscience.jackcess.Database.FileFormat.valueOf(version))
-                .setAutoSync(false).create();
+        var access = new DatabaseBuilder(file)
+                .setFileFormat(com.healthmarketscience.jackcess.Database.FileFormat.valueOf(version))
+                .setAutoSync(false)
+                .create();
         access.setEvaluateExpressions(false);
         return access;
     }

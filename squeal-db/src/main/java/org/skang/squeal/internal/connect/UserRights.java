@@ -1,13 +1,12 @@
 package org.skang.squeal.internal.connect;
 
-import org.skang.squeal.internal.dialect.catalog.GrantsReader;
-
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.catalog.Grants;
+import org.skang.squeal.internal.dialect.catalog.GrantsReader;
 import org.skang.squeal.internal.schema.Account;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Privilege;
@@ -29,7 +28,9 @@ public final class UserRights {
         Grants known = grants;
         if (known == null) {
             GrantsReader reader = connections.dialect().catalog().grants();
-known = connections.becomesWritable() ? reader.grantsOnceWritable(session) : reader.grants(session, connections.origin());
+            known = connections.becomesWritable()
+                    ? reader.grantsOnceWritable(session)
+                    : reader.grants(session, connections.origin());
             grants = known;
         }
         return known;
