@@ -43,8 +43,8 @@ final class FileCopier {
             List<String> lines = new ArrayList<>();
             new Transfer()
                     .sync(from, database, List.of(), options)
-                    .forEach((table, outcome) -> lines.add(
-                            OpenSupport.WORDS.get("copier.rows", table, outcome.inserted())));
+                    .forEach((table, outcome) ->
+                            lines.add(OpenSupport.WORDS.get("copier.rows", table, outcome.inserted())));
             // The notes of one line come before the long ones, which hold SQL.
             notes.stream()
                     .sorted(Comparator.comparing(note -> note.contains("\n")))

@@ -9,12 +9,14 @@ local function showReport(name, lines)
   local result, win = {}, nil
   skang.thingasm{result, 'report', default = table.concat(lines, '\n')}
   local function save()
-    local path = skang.chooseFile{title = say 'copier.saveList', extensions = {'txt'}, save = true, file = name .. '.txt'}
+    local path = skang.chooseFile{title = say 'copier.saveList', extensions = {'txt'}, save = true,
+      file = name .. '.txt'}
     if path then native.writeFile(path, result.report .. '\n') end
   end
   win = skang.window{say('copier.copied', name), width = 760, height = 450, stuff = result,
     w.text{'report', label = '', readOnly = true, height = 380},
-    w.row{w.button{'saveList', text = say 'copier.save', action = save}, w.button{'close', action = function() win:close() end}},
+    w.row{w.button{'saveList', text = say 'copier.save', action = save},
+      w.button{'close', action = function() win:close() end}},
   }
   win:key('ESCAPE', function() win:close() end)
 end

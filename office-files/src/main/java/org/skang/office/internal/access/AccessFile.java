@@ -5,8 +5,12 @@ import com.healthmarketscience.jackcess.DatabaseBuilder;
 import com.healthmarketscience.jackcess.DateTimeType;
 import com.healthmarketscience.jackcess.Row;
 import com.healthmarketscience.jackcess.Table;
+import com.healthmarketscience.jackcess.impl.PageTypes;
+import com.healthmarketscience.jackcess.impl.TableImpl;
 import com.healthmarketscience.jackcess.impl.UnsupportedCodecException;
+import com.healthmarketscience.jackcess.impl.UsageMap;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
@@ -94,6 +98,19 @@ final class AccessFile {
             }
             return true;
         });
+    }
+
+    /** Throws if one of a table's pages has been overwritten. Jackcess passes over such a page in silence. */
+    static void checkPages(Table table) throws IOException {
+        TableImpl stored = (TableImpl) table;
+        ByteBuffer page = stored.getPageChannel().createPageBuffer();
+        UsageMap.PageCursor pages = stored.getOwnedPagesCursor();
+        for (int number = pages.getNextPage(); number >= 0; number = pages.getNextPage()) {
+            stored.getPageChannel().readPage(page, number);
+            if (page.get(0) != PageTypes.DATA) {
+                throw new IOException("page " + number + " holds no rows");
+            }
+        }
     }
 
     void checkSize(String table, long size) {

@@ -98,7 +98,7 @@ final class AccessTable {
         return cells;
     }
 
-    private void survey() {
+    private void survey() throws IOException {
         long count = 0;
         for (Row row : table) {
             count++;
@@ -112,6 +112,8 @@ final class AccessTable {
             }
         }
         if (count < table.getRowCount()) {
+            // The count is sometimes stale in a sound file, so by itself it is no reason to refuse.
+            AccessFile.checkPages(table);
             left.add(
                     LeftBehind.Kind.ROW_COUNTS,
                     AccessMessages.get("rowCount", table.getName(), count, table.getRowCount()));

@@ -219,6 +219,17 @@ class AccessSyncTest {
         }
     }
 
+    @Test
+    void aPageOfRowsThatWasOverwrittenIsNotPassedOver() throws IOException {
+        Path file = oneColumn(newColumn("x", DataType.LONG), 1, 2, 3);
+        byte[] bytes = Files.readAllBytes(file);
+        Arrays.fill(bytes, bytes.length - 4096, bytes.length, (byte) 0);
+        Files.write(file, bytes);
+        try (Database db = Database.open("jdbc:h2:mem:")) {
+            assertThatThrownBy(() -> sync(file, db)).hasMessageStartingWith("one.accdb is damaged: the table t ");
+        }
+    }
+
     private Map<String, Outcome> sync(Path file, Database db) {
         return new Transfer()
                 .sync(
