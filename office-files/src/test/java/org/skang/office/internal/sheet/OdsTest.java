@@ -39,7 +39,9 @@ class OdsTest {
             formula='of:=1-1' o:value-type='float' o:value='0'     | <p>0</p>           | 0
             """)
     void cellsAreWhatTheSheetShows(String attributes, String content, String wanted) throws IOException {
-        assertThat(ReadSheet.of(book(HEADER + "<table-row><table-cell " + attributes + ">" + content + "</table-cell></table-row>")).rows())
+        assertThat(ReadSheet.of(book(HEADER + "<table-row><table-cell " + attributes + ">" + content
+                                + "</table-cell></table-row>"))
+                        .rows())
                 .containsExactly(wanted);
     }
 
@@ -55,7 +57,9 @@ class OdsTest {
                 <table-row number-rows-repeated='2000000000'><table-cell number-columns-repeated='16384'/></table-row>
                 """));
         assertThat(read.rows()).containsExactly("Metal,x,x", "Metal,y", "Metal,y");
-        assertThat(read.notes()).anyMatch(note -> note.contains("A2:A4")).anyMatch(note -> note.contains("hidden sheet Secret"));
+        assertThat(read.notes())
+                .anyMatch(note -> note.contains("A2:A4"))
+                .anyMatch(note -> note.contains("hidden sheet Secret"));
     }
 
     @ParameterizedTest
@@ -66,23 +70,31 @@ class OdsTest {
             number-rows-repeated='-1'         | ``                               | x                   | is damaged
             """)
     void countsBeyondTheLimitsAreRefused(String row, String cell, String text, String cause) throws IOException {
-        Path file = book(HEADER + "<table-row " + row + "><table-cell " + cell + "><p>" + text + "</p></table-cell></table-row>");
+        Path file = book(HEADER + "<table-row " + row + "><table-cell " + cell + "><p>" + text
+                + "</p></table-cell></table-row>");
         assertThatThrownBy(() -> ReadSheet.of(file)).hasMessageContaining(cause);
     }
 
     @Test
     void theContentDecidesWhatAFileIs() throws IOException {
-        assertThat(ReadSheet.of(Files.move(book(HEADER), folder.resolve("b.xlsx"))).notes()).anyMatch(note -> note.endsWith("read as ODS"));
-        assertThatThrownBy(() -> ReadSheet.of(archive("<document><body><text/></body></document>", "<manifest/>"))).hasMessageContaining("text document");
-        assertThatThrownBy(() -> ReadSheet.of(archive("noise", "<manifest><encryption-data/></manifest>"))).hasMessageContaining("has a password");
-        assertThatThrownBy(() -> ReadSheet.of(archive("<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>", "<manifest/>"))).hasMessageContaining("DOCTYPE");
+        assertThat(ReadSheet.of(Files.move(book(HEADER), folder.resolve("b.xlsx")))
+                        .notes())
+                .anyMatch(note -> note.endsWith("read as ODS"));
+        assertThatThrownBy(() -> ReadSheet.of(archive("<document><body><text/></body></document>", "<manifest/>")))
+                .hasMessageContaining("text document");
+        assertThatThrownBy(() -> ReadSheet.of(archive("noise", "<manifest><encryption-data/></manifest>")))
+                .hasMessageContaining("has a password");
+        assertThatThrownBy(() -> ReadSheet.of(archive("<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>", "<manifest/>")))
+                .hasMessageContaining("DOCTYPE");
     }
 
     private Path book(String rows) throws IOException {
-        return archive("<document xmlns:o='urn:oasis:names:tc:opendocument:xmlns:office:1.0'>"
-                + "<style name='h'><table-properties display='false'/></style><body><spreadsheet>"
-                + "<table name='Secret' style-name='h'>" + HEADER + "</table><table name='One'>" + rows
-                + "</table></spreadsheet></body></document>", "<manifest/>");
+        return archive(
+                "<document xmlns:o='urn:oasis:names:tc:opendocument:xmlns:office:1.0'>"
+                        + "<style name='h'><table-properties display='false'/></style><body><spreadsheet>"
+                        + "<table name='Secret' style-name='h'>" + HEADER + "</table><table name='One'>" + rows
+                        + "</table></spreadsheet></body></document>",
+                "<manifest/>");
     }
 
     private Path archive(String content, String manifest) throws IOException {

@@ -1,6 +1,5 @@
 package org.skang.office.internal.sheet;
 
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +12,7 @@ import org.skang.value.Unparsed;
 /** What import makes of a workbook: its records as text, with ! before a cell that is a problem, and its notes. */
 record ReadSheet(List<String> rows, List<String> notes) {
     static ReadSheet of(Path file) {
-        
+
         List<String> notes = new ArrayList<>();
         try (InputFile input = InputFile.open(file, new TransferOptions().notes(notes::add), name -> false)) {
             List<String> rows = input.source().records().head(100).stream()

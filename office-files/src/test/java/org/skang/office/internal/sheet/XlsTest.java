@@ -41,7 +41,13 @@ class XlsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"m/d/yy,45351,2024-02-29", "[h]:mm,1.5625,37:30:00", "00000-0000,21341234,02134-1234", "General,0.30000000000000004,0.3", "m/d/yy,60,!1900-02-29"})
+    @CsvSource({
+        "m/d/yy,45351,2024-02-29",
+        "[h]:mm,1.5625,37:30:00",
+        "00000-0000,21341234,02134-1234",
+        "General,0.30000000000000004,0.3",
+        "m/d/yy,60,!1900-02-29"
+    })
     void numbersAreWhatTheSheetShows(String format, double stored, String wanted) throws IOException {
         number(format, stored);
         assertThat(read().rows()).containsExactly(wanted);
@@ -49,7 +55,8 @@ class XlsTest {
 
     @Test
     void daysMayCountFrom1904() throws IOException {
-        ((DateWindow1904Record) book.getInternalWorkbook().findFirstRecordBySid(DateWindow1904Record.sid)).setWindowing((short) 1);
+        ((DateWindow1904Record) book.getInternalWorkbook().findFirstRecordBySid(DateWindow1904Record.sid))
+                .setWindowing((short) 1);
         number("m/d/yy", 43889);
         assertThat(read().rows()).containsExactly("2024-02-29");
     }
@@ -76,7 +83,9 @@ class XlsTest {
         sheet.addMergedRegion(CellRangeAddress.valueOf("A2:A3"));
         ReadSheet read = read();
         assertThat(read.rows()).containsExactly("Nut,1", "Nut,2");
-        assertThat(read.notes()).anyMatch(note -> note.contains("A2:A3")).anyMatch(note -> note.contains("hidden sheet Other"));
+        assertThat(read.notes())
+                .anyMatch(note -> note.contains("A2:A3"))
+                .anyMatch(note -> note.contains("hidden sheet Other"));
     }
 
     @Test
@@ -90,7 +99,8 @@ class XlsTest {
     @CsvSource({"EncryptedPackage,has a password", "WordDocument,text document", "Book,Excel 95", "Other,no workbook"})
     void otherOfficeFilesAreNamed(String stream, String kind) throws IOException {
         Path file = folder.resolve("a.xlsx");
-        try (POIFSFileSystem container = new POIFSFileSystem(); OutputStream out = Files.newOutputStream(file)) {
+        try (POIFSFileSystem container = new POIFSFileSystem();
+                OutputStream out = Files.newOutputStream(file)) {
             container.createDocument(new ByteArrayInputStream(HexFormat.of().parseHex("0908080000050500")), stream);
             container.writeFilesystem(out);
         }

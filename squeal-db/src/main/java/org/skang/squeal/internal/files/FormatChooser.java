@@ -33,6 +33,7 @@ final class FormatChooser {
         }
         ReadableFormat found = detect(file, formats);
         if (FileKinds.hasWorkbookName(file.name())
+                && Files.size(file.path()) > 0
                 && !found.equals(byExtension(file.name(), formats).orElse(found))) {
             options.notes().accept(SheetMessages.get("note.misnamed", file.name(), found.name()));
         }

@@ -68,18 +68,21 @@ final class XlsxSheet implements Sheet.Cursor {
                 return false;
             }
         } while (xml.depth() != 3);
-        long line = Math.max(row.line() + 1, xml.count("r", 0));
+        long line = xml.count("r", 0);
         SheetRow cells = new SheetRow(workbook.file().name());
         int column = -1;
         for (int element = xml.depth(); xml.find("c", element); ) {
             String address = xml.attribute("r");
             int named = CellRange.column(address);
             column = named < 0 ? column + 1 : named;
+            line = line > 0 || address.isEmpty()
+                    ? line
+                    : CellRange.parse(address).top();
             if (!cells.set(column, cell())) {
                 throw new IOException(SheetMessages.get("damage.twice", address));
             }
         }
-        row = cells.at(line);
+        row = cells.at(Math.max(row.line() + 1, line));
         return true;
     }
 

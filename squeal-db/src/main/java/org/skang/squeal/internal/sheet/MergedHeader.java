@@ -35,9 +35,10 @@ record MergedHeader(long top, DataRecord row) {
                     && isAbove(head.get(end), head.get(end + 1), ranges, end > first)) {
                 end++;
             }
-            if (end > first) {
-                return new MergedHeader(
-                        head.get(first).line(), join(head.subList(first, end + 1), ranges, isFieldName));
+            DataRecord joined = end > first ? join(head.subList(first, end + 1), ranges, isFieldName) : null;
+            // A letterhead has merged cells too, but is not as wide as the table.
+            if (joined != null && isWide(joined, head)) {
+                return new MergedHeader(head.get(first).line(), joined);
             }
         }
         return null;
@@ -45,12 +46,16 @@ record MergedHeader(long top, DataRecord row) {
 
     /** The line of the first row that has too many cells to be a title. */
     static long firstWideLine(List<DataRecord> head) {
-        long widest = head.stream().mapToLong(row -> filled(row).count()).max().orElse(0);
         return head.stream()
-                .filter(row -> filled(row).count() * 2 > widest)
+                .filter(row -> isWide(row, head))
                 .mapToLong(DataRecord::line)
                 .findFirst()
                 .orElse(0);
+    }
+
+    private static boolean isWide(DataRecord row, List<DataRecord> head) {
+        return filled(row).count() * 2
+                > head.stream().mapToLong(other -> filled(other).count()).max().orElse(0);
     }
 
     boolean covers(long line) {
@@ -71,14 +76,15 @@ record MergedHeader(long top, DataRecord row) {
                                 .count()
                         > 1)
                 .toList();
-        if (groups.isEmpty()) {
-            return false;
-        }
+        boolean hasNames = filled(lower).allMatch(column -> isName(lower.cell(column)));
         if (ranges.stream()
                 .anyMatch(range -> range.top() <= upper.line()
                         && range.bottom() == lower.line()
                         && !upper.text(range.left()).isEmpty())) {
-            return true;
+            return hasNames || !groups.isEmpty();
+        }
+        if (groups.isEmpty()) {
+            return false;
         }
         boolean isTitle = !continues
                 && filled(upper).count() == 1
@@ -87,7 +93,7 @@ record MergedHeader(long top, DataRecord row) {
         boolean isOverData = filled(upper)
                 .anyMatch(column ->
                         !lower.text(column).isEmpty() && groups.stream().noneMatch(group -> group.left() == column));
-        return !isTitle && !isOverData && filled(lower).allMatch(column -> isName(lower.cell(column)));
+        return !isTitle && !isOverData && hasNames;
     }
 
     private static boolean isName(@Nullable Object cell) {
@@ -95,7 +101,7 @@ record MergedHeader(long top, DataRecord row) {
                 || (cell instanceof SheetNumber year && year.toString().matches("(19|20)\\d\\d"));
     }
 
-    /** A column is "Sales Qty", unless only "Qty" names a field and no other column has that name. */
+    /** A column is "Sales Qty", unless only one part names a field, and no other column has that part. */
     private static DataRecord join(List<DataRecord> rows, List<CellRange> ranges, Predicate<String> isFieldName) {
         int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
         List<List<String>> parts =
@@ -116,16 +122,15 @@ record MergedHeader(long top, DataRecord row) {
                     .filter(i -> !texts[i].isBlank())
                     .forEach(i -> parts.get(i).add(texts[i].strip()));
         }
-        List<String> own = parts.stream()
-                .map(each -> each.isEmpty() ? "" : each.get(each.size() - 1))
-                .toList();
+        List<String> all = parts.stream().flatMap(List::stream).toList();
         @Nullable Object[] names = new Object[width];
         for (int column = 0; column < width; column++) {
             String whole = String.join(" ", parts.get(column));
-            String name = own.get(column);
-            boolean isEnough =
-                    !isFieldName.test(whole) && isFieldName.test(name) && Collections.frequency(own, name) == 1;
-            names[column] = isEnough ? name : whole;
+            names[column] = parts.get(column).stream()
+                    .filter(part ->
+                            !isFieldName.test(whole) && isFieldName.test(part) && Collections.frequency(all, part) == 1)
+                    .reduce((upper, lower) -> lower)
+                    .orElse(whole);
         }
         return DataRecord.of(rows.get(rows.size() - 1).line(), names);
     }

@@ -35,7 +35,12 @@ class FileKindsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"xl/workbook.bin,.xlsb", "word/document.xml,text document", "Index/Document.iwa,Numbers", "a.csv,Unpack it"})
+    @CsvSource({
+        "xl/workbook.bin,.xlsb",
+        "word/document.xml,text document",
+        "Index/Document.iwa,Numbers",
+        "a.csv,Unpack it"
+    })
     void archivesOfAnotherKindAreNamed(String part, String kind) throws IOException {
         Path file = folder.resolve("a.xlsx");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
@@ -47,12 +52,15 @@ class FileKindsTest {
     @Test
     void separatedTextIsReadAndNamed() throws IOException {
         assertThat(notes(Files.writeString(folder.resolve("a.xlsx"), "name,qty\nNut,1\n")))
-                .singleElement().asString().endsWith("was read as CSV");
+                .singleElement()
+                .asString()
+                .endsWith("was read as CSV");
     }
 
     private static List<String> notes(Path file) {
         List<String> notes = new ArrayList<>();
-        InputFile .open(file, new TransferOptions().notes(notes::add), name -> false).close();
+        InputFile.open(file, new TransferOptions().notes(notes::add), name -> false)
+                .close();
         return notes;
     }
 }

@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.files;
 
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,7 +60,9 @@ class WorkbookTest {
             strings = {
                 "<c r='A2' t='e'><v>#N/A</v></c>",
                 "<c r='A2' t='e'><f>1/0</f><v>#DIV/0!</v></c>",
-                "<c r='A2'><f>1+1</f></c>", "<c r='A2'><f>1+1</f><v></v></c>", "<c r='A2' t='str'><f t='shared' si='0'/></c>"
+                "<c r='A2'><f>1+1</f></c>",
+                "<c r='A2'><f>1+1</f><v></v></c>",
+                "<c r='A2' t='str'><f t='shared' si='0'/></c>"
             })
     void errorsAndMissingResultsAreNotValues(String cell) throws IOException {
         assertThat(first(workbook("", cell)).cell(0)).isInstanceOf(Unparsed.class);
@@ -70,12 +72,15 @@ class WorkbookTest {
     void aZeroThatStandsInForAResultIsNoValue() throws IOException {
         String asks = "/><calcPr fullCalcOnLoad='1'";
         assertThat(first(workbook(asks, "<c><f>1+1</f><v>0</v></c>")).cell(0)).isInstanceOf(Unparsed.class);
-        assertThat(first(workbook(asks, "<c><f>1-1</f><v>0</v></c><c><f>1</f><v>1</v></c>")).text(0)).isEqualTo("0");
+        assertThat(first(workbook(asks, "<c><f>1-1</f><v>0</v></c><c><f>1</f><v>1</v></c>"))
+                        .text(0))
+                .isEqualTo("0");
     }
 
     @Test
     void aCellWithNoAddressFollowsTheOneBefore() throws IOException {
-        assertThat(read(sheet("a,b,c/x,y,z", "<row><c r='B3'><v>7</v></c><c><v>9</v></c></row>", ""), "")).isEqualTo("a,b,c/x,y,z/,7,9");
+        assertThat(read(sheet("a,b,c/x,y,z", "<row><c r='B3'><v>7</v></c><c><v>9</v></c></row>", ""), ""))
+                .isEqualTo("a,b,c/x,y,z/,7,9");
     }
 
     @ParameterizedTest
@@ -83,18 +88,22 @@ class WorkbookTest {
             Name,Sales,/,Qty,Sum/Nut,a,b            | A1:A2 B1:C1       |     | Name,Sales Qty,Sales Sum/Nut,a,b
             Name,Sales,/,Qty,Sum/Nut,a,b            | A1:A2 B1:C1       | Qty | Name,Qty,Sales Sum/Nut,a,b
             ,In,,Out,/Name,Qty,Sum,Qty,Sum/N,a,b,c,d | B1:C1 D1:E1      | Qty | Name,In Qty,In Sum,Out Qty,Out Sum/N,a,b,c,d
+            Name,Sum/,EUR/Nut,a                     | A1:A2             | Sum | Name,Sum/Nut,a
             Report/Name,Qty,Sum/Nut,a,b             | A1:C1             |     | Name,Qty,Sum/Nut,a,b
             Kind,Name/Metal,Nut/,Bolt/,/Wood,Peg    | A2:A4             |     | Kind,Name/Metal,Nut/Metal,Bolt/Wood,Peg
             Name,Qty,Sum/Nut,none,unseen            | B2:C2             |     | Name,Qty,Sum/Nut,none,
             """)
-    void mergedCellsBecomePlainOnes(String rows, String merged, @Nullable String field, String wanted) throws IOException {
+    void mergedCellsBecomePlainOnes(String rows, String merged, @Nullable String field, String wanted)
+            throws IOException {
         assertThat(read(sheet(rows, "", merged), String.valueOf(field))).isEqualTo(wanted);
     }
 
     @Test
     void entitiesAndEndlessRowsAreRefused() throws IOException {
-        assertThatThrownBy(() -> first(archive("", "<!DOCTYPE a [<!ENTITY b 'c'>]><worksheet/>"))).hasMessageContaining("DOCTYPE");
-        assertThatThrownBy(() -> first(workbook("", "<c r='ZZZZZZZZ2'><v>1</v></c>"))).hasMessageContaining("16,384 columns");
+        assertThatThrownBy(() -> first(archive("", "<!DOCTYPE a [<!ENTITY b 'c'>]><worksheet/>")))
+                .hasMessageContaining("DOCTYPE");
+        assertThatThrownBy(() -> first(workbook("", "<c r='ZZZZZZZZ2'><v>1</v></c>")))
+                .hasMessageContaining("16,384 columns");
         assertThatThrownBy(() -> first(workbook("", "<a>".repeat(300)))).hasMessageContaining("nested");
     }
 
@@ -154,7 +163,8 @@ class WorkbookTest {
             List<String> headers = input.source().headers();
             StringBuilder all = new StringBuilder(String.join(",", headers));
             for (DataRecord row : input.source().records().head(10)) {
-                all.append(IntStream.range(0, headers.size()).mapToObj(row::text).collect(joining(",", "/", "")));
+                all.append(
+                        IntStream.range(0, headers.size()).mapToObj(row::text).collect(joining(",", "/", "")));
             }
             return all.toString();
         }
@@ -162,14 +172,20 @@ class WorkbookTest {
 
     /** Rows of texts between slashes, then more rows as XML, and the merged ranges. */
     private Path sheet(String rows, String more, String merged) throws IOException {
-        String cells = rows.replaceAll("[^,/]+", "<is><t>$0<|t><|is>").replace(",", "<|c><c t='inlineStr'>")
-                .replace("/", "</c></row><row><c t='inlineStr'>").replace('|', '/');
-        return archive("", "<worksheet><sheetData><row><c t='inlineStr'>" + cells + "</c></row>" + more + "</sheetData><mergeCells>"
-                + merged.replaceAll("\\S+", "<mergeCell ref='$0'/>") + "</mergeCells></worksheet>");
+        String cells = rows.replaceAll("[^,/]+", "<is><t>$0<|t><|is>")
+                .replace(",", "<|c><c t='inlineStr'>")
+                .replace("/", "</c></row><row><c t='inlineStr'>")
+                .replace('|', '/');
+        return archive(
+                "",
+                "<worksheet><sheetData><row><c t='inlineStr'>" + cells + "</c></row>" + more
+                        + "</sheetData><mergeCells>" + merged.replaceAll("\\S+", "<mergeCell ref='$0'/>")
+                        + "</mergeCells></worksheet>");
     }
 
     private Path workbook(String settings, String cell) throws IOException {
-        return archive(settings, "<worksheet><sheetData>" + HEADER + "<row r='2'>" + cell + "</row></sheetData></worksheet>");
+        return archive(
+                settings, "<worksheet><sheetData>" + HEADER + "<row r='2'>" + cell + "</row></sheetData></worksheet>");
     }
 
     private Path archive(String settings, String sheet) throws IOException {
@@ -189,7 +205,8 @@ class WorkbookTest {
                         + "<xf numFmtId='164'/><xf numFmtId='165'/></cellXfs></styleSheet>",
                 "xl/sharedStrings.xml",
                 "<sst><si><t>name</t></si><si><r><t>ri</t></r><r><t>ch_x005F_x0041_</t></r></si></sst>",
-                "xl/one.xml", sheet);
+                "xl/one.xml",
+                sheet);
         Path file = folder.resolve("a.xlsx");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
             for (Map.Entry<String, String> part : parts.entrySet()) {

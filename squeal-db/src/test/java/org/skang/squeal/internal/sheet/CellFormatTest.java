@@ -44,24 +44,40 @@ class CellFormatTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"31,45351,2024-02-29", "32,0.5,12:00:00", "55,0.5,12:00:00", "55,45351,2024-02-29", "71,45351,2024-02-29", "46,2,48:00:00", "44,2,2"})
+    @CsvSource({
+        "31,45351,2024-02-29",
+        "32,0.5,12:00:00",
+        "55,0.5,12:00:00",
+        "55,45351,2024-02-29",
+        "71,45351,2024-02-29",
+        "46,2,48:00:00",
+        "44,2,2"
+    })
     void builtInFormatsHaveNoText(int id, BigDecimal stored, String shown) {
         assertThat(IsoText.of(CellFormat.of(id, null).value(stored, false))).isEqualTo(shown);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "14,2024-02-29T00:00:00Z,2024-02-29", "22,2024-02-29T13:04:59.99999999999987,2024-02-29 13:05:00",
-        "20,13:05:00,13:05:00", "20,1899-12-30T13:05:00,13:05:00", "46,1900-01-01T13:30:00,37:30:00",
-        "46,PT37H30M,37:30:00", "14,2024-02-30,2024-02-30"})
+        "14,2024-02-29T00:00:00Z,2024-02-29",
+        "22,2024-02-29T13:04:59.99999999999987,2024-02-29 13:05:00",
+        "20,13:05:00,13:05:00",
+        "20,1899-12-30T13:05:00,13:05:00",
+        "46,1900-01-01T13:30:00,37:30:00",
+        "46,PT37H30M,37:30:00",
+        "14,2024-02-30,2024-02-30"
+    })
     void datesMayBeStoredAsText(int id, String stored, String shown) {
-        assertThat(IsoText.of(CellFormat.of(id, null).value(stored, LocalDate.of(1899, 12, 31)))).isEqualTo(shown);
+        assertThat(IsoText.of(CellFormat.of(id, null).value(stored, LocalDate.of(1899, 12, 31))))
+                .isEqualTo(shown);
     }
 
     @Test
     void daysThatNeverWereAreProblems() {
         CellFormat date = CellFormat.of(14, null);
-        assertThat(date.value(BigDecimal.valueOf(60), false)).isInstanceOf(Unparsed.class).hasToString("1900-02-29");
+        assertThat(date.value(BigDecimal.valueOf(60), false))
+                .isInstanceOf(Unparsed.class)
+                .hasToString("1900-02-29");
         assertThat(date.value(BigDecimal.ZERO, false)).isInstanceOf(Unparsed.class);
         assertThat(date.value(BigDecimal.valueOf(60), true)).isEqualTo(LocalDate.of(1904, 3, 1));
     }
