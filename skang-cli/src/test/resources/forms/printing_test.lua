@@ -66,6 +66,18 @@ ui.test('a form prints the current row with its details, and no secret', functio
   assert(not previewed('Name <b>{id} & Co'):find 'sesame')
 end)
 
+ui.test('the Report dialog starts with the search of the grid', function()
+  local win = ui.open((shop()), 'sale')
+  ui.type(win.W.grid, 'mega'); ui.filter(win.W.grid, 'total', '>1'); ui.press(win, 'ctrl R')
+  local dialog = newest()
+  assert(ui.text(dialog.W.search) == 'mega')
+  assert(ui.text(dialog.W.status):find 'filters of the grid do not apply')
+  ui.click(dialog.W.preview)
+  assert(not previewed('Ωmega', '5.50'):find '10.25')
+  ui.type(dialog.W.search, ''); ui.click(dialog.W.preview)
+  previewed('10.25', '5.50')
+end)
+
 ui.test('the Report dialog previews groups, totals and a chart', function()
   ui.press(ui.open((shop()), 'sale'), 'ctrl R')
   local dialog = newest()

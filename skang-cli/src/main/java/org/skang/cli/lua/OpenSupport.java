@@ -73,6 +73,14 @@ public final class OpenSupport {
                         .store()
                         .connections()
                         .origin());
+        host.define(
+                library,
+                "searchOf",
+                args -> args.model(1, TableRows.class, "rows").view().search());
+        host.define(
+                library,
+                "isFiltered",
+                args -> !args.model(1, TableRows.class, "rows").view().filters().isEmpty());
         host.define(library, "copy", args -> {
             Screen.copy(args.text(1));
             return LuaValue.NONE;

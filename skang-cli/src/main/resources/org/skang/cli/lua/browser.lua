@@ -185,7 +185,7 @@ end
 ---The dialog closes with the window, which takes the database with it.
 function Browser:openReport()
   if not self.screens[self.shown] then return self.win:inform(say 'browser.noReport') end
-  local dialog = require('skang.open.reporter').open(self.db, self.shown, self.request)
+  local dialog = require('skang.open.reporter').open(self.db, self.shown, self.request, self.screens[self.shown].rows)
   skang.on(dialog, 'close', skang.on(self.win, 'close', function() dialog:close() end))
 end
 

@@ -59,6 +59,7 @@ local function newChoice(rows, offers)
   for i, name in ipairs(GROUPS) do
     choice{name, label = say(i == 1 and 'report.group' or 'report.subgroup'), choices = offers.groups.labels}
   end
+  choice{'search', say 'report.search.help', label = say 'report.search'}
   choice{'order', label = say 'report.order', choices = offers.orders.labels}
   choice{'chart', say 'report.chart.help', label = say 'report.chart', default = say 'report.none', widget = 'radio',
     choices = {say 'report.none', say 'report.bar', say 'report.line', say 'report.pie'}}
@@ -87,7 +88,7 @@ local function planOf(choice, offers, tableName)
   local plan = {table = tableName, title = choice.title or '', groups = {},
     landscape = IS_LANDSCAPE[choice.paper or ''], periodOf = offers.groups.periodOf,
     order = offers.orders.names[choice.order or ''], totals = include({}, choice.totals, offers.totals),
-    chart = SHAPES[choice.chart or '']}
+    chart = SHAPES[choice.chart or ''], search = (choice.search or ''):match '%S' and choice.search or nil}
   -- A total needs a column to stand under.
   plan.columns = include(include({}, choice.columns, offers.columns), choice.totals, offers.totals)
   for _, name in ipairs(GROUPS) do include(plan.groups, {choice[name]}, offers.groups) end
@@ -112,12 +113,14 @@ end
 ---@param db table
 ---@param tableName string
 ---@param request Request? How the database was opened.
+---@param listed table? The rows in the grid, whose search the report starts with.
 ---@return table window
-function reporter.open(db, tableName, request)
+function reporter.open(db, tableName, request, listed)
   local rows = db:getTable(tableName)
   local offers = offersOf(rows)
   request = request or {place = native.placeOf(rows) or 'jdbc:h2:mem:'}
   local choice, result = newChoice(rows, offers), {}
+  choice.search = listed and native.searchOf(listed)
   skang.thingasm{result, 'lua', compute = function()
     local plan, problem = planOf(choice, offers, tableName)
     return plan and script.report(plan, request) or '-- ' .. problem
@@ -137,7 +140,7 @@ function reporter.open(db, tableName, request)
 
   local win = skang.window{say('report.window', rows:stuff().label), width = 940, height = 470, stuff = choice,
     w.split{
-      w.form{'title', 'group', 'subgroup', 'subsubgroup', 'order', 'chart', 'paper'},
+      w.form{'title', 'search', 'group', 'subgroup', 'subsubgroup', 'order', 'chart', 'paper'},
       w.tabs{name = 'pages', say 'report.columns', checklist('columns', offers),
         say 'report.totals', checklist('totals', offers),
         'Lua', w.column{stuff = result, w.text{'lua', label = '', height = 340}}},
@@ -145,6 +148,7 @@ function reporter.open(db, tableName, request)
     w.row{w.button 'preview', w.button 'copyLua', w.button 'saveLua', w.button 'close'},
     w.status{},
   }
+  if listed and native.isFiltered(listed) then win:inform(say 'report.unfiltered') end
   win:command('preview', withPlan(function(plan)
     local source = 'local db, report = ...\n' .. script.listing(plan) .. '\nlisting:preview()'
     assert(load(source, '=skang.report'))(db, require 'skang.report')

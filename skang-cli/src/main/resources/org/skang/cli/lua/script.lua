@@ -114,6 +114,7 @@ end
 ---@field groups string[]
 ---@field periodOf table<string, string> The field behind each group that has a period.
 ---@field totals string[]
+---@field search string?
 ---@field order string?
 ---@field chart string?
 ---@field landscape boolean?
@@ -146,7 +147,8 @@ end
 ---@return string
 function script.listing(plan)
   local lines = {
-    ('local rows = db:getTable(%s):read()%s'):format(quote(plan.table),
+    ('local rows = db:getTable(%s):read()%s%s'):format(quote(plan.table),
+      plan.search and ':search(' .. quote(plan.search) .. ', {loose = true})' or '',
       plan.order and ':sort(' .. quote(plan.order) .. ')' or ''),
     '',
     ('local listing = report{%s, rows = rows,%s'):format(quote(plan.title),
