@@ -165,7 +165,7 @@ end)
 
 t.case('what is exported as shown imports again', function(db)
   t.run(db, 'create table maker (id int primary key, name varchar(9))')
-  t.run(db, "insert into maker values (1, 'Acme'), (2, 'Twin'), (3, 'Twin'), (4, '1'), (5, 'None')")
+  t.run(db, "insert into maker values (1, '5.15'), (2, 'Twin'), (3, 'Twin'), (4, '1'), (5, 'None')")
   t.run(db, [[create table part (id int primary key, code varchar(12), unit_price decimal(9,3), maker_id int,
     foreign key (maker_id) references maker (id))]])
   t.run(db, [[insert into part values (1, '00123', 1.234, 1), (2, '=1+1', -2.125, 3), (3, 'MAR1', null, 4),
@@ -173,7 +173,7 @@ t.case('what is exported as shown imports again', function(db)
   local parts, path = db:getTable('part'):read(), t.folder .. '/parts.csv'
   parts:stuff('unit_price').format = "#,##0.00' a day & <more>'"
   parts:export(path, {asShown = true, excel = true, locale = 'de-DE', fields = 'code, unit_price, maker_id'})
-  t.eq(content(path):sub(4), table.concat({'Code;Unit price;Maker', '"=""00123""";1,2340;Acme', "'=1+1;-2,1250;Twin #3",
+  t.eq(content(path):sub(4), table.concat({'Code;Unit price;Maker', '"=""00123""";1,2340;"=""5.15"""', "'=1+1;-2,1250;Twin #3",
     '"=""MAR1""";;1 #4', 'N/A;;None', '"=""+47 555""";;', ''}, '\r\n'))
   for _, name in ipairs{'parts.csv', 'parts.xlsx', 'parts.json'} do
     parts:export(t.folder .. '/' .. name, {asShown = true, excel = true, locale = 'de-DE'})

@@ -1,5 +1,8 @@
 package org.skang.squeal.internal.convert;
 
+import java.util.regex.Matcher;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -15,6 +18,8 @@ import org.skang.value.Type;
 final class ColumnEvidence {
     private static final Pattern CENTS_AFTER_COMMA = Pattern.compile("-?[\\d.]+,\\d\\d");
 
+    private static final Pattern SLASHED = Pattern.compile("(?s)(\\d\\d)/\\d\\d/(\\d\\d)(?: .*)?");
+
     /** {@link Type#ANY} for a column that is left out. */
     final Type type;
 
@@ -27,7 +32,11 @@ final class ColumnEvidence {
     @Nullable
     Example bare;
 
-    boolean hasNegative;
+    private final Set<String> firstParts = new HashSet<>();
+ private final Set<String> lastParts = new HashSet<>();
+ private boolean endsInNoDay;
+
+ boolean hasNegative;
     boolean hasAmbiguous;
     boolean hasDottedDates;
     boolean suggestsPoint;
@@ -51,10 +60,23 @@ final class ColumnEvidence {
             Interpretations date = Interpretations.of(type, text);
             hasDottedDates |= date != null && Interpretations.isDotted(text);
             addReadings(date, line, text);
+ Matcher ends = SLASHED.matcher(text);
+ if (ends.matches()) {
+ firstParts.add(ends.group(1));
+ lastParts.add(ends.group(2));
+ endsInNoDay |= !ends.group(2).matches("0[1-9]|[12]\\d|3[01]");
+ }
         } else if (type == Type.ANY) {
             hasDottedDates = hasDottedDates || (Interpretations.isDotted(text) && text.matches(".*\\.\\d{4}\\b.*"));
             suggestsComma = suggestsComma || CENTS_AFTER_COMMA.matcher(text).matches();
         }
+    }
+
+    /** Whether dates such as 24/03/15 may start with their year: that end varies less, and the other could be a day. */
+    boolean mayStartWithYear() {
+        return lastParts.size() > firstParts.size()
+                && !proved.containsKey(Convention.MONTH_FIRST)
+                && !endsInNoDay;
     }
 
     /** The one convention that the values prove, or null. */

@@ -88,13 +88,18 @@ public final class ColumnReader {
         return isNull;
     }
 
+    /** A cell's text, less what an export put around it for a spreadsheet. */
+    public String unescaped(String text) {
+        return unescapes ? FormulaEscaping.unescape(text) : text;
+    }
+
     /** The value of a cell. A {@link DataRecord.Mark} stays as it is. */
     public @Nullable Object read(@Nullable Object cell) {
         if (cell instanceof String text) {
             boolean isTyped =
                     source.origin() == RecordSource.Origin.TABLE || source.origin() == RecordSource.Origin.SCRIPT;
             Object fitted = isTyped ? type.fit(text) : null;
-            return fitted != null ? fitted : fromText(unescapes ? FormulaEscaping.unescape(text) : text);
+            return fitted != null ? fitted : fromText(unescaped(text));
         }
         if (cell instanceof Unparsed unparsed && source.origin() != RecordSource.Origin.DOCUMENT) {
             return fromOdd(unparsed);

@@ -218,7 +218,7 @@ final class RecordConverter {
     private @Nullable Object fit(ColumnRoute route, Object value, DataRecord entry) {
         LinkReader links = route.links;
         if (links != null && !"".equals(value) && (checksKeys || !links.isPlainKey(value))) {
-            String text = value instanceof String given ? given : entry.text(route.column);
+            String text = value instanceof String given ? given : route.reader.unescaped(entry.text(route.column));
             boolean mayBeNull = value instanceof Unparsed && NullTexts.isUsual(text);
             if (route.linksToOwnTable && !links.isPlainKey(value) && !mayBeNull) {
                 return new PendingRow.Pending(text);

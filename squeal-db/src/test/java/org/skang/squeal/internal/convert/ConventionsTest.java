@@ -76,6 +76,7 @@ class ConventionsTest {
             DECIMAL | COMMAS     | $4 ~ 5 €                | two currencies
             DECIMAL | COMMAS     | 1.200 €                 | --locale
             DECIMAL | COMMAS     | 12% ~ 15                | no percent sign
+            DATE    | COMMAS     | 24/03/15 ~ 24/03/16     | where its year is
             DECIMAL | COMMAS     | (-4)                    | must be a number
             INTEGER | COMMAS     | +4712345678             | phone number
             DECIMAL | TABLE      | N/A                     | must be a number
@@ -123,6 +124,7 @@ class ConventionsTest {
             +47 ~ +1                             | STRING
             (1) ~ (2)                            | STRING
             1990- ~ 1985                         | STRING
+            3 ~ 1 200                            | INTEGER
             CAD101                               | STRING
             3/30/24 ~ 5-Mar-24                   | DATE
             1.2.10                               | STRING
