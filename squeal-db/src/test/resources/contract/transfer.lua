@@ -173,7 +173,8 @@ t.case('what is exported as shown imports again', function(db)
   local parts, path = db:getTable('part'):read(), t.folder .. '/parts.csv'
   parts:stuff('unit_price').format = "#,##0.00' a day & <more>'"
   parts:export(path, {asShown = true, excel = true, locale = 'de-DE', fields = 'code, unit_price, maker_id'})
-  t.eq(content(path):sub(4), table.concat({'Code;Unit price;Maker', '"=""00123""";1,2340;"=""5.15"""', "'=1+1;-2,1250;Twin #3",
+  t.eq(content(path):sub(4), table.concat({'Code;Unit price;Maker',
+    '"=""00123""";1,2340;"=""5.15"""', "'=1+1;-2,1250;Twin #3",
     '"=""MAR1""";;1 #4', 'N/A;;None', '"=""+47 555""";;', ''}, '\r\n'))
   for _, name in ipairs{'parts.csv', 'parts.xlsx', 'parts.json'} do
     parts:export(t.folder .. '/' .. name, {asShown = true, excel = true, locale = 'de-DE'})

@@ -1,12 +1,12 @@
 package org.skang.squeal.internal.convert;
 
-import java.util.regex.Matcher;
-import java.util.HashSet;
-import java.util.Set;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.files.RecordSource;
@@ -33,10 +33,10 @@ final class ColumnEvidence {
     Example bare;
 
     private final Set<String> firstParts = new HashSet<>();
- private final Set<String> lastParts = new HashSet<>();
- private boolean endsInNoDay;
+    private final Set<String> lastParts = new HashSet<>();
+    private boolean endsInNoDay;
 
- boolean hasNegative;
+    boolean hasNegative;
     boolean hasAmbiguous;
     boolean hasDottedDates;
     boolean suggestsPoint;
@@ -60,12 +60,12 @@ final class ColumnEvidence {
             Interpretations date = Interpretations.of(type, text);
             hasDottedDates |= date != null && Interpretations.isDotted(text);
             addReadings(date, line, text);
- Matcher ends = SLASHED.matcher(text);
- if (ends.matches()) {
- firstParts.add(ends.group(1));
- lastParts.add(ends.group(2));
- endsInNoDay |= !ends.group(2).matches("0[1-9]|[12]\\d|3[01]");
- }
+            Matcher ends = SLASHED.matcher(text);
+            if (ends.matches()) {
+                firstParts.add(ends.group(1));
+                lastParts.add(ends.group(2));
+                endsInNoDay |= !ends.group(2).matches("0[1-9]|[12]\\d|3[01]");
+            }
         } else if (type == Type.ANY) {
             hasDottedDates = hasDottedDates || (Interpretations.isDotted(text) && text.matches(".*\\.\\d{4}\\b.*"));
             suggestsComma = suggestsComma || CENTS_AFTER_COMMA.matcher(text).matches();
@@ -74,9 +74,7 @@ final class ColumnEvidence {
 
     /** Whether dates such as 24/03/15 may start with their year: that end varies less, and the other could be a day. */
     boolean mayStartWithYear() {
-        return lastParts.size() > firstParts.size()
-                && !proved.containsKey(Convention.MONTH_FIRST)
-                && !endsInNoDay;
+        return lastParts.size() > firstParts.size() && !proved.containsKey(Convention.MONTH_FIRST) && !endsInNoDay;
     }
 
     /** The one convention that the values prove, or null. */

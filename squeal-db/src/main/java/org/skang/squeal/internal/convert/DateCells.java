@@ -44,7 +44,11 @@ final class DateCells {
     @Nullable
     Object read(String text) {
         boolean isShort = type != Type.TIME && Interpretations.hasShortYear(text);
-        if (isShort && (!takesShortYears || (locale == null && (Interpretations.mayBeShortIso(text) || convention.evidence().mayStartWithYear())))) {
+        if (isShort
+                && (!takesShortYears
+                        || (locale == null
+                                && (Interpretations.mayBeShortIso(text)
+                                        || convention.evidence().mayStartWithYear())))) {
             return new Unparsed(text, TransferMessages.get("cell.shortYear"));
         }
         Interpretations readings =

@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Tells a column of amounts from one of codes that look like them, by all of its texts together. */
 final class NumberShapes {
     /** Postcodes, phone numbers, addresses of machines, and codes such as 12E3. */
-    private static final Pattern CODE =
-            Pattern.compile("(?s)[+-]?0\\d.*|\\d+[eE]\\d+|\\+?(\\d+\\.){3}\\d+|.*[.,]");
+    private static final Pattern CODE = Pattern.compile("(?s)[+-]?0\\d.*|\\d+[eE]\\d+|\\+?(\\d+\\.){3}\\d+|.*[.,]");
 
     /** CAD101 is a course, and 5kr is not. */
     private static final Pattern LETTERED = Pattern.compile("[A-Z]{3}-?\\d+");
@@ -20,7 +19,7 @@ final class NumberShapes {
     private static final Pattern VERSION = Pattern.compile("\\d{1,3}\\.[1-9]\\d{0,2}");
 
     private static final int MOST_REMEMBERED = 2000;
- private static final int PHONE_DIGITS = 7;
+    private static final int PHONE_DIGITS = 7;
 
     private final Set<String> units = new HashSet<>();
 
@@ -61,10 +60,10 @@ final class NumberShapes {
         hasNegative |= amount.isNegative() && !amount.isAccounting();
         hasPhoneNumber |= amount.mayBePhoneNumber();
         hasPlus |= isPlus;
- hasSpaces |= digits.indexOf(' ') >= 0;
- int count = digits.replace(" ", "").length();
- mostDigits = Math.max(mostDigits, count);
- fewestDigits = Math.min(fewestDigits, count);
+        hasSpaces |= digits.indexOf(' ') >= 0;
+        int count = digits.replace(" ", "").length();
+        mostDigits = Math.max(mostDigits, count);
+        fewestDigits = Math.min(fewestDigits, count);
         hasUnsigned |= !isPlus && !amount.isAccounting();
         hasBrackets |= amount.isAccounting();
         hasTrailingMinus |= amount.isAccounting() && !text.contains("(");
@@ -88,8 +87,8 @@ final class NumberShapes {
         }
         // +44 is a country, (2) a footnote, and 1990- a span of years.
         boolean areCodes = hasTrailingMinus || ((hasPlus || hasBrackets) && !hasUnsigned);
- // Amounts in groups, such as 1 200, differ in length. 555 123 456 is a phone number.
- areCodes |= hasSpaces && (fewestDigits == mostDigits || fewestDigits >= PHONE_DIGITS);
+        // Amounts in groups, such as 1 200, differ in length. 555 123 456 is a phone number.
+        areCodes |= hasSpaces && (fewestDigits == mostDigits || fewestDigits >= PHONE_DIGITS);
         return (hasPhoneNumber && !hasNegative) || (areCodes && !hasQuantity) ? "codes" : null;
     }
 
