@@ -89,3 +89,16 @@ ui.test("export gives the grid's columns, or else what is stored", function()
   os.remove(file 'out.csv')
   has(exported{file = file 'out', excel = true}, 'Nut\r\n')
 end)
+
+ui.test('the preview settles a missing header, a text for NULL and the array to read', function()
+  local win, parts = shop()
+  ui.answer(file('d.csv', '2,Bolt,never,1\n3,Cog,2024-05-01,1\n'))
+  ui.answer{header = false, null = 'never'}
+  ui.click(win.W.import)
+  assert(#parts == 3 and parts[2].name == 'Bolt' and parts[2].added == nil and parts[3].added == '2024-05-01')
+  ui.answer(file('d.json', '{"old": [{"id": 4, "name": "Peg"}], "new": [{"id": 4, "name": "Pin"}]}'))
+  ui.answer{sheet = 'new'}
+  ui.click(win.W.import)
+  assert(parts[4].name == 'Pin')
+  assert(parts:import(file 'd.csv', {header = false, null = 'never'}).unchanged == 2)
+end)

@@ -37,7 +37,8 @@ end)
 t.case('import lists every problem and writes nothing', function(db)
   local people = t.shop(db)
   people:stuff('credit').min = 0
-  local path = file('a.csv', 'id,name,credit\n7,Di,1\n8,Ed,1.234\n9,Bo,1\n7,Flo,1\n10,,1\n11,Gus,-1\n12\n1,Anna,2\n')
+  local path = file('a.csv',
+    'id,name,credit\n7,Di,1\n8,Ed,1.234\n9,Bo,1\n7,Flo,1\n10,,1\n11,Gus,-1\n12,Hal,1,2\n1,Anna,2\n')
   local err = t.fails(people.import, people, path)
   t.eq(err.kind, 'invalid')
   t.eq(t.column(err.problems, 'line'), '3 4 5 6 7 8')
@@ -49,7 +50,7 @@ t.case('import lists every problem and writes nothing', function(db)
   t.eq(t.column(people, 'name'), 'Ann Bo Cy')
   local done = people:import(path, {skipBad = true})
   t.eq(t.column(people, 'name'), 'Anna Bo Cy Di')
-  t.eq(content(done.rejectedFile), 'id,name,credit\n8,Ed,1.234\n9,Bo,1\n7,Flo,1\n10,,1\n11,Gus,-1\n12\n')
+  t.eq(content(done.rejectedFile), 'id,name,credit\n8,Ed,1.234\n9,Bo,1\n7,Flo,1\n10,,1\n11,Gus,-1\n12,Hal,1,2\n')
 end)
 
 t.case('import runs the rules of a script on the whole row', 'H2', function(db)

@@ -76,10 +76,25 @@ class TransferCommandsTest {
     }
 
     @Test
+    void optionsSettleWhereTheHeaderIs() throws IOException {
+        Path file = write("71,Cog\n72,Pin\n");
+        assertThat(Run.skang("import", db, "part", file).err()).contains("seems to have no header", "--no-header");
+        assertThat(Run.skang("import", db, "part", file, "--no-header").err()).contains("go to id, name", "2 inserted");
+        assertThat(Run.skang("import", db, "part", file, "--no-header", "--header", "1")
+                        .err())
+                .contains("not both");
+        assertThat(Run.skang("import", db, "part", write("id,name\nid,name\n73,Tack\n"), "--header", "2")
+                        .err())
+                .contains("1 inserted");
+        assertThat(Run.skang("export", db, "part").out()).contains("71,Cog", "72,Pin", "73,Tack");
+    }
+
+    @Test
     void columnsThatAreLeftOutAreNamed() throws IOException {
         Run run = Run.skang("import", db, "part", write("Title,colour\nNut,red\n"), "--column", "Title=name");
         assertThat(run.err()).contains("no column 'colour'", "1 inserted");
-        assertThat(Run.skang("import", db, "part", write("1,Nut\n2,Bolt\n")).err())
+        assertThat(Run.skang("import", db, "part", write("kind,colour\nNut,red\n"))
+                        .err())
                 .contains("No column of in.csv");
         assertThat(Run.skang("import", db, "part", write("name,Name\nNut,Bolt\n"))
                         .err())

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.skang.format.DataRecord;
 import org.skang.format.RecordScanner;
 import org.skang.format.SourceFile;
@@ -21,6 +22,7 @@ import org.skang.transfer.TransferException;
 /** The records of separated text, less the empty ones. */
 record CsvFile(SourceFile file, char separator, boolean isSpaced, boolean keepsSpaces) implements RecordScanner {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*(?=[\\r\\n])");
+    private static final Pattern IN_NAME = Pattern.compile("\\p{L}, |\\([^()]{0,40},");
     private static final int SAMPLE = 1 << 16;
 
     /** FastCSV lets a quote that is never closed swallow the rest of the file. Appending this line detects that. */
@@ -53,6 +55,41 @@ record CsvFile(SourceFile file, char separator, boolean isSpaced, boolean keepsS
         } catch (IOException e) {
             throw TransferMessages.unreadable(file.name(), e);
         }
+    }
+
+    /**
+     * Mends a header such as {@code name,price, net,unit}, which has more cells than any row because a name has the separator in it.
+     */
+    FileHeader rejoin(FileHeader header) throws IOException {
+        if (header.rows().size() != 1 || header.lastLine() > HeaderRow.SEARCHED) {
+            return header;
+        }
+        int widest = head(2 * HeaderRow.SEARCHED).stream()
+                .filter(row -> row.line() > header.lastLine())
+                .mapToInt(row -> row.cells().size())
+                .max()
+                .orElse(0);
+        if (widest < 2 || widest >= header.names().size()) {
+            return header;
+        }
+        String line = file.lines()
+                .head((int) header.lastLine())
+                .get((int) header.lastLine() - 1)
+                .text(0);
+        String between = Pattern.quote(String.valueOf(separator));
+        for (String notInName : List.of("(?![^(]*\\))", "(?! )")) {
+            List<String> names = Stream.of(line.split(between + notInName, widest + 1))
+                    .map(String::strip)
+                    .toList();
+            if (names.size() == widest && line.indexOf('"') < 0) {
+                return new FileHeader(
+                        names,
+                        List.of(DataRecord.of(header.lastLine(), names.toArray())),
+                        header.titles(),
+                        header.passed());
+            }
+        }
+        return header;
     }
 
     private void scan(Reader text, Predicate<DataRecord> visitor) throws IOException {
@@ -106,13 +143,27 @@ record CsvFile(SourceFile file, char separator, boolean isSpaced, boolean keepsS
             return 0;
         }
         int at = HeaderRow.find(head, isKnown);
-        int width = head.get(at).cells().size();
-        double alike = head.stream()
-                        .skip(at)
-                        .filter(row -> row.cells().size() == width)
-                        .count()
-                / (double) (head.size() - at);
-        return 4 * HeaderRow.known(head.get(at), isKnown) + alike + (width > 1 ? 2 + Math.min(width, 100) / 1000.0 : 0);
+        DataRecord header = head.get(at);
+        int width = header.cells().size();
+        List<DataRecord> rows = head.subList(at, head.size());
+        double alike = rows.stream()
+                .mapToInt(row -> row.cells().size())
+                .mapToDouble(size -> size == width ? 1 : size > 1 && size < width ? 0.5 : 0)
+                .average()
+                .orElse(0);
+        // "Price, net" and "Size (w,h)" are one name each, unless the rows are split there too and nothing else splits
+        // them.
+        boolean isInName = separator == ','
+                && sample.lines().skip(Math.max(0, header.line() - 1)).limit(1).anyMatch(IN_NAME.asPredicate());
+        boolean splits = width > 1
+                && (!isInName
+                        || rows.size() == 1
+                        || rows.stream().skip(1).anyMatch(row -> row.cells().size() > 1));
+        // Commas are common in text and in numbers, so any other separator that fits as well is the likelier.
+        double breadth =
+                separator == ',' && isInName ? 0 : Math.min(width, 100) / 1000.0 + (separator == ',' ? 0 : 0.0005);
+        long known = splits || width == 1 ? HeaderRow.known(header, isKnown) : 0;
+        return 4 * known * (width == 1 ? 1 : alike) + alike - 0.5 * at / head.size() + (splits ? 2 + breadth : 0);
     }
 
     private static String sample(SourceFile file) throws IOException {

@@ -52,8 +52,12 @@ final class Encoding {
         byte[] sample = foreignLines(file);
         List<String> lines = new String(sample, WESTERN).lines().toList();
         long odd = lines.stream().filter(NOT_WESTERN.asPredicate()).count();
-        if (odd * 5 > lines.size() || read(file, WESTERN).badLine > 0) {
-            throw TransferMessages.error("encoding.unknown", name, Long.toString(reading.badLine), guess(sample));
+        if (odd * 5 > lines.size() || !CodePages.isWestern(sample) || read(file, WESTERN).badLine > 0) {
+            throw TransferMessages.error(
+                    "encoding.unknown",
+                    name,
+                    Long.toString(reading.badLine),
+                    CodePages.rival(sample).orElseGet(() -> guess(sample)));
         }
         return WESTERN;
     }

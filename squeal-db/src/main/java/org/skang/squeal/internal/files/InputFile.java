@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.skang.format.DataRecord;
 import org.skang.format.FileTable;
 import org.skang.format.ReadableFormat;
@@ -57,9 +56,7 @@ public final class InputFile implements AutoCloseable {
         List<FileTable> tables = format.read(file, options);
         FileTable table = SheetChooser.choose(tables, file, options);
         sheets = SheetChooser.names(tables);
-        source = table.isGrid()
-                ? belowHeader(table, options)
-                : source(table, table.headers(), Long.MIN_VALUE, table.headers().size());
+        source = table.isGrid() ? belowHeader(table, options) : withOwnHeaders(table);
         rejectsFormat = requireNonNullElse(
                 table.rejectsFormat(), format instanceof WritableFormat same ? same : new CsvFormat());
     }
@@ -95,34 +92,44 @@ public final class InputFile implements AutoCloseable {
         file.close();
     }
 
-    private RecordSource belowHeader(FileTable table, TransferOptions options) {
-        List<DataRecord> head = table.records().head(HeaderRow.SEARCHED);
-        if (head.isEmpty()) {
-            throw TransferMessages.error("file.empty", file.name());
+    private RecordSource belowHeader(FileTable table, TransferOptions options) throws IOException {
+        RecordScanner grid = visitor -> scan(table, visitor);
+        FileHeader header = FileHeader.of(grid, file, options);
+        RecordSource.Origin origin = origin(table, header.cells());
+        boolean isRaw = options.has(TransferOptions.Flag.RAW);
+        if (table.records() instanceof CsvFile csv) {
+            header = csv.rejoin(header);
         }
-        int at = HeaderRow.find(head, file::isFieldName);
-        DataRecord header = head.get(at);
-        boolean unescapes =
-                origin(table, header.cells().size()).escapesFormulas() && !options.has(TransferOptions.Flag.RAW);
-        List<String> headers = IntStream.range(0, HeaderRow.width(header))
-                .mapToObj(i -> header.text(i).strip())
-                .map(text -> unescapes ? FormulaEscaping.unescape(text) : text)
-                .toList();
-        RecordSource below =
-                source(table, headers, header.line(), header.cells().size());
-        if (at > 0) {
-            options.notes().accept(TransferMessages.get("note.title", below.place(header.line()), at));
+        if (origin.escapesFormulas() && !isRaw) {
+            header = header.withNames(
+                    header.names().stream().map(FormulaEscaping::unescape).toList());
         }
+        DataRows body =
+                new DataRows(grid, header, table.cells(), origin.escapesFormulas() && !TextLines.isEnded(file), isRaw);
+        RecordSource below = new RecordSource(file.name(), body.headers(), body, unit(table), origin);
+        if (header.passed() > 0) {
+            options.notes()
+                    .accept(TransferMessages.get(
+                            "note.title", below.place(header.rows().get(0).line()), header.passed()));
+        }
+        if (header.rows().size() > 1) {
+            options.notes()
+                    .accept(TransferMessages.get(
+                            "note.twoRows", below.place(header.rows().get(0).line())));
+        }
+        body.report(file.name(), below::place, options);
         return below;
     }
 
-    private RecordSource source(FileTable table, List<String> headers, long headerLine, int headerCells) {
+    private RecordSource withOwnHeaders(FileTable table) {
         boolean allowsShort = table.cells() == FileTable.CellStyle.TYPED;
-        int width = headers.size();
-        RecordScanner records = visitor ->
-                scan(table, entry -> entry.line() <= headerLine || visitor.test(checkWidth(entry, width, allowsShort)));
-        String unit = "place." + table.unit().name().toLowerCase(Locale.ROOT);
-        return new RecordSource(file.name(), headers, records, unit, origin(table, headerCells));
+        int width = table.headers().size();
+        RecordScanner records = visitor -> scan(table, entry -> visitor.test(checkWidth(entry, width, allowsShort)));
+        return new RecordSource(file.name(), table.headers(), records, unit(table), origin(table, width));
+    }
+
+    private static String unit(FileTable table) {
+        return "place." + table.unit().name().toLowerCase(Locale.ROOT);
     }
 
     /** Names this file in a format's I/O error. One that the visitor throws is about some other file. */

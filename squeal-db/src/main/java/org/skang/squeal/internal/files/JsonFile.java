@@ -20,8 +20,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
@@ -29,9 +27,10 @@ import org.skang.format.FileTable;
 import org.skang.format.RecordScanner;
 import org.skang.format.SourceFile;
 import org.skang.transfer.TransferException;
+import org.skang.transfer.TransferOptions;
 import org.skang.value.Numbers;
 
-/** The objects of a JSON file: in an array, in the one array of an outer object, or one after another. */
+/** The objects of a JSON file: in an array, in an array of an outer object, or one after another. */
 final class JsonFile implements RecordScanner {
     private static final int LONGEST_NUMBER = 2000;
     private static final JsonFactory JSON = JsonFactory.builder()
@@ -52,7 +51,7 @@ final class JsonFile implements RecordScanner {
     private final Map<String, Integer> columns = new LinkedHashMap<>();
     private boolean isByLine;
     private boolean sharesLines;
-    private @Nullable String wrapper;
+    private List<String> wrapper = List.of();
     private long count;
     private long lastLine;
 
@@ -62,16 +61,32 @@ final class JsonFile implements RecordScanner {
     }
 
     /** Reads the whole file once to find the columns, since any object may have a key that the others lack. */
-    static FileTable open(SourceFile file, boolean expectsLines, Consumer<String> notes) throws IOException {
+    static List<FileTable> open(SourceFile file, boolean expectsLines, TransferOptions options) throws IOException {
         JsonFile json = new JsonFile(file);
         json.isByLine = expectsLines && startsWithOneLineObject(file);
-        json.wrapper = json.isByLine ? null : json.findWrapper();
-        if (json.wrapper != null) {
-            notes.accept(TransferMessages.get("note.wrapper", json.wrapper));
+        if (json.isByLine) {
+            return List.of(json.table());
         }
-        json.scan(entry -> true);
-        return FileTable.of(List.copyOf(json.columns.keySet()), json)
-                .countedIn(json.sharesLines ? FileTable.Unit.RECORD : FileTable.Unit.LINE);
+        JsonOutline outline = json.parse(JsonOutline::read);
+        JsonOutline.Place chosen = outline.choose(file, options.sheet());
+        json.wrapper = chosen.path();
+        if (!json.wrapper.isEmpty()) {
+            options.notes().accept(TransferMessages.get("note.wrapper", chosen.name()));
+        }
+        FileTable table = json.table();
+        if (outline.places().size() == 1) {
+            return List.of(table);
+        }
+        // The other places are listed as empty sheets, only so that they can be offered.
+        return outline.places().stream()
+                .map(place -> (place.equals(chosen) ? table : FileTable.ofGrid(visitor -> {})).named(place.name()))
+                .toList();
+    }
+
+    private FileTable table() {
+        scan(entry -> true);
+        return FileTable.of(List.copyOf(columns.keySet()), this)
+                .countedIn(sharesLines ? FileTable.Unit.RECORD : FileTable.Unit.LINE);
     }
 
     private static boolean startsWithOneLineObject(SourceFile file) throws IOException {
@@ -117,20 +132,19 @@ final class JsonFile implements RecordScanner {
     }
 
     private boolean scanValues(JsonParser parser, Predicate<DataRecord> visitor) throws IOException {
-        if (wrapper != null) {
+        for (String key : wrapper) {
             parser.nextToken();
-            while (!wrapper.equals(parser.nextFieldName())) {
+            while (!key.equals(parser.nextFieldName())) {
                 parser.nextToken();
                 parser.skipChildren();
             }
         }
         for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
             int depth = parser.getParsingContext().getNestingDepth();
-            if (token == JsonToken.END_ARRAY && wrapper != null) {
+            if (token == JsonToken.END_ARRAY && !wrapper.isEmpty()) {
                 break;
             }
-            if (token == JsonToken.END_ARRAY
-                    || (token == JsonToken.START_ARRAY && depth == (wrapper == null ? 1 : 2))) {
+            if (token == JsonToken.END_ARRAY || (token == JsonToken.START_ARRAY && depth == wrapper.size() + 1)) {
                 continue;
             }
             long line = parser.currentTokenLocation().getLineNr();
@@ -142,31 +156,6 @@ final class JsonFile implements RecordScanner {
             }
         }
         return true;
-    }
-
-    /** The name of the only array of objects in the only object, unless that object is itself a row. */
-    private @Nullable String findWrapper() throws IOException {
-        return parse(parser -> {
-                    List<String> arrays = new ArrayList<>();
-                    boolean isObject = parser.nextToken() == JsonToken.START_OBJECT;
-                    for (String key = isObject ? parser.nextFieldName() : null;
-                            key != null;
-                            key = parser.nextFieldName()) {
-                        if (parser.nextToken() == JsonToken.START_ARRAY) {
-                            if (parser.nextToken() == JsonToken.START_OBJECT) {
-                                arrays.add(key);
-                            }
-                            while (parser.getParsingContext().getNestingDepth() > 1) {
-                                parser.nextToken();
-                            }
-                        }
-                        parser.skipChildren();
-                    }
-                    return arrays.size() == 1 && !file.isFieldName(arrays.get(0)) && parser.nextToken() == null
-                            ? Optional.of(arrays.get(0))
-                            : Optional.<String>empty();
-                })
-                .orElse(null);
     }
 
     private DataRecord object(JsonParser parser, long line) throws IOException {

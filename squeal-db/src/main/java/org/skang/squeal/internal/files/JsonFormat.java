@@ -32,7 +32,7 @@ public final class JsonFormat implements ReadableFormat, WritableFormat {
 
     @Override
     public List<FileTable> read(SourceFile file, TransferOptions options) throws IOException {
-        return TextLines.firstCharacter(file) < 0 ? List.of() : List.of(JsonFile.open(file, false, options.notes()));
+        return TextLines.firstCharacter(file) < 0 ? List.of() : JsonFile.open(file, false, options);
     }
 
     @Override

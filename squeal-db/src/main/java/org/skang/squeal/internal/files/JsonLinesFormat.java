@@ -26,10 +26,9 @@ public final class JsonLinesFormat implements ReadableFormat, WritableFormat {
 
     @Override
     public List<FileTable> read(SourceFile file, TransferOptions options) throws IOException {
-        return List.of(
-                TextLines.firstCharacter(file) < 0
-                        ? FileTable.of(List.of(), visitor -> {})
-                        : JsonFile.open(file, true, options.notes()));
+        return TextLines.firstCharacter(file) < 0
+                ? List.of(FileTable.of(List.of(), visitor -> {}))
+                : JsonFile.open(file, true, options);
     }
 
     @Override

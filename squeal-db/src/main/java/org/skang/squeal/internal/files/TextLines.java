@@ -2,6 +2,9 @@ package org.skang.squeal.internal.files;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,15 @@ record TextLines(SourceFile file) implements RecordScanner {
                 first = text.read();
             }
             return first;
+        }
+    }
+
+    /** Whether the last line has its line end. Zero bytes are passed over, so that it holds for UTF-16 too. */
+    static boolean isEnded(SourceFile file) throws IOException {
+        try (InputStream bytes = Files.newInputStream(file.path())) {
+            bytes.skipNBytes(Math.max(0, Files.size(file.path()) - 4));
+            return new String(bytes.readAllBytes(), StandardCharsets.ISO_8859_1)
+                    .matches("(?s).*[\\r\\n][\\x00\\x1A ]*");
         }
     }
 

@@ -1,17 +1,21 @@
 package org.skang.squeal.internal.transfer;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.skang.format.DataRecord;
 import org.skang.format.RecordScanner;
 import org.skang.live.Background;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.internal.convert.HeaderMatcher;
 import org.skang.squeal.internal.files.InputFile;
+import org.skang.squeal.internal.files.OpenChoice;
 import org.skang.squeal.internal.files.RecordSource;
 import org.skang.squeal.internal.files.TransferMessages;
 import org.skang.squeal.internal.rows.BulkAccess;
@@ -27,6 +31,7 @@ import org.skang.transfer.Outcome;
 import org.skang.transfer.Preview;
 import org.skang.transfer.TransferException;
 import org.skang.transfer.TransferOptions;
+import org.skang.value.Type;
 
 /** Imports and previews one file. */
 public final class Importer {
@@ -46,7 +51,7 @@ public final class Importer {
     public Outcome into(Rows rows) {
         Destination destination = Destination.of(rows);
         try (InputFile input = open(HeaderMatcher.known(rows.stuff()))) {
-            return merge(input, ColumnMapping.of(input.source(), destination, options.columns()), options);
+            return merge(input, map(input.source(), destination), options);
         }
     }
 
@@ -93,6 +98,18 @@ public final class Importer {
 
     /** Tries the first records. */
     public Preview preview(Rows rows) {
+        try {
+            return tryFirst(rows);
+        } catch (TransferException refusal) {
+            if (refusal.getCause() instanceof OpenChoice choice) {
+                return new Preview(
+                        List.of(), choice.names(), List.of(), new Outcome(0, 0, 0, 0), true, refusal.getMessage());
+            }
+            throw refusal;
+        }
+    }
+
+    private Preview tryFirst(Rows rows) {
         Destination destination = Destination.of(rows);
         try (InputFile input = open(HeaderMatcher.known(rows.stuff()))) {
             RecordSource whole = input.source();
@@ -101,7 +118,7 @@ public final class Importer {
             List<DataRecord> tried = head.subList(0, Math.min(PREVIEWED, head.size()));
             RecordSource source = new RecordSource(
                     whole.name(), whole.headers(), RecordScanner.of(tried), whole.unit(), whole.origin());
-            ColumnMapping mapping = ColumnMapping.of(source, destination, options.columns());
+            ColumnMapping mapping = map(source, destination);
             List<Preview.Column> columns = IntStream.range(0, source.headers().size())
                     .mapToObj(column -> new Preview.Column(
                             source.headers().get(column),
@@ -128,6 +145,49 @@ public final class Importer {
                         refusal.getMessage());
             }
         }
+    }
+
+    /** With no header, the columns that were not placed fill the fields in order, where that cannot be a surprise. */
+    private ColumnMapping map(RecordSource source, Destination destination) {
+        ColumnMapping chosen = ColumnMapping.of(source, destination, options.columns());
+        if (!options.has(TransferOptions.Flag.NO_HEADER)
+                || source.headers().stream().anyMatch(name -> !name.isEmpty())) {
+            return chosen;
+        }
+        List<Stuff> fields = new ArrayList<>(
+                destination.fields().stream().filter(destination::takes).toList());
+        int width = source.headers().size();
+        // A file that lacks a column most likely lacks the number that the table gives its rows.
+        if (width < fields.size() && fields.get(0).is("isKey") && fields.get(0).type() == Type.INTEGER) {
+            boolean startsWithKey = Background.await(
+                            cancellation -> source.records().head(EXAMPLES))
+                    .stream()
+                    .allMatch(entry -> entry.text(0).matches("\\d+"));
+            if (!startsWithKey) {
+                fields.remove(0);
+            }
+        }
+        if (width != fields.size() && !options.columns().isEmpty()) {
+            return chosen;
+        }
+        List<Integer> placed = options.columns().keySet().stream()
+                .map(header -> HeaderMatcher.column(source.headers(), header))
+                .toList();
+        List<@Nullable Stuff> matched = new ArrayList<>(chosen.matched());
+        for (int column = 0; column < Math.min(width, fields.size()); column++) {
+            if (!placed.contains(column) && !matched.contains(fields.get(column))) {
+                matched.set(column, fields.get(column));
+            }
+        }
+        if (!matched.equals(chosen.matched())) {
+            options.notes()
+                    .accept(TransferMessages.get(
+                            "note.inOrder",
+                            matched.stream()
+                                    .map(field -> field == null ? "-" : field.name())
+                                    .collect(Collectors.joining(", "))));
+        }
+        return new ColumnMapping(source, destination, matched);
     }
 
     private Outcome tryOut(ColumnMapping start, RecordSource whole) {

@@ -92,14 +92,9 @@ class ReadingTest {
     }
 
     @Test
-    void raggedLinesAreFlawed() throws IOException {
+    void aLongLineIsFlawedAndAShortOneIsFilled() throws IOException {
         assertThat(read("a.csv", "a,b\n1,2\n3\n4,5,6\n7,8\n"))
-                .containsExactly(
-                        "[a, b]",
-                        "[1, 2]",
-                        "3: it has 1 cell, and the header has 2",
-                        "4: it has 3 cells, and the header has 2",
-                        "[7, 8]");
+                .containsExactly("[a, b]", "[1, 2]", "[3, null]", "4: it has 3 cells, and the header has 2", "[7, 8]");
     }
 
     @ParameterizedTest

@@ -65,7 +65,7 @@ public final class ImportDialog implements Presenter.Fields {
 
     /** The advice that is meant for the command line. The dialog has a setting for each. */
     private static final Pattern OPTION_ADVICE = Pattern.compile(
-            "(?:\\.|(?<=\\?)) [A-Z][^.?]* --(locale|encoding|column|sheet|raw|header|no-header|null|round)\\b.*");
+            "(?:\\.|(?<=\\?)) [A-Z][^.?]* --(locale|encoding|column|sheet|raw|header|no-header|null|round|skip-bad)\\b.*");
 
     private static final String NO_HEADER = "false";
     private static final List<String> HEADERS = Stream.concat(
@@ -290,7 +290,12 @@ public final class ImportDialog implements Presenter.Fields {
         for (Preview.Column column : all) {
             String number = "#" + (examples.size() + 1);
             ValueComboBox picker = new ValueComboBox(() -> {
-                chosen.put(number, requireNonNull(mappings.get(number)).value());
+                // Columns with no header have their fields only by position, which one choice must not undo.
+                mappings.forEach((name, other) -> {
+                    if (name.equals(number) || (headerLine.value().equals(NO_HEADER) && name.startsWith("#"))) {
+                        chosen.put(name, other.value());
+                    }
+                });
                 refresh();
             });
             mappings.put(number, picker);
