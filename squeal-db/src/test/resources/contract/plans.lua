@@ -186,3 +186,47 @@ t.case('a plan that fails halfway lists the statements that stand', 'H2', functi
   t.has(rest, '"A" SET DATA TYPE')
   t.eq(t.listed(db, 'select a from v order by id'), '1.0 1.00')
 end)
+
+t.case('booleans become the same words on every engine, and come back', function(db)
+  db:execute [[create table v (id int primary key, b boolean default true);
+    insert into v values (1, true), (2, false), (3, null)]]
+  set(db, 'v', {'b', types = 'string', choices = {'true', 'false', 'maybe'}}):apply()
+  db:execute 'insert into v (id) values (4)'
+  local rows = db:getTable('v'):read()
+  t.eq(rows[1].b .. rows[2].b .. rows[4].b, 'truefalsetrue')
+  set(db, 'v', {'b', types = 'boolean'}):apply()
+  t.eq(db:value 'select sum(id) from v where b = true', 5)
+  t.eq(db:value 'select sum(id) from v where b = false', 2)
+end)
+
+t.case('an emoji in a default or a choice outlives a change', function(db)
+  db:plan{create = 'v', fields = {{'a', maxLength = 9, default = "😀'?", required = true}, {'b', default = '😁'},
+    {'c', maxLength = 9, choices = {'😀', '😁', '????'}, default = '😁'}}}:apply()
+  db:plan{change = 'v', set = {{'a', maxLength = 20}, {'b', required = true}, {'c', maxLength = 20}}}:apply()
+  db:execute 'insert into v (id) values (1)'
+  t.eq(t.listed(db, 'select a, b, c from v'), "😀'?:😁:😁")
+  t.eq(table.concat(db:describe('v')[4].choices, ' '), '😀 😁 ????')
+end)
+
+t.case('an emoji in an enum, a set or an expression outlives a change', 'MARIADB', function(db)
+  db:execute [[create table v (id int primary key, e enum('?', '😀', 'b') default '😀', s set('x', '😁') default '😁',
+    f varchar(9) default (concat('😀', 'x')) check (f <> '😁')) charset utf8mb4 collate utf8mb4_bin;
+    insert into v (id) values (1)]]
+  db:plan{change = 'v', set = {{'e', required = true}, {'s', required = true}, {'f', required = true}}}:apply()
+  db:execute 'insert into v (id) values (2)'
+  t.eq(t.listed(db, 'select distinct e, s, f from v'), '😀:😁:😀x')
+  t.eq(table.concat(db:describe('v')[2].choices), '?😀b')
+  t.fails(db.execute, db, "update v set f = '😁'")
+end)
+
+t.case('a rebuild keeps ON CONFLICT and deferred foreign keys', 'SQLITE', function(db)
+  db:execute [[create table v (id integer primary key on conflict ignore autoincrement, a text,
+    b text not null on conflict replace default 'none' unique on conflict replace, c int, d int,
+    up int references v on delete set null deferrable initially deferred, unique (C, d) on conflict ignore)]]
+  set(db, 'v', {'a', maxLength = 5}):apply()
+  db:transaction(function()
+    db:execute [[insert into v (id, b, up) values (1, null, 3); insert into v (id, b) values (2, 'x'), (1, 'y');
+      insert into v (id, b, c, d) values (3, 'x', 1, 1), (4, 'z', 1, 1)]]
+  end)
+  t.eq(db:value "select group_concat(id || b) from (select * from v order by id)", '1none,3x')
+end)

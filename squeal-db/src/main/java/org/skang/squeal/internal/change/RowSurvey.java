@@ -22,7 +22,6 @@ import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.value.IsoText;
-import org.skang.value.Type;
 
 /** Finds the rows of a table that a new definition does not fit. It reads only the columns that might not. */
 final class RowSurvey {
@@ -67,7 +66,7 @@ final class RowSurvey {
             if (before == null && !column.nullable && column.defaultValue == null) {
                 list(column, null, new Sql(""), value -> SquealMessages.get("schema.requiredNew"));
             } else if (before != null && mayRefuse(before, column)) {
-                list(column, before, new Sql(""), value -> refusal(value, before, column));
+                list(column, before, new Sql(""), value -> ValueFit.refusal(value, before, column, table.traits()));
             }
         }
         for (Index index : wanted.indexes()) {
@@ -99,16 +98,6 @@ final class RowSurvey {
 
     private static boolean isLess(int limit, int before) {
         return limit >= 0 && (before < 0 || limit < before);
-    }
-
-    private @Nullable String refusal(@Nullable Object value, Column before, Column after) {
-        if (after.type == Type.BOOLEAN
-                && value instanceof String text
-                && text.matches("true|false")
-                && !dialect.ddl().alterations().readsTruthWords()) {
-            return SquealMessages.get("schema.truth");
-        }
-        return ValueFit.refusal(value, before, after, table.traits());
     }
 
     private void findRepeats(Column column, @Nullable Column before) throws SQLException {

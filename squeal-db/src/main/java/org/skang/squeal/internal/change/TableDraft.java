@@ -226,7 +226,8 @@ final class TableDraft {
     private boolean isLimit(Check check, Column column) {
         List<Token> tokens = dialect.syntax().lexer().tokens(check.expression());
         Column.Builder bare = Column.builder(column.name);
-        bare.type = column.type;
+        // A boolean may be kept to 0 and 1 by a check.
+        bare.type = column.type == Type.BOOLEAN ? Type.INTEGER : column.type;
         bare.scale = column.scale;
         return !sameLimits(
                         bare.build(),

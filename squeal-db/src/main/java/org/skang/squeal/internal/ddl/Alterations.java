@@ -135,11 +135,6 @@ public class Alterations {
         return column;
     }
 
-    /** Whether the text 'true' becomes true when its column becomes a boolean, as '1' does. */
-    public boolean readsTruthWords() {
-        return true;
-    }
-
     /**
      * The text of each view by its name, where the engine would let a change break one or would refuse it only halfway.
      *

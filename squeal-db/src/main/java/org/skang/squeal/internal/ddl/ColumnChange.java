@@ -37,6 +37,21 @@ record ColumnChange(Column before, Column after, boolean changesType, boolean ch
         return new ColumnChange(before, after, !sameType, !sameDefault(ddl, before, after));
     }
 
+    /** Whether booleans become text or the other way round. The words are true and false on every engine. */
+    boolean respellsTruth() {
+        return (before.type == Type.BOOLEAN && after.type == Type.STRING)
+                || (before.type == Type.STRING && after.type == Type.BOOLEAN);
+    }
+
+    /** A value after such a change, for an engine whose booleans are 1 and 0. */
+    String respelled(String value) {
+        return "CASE " + value
+                + (after.type == Type.STRING
+                        ? " WHEN '1' THEN 'true' WHEN '0' THEN 'false'"
+                        : " WHEN 'true' THEN '1' WHEN 'false' THEN '0'")
+                + " ELSE " + value + " END";
+    }
+
     boolean changesNullability() {
         return before.nullable != after.nullable;
     }

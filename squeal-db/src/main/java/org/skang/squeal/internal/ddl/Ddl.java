@@ -19,7 +19,6 @@ import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableExtras;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
-import org.skang.squeal.internal.sql.Token;
 import org.skang.value.IsoText;
 import org.skang.value.Type;
 
@@ -70,11 +69,15 @@ public class Ddl {
             parts.add("PRIMARY KEY "
                     + (table.extras().neverReusesIds()
                             ? "(" + syntax.quote(table.primaryKey().get(0)) + " AUTOINCREMENT)"
-                            : list(table.primaryKey())));
+                            : list(table.primaryKey()))
+                    + table.extras().ending("primary", table.primaryKey()));
         }
-        table.indexes().stream().filter(Index::isConstraint).forEach(index -> parts.add(unique(index)));
+        table.indexes().stream()
+                .filter(Index::isConstraint)
+                .forEach(index -> parts.add(unique(index) + table.extras().ending("unique", index.columns())));
         if (withForeignKeys) {
-            table.foreignKeys().forEach(key -> parts.add(reference(key)));
+            table.foreignKeys()
+                    .forEach(key -> parts.add(reference(key) + table.extras().ending("references", key.columns())));
         }
         table.checks().stream().filter(check -> check.column() == null).forEach(check -> parts.add(check(check)));
         return "CREATE TABLE " + syntax.quote(table.name()) + " (" + String.join(", ", parts) + ")" + tableOptions()
@@ -140,15 +143,6 @@ public class Ddl {
         if (column.isIdentity) {
             engine.advanceIdentity(session.connection(), table.schema(), table.name(), column.name);
         }
-    }
-
-    /** The sequence that a column's default names with its schema, or null. */
-    final @Nullable TableName sequenceOf(Column column) {
-        List<String> names = syntax.lexer().tokens(requireNonNullElse(column.defaultSql, "")).stream()
-                .filter(token -> !token.is("(", ")", ".", "next", "value", "for", "nextval"))
-                .map(Token::text)
-                .toList();
-        return names.size() == 2 ? new TableName(names.get(0), names.get(1)) : null;
     }
 
     List<String> statements(SchemaChange change) {
@@ -240,7 +234,7 @@ public class Ddl {
             sql.add(column.clauses);
         }
         if (!column.nullable) {
-            sql.add("NOT NULL");
+            sql.add("NOT NULL" + table.extras().ending("null", List.of(column.name)));
         }
         return sql + columnEnding(table, column);
     }

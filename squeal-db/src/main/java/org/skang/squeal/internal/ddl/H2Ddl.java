@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
@@ -26,7 +27,7 @@ public final class H2Ddl extends Ddl {
 
     @Override
     void advance(Session session, TableName table, Column column) throws SQLException {
-        TableName sequence = sequenceOf(column);
+        TableName sequence = SequenceState.sequenceOf(syntax, column);
         try {
             if (sequence != null) {
                 String state = "SELECT BASE_VALUE AS UPCOMING, INCREMENT, MINIMUM_VALUE, MAXIMUM_VALUE, CACHE AS CACHED"
@@ -81,5 +82,13 @@ public final class H2Ddl extends Ddl {
             return column.scale < 0 ? "DECFLOAT" : "NUMERIC(100000, " + column.scale + ")";
         }
         return column.type == Type.BYTES && isIndexed ? "VARBINARY" : super.typeFor(column, isIndexed);
+    }
+
+    /** H2 would write TRUE and FALSE. */
+    @Override
+    String conversion(TableDefinition table, ColumnChange change) {
+        return change.respellsTruth() && change.after().type == Type.STRING
+                ? " USING LOWER(CAST(" + syntax.quote(change.after().name) + " AS VARCHAR))"
+                : "";
     }
 }

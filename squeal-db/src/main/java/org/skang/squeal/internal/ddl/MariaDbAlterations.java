@@ -80,11 +80,6 @@ final class MariaDbAlterations extends Alterations {
     }
 
     @Override
-    public boolean readsTruthWords() {
-        return false;
-    }
-
-    @Override
     String exactly(String text) {
         String key = ddl.typeFor(Column.builder("").build(), true);
         return "CONVERT(" + text + " USING utf8mb4)" + key.substring(key.indexOf(" COLLATE"));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigInteger;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -50,7 +51,7 @@ public class MariaDbDdl extends Ddl {
     /** AUTO_INCREMENT passes given keys by itself. SETVAL never moves a sequence back, so the search starts at its far end. */
     @Override
     void advance(Session session, TableName table, Column column) throws SQLException {
-        TableName sequence = sequenceOf(column);
+        TableName sequence = SequenceState.sequenceOf(syntax, column);
         if (sequence == null) {
             return;
         }
@@ -123,7 +124,24 @@ public class MariaDbDdl extends Ddl {
 
     @Override
     List<String> alterColumn(TableDefinition table, ColumnChange change) {
-        return List.of(modify(table, change.after()));
+        if (!change.respellsTruth()) {
+            return List.of(modify(table, change.after()));
+        }
+        Column text = change.before().with(either -> {
+            either.declaredType = "VARCHAR(5)";
+            either.defaultValue = null;
+            either.defaultSql = null;
+        });
+        String name = syntax.quote(text.name);
+        // A column that is not set to itself would be stamped with the time.
+        String stamps = table.columns().stream()
+                .filter(column -> column.clauses.toLowerCase(Locale.ROOT).startsWith("on update"))
+                .map(column -> ", " + syntax.quote(column.name) + " = " + syntax.quote(column.name))
+                .collect(Collectors.joining());
+        return List.of(
+                modify(table.withChecks(List.of()), text),
+                "UPDATE " + syntax.quote(table.name()) + " SET " + name + " = " + change.respelled(name) + stamps,
+                modify(table, change.after()));
     }
 
     @Override

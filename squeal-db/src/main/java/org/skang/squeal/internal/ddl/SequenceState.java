@@ -1,13 +1,20 @@
 package org.skang.squeal.internal.ddl;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.dialect.syntax.Syntax;
+import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
+import org.skang.squeal.internal.sql.Token;
 
 /**
  * Where a sequence stands, and the arithmetic for moving it past keys that were given by hand.
@@ -57,5 +64,14 @@ record SequenceState(BigInteger next, BigInteger increment, BigInteger min, BigI
 
     private BigInteger after(BigInteger steps) {
         return next.add(increment.multiply(steps));
+    }
+
+    /** The sequence that a column's default names with its schema, or null. */
+    static @Nullable TableName sequenceOf(Syntax syntax, Column column) {
+        List<String> names = syntax.lexer().tokens(requireNonNullElse(column.defaultSql, "")).stream()
+                .filter(token -> !token.is("(", ")", ".", "next", "value", "for", "nextval"))
+                .map(Token::text)
+                .toList();
+        return names.size() == 2 ? new TableName(names.get(0), names.get(1)) : null;
     }
 }

@@ -102,11 +102,6 @@ final class SqliteAlterations extends Alterations {
     }
 
     @Override
-    public boolean readsTruthWords() {
-        return false;
-    }
-
-    @Override
     public Map<String, String> fragileViews(Session session, TableName table, boolean dropsTable) throws SQLException {
         return dropsTable
                 ? views(session, new Sql("SELECT name, sql FROM sqlite_master WHERE type = 'view'"))

@@ -3,7 +3,9 @@ package org.skang.squeal.internal.ddl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Index;
 import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableExtras;
@@ -104,11 +106,15 @@ final class SqliteRebuildPlan {
             statements.add("UPDATE sqlite_sequence SET name = "
                     + ddl.literal(table.name().name()) + " WHERE name = " + ddl.literal(OLD.name()));
         }
-        String copied = rowId(table.target())
-                + ddl.syntax.quote(table.current().columns().stream()
-                        .filter(column -> !column.isReadOnly)
-                        .toList());
-        statements.add("INSERT INTO " + name + " (" + copied + ") SELECT " + copied + " FROM " + ddl.syntax.quote(OLD));
+        List<Column> copied = table.current().columns().stream()
+                .filter(column -> !column.isReadOnly)
+                .toList();
+        String rowId = rowId(table.target());
+        // The table's own ON CONFLICT would drop or change a row that does not fit.
+        statements.add("INSERT " + (extras.endings().isEmpty() ? "" : "OR ABORT ") + "INTO " + name + " (" + rowId
+                + ddl.syntax.quote(copied) + ") SELECT " + rowId
+                + copied.stream().map(column -> converted(table, column)).collect(Collectors.joining(", ")) + " FROM "
+                + ddl.syntax.quote(OLD));
         statements.add(ddl.dropTable(OLD));
         statements.addAll(ddl.createIndexes(table.target()));
         statements.addAll(extras.triggers());
@@ -131,5 +137,14 @@ final class SqliteRebuildPlan {
         statements.add("INSERT INTO skang_check SELECT count(*) FROM pragma_foreign_key_check("
                 + ddl.literal(table.name()) + ")");
         statements.add("DROP TABLE skang_check");
+    }
+
+    private String converted(TableChange table, Column column) {
+        String name = ddl.syntax.quote(column.name);
+        return table.altered().stream()
+                .filter(change -> change.before().name.equals(column.name) && change.respellsTruth())
+                .map(change -> change.respelled(name))
+                .findFirst()
+                .orElse(name);
     }
 }

@@ -272,8 +272,6 @@ class MigrationTest extends SchemaTestBase {
     @CsvSource(
             delimiter = '|',
             value = {
-                "a int, b int unique on conflict replace | ON CONFLICT",
-                "a int, b int references t (a) deferrable initially deferred | a deferred foreign key",
                 "a int, b int references gone (id) | a foreign key to a missing table",
                 "a int, b text, unique (b collate nocase) | its own order or collation"
             })

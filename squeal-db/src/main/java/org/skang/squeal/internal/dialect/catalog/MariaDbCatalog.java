@@ -101,7 +101,7 @@ public class MariaDbCatalog extends Catalog {
 
     @Override
     public List<Column.Builder> columns(Session session, TableName table) throws SQLException {
-        return session.list(Sql.of("""
+        List<Column.Builder> columns = session.list(Sql.of("""
                 SELECT column_name, column_type, LEAST(COALESCE(character_maximum_length, numeric_precision, -1), 1000000000),
                   COALESCE(numeric_scale, datetime_precision, -1), is_nullable, column_default, extra, column_comment,
                   character_set_name AS encoding
@@ -121,17 +121,31 @@ public class MariaDbCatalog extends Catalog {
                     column, Map.of("latin1", "cp1252", "utf8", "utf8mb3").getOrDefault(encoding, encoding));
             return column;
         });
+        mendColumns(session, table, columns);
+        return columns;
+    }
+
+    void mendColumns(Session session, TableName table, List<Column.Builder> columns) throws SQLException {
+        MariaDbWideText text = new MariaDbWideText(session, syntax, table);
+        for (Column.Builder column : columns) {
+            text.mend(column);
+        }
     }
 
     @Override
     public Map<String, String> checks(Session session, TableName table) throws SQLException {
-        return pairs(
+        Map<String, String> checks = pairs(
                 session,
                 Sql.of(
                         "SELECT constraint_name, check_clause FROM information_schema.check_constraints"
                                 + " WHERE constraint_schema = ? AND table_name = ?",
                         table.schema(),
                         table.name()));
+        MariaDbWideText text = new MariaDbWideText(session, syntax, table);
+        for (Map.Entry<String, String> check : checks.entrySet()) {
+            check.setValue(text.expression(check.getValue(), check.getKey(), " CHECK "));
+        }
+        return checks;
     }
 
     @Override

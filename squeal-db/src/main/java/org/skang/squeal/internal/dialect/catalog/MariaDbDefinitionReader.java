@@ -1,6 +1,7 @@
 package org.skang.squeal.internal.dialect.catalog;
 
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import org.skang.squeal.internal.schema.Check;
 import org.skang.squeal.internal.schema.Column;
@@ -17,12 +18,22 @@ class MariaDbDefinitionReader extends DefinitionReader {
 
     @Override
     List<Column> columns(Session session, Table table) throws SQLException {
-        return declare(session, table, about(table, """
+        List<Column> listed = declare(session, table, about(table, """
         SELECT column_name, column_type, collation_name, CONCAT_WS(' ',
           CONCAT('GENERATED ALWAYS AS (', NULLIF(generation_expression, ''), ') ',
             IF(extra LIKE '%VIRTUAL%', 'VIRTUAL', 'STORED')),
           NULLIF(REGEXP_SUBSTR(extra, 'on update [^ ,]+'), ''), IF(extra LIKE '%INVISIBLE%', 'INVISIBLE', NULL))
         FROM information_schema.columns WHERE table_schema = ? AND table_name = ?"""));
+        MariaDbWideText text = new MariaDbWideText(session, syntax, table.name());
+        List<Column> columns = new ArrayList<>();
+        for (Column column : listed) {
+            String clauses = text.expression(column.clauses, column.name, "");
+            columns.add(column.with(mended -> {
+                mended.clauses = clauses;
+                mended.declaredType = column.typeName;
+            }));
+        }
+        return columns;
     }
 
     /** MariaDB does not tell a unique index from a unique constraint. */
@@ -49,12 +60,14 @@ class MariaDbDefinitionReader extends DefinitionReader {
     /** A check that was declared with its column has the column's name. */
     @Override
     List<Check> checks(Session session, Table table) throws SQLException {
-        return session.list(
-                about(table, """
-        SELECT constraint_name, check_clause, level FROM information_schema.check_constraints
-        WHERE constraint_schema = ? AND table_name = ?"""),
-                row -> row.getString(3).equals("Column")
-                        ? new Check(null, row.getString(2), row.getString(1))
-                        : new Check(row.getString(1), row.getString(2)));
+        MariaDbWideText text = new MariaDbWideText(session, syntax, table.name());
+        return session.list(about(table, """
+                SELECT constraint_name, check_clause, level FROM information_schema.check_constraints
+        WHERE constraint_schema = ? AND table_name = ?"""), row -> {
+            String expression = text.expression(row.getString(2), row.getString(1), " CHECK ");
+            return row.getString(3).equals("Column")
+                    ? new Check(null, expression, row.getString(1))
+                    : new Check(row.getString(1), expression);
+        });
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
+import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
@@ -84,4 +85,8 @@ public final class MySqlCatalog extends MariaDbCatalog {
         }
         return sql.toString();
     }
+
+    /** MySQL lacks the statements that would tell. */
+    @Override
+    void mendColumns(Session session, TableName table, List<Column.Builder> columns) {}
 }

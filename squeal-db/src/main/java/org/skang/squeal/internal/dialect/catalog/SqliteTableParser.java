@@ -1,8 +1,10 @@
 package org.skang.squeal.internal.dialect.catalog;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -76,12 +78,7 @@ final class SqliteTableParser {
         for (List<Token> clause : clauses()) {
             for (int at = 1; at < clause.size(); at++) {
                 Token before = clause.get(at - 1);
-                if (before.is("on") && clause.get(at).is("conflict")) {
-                    unsupported.add("ON CONFLICT");
-                }
-                if (before.is("initially") && clause.get(at).is("deferred")) {
-                    unsupported.add("a deferred foreign key");
-                }
+
                 if ((before.is("key") && clause.get(at).is("desc"))
                         || (isTableConstraint(clause)
                                 && Token.find(clause, 0, "check") < 0
@@ -98,7 +95,40 @@ final class SqliteTableParser {
                 Token.source(sql, tokens.subList(end + 1, tokens.size())),
                 tokens.stream().anyMatch(token -> token.is("autoincrement")),
                 triggers,
-                List.copyOf(unsupported));
+                List.copyOf(unsupported),
+                endings());
+    }
+
+    /** Each belongs to the constraint before it. SQLite ignores ON CONFLICT after a check or a bare NULL. */
+    private Map<List<String>, String> endings() {
+        Map<List<String>, String> endings = new HashMap<>();
+        for (List<Token> clause : clauses()) {
+            List<String> columns = columnsOf(clause).stream().map(Token::text).toList();
+            String kind = "";
+            for (int at = 0; at < clause.size() - 1; at++) {
+                Token token = clause.get(at);
+                if (token.is("primary", "unique", "check", "null")) {
+                    kind = token.is("null") && !clause.get(at - 1).is("not") ? "" : token.text();
+                } else if (token.is("on") && clause.get(at + 1).is("conflict")) {
+                    endings.put(TableExtras.constraint(kind, columns), Token.source(sql, clause.subList(at, at + 3)));
+                } else if (token.is("initially")
+                        && clause.get(at + 1).is("deferred")
+                        && !clause.get(at - 2).is("not")) {
+                    endings.put(TableExtras.constraint("references", columns), "DEFERRABLE INITIALLY DEFERRED");
+                }
+            }
+        }
+        return endings;
+    }
+
+    /** The column that a clause declares, or those that a table's constraint lists first. */
+    private static List<Token> columnsOf(List<Token> clause) {
+        int open = Token.find(clause, 0, "(");
+        return isTableConstraint(clause) && open > 0
+                ? Token.split(clause.subList(open + 1, Token.find(clause, open + 1, ")")), ",").stream()
+                        .map(key -> key.get(0))
+                        .toList()
+                : clause.subList(0, 1);
     }
 
     /** The columns' declarations and the table's constraints. */
