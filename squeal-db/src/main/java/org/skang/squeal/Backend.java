@@ -52,6 +52,9 @@ public interface Backend extends RowFiles {
         /** See {@link Database#isReadOnly}. */
         boolean isReadOnly();
 
+        /** See {@link Database#backupEnding}. */
+        String backupEnding();
+
         boolean hasRole(String role);
 
         List<String> tables();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.skang.internal.Internal;
 import org.skang.internal.TextFiles;
 import org.skang.thing.Stuff;
 import org.skang.thing.WriteException;
@@ -189,6 +190,12 @@ public final class Database implements AutoCloseable {
      */
     public static Path backup(Address address, Path file, boolean replace) {
         return Backend.INSTANCE.backup(address, file, replace);
+    }
+
+    /** The usual ending of a backup's name. For a server it throws what {@link #backup} would. */
+    @Internal
+    public String backupEnding() {
+        return handle.backupEnding();
     }
 
     /** As {@link #backup(Path, boolean)}, and never replaces a file. */

@@ -36,6 +36,10 @@ final class DesignSupport {
     static void addTo(ScriptHost host, LuaTable library) {
         host.define(
                 library,
+                "backupEnding",
+                args -> args.model(1, Database.class, "db").backupEnding());
+        host.define(
+                library,
                 "isReadOnly",
                 args -> args.model(1, Database.class, "db").isReadOnly());
         host.define(

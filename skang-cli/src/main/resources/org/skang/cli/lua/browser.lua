@@ -189,6 +189,16 @@ function Browser:openReport()
   skang.on(dialog, 'close', skang.on(self.win, 'close', function() dialog:close() end))
 end
 
+---The chooser asks about a file that exists, but not about one whose ending is added afterwards.
+function Browser:backUp()
+  local ending = native.backupEnding(self.db)
+  local file = skang.chooseFile{title = say 'backup.title', save = true,
+    file = self.title:gsub('%.%w+$', '') .. os.date '-%Y-%m-%d' .. ending}
+  if not file then return end
+  local written = self.db:backup(file, {replace = file:sub(-#ending) == ending})
+  self.win:inform(say(self:isDirty() and 'backup.doneUnsaved' or 'backup.done', written))
+end
+
 ---What the list says beside a name.
 function Browser:notes()
   local notes = {}
@@ -218,6 +228,7 @@ function Browser:addCommands(toolbar, windows)
   win:command('nextPane', function() self:focusNextPart() end, say 'command.nextPane'):key('F6', 'nextPane')
   win:command('report', function() self:openReport() end, say 'command.report')
   win:key('ctrl R', 'report'):key('ctrl P', 'print')
+  win:command('backUp', login.explaining(function() self:backUp() end), say 'command.backUp')
   if self.mayDesign then self:addDesignCommands() end
   if windows then
     win:command('openDatabase', function() windows:choose() end, say 'command.openDatabase')

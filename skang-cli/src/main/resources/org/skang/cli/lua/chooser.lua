@@ -130,6 +130,7 @@ function chooser.open(readOnly, windows, isNew)
         text = function() return say(isOpening() and 'chooser.open' or 'chooser.create') end},
       w.button{'cancel', text = say 'cancel', action = function() win:close() end}},
   }
+  skang.watch(source, 'value', function(tab) if tab == NEW then win.W.newName:focus() end end)
   if isNew then source.value = NEW end
   win:key('ctrl O', browse):key('ctrl ENTER', submit)
   return win

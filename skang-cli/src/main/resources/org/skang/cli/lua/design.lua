@@ -1,8 +1,8 @@
 -- The table designer: the commands of the Design menu, and the window that they open. Every change is a `db:plan`.
 local skang, w = require 'skang', require 'widget'
 local draft, review = require 'skang.open.draft', require 'skang.open.review'
-local native = require 'skang.open.native'
-local say, explaining = native.say, review.explaining
+local login, native = require 'skang.open.login', require 'skang.open.native'
+local say, explaining = native.say, login.explaining
 
 local design = {}
 
@@ -14,14 +14,15 @@ local design = {}
 ---@field draft Draft? Nil where there is only a review.
 ---@field editor table? The page with the fields.
 ---@field page table The page that is on show.
+---@field saved table<string, string>
 ---@field isDone boolean?
 local Designer = {}
 Designer.__index = Designer
 
 ---@param browser Browser
 local function newDesigner(browser, title)
-  local self = setmetatable({browser = browser, stage = w.column{}}, Designer)
-  self.win = skang.window{title, name = 'designer', width = 1080, height = 560, self.stage, w.status{}}
+  local self = setmetatable({browser = browser, stage = w.column{}, saved = {}}, Designer)
+  self.win = skang.window{title, name = 'designer', width = 1200, height = 560, self.stage, w.status{}}
   native.guardClosing(self.win, function()
     return self.isDone or not (self.draft and self.draft:isChanged()) or skang.confirm(say 'design.discard')
   end)
@@ -55,7 +56,7 @@ function Designer:review(edit, plan)
       self.isDone = true
       self.win:close()
     end,
-  }))
+  }, self.saved))
 end
 
 function Designer:extract(row)
@@ -72,7 +73,7 @@ end
 ---@param fields Draft
 function Designer:edit(fields)
   local win = self.win
-  local grid = w.grid{name = 'fields', search = false, columns = {{'name', width = 170}, {'types', width = 130},
+  local grid = w.grid{name = 'fields', search = false, columns = {{'name', width = 150}, {'types', width = 130},
     'isKey', 'required', 'isUnique', {'default', width = 110}, {'references', width = 130}}}
   win:command('save', explaining(function()
     if self.page == self.editor then self:review(fields:edit()) end
@@ -87,7 +88,7 @@ function Designer:edit(fields)
       fields.table and w.button{'extract', text = say 'design.extract', help = say 'design.extract.help',
         action = explaining(function() self:extract(grid.value) end)} or false,
     },
-    w.split{ratio = 0.7, grid,
+    w.split{ratio = 0.72, grid,
       w.form{detail 'maxLength', detail 'scale', detail 'min', detail 'max', detail 'choices'}},
     w.row{w.button{'review', text = say 'design.review', help = say 'design.review.help', action = 'save'},
       w.button{'cancel', text = say 'cancel', action = function() win:close() end}},

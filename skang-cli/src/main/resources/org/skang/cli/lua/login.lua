@@ -19,6 +19,16 @@ function login.describe(failure)
   return type(failure) == 'table' and failure.message or (tostring(failure):gsub('^skang[%w.]*:%d+: ', ''))
 end
 
+---An action whose failure is shown in plain words.
+---@param work function
+---@return function
+function login.explaining(work)
+  return function(...)
+    local isDone, failure = pcall(work, ...)
+    if not isDone then skang.alert(login.describe(failure)) end
+  end
+end
+
 ---@param place string
 ---@return string? url Nil for a file.
 function login.urlOf(place)

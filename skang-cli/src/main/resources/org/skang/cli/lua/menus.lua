@@ -6,7 +6,7 @@ local menus = {}
 
 local BAR = {
   {'file', 'newDatabase', 'openDatabase', 'recent', '-', 'save', 'revert', '-', 'import', 'export', 'print', 'report',
-    '-', 'close'},
+    '-', 'backUp', '-', 'close'},
   {'edit', 'undo', 'redo', '-', 'new', 'duplicate', 'delete', '-', 'find'},
   {'view', 'refresh', '-', 'findTable', 'nextPane', '-', 'follow', 'back'},
   {'design', 'newTable', 'changeTable', '-', 'renameTable', 'deleteTable', needs = 'newTable'},

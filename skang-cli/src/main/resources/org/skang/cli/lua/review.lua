@@ -5,16 +5,6 @@ local say = native.say
 
 local review = {}
 
----An action whose failure is shown in plain words.
----@param work function
----@return function
-function review.explaining(work)
-  return function(...)
-    local isDone, failure = pcall(work, ...)
-    if not isDone then skang.alert(login.describe(failure)) end
-  end
-end
-
 local function lossesOf(plan)
   local lines = {}
   for i, loss in ipairs(plan.losses) do
@@ -58,6 +48,12 @@ local function apply(browser, edit, plan)
   return true
 end
 
+---Otherwise the next `skang migrate` would make the same change again.
+local function record(db, file)
+  local isRecorded, failure = pcall(db.recordMigration, db, file)
+  if not isRecorded then skang.alert(say('review.unrecorded', login.describe(failure))) end
+end
+
 ---Whether the edit can go ahead without harm to unsaved rows. It offers to save them.
 ---@param browser Browser
 ---@param edit table
@@ -71,33 +67,37 @@ end
 ---@param edit table
 ---@param plan table
 ---@param go {back: function?, again: function, done: function, cancel: function} What the buttons lead to.
+---@param saved table<string, string> The migrations that this window has saved, by their SQL.
 ---@return table page
-function review.page(browser, edit, plan, go)
-  local fits, page, saved = plan.misfitCount == 0, w.column{}, nil
+function review.page(browser, edit, plan, go, saved)
+  local fits, page = plan.misfitCount == 0, w.column{}
   local verdict = fits and say 'review.ready' or say('review.misfits', plan.misfitCount)
   if plan.misfitCount > #plan.misfits then verdict = verdict .. ' ' .. say('review.someMisfits', #plan.misfits) end
   page:add(w.label{'verdict', text = verdict, style = fits and 'strong' or 'danger'})
   for i, line in ipairs(lossesOf(plan)) do page:add(w.label{'loss' .. i, text = line, style = 'danger'}) end
   local sql = w.column{label = 'SQL',
-    w.text{'sql', label = '', stuff = false, value = plan.sql, readOnly = true, height = 300}}
+    w.text{'sql', label = '', stuff = false, value = plan.sql, readOnly = true, height = 390}}
   page:add(fits and sql or w.tabs{name = 'findings', misfitGrid(plan), sql})
 
   local function save(_, button)
     local folder = skang.chooseFile{title = say 'review.folder', folder = true, file = browser.migrations}
     if not folder then return end
-    browser.migrations, saved = folder, native.saveMigration(folder, subjectOf(edit), plan.sql)
+    browser.migrations, saved[plan.sql] = folder, native.saveMigration(folder, subjectOf(edit), plan.sql)
     button.enabled = false
-    button.window:inform(say('saved', saved))
+    button.window:inform(say('saved', saved[plan.sql]))
   end
   local function finish()
     if endangersEdits(edit) and browser:isDirty() then return go.again() end
-    if apply(browser, edit, plan) then go.done() end
+    if not apply(browser, edit, plan) then return end
+    if saved[plan.sql] then record(browser.db, saved[plan.sql]) end
+    go.done()
   end
   page:add(w.row{
     go.back and w.button{'goBack', text = say 'review.back', action = go.back} or false,
-    w.button{'saveMigration', text = say 'review.save', enabled = fits, action = review.explaining(save)},
+    w.button{'saveMigration', text = say 'review.save', enabled = fits and not saved[plan.sql],
+      action = login.explaining(save)},
     w.button{'again', text = say 'review.again', action = go.again},
-    w.button{'apply', text = say 'review.apply', enabled = fits, action = review.explaining(finish)},
+    w.button{'apply', text = say 'review.apply', enabled = fits, action = login.explaining(finish)},
     w.button{'cancel', text = say 'cancel', action = go.cancel},
   })
   return page

@@ -154,6 +154,11 @@ final class JdbcHandle implements Backend.Handle {
     }
 
     @Override
+    public String backupEnding() {
+        return new Backups(store.connections(), store.schema()).ending();
+    }
+
+    @Override
     public Path backup(Path file, boolean replace) {
         return new Backups(store.connections(), store.schema()).to(file, replace);
     }

@@ -62,6 +62,16 @@ public final class Backups {
         }));
     }
 
+    /** How a backup's name ends. It throws for a server, so that nobody is first asked for a file. */
+    public String ending() {
+        return connections.await(session -> {
+            if (method.isServed(session)) {
+                throw method.refusal();
+            }
+            return extension();
+        });
+    }
+
     /** Adds to the backups beside a database file, unless it has no tables yet. If this throws, the schema must not change. */
     public void beforeChange() {
         Background.await(connections.pooled(session -> {
