@@ -160,7 +160,7 @@ class TransferCommandsTest {
     void windowsImportAndExport() throws IOException {
         Path script = Files.copy(FORMS.resolveSibling("files_test.lua"), folder.resolve("files_test.lua"));
         Run run = Run.skang("test", script);
-        assertThat(run.out() + run.err()).contains("5 passed, 0 failed");
+        assertThat(run.out() + run.err()).contains("6 passed, 0 failed");
     }
 
     private Path write(String text) throws IOException {
