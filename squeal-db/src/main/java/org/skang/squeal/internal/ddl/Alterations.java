@@ -125,6 +125,11 @@ public class Alterations {
                         + " = " + value + ") WHERE " + syntax.quote(text) + " IS NOT NULL");
     }
 
+    /** The statement that gives every row the values that a column's new type needs. */
+    final String rewriteValues(TableName table, String assignments) {
+        return "UPDATE " + syntax.quote(table) + " SET " + assignments;
+    }
+
     /** The checks for a column's choices and bounds. */
     public final List<Check> limits(Column column) {
         return Limits.of(ddl, column);

@@ -140,7 +140,7 @@ public class MariaDbDdl extends Ddl {
                 .collect(Collectors.joining());
         return List.of(
                 modify(table.withChecks(List.of()), text),
-                "UPDATE " + syntax.quote(table.name()) + " SET " + name + " = " + change.respelled(name) + stamps,
+                alterations().rewriteValues(table.name(), name + " = " + change.respelled(name) + stamps),
                 modify(table, change.after()));
     }
 
