@@ -69,7 +69,7 @@ ui.test('export takes the typing with it', function()
   ui.click(win.W.export)
   has(ui.text(win.W.status), 'Exported 1 row to out.csv')
   local input = assert(io.open(file 'out.csv'))
-  has(input:read '*a', '1,Wing nut,,Acme')
+  has(input:read '*a', '1,Wing nut,,1')
   input:close()
 end)
 
@@ -84,7 +84,7 @@ ui.test("export gives the grid's columns, or else what is stored", function()
     input:close()
     return text
   end
-  assert(exported(file 'out.csv') == 'Maker,Name\nAcme,Nut\n')
+  assert(exported{file = file 'out.csv'} == 'Maker,Name\nAcme,Nut\n')
   has(exported{file = file 'out.csv', asShown = false}, '\n1,Nut,,1\n')
   os.remove(file 'out.csv')
   has(exported{file = file 'out', excel = true}, 'Nut\r\n')

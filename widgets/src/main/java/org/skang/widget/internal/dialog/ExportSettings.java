@@ -73,6 +73,11 @@ public final class ExportSettings implements Presenter.Fields {
         }
     }
 
+    @Override
+    public void skip() {
+        asStored.setSelected(true);
+    }
+
     private static void add(JPanel panel, JComponent choice, String help, int gap) {
         JLabel note = new JLabel(Texts.get(help));
         note.setForeground(UIManager.getColor("Label.disabledForeground"));

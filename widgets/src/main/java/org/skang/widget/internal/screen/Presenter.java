@@ -32,6 +32,9 @@ public interface Presenter {
 
     /** Inputs in a dialog. */
     interface Fields {
+        /** Hears that a form test gave a file and no settings, as tests do that are older than the settings. */
+        default void skip() {}
+
         /** The inputs. {@code submit} presses the first button. */
         JComponent component(Runnable submit);
 

@@ -112,6 +112,8 @@ public final class ScriptedPresenter implements Presenter {
                 }
             });
             answer = texts.get("file");
+        } else if (settings != null) {
+            settings.skip();
         }
         return answer == null || answer.equals(false) || answer.equals(Texts.get("cancel"))
                 ? null
