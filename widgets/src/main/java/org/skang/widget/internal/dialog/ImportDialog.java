@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.awt.Font;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.nio.file.Path;
@@ -312,7 +314,7 @@ public final class ImportDialog implements Presenter.Fields {
     }
 
     private void layOut() {
-        panel.add(scrolling(columns), "grow, push, w 400:700:, h 80:230:");
+        panel.add(scrolling(columns), "grow, push, w 400:700:, h 80:200:");
         JPanel settings =
                 new JPanel(new MigLayout("insets 0, gap 8, wrap 4, hidemode 3", "[][grow,fill]16[][grow,fill]"));
         addSetting(settings, Texts.label(Texts.get("import.key")), key);
@@ -327,8 +329,15 @@ public final class ImportDialog implements Presenter.Fields {
         panel.add(isRaw, "gapleft 16");
         notesLabel.setForeground(Theme.muted());
         JPanel findings = new JPanel(new MigLayout("insets 8, gap 4, fillx, wrap, hidemode 3", "[0:0,grow,fill]"));
-        Stream.of(summary, notesLabel, problems).forEach(note -> findings.add(note, "wmin 0"));
-        panel.add(scrolling(findings), "grow, push, w 400:700:, h 60:140:");
+        Stream.of(summary, problems, notesLabel).forEach(note -> findings.add(note, "wmin 0"));
+        // The labels are first measured with no width, which makes them much too tall.
+        findings.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                Stream.of(summary, problems, notesLabel).forEach(JComponent::revalidate);
+            }
+        });
+        panel.add(scrolling(findings), "grow, push, w 400:700:, h 60:150:");
         panel.add(skipsBad);
     }
 
