@@ -235,3 +235,20 @@ engines.case('File > Back up says what to use for a server', 'postgres mariadb',
   ui.click(ui.open(db).W.fileMenu.W.backUp)
   has(ui.dialogs()[1], 'skang sync')
 end)
+
+engines.case('a link can delete its row with the linked one', engines.ALL, SHOP, function(db)
+  local win = ui.open(db)
+  local designer = design(win, 'newTable')
+  ui.type(designer.W.tableName, 'piece')
+  enter(designer, 2, 'name', 'part_id', 'references', 'part')
+  ui.choose(designer.W.onDelete, 'Delete this row too')
+  apply(designer)
+  db:execute 'insert into piece (part_id) values (1), (2); delete from part where id = 1'
+  assert(db:value 'select count(*) from piece' == 1)
+
+  designer = design(win, 'changeTable')
+  ui.clickCell(designer.W.fields, 2, 'name')
+  ui.choose(designer.W.onDelete, 'Refuse')
+  apply(designer)
+  assert(not pcall(db.execute, db, 'delete from part where id = 2'))
+end)

@@ -89,7 +89,7 @@ function Designer:edit(fields)
         action = explaining(function() self:extract(grid.value) end)} or false,
     },
     w.split{ratio = 0.72, grid,
-      w.form{detail 'maxLength', detail 'scale', detail 'min', detail 'max', detail 'choices'}},
+      w.form{detail 'onDelete', detail 'maxLength', detail 'scale', detail 'min', detail 'max', detail 'choices'}},
     w.row{w.button{'review', text = say 'design.review', help = say 'design.review.help', action = 'save'},
       w.button{'cancel', text = say 'cancel', action = function() win:close() end}},
   }

@@ -6,8 +6,8 @@ local say = native.say
 local draft = {}
 
 local TYPES = {'string', 'integer', 'decimal', 'number', 'boolean', 'date', 'time', 'datetime', 'bytes'}
-local ATTRIBUTES = {'types', 'isKey', 'required', 'isUnique', 'references', 'default', 'maxLength', 'scale', 'min',
-  'max', 'choices'}
+local ATTRIBUTES = {'types', 'isKey', 'required', 'isUnique', 'references', 'onDelete', 'default', 'maxLength',
+  'scale', 'min', 'max', 'choices'}
 local BOUNDED = {integer = true, decimal = true, number = true, date = true}
 local ONLY_FOR = {maxLength = {string = true}, scale = {decimal = true}, min = BOUNDED, max = BOUNDED,
   choices = {string = true, integer = true, decimal = true, number = true, date = true, time = true, datetime = true}}
@@ -15,6 +15,9 @@ local USUAL_PLACES = 2
 
 local typeNamed = {[say 'type.any'] = 'any'}
 for _, name in ipairs(TYPES) do typeNamed[say('type.' .. name)] = name end
+
+local ON_DELETE = {['restrict'] = say 'onDelete.restrict', ['cascade'] = say 'onDelete.cascade',
+  ['set null'] = say 'onDelete.setNull'}
 
 ---@class Draft
 ---@field db table
@@ -34,6 +37,7 @@ end
 ---@param attribute string
 ---@return boolean
 function draft.suits(row, attribute)
+  if attribute == 'onDelete' then return row ~= nil and (row.references or '') ~= '' end
   local types = ONLY_FOR[attribute]
   return row ~= nil and (not types or types[typeNamed[row.types]] == true)
 end
@@ -43,6 +47,7 @@ local function rowOf(field)
   for i, choice in ipairs(field.choices or {}) do choices[i] = native.spell(choice) end
   return {name = field.name, types = say('type.' .. field.types), isKey = field.isKey or false,
     required = field.required or false, isUnique = field.isUnique or false, references = field.references,
+    onDelete = ON_DELETE[field.onDelete or 'restrict'],
     default = field.defaultSql or native.spell(field.default), maxLength = field.maxLength, scale = field.scale,
     min = native.spell(field.min), max = native.spell(field.max), choices = table.concat(choices, '\n')}
 end
@@ -59,6 +64,8 @@ local function declare(fields, described)
   fields{'required', label = say 'field.required', default = false}
   fields{'isUnique', say 'field.isUnique.help', label = say 'field.isUnique', default = false}
   fields{'references', say 'field.references.help', label = say 'field.references'}
+  fields{'onDelete', say 'field.onDelete.help', label = say 'field.onDelete', default = ON_DELETE.restrict,
+    choices = {ON_DELETE.restrict, ON_DELETE.cascade, ON_DELETE['set null']}}
   fields{'default', say 'field.default.help', label = say 'field.default'}
   fields{'maxLength', label = say 'field.maxLength', types = 'integer'}
   fields{'scale', label = say 'field.scale', types = 'integer'}
@@ -132,6 +139,9 @@ local function valueOf(row, attribute)
   if value == nil or value == '' or not draft.suits(row, attribute) then
     return attribute == 'default' and typeNamed[row.types] == 'boolean' and squeal.NULL or false
   end
+  for action, label in pairs(attribute == 'onDelete' and ON_DELETE or {}) do
+    if label == value then return action end
+  end
   if attribute == 'choices' then
     local choices, isIn = {}, {}
     for line in value:gmatch '[^\r\n]+' do
@@ -167,6 +177,8 @@ local function fieldOf(row, before)
     end
   end
   if field.references then field.types = nil end
+  -- A link that is made anew would forget what it did.
+  if field.references or field.onDelete ~= nil then field.onDelete = valueOf(row, 'onDelete') or nil end
   return field
 end
 
