@@ -77,7 +77,12 @@
 ---@field import fun(self: squeal.Rows, file: string, options?: table): squeal.Counts
 ---@field export fun(self: squeal.Rows, file: string, options?: squeal.ExportOptions): integer
 ---@field sync fun(self: squeal.Rows, source: table, options?: table): squeal.Counts
+---@field history fun(self: squeal.Rows, row?: skang.Parent|integer): squeal.History Read-only, newest first
 ---@overload fun(declaration: skang.Stuff): skang.Stuff
+
+---Each row has `at`, `who`, `kind`, `key`, `field`, `old` and `new`.
+---@class squeal.History: squeal.Rows
+---@field restore fun(self: squeal.History, change: skang.Parent|integer): skang.Parent An unsaved edit
 
 ---@class squeal.Field: skang.Stuff
 ---@field name? string In place of the first item
@@ -107,6 +112,7 @@
 ---@field schemas fun(self: squeal.Database): {name: string, tables: string[]}[] The default schema comes first
 ---@field createTable fun(self: squeal.Database, table: string, stuff: skang.Stuff|skang.Parent): squeal.Rows
 ---@field define fun(self: squeal.Database, table: string, fields: squeal.Field[]): squeal.Rows
+---@field keepHistory fun(self: squeal.Database, tables: string[]) Every Skang program then records its changes
 ---@field describe fun(self: squeal.Database, table: string): squeal.Field[]
 ---@field plan fun(self: squeal.Database, edit: table): squeal.Plan
 ---@field sync fun(self: squeal.Database, source: squeal.Database|string, options?: table): table<string, squeal.Counts>

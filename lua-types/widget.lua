@@ -93,6 +93,7 @@
 ---@field button widget.Make
 ---@field grid widget.Make
 ---@field list widget.Make
+---@field history widget.Make The saved changes to the current row, with a button that restores one
 ---@field chart widget.Make Bars, lines or a pie of its rows
 ---@field figure widget.Make A large number under its label
 ---@field status widget.Make

@@ -216,6 +216,11 @@ public interface Rows extends Iterable<Row>, EventSource, Peered {
     /** The undo history, which a master shares with its details. */
     History history();
 
+    /** What the database has recorded of saved changes to these rows' table. Null for rows that are of no table. */
+    default @Nullable ChangeLog changeLog() {
+        return null;
+    }
+
     /** The new, changed and deleted rows, and those with unsaved details, listed or not. Keyed rows are never unsaved. */
     List<Row> unsaved();
 

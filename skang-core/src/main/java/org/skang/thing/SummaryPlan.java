@@ -171,7 +171,7 @@ public record SummaryPlan(List<Key> keys, List<Measure> measures) {
         return attributes;
     }
 
-    private static void column(Stuff own, String name, Map<String, Object> attributes) {
+    static void column(Stuff own, String name, Map<String, Object> attributes) {
         attributes.put("isReadOnly", true);
         StoreStuff.column(own, name, attributes, READ_ONLY);
     }

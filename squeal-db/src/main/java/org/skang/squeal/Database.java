@@ -213,6 +213,11 @@ public final class Database implements AutoCloseable {
         return handle.backup(file, replace);
     }
 
+    /** From now on, every Skang program records its changes to these tables. {@link TableRows#changes} reads them. */
+    public void keepHistory(List<String> tables) {
+        handle.keepHistory(tables);
+    }
+
     @Override
     public void close() {
         handle.close();

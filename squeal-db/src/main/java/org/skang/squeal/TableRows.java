@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Internal;
+import org.skang.thing.ChangeLog;
+import org.skang.thing.ChangeRows;
 import org.skang.thing.Problem;
+import org.skang.thing.Row;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 
@@ -61,6 +64,19 @@ public interface TableRows extends Rows {
 
     /** The options that these were opened with. */
     TableOptions options();
+
+    /**
+     * The recorded changes to one row, or with null to the whole table. See {@link Database#keepHistory}.
+     *
+     * @throws IllegalStateException if the table's history is not kept
+     */
+    default ChangeRows changes(@Nullable Row row) {
+        ChangeLog log = changeLog();
+        if (log == null) {
+            throw new IllegalStateException("these rows are not of one table, so they have no history");
+        }
+        return ChangeRows.of(this, log, row);
+    }
 
     /** If these are details that cascade, declares those that cascade from them, so that a duplicate has those too. */
     @Internal

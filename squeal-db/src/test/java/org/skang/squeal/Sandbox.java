@@ -2,6 +2,8 @@ package org.skang.squeal;
 
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
@@ -59,8 +61,28 @@ public final class Sandbox implements AutoCloseable {
     public void close() {
         opened.forEach(Database::close);
         if (server != null) {
+            if (engine == Engine.MARIADB) {
+                revokeFromPublic();
+            }
             execute(server, removal);
             users.forEach(name -> execute(server, "drop user " + name));
+        }
+    }
+
+    /** MariaDB keeps the grants on a database that is dropped. */
+    private void revokeFromPublic() {
+        String query = "select concat('revoke all on ', db, '.', table_name, ' from public') from mysql.tables_priv"
+                + " where user = 'PUBLIC' and db = ?";
+        try (Connection connection = DriverManager.getConnection(server);
+                PreparedStatement statement = connection.prepareStatement(query)) {
+            statement.setString(1, url.replaceFirst(".*//[^/]+/([^?]*).*", "$1"));
+            try (ResultSet grants = statement.executeQuery()) {
+                while (grants.next()) {
+                    execute(server, grants.getString(1));
+                }
+            }
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
         }
     }
 

@@ -42,6 +42,7 @@ final class Databases {
         this.host = host;
         new TableMethods(host).register();
         new SchemaMethods(host).addToDatabases(methods);
+        new HistoryMethods(host).addToDatabases(methods);
         new TransferMethods(host).addToDatabases(methods);
         host.define(handlers, "__index", this::index);
         host.define(handlers, "__tostring", args -> "database");

@@ -27,6 +27,7 @@ final class TableMethods {
 
     void register() {
         new TransferMethods(host).addTo(methods);
+        new HistoryMethods(host).addToRows(methods);
         host.define(methods, "read", this::read);
         host.define(
                 methods,

@@ -18,6 +18,7 @@ import org.skang.squeal.TableOptions;
 import org.skang.squeal.TableRows;
 import org.skang.squeal.internal.backup.Backups;
 import org.skang.squeal.internal.change.Definer;
+import org.skang.squeal.internal.change.HistoryKeeper;
 import org.skang.squeal.internal.change.SchemaEditor;
 import org.skang.squeal.internal.connect.ConnectionPool;
 import org.skang.squeal.internal.connect.Connections;
@@ -161,6 +162,11 @@ final class JdbcHandle implements Backend.Handle {
     @Override
     public Path backup(Path file, boolean replace) {
         return new Backups(store.connections(), store.schema()).to(file, replace);
+    }
+
+    @Override
+    public void keepHistory(List<String> tables) {
+        new HistoryKeeper(store).keep(tables);
     }
 
     @Override

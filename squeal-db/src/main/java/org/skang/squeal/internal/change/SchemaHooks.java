@@ -18,5 +18,6 @@ public final class SchemaHooks {
     /** Runs on the change's own connection after its last statement, and before its commit where there is one. */
     static void afterChange(DatabaseContext database, Session session, Renames renames) throws SQLException {
         database.schema().forget();
+        new HistoryKeeper(database).follow(session, renames);
     }
 }

@@ -50,6 +50,7 @@ public final class Schema {
     private final Map<TableName, List<ForeignKey>> referrers = new ConcurrentHashMap<>();
     private final Map<TableName, TableDefinition> definitions = new ConcurrentHashMap<>();
     private final UserRights user;
+    private final HistoryRegistry history;
     /** Each table's columns and checks as the catalog gave them, to tell whether they have changed. */
     private final Map<TableName, Outline> outlines = new ConcurrentHashMap<>();
 
@@ -72,6 +73,7 @@ public final class Schema {
         this.connections = connections;
         dialect = connections.dialect();
         user = new UserRights(connections);
+        history = new HistoryRegistry(this, dialect.syntax());
     }
 
     /** Forgets everything, because a statement may have changed it. */
@@ -386,7 +388,16 @@ public final class Schema {
                         > 0;
     }
 
-    private TableList contents(Session session) throws SQLException {
+    /** Which tables have their history kept. */
+    public HistoryRegistry history() {
+        return history;
+    }
+
+    void forgetList() {
+        contents = null;
+    }
+
+    TableList contents(Session session) throws SQLException {
         TableList known = contents;
         if (known == null) {
             known = new TableList(

@@ -38,6 +38,11 @@ public class Alterations {
         return false;
     }
 
+    /** What makes the tables for a schema's history. */
+    public HistoryDdl history(String schema) {
+        return new HistoryDdl(ddl, schema);
+    }
+
     /** Does work while no other change of schema runs. The connection must be discarded afterwards. */
     public <T> T locked(Session session, SqlFunction<Session, T> work) throws SQLException {
         String url = String.valueOf(session.connection().getMetaData().getURL());
@@ -175,6 +180,7 @@ public class Alterations {
     static Map<String, String> views(Session session, Sql query) throws SQLException {
         Map<String, String> views = new LinkedHashMap<>();
         session.list(query, row -> views.put(row.getString(1), requireNonNullElse(row.getString(2), "")));
+        views.keySet().removeIf(name -> OwnTable.isOwn(new TableName("", name)));
         return views;
     }
 

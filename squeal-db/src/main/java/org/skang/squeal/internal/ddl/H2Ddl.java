@@ -91,4 +91,9 @@ public final class H2Ddl extends Ddl {
                 ? " USING LOWER(CAST(" + syntax.quote(change.after().name) + " AS VARCHAR))"
                 : "";
     }
+
+    @Override
+    public Alterations alterations() {
+        return new H2Alterations(this);
+    }
 }

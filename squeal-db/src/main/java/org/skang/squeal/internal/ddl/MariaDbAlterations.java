@@ -94,4 +94,9 @@ final class MariaDbAlterations extends Alterations {
                 .findFirst()
                 .orElse(clause);
     }
+
+    @Override
+    public HistoryDdl history(String schema) {
+        return new MariaDbHistoryDdl(ddl, schema);
+    }
 }

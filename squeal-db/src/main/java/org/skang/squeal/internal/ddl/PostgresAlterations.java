@@ -99,4 +99,9 @@ final class PostgresAlterations extends Alterations {
         views.forEach(view -> all.addAll(view.statements));
         return all;
     }
+
+    @Override
+    public HistoryDdl history(String schema) {
+        return new PostgresHistoryDdl(ddl, schema);
+    }
 }

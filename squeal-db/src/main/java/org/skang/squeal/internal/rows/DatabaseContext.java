@@ -1,20 +1,26 @@
 package org.skang.squeal.internal.rows;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.TableRows;
 import org.skang.squeal.internal.connect.Connections;
 import org.skang.squeal.internal.connect.Schema;
+import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.RowLayouts;
 import org.skang.squeal.internal.rows.load.LoadContext;
 import org.skang.squeal.internal.rows.load.ValueQueries;
 import org.skang.squeal.internal.rows.loop.OpenLoops;
+import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.rows.refresh.UncommittedReads;
 import org.skang.squeal.internal.rows.save.RowSaver;
+import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.SqlFunction;
@@ -32,6 +38,8 @@ public final class DatabaseContext {
     private final LinkTargets linkTargets = new LinkTargets();
     private final Map<String, TableRows> named = new HashMap<>();
     private final ValueQueries values;
+    private final Set<TableMapping> mappings =
+            Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     /** Takes over the connections. */
     public DatabaseContext(Connections connections, boolean isReadOnly) {
@@ -42,7 +50,12 @@ public final class DatabaseContext {
         uncommittedReads = new UncommittedReads(connections);
         saver = new RowSaver(loads, schema, uncommittedReads);
         values = new ValueQueries(loads);
-        connections.beforeEachWrite(loops::beforeWrite);
+        connections.beforeEachWrite(() -> {
+            loops.beforeWrite();
+            if (!schema.history().isKnownUnused()) {
+                declareSecrets();
+            }
+        });
     }
 
     /** Runs SQL. Safe on any thread. */
@@ -111,6 +124,24 @@ public final class DatabaseContext {
     public @Nullable Object value(
             String sql, List<? extends @Nullable Object> parameters, SqlFunction<Session, Optional<Object>> query) {
         return values.get(sql, parameters, query).orElse(null);
+    }
+
+    /** Tells history which columns this program shows as passwords, since a write knows nothing of fields. */
+    public void declareSecrets() {
+        for (TableMapping mapping : List.copyOf(mappings)) {
+            Table table = mapping.layout().table();
+            for (ColumnSlot slot : mapping.layout().slots()) {
+                if (table != null
+                        && slot.isStored()
+                        && "password".equals(mapping.field(slot).get("widget"))) {
+                    schema.history().declaredSecrets(table.name()).add(slot.column().name);
+                }
+            }
+        }
+    }
+
+    void noteMapping(TableMapping mapping) {
+        mappings.add(mapping);
     }
 
     LoadContext loads() {

@@ -18,7 +18,9 @@ import org.skang.squeal.internal.rows.identity.DbRow;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SquealMessages;
+import org.skang.thing.ChangeLog;
 import org.skang.thing.ChoiceSource;
+import org.skang.thing.ChoiceSource.Scope;
 import org.skang.thing.CompositeTarget;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
@@ -29,6 +31,8 @@ import org.skang.thing.View;
 
 /** The rows of a table or query, or one master's details. This class has the calls that choose, find and describe rows. */
 final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget, ChoiceSource {
+    private @Nullable ChangeLog changeLog;
+
     /** {@code detail} is null for rows that are not details, and {@code master} also for the details of no master. */
     DbRows(DatabaseContext database, TableMapping mapping, @Nullable Detail detail, @Nullable DbRow master) {
         super(database, mapping, detail, master);
@@ -284,5 +288,13 @@ final class DbRows extends AbstractDbRows implements TableRows, CompositeTarget,
     public List<DbRow> neighbours(DbRow row) {
         List<DbRow> page = listing().neighbours(row);
         return page.size() > 1 ? page : identities.held();
+    }
+
+    @Override
+    public @Nullable ChangeLog changeLog() {
+        if (changeLog == null && mapping.layout().table() != null) {
+            changeLog = new StoredChanges(database, mapping, master() instanceof Row row ? row : null, detailKey());
+        }
+        return changeLog;
     }
 }

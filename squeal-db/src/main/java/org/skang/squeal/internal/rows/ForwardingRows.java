@@ -7,6 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.TableOptions;
 import org.skang.squeal.TableRows;
+import org.skang.thing.ChangeLog;
+import org.skang.thing.ChangeRows;
 import org.skang.thing.Problem;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
@@ -198,6 +200,16 @@ abstract class ForwardingRows implements TableRows {
     @Override
     public void revert(Row row) {
         listOf(row).revert(row);
+    }
+
+    @Override
+    public @Nullable ChangeLog changeLog() {
+        return delegate().changeLog();
+    }
+
+    @Override
+    public ChangeRows changes(@Nullable Row row) {
+        return (row != null && listOf(row) instanceof TableRows list ? list : delegate()).changes(row);
     }
 
     private Rows listOf(Row row) {

@@ -115,6 +115,7 @@ public final class RowsFactory {
                 key -> link(database, key, false),
                 database.openRows()::failureCheck);
         StoreStuff.restrict(stuff, new TableAccess(mapping));
+        database.noteMapping(mapping);
         return mapping;
     }
 

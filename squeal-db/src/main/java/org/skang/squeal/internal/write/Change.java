@@ -74,6 +74,13 @@ public final class Change {
     @Nullable
     FetchedRow result;
 
+    /** The row as it was when it was locked. */
+    @Nullable
+    FetchedRow locked;
+
+    /** The table's own key, if history needs to know it for a new row. */
+    List<ColumnSlot> historyKey = List.of();
+
     Effect effect = Effect.DONE;
     boolean isPermanent;
 
@@ -206,6 +213,10 @@ public final class Change {
         if (!written.contains(slot)) {
             written = Stream.concat(written.stream(), Stream.of(slot)).toList();
         }
+    }
+
+    boolean lacksHistoryKey() {
+        return !written.containsAll(historyKey);
     }
 
     boolean touches(List<Column> columns) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.Dialect;
 import org.skang.squeal.internal.query.ColumnSlot;
@@ -63,7 +64,8 @@ final class ChangeBatch {
     void run(Session session, boolean readsKeys) throws SQLException {
         boolean isComplete = true;
         if (first.kind == Change.Kind.INSERT) {
-            List<ColumnSlot> generated = first.shape.key().stream()
+            List<ColumnSlot> generated = Stream.concat(first.shape.key().stream(), first.historyKey.stream())
+                    .distinct()
                     .filter(slot -> readsKeys && !first.written.contains(slot))
                     .toList();
             isComplete = new Inserts(session, first, generated, readsKeys).run(changes);

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.ErrorKind;
@@ -67,6 +68,8 @@ public final class ChangeWriter {
 
     /** Makes all the changes, leaves each with its result, and returns the commit that the caller is to send. */
     public PendingCommit write(List<Change> changes) throws SQLException {
+        HistoryRecorder history = new HistoryRecorder(context);
+        history.before(changes);
 
         for (Change change : changes) {
             for (Change.Members members : change.members) {
@@ -100,6 +103,7 @@ public final class ChangeWriter {
             }
         }
         checker.readBack(changes);
+        history.after(Set.of());
         return new PendingCommit(
                 changes,
                 connections,
@@ -113,14 +117,20 @@ public final class ChangeWriter {
      */
     public Map<Change, SQLException> writeEach(List<Change> changes, boolean readsKeys) throws SQLException {
         Map<Change, SQLException> refused = new LinkedHashMap<>();
-        runner.writeEach(changes, readsKeys, refused);
+        HistoryRecorder history = new HistoryRecorder(context);
+        history.before(changes);
+        runner.writeEach(changes, readsKeys || changes.stream().anyMatch(Change::lacksHistoryKey), refused);
+        history.after(refused.keySet());
         return refused;
     }
 
     /** Deletes every row of a table, and throws if one is left. */
     public void deleteAll(Table table) throws SQLException {
         String name = connections.dialect().syntax().quote(table.name());
+        HistoryRecorder history = new HistoryRecorder(context);
+        history.beforeDeletingAll(table);
         session.execute(new Sql("DELETE FROM " + name));
+        history.after(Set.of());
         WriteTraits traits = context.traits(table);
         if ((traits.intercepts(Privilege.DELETE) || traits.has(WriteTraits.Feature.ROW_SECURITY)) && count(table) > 0) {
             NoEffectException error = NoEffectException.of(Change.Kind.DELETE, traits);

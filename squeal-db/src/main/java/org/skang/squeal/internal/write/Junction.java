@@ -111,7 +111,7 @@ public record Junction(Dialect dialect, Table table, Column own, ColumnSlot refe
                 .add(")");
     }
 
-    private Sql of(Object key) {
+    Sql of(Object key) {
         return Conditions.compare(dialect.syntax().column(own.name), own, " = ", key);
     }
 }

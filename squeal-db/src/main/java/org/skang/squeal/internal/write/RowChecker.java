@@ -59,6 +59,7 @@ record RowChecker(WriteContext context) {
                 if (found.size() > 1) {
                     throw severalRows(change, found.size());
                 }
+                change.locked = found.isEmpty() ? null : found.get(0);
                 conflicts.addAll(
                         found.isEmpty()
                                 ? List.of(RefusedException.Finding.of(change, null, "conflict.gone"))

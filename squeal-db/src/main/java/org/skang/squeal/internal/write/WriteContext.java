@@ -1,9 +1,12 @@
 package org.skang.squeal.internal.write;
 
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.ErrorKind;
 import org.skang.squeal.internal.connect.Connections;
@@ -19,11 +22,14 @@ import org.skang.thing.WriteException;
 
 /** What the parts of one write share: its connection, and what it knows of its tables. */
 final class WriteContext {
+    private static final AtomicLong LATEST = new AtomicLong();
+
     final Session session;
     final Connections connections;
     final Schema schema;
 
     private final Set<TableName> reread = new HashSet<>();
+    private @Nullable String stamp;
 
     WriteContext(Session session, Connections connections, Schema schema) {
         this.session = session;
@@ -101,5 +107,16 @@ final class WriteContext {
             }
             throw e;
         }
+    }
+
+    /** When history says that this write happened. No two are the same, since it also tells one write from another. */
+    String stamp() {
+        if (stamp == null) {
+            long now = ChronoUnit.MICROS.between(Instant.EPOCH, Instant.now());
+            stamp = Instant.EPOCH
+                    .plus(LATEST.updateAndGet(last -> Math.max(last + 1, now)), ChronoUnit.MICROS)
+                    .toString();
+        }
+        return stamp;
     }
 }

@@ -7,6 +7,9 @@
  *
  * <p>Counts are always checked. A table's {@link org.skang.squeal.internal.schema.WriteTraits} say where that is not
  * enough, and there each row is read before and after its own statement.
+ *
+ * <p>Where history is kept, a {@code HistoryRecorder} compares rows before and after the statements, and adds the
+ * differences to the log in the same transaction.
  */
 @NullMarked
 package org.skang.squeal.internal.write;

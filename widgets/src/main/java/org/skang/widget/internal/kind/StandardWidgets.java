@@ -40,6 +40,7 @@ public final class StandardWidgets implements WidgetProvider {
         kinds.add(named("button", name -> new Button(name)));
         kinds.add(named("grid", name -> new Grid(orElse(name, "grid"))));
         kinds.add(named("list", name -> new ItemList(orElse(name, "list"))));
+        kinds.add(named("history", name -> new HistoryPane(orElse(name, "history"))));
         kinds.add(commandList("toolbar", name -> new Toolbar(orElse(name, "toolbar"))));
         kinds.add(commandList("menu", name -> new Menu(orElse(name, "menu"))));
         kinds.add(named("status", name -> new Status(orElse(name, "status"))));
