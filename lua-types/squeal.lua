@@ -77,6 +77,7 @@
 ---@field import fun(self: squeal.Rows, file: string, options?: table): squeal.Counts
 ---@field export fun(self: squeal.Rows, file: string, options?: squeal.ExportOptions): integer
 ---@field sync fun(self: squeal.Rows, source: table, options?: table): squeal.Counts
+---@field hasHistory fun(self: squeal.Rows): boolean
 ---@field history fun(self: squeal.Rows, row?: skang.Parent|integer): squeal.History Read-only, newest first
 ---@overload fun(declaration: skang.Stuff): skang.Stuff
 

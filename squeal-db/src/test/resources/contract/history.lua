@@ -11,7 +11,8 @@ end
 local function listed(history)
   local lines = {}
   for i, change in ipairs(history) do
-    lines[i] = ('%s %s %s:%s>%s'):format(change.kind, text(change.key), change.field, text(change.old), text(change.new))
+    lines[i] = ('%s %s %s:%s>%s')
+      :format(change.kind, text(change.key), change.field, text(change.old), text(change.new))
   end
   return table.concat(lines, ', ')
 end
@@ -155,9 +156,9 @@ t.case('restoring is an edit that can be undone', function(db)
 end)
 
 t.case('values of every type come back as they were', function(db)
-  local rows = db:define('thing', {{'n', types = 'number'}, {'d', types = 'decimal', scale = 2}, {'b', types = 'boolean'},
-    {'born', types = 'date'}, {'seen', types = 'datetime'}, {'photo', types = 'bytes'}, {'note', default = 'x'},
-    {'unset', default = 'x'}})
+  local rows = db:define('thing', {{'n', types = 'number'}, {'d', types = 'decimal', scale = 2},
+    {'b', types = 'boolean'}, {'born', types = 'date'}, {'seen', types = 'datetime'}, {'photo', types = 'bytes'},
+    {'note', default = 'x'}, {'unset', default = 'x'}})
   db:keepHistory{'thing'}
   local values = {n = 0.1, d = 12.5, b = false, born = '2024-02-29', seen = '2024-02-29 10:11:12',
     photo = ('\0\255'):rep(2000), note = '"\'\\\n😀'}
@@ -212,6 +213,30 @@ t.case('history follows a new key, and new names', function(db)
   t.eq(#items:history(), 0)
 end)
 
+t.case('history follows renames in SQL and in migrations', function(db)
+  local people = kept(db)
+  people[1].city = 'Rome'
+  people:write()
+  db:execute 'alter table person rename column CITY to town'
+  local file = assert(io.open(t.folder .. '/V1__rename.sql', 'w'))
+  file:write 'alter table person rename column town to place; alter table person rename to client'
+  file:close()
+  db:migrate(t.folder)
+  local clients = db:getTable('client'):read()
+  clients[1].place = 'Bern'
+  clients:write()
+  t.eq(listed(clients:history(1)), 'update 1 place:Rome>Bern, update 1 place:Oslo>Rome')
+end)
+
+t.case('history stays when SQL builds a table anew under its name', function(db)
+  db:execute 'create table n (id int primary key)'
+  db:keepHistory{'n'}
+  db:getTable('n'):sync{{id = 1}}
+  db:execute [[alter table n rename to old_n; create table n (id bigint primary key); drop table old_n;
+    create table new_n (id int primary key); drop table n; alter table new_n rename to n]]
+  t.eq(listed(db:getTable('n'):history()), 'insert 1 id:nil>1')
+end)
+
 t.case('a large save stores few rows, and each change is found', function(db)
   t.run(db, 'create table n (id {id}, a int)')
   db:keepHistory{'n'}
@@ -230,7 +255,8 @@ t.case('a role saves, and reads only the history of what it may read', 'POSTGRES
   people:write()
   pets:write()
   local log = t.engine == 'POSTGRES' and 'skang_history_v1' or 'skang_history_readable_v1'
-  t.asUser(db, 'grant select (id, name, city), update (city) on person to WHO; grant insert on pet to WHO', function(own)
+  local rights = 'grant select (id, name, city), update (city) on person to WHO; grant insert on pet to WHO'
+  t.asUser(db, rights, function(own)
     own:keepHistory{'person'}
     local theirs, added = own:getTable('person'):read(), own:getTable 'pet'
     theirs[1].city = 'Bern'
@@ -246,7 +272,8 @@ t.case('a role saves, and reads only the history of what it may read', 'POSTGRES
   t.has(listed(pets:history()), 'insert 9 name:nil>Sam')
   local role = 'r' .. db:value(t.engine == 'POSTGRES' and 'select current_schema' or 'select database()')
   db:execute(('create role %s; grant select on pet to %s'):format(role, role))
-  local isDone, problem = pcall(t.asUser, db, ('grant %s to WHO'):format(role), function(own)
+  local grants = 'grant ROLE to WHO' .. (t.engine == 'MARIADB' and '; set default role ROLE for WHO' or '')
+  local isDone, problem = pcall(t.asUser, db, (grants:gsub('ROLE', role)), function(own)
     t.eq(t.listed(own, 'select distinct table_name from ' .. log), 'pet')
   end)
   db:execute(('revoke all on pet from %s; drop role %s'):format(role, role))

@@ -21,7 +21,7 @@ public final class Benchmarks implements Callable<Integer> {
 
     @CommandLine.Option(
             names = "--rows",
-            description = "The size of a table. The write and listing cases take a tenth.")
+            description = "The size of a table. The write, history and listing cases take a tenth.")
     int rows = 1_000_000;
 
     @CommandLine.Option(names = "--rounds", description = "Runs of each side. The median is shown.")

@@ -25,6 +25,7 @@ enum Case {
     THING,
     WALK,
     WRITE,
+    HISTORY,
     IMPORT,
     MEMORY,
     INVOICE,
@@ -45,7 +46,7 @@ enum Case {
         return switch (this) {
             case LAUNCH -> FEW_ROWS;
             case INVOICE -> INVOICE_LINES;
-            case WRITE, LISTING -> rows / 10;
+            case WRITE, HISTORY, LISTING -> rows / 10;
             default -> rows;
         };
     }
@@ -60,7 +61,7 @@ enum Case {
                 List.of(new Measure(", 99%", "usual", "ms", 1.0), new Measure(", longest", "longest", "ms", 1.0));
             case THING -> List.of(new Measure("", "nanos", "ns", 2.5));
             case WALK -> List.of(new Measure("", Figures.MILLIS, "ms", 2.0), new Measure(", heap", "heap", "MB", null));
-            case WRITE -> List.of(new Measure("", Figures.MILLIS, "ms", 1.5));
+            case WRITE, HISTORY -> List.of(new Measure("", Figures.MILLIS, "ms", 1.5));
             case IMPORT -> List.of(new Measure("", Programs.TO_EXIT, "ms", 1.25));
             case MEMORY -> List.of(new Measure("", "filled", "B", 0.6), new Measure(", all read", "read", "B", null));
             case INVOICE -> report(1.0);
@@ -80,6 +81,12 @@ enum Case {
                 new Sides(
                         filling(tables, into -> run.skang(run.script("write"), into.url(), into.name(), size)),
                         filling(tables, into -> run.java(Jdbc.class, "write", into.url(), into.name(), size)));
+            case HISTORY ->
+                new Sides(
+                        filling(
+                                tables,
+                                into -> run.skang(run.script("write"), into.url(), into.name(), size, "history")),
+                        filling(tables, into -> run.skang(run.script("write"), into.url(), into.name(), size)));
             case IMPORT -> {
                 Path csv = tables.csv(size);
                 yield new Sides(

@@ -49,7 +49,8 @@ record Tables(Engine engine, Path folder, @Nullable String postgres) {
         Table table = table("scratch");
         try (Connection connection = connect(table);
                 Statement statement = connection.createStatement()) {
-            statement.execute("DROP TABLE IF EXISTS " + table.name);
+            // History would outlive its table, and be kept for the next case too.
+            statement.execute("DROP TABLE IF EXISTS skang_history_v1, skang_history_columns_v1, " + table.name);
             statement.execute("CREATE TABLE " + table.name + COLUMNS);
         }
         return table;

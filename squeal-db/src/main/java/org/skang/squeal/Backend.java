@@ -92,6 +92,7 @@ public interface Backend extends RowFiles {
         void recordMigration(Path file);
 
         Path backup(Path file, boolean replace);
+
         void keepHistory(List<String> tables);
 
         Outcome importFile(String table, Path file, TransferOptions options);

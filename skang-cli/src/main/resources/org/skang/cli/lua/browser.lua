@@ -17,6 +17,8 @@ local MOST_TABS_AT_ONCE = 6
 ---@field win table
 ---@field list table
 ---@field stage table
+---@field panes table The stage, and under it the history.
+---@field historyPane table?
 ---@field screens table<string, {rows: table, widget: table, parts: table[], isStale: boolean?}>
 ---@field isView table<string, boolean>
 ---@field mayDesign boolean
@@ -226,6 +228,11 @@ function Browser:addCommands(toolbar, windows)
   win:command('follow', function() self:follow() end, say 'command.follow'):key('ctrl G', 'follow')
   win:command('findTable', function() self.list:focus() end, say 'command.findTable'):key('ctrl T', 'findTable')
   win:command('nextPane', function() self:focusNextPart() end, say 'command.nextPane'):key('F6', 'nextPane')
+  win:command('history', function() require('skang.open.history').toggle(self) end, say 'command.history')
+    :key('ctrl shift H', 'history')
+  if self.mayDesign then
+    win:command('keepHistory', function() require('skang.open.history').keep(self) end, say 'command.keepHistory')
+  end
   win:command('report', function() self:openReport() end, say 'command.report')
   win:key('ctrl R', 'report'):key('ctrl P', 'print')
   win:command('backUp', login.explaining(function() self:backUp() end), say 'command.backUp')
@@ -268,8 +275,9 @@ function browser.open(db, title, first, windows, request)
     choices = choices, notes = function() return self:notes() end,
     action = function() self:focusGrid() end}
   self.stage = w.column{}
+  self.panes = w.split{self.stage, vertical = true, ratio = 0.68}
   self.win = skang.window{title, name = 'open ' .. title, width = 1260, height = 760,
-    toolbar, w.split{self.list, self.stage}}
+    toolbar, w.split{self.list, self.panes}}
   self:addCommands(toolbar, windows)
 
   skang.watch(self.list, 'value', function(name) if name and name ~= '' then self:show(name) end end)

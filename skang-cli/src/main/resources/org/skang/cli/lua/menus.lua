@@ -8,8 +8,8 @@ local BAR = {
   {'file', 'newDatabase', 'openDatabase', 'recent', '-', 'save', 'revert', '-', 'import', 'export', 'print', 'report',
     '-', 'backUp', '-', 'close'},
   {'edit', 'undo', 'redo', '-', 'new', 'duplicate', 'delete', '-', 'find'},
-  {'view', 'refresh', '-', 'findTable', 'nextPane', '-', 'follow', 'back'},
-  {'design', 'newTable', 'changeTable', '-', 'renameTable', 'deleteTable', needs = 'newTable'},
+  {'view', 'refresh', '-', 'findTable', 'nextPane', '-', 'follow', 'back', '-', 'history'},
+  {'design', 'newTable', 'changeTable', '-', 'renameTable', 'deleteTable', '-', 'keepHistory', needs = 'newTable'},
 }
 local TOOLS = {'new', 'duplicate', 'delete', '-', 'save', 'revert', '-', 'undo', 'redo', '-', 'refresh', 'find',
   'import', 'export', 'print', 'report', '-', 'back', 'follow'}

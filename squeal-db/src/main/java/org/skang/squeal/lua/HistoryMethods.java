@@ -10,6 +10,7 @@ import org.skang.lua.Args;
 import org.skang.lua.ScriptHost;
 import org.skang.squeal.Database;
 import org.skang.squeal.TableRows;
+import org.skang.thing.ChangeLog;
 import org.skang.thing.ChangeRows;
 import org.skang.thing.Row;
 import org.skang.thing.Rows;
@@ -45,6 +46,10 @@ final class HistoryMethods {
                 throw new IllegalArgumentException("the row is nil; for the whole table, call history() with nothing");
             }
             return rows.changes(args.has(2) ? row(rows, args) : null);
+        });
+        host.define(methods, "hasHistory", args -> {
+            ChangeLog log = args.self(TableRows.class, "rows").changeLog();
+            return log != null && log.isKept();
         });
         LuaTable own = new LuaTable();
         own.rawset("export", methods.rawget("export"));

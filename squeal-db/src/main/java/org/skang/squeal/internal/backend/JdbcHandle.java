@@ -20,6 +20,7 @@ import org.skang.squeal.internal.backup.Backups;
 import org.skang.squeal.internal.change.Definer;
 import org.skang.squeal.internal.change.HistoryKeeper;
 import org.skang.squeal.internal.change.SchemaEditor;
+import org.skang.squeal.internal.change.SqlRenames;
 import org.skang.squeal.internal.connect.ConnectionPool;
 import org.skang.squeal.internal.connect.Connections;
 import org.skang.squeal.internal.connect.SqlRunner;
@@ -102,7 +103,9 @@ final class JdbcHandle implements Backend.Handle {
 
     @Override
     public long execute(String sql, List<@Nullable Object> values) {
-        return statements.execute(sql, values);
+        long changed = statements.execute(sql, values);
+        SqlRenames.follow(store, sql);
+        return changed;
     }
 
     @Override
@@ -113,7 +116,9 @@ final class JdbcHandle implements Backend.Handle {
 
     @Override
     public long run(String sql, @Nullable String source, Database.@Nullable Results results) {
-        return statements.run(sql, source, results);
+        long changed = statements.run(sql, source, results);
+        SqlRenames.follow(store, sql);
+        return changed;
     }
 
     @Override

@@ -144,7 +144,8 @@ public final class HistoryKeeper {
             if (dialect.ddl().alterations().isAtomic()) {
                 throw e;
             }
-            Reports.print(SquealMessages.get(warning, database.connections().failures().message(e)));
+            Reports.print(SquealMessages.get(
+                    warning, database.connections().failures().message(e)));
             return false;
         }
     }

@@ -34,7 +34,6 @@ import org.skang.squeal.internal.schema.TableRole;
 import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Passwords;
 import org.skang.squeal.internal.sql.Session;
-import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
 import org.skang.squeal.internal.sql.Token;
 
@@ -269,7 +268,7 @@ public final class Schema {
                 referrers,
                 name,
                 same -> dialect.catalog().referrers(session, same).stream()
-                        .map(Schema::essentials)
+                        .map(ForeignKey::essentials)
                         .toList());
     }
 
@@ -301,11 +300,6 @@ public final class Schema {
             cache.put(name, value);
         }
         return value;
-    }
-
-    /** A key that is declared twice under two names is still one link. */
-    private static ForeignKey essentials(ForeignKey key) {
-        return new ForeignKey(key.table(), key.columns(), key.target(), key.targetColumns(), key.onDelete());
     }
 
     private Outline outline(Session session, TableName name) throws SQLException {
@@ -353,11 +347,11 @@ public final class Schema {
                         .toList());
             }
         }
-        if (hasNulls(session, name, key)) {
+        if (dialect.catalog().hasNulls(session, name, key)) {
             unique.remove(key);
         }
         List<ForeignKey> foreignKeys = dialect.catalog().foreignKeys(session, name).stream()
-                .map(Schema::essentials)
+                .map(ForeignKey::essentials)
                 .distinct()
                 .filter(foreign -> all.isView.containsKey(foreign.target()) && grants.reaches(foreign.target()))
                 .toList();
@@ -373,19 +367,6 @@ public final class Schema {
                 writing,
                 rights,
                 user.followable(session, foreignKeys));
-    }
-
-    /** SQLite lets any number of rows have NULL for their primary key. */
-    private boolean hasNulls(Session session, TableName table, List<Column> key) throws SQLException {
-        List<Sql> nulls = key.stream()
-                .filter(column -> column.nullable)
-                .map(column -> new Sql(dialect.syntax().quote(column.name) + " IS NULL"))
-                .toList();
-        return !nulls.isEmpty()
-                && session.queryLong(new Sql("SELECT 1 FROM " + dialect.syntax().quote(table) + " WHERE ")
-                                .add(Sql.any(nulls))
-                                .add(dialect.syntax().limit(0, 1)))
-                        > 0;
     }
 
     /** Which tables have their history kept. */

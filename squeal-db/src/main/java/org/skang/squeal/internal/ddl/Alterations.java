@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Check;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.schema.OwnTable;
 import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableName;
 import org.skang.squeal.internal.sql.Session;

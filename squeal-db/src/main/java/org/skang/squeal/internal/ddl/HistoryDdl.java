@@ -89,14 +89,16 @@ public class HistoryDdl {
     /** {@link #share} for an engine whose views read with their maker's rights. */
     final List<String> shareThroughView(BinaryOperator<String> mayRead) {
         String log = quoted(HistoryTables.LOG);
-        return List.of(view(mayRead),
+        return List.of(
+                view(mayRead),
                 "GRANT INSERT ON " + log + " TO PUBLIC",
                 "GRANT SELECT ON " + quoted(HistoryTables.KEPT) + " TO PUBLIC",
                 "GRANT SELECT ON " + quoted(HistoryTables.READABLE) + " TO PUBLIC");
     }
 
     final String view(BinaryOperator<String> mayRead) {
-        return "CREATE OR REPLACE VIEW " + quoted(HistoryTables.READABLE) + " AS SELECT h.* FROM " + quoted(HistoryTables.LOG) + " h WHERE " + isReadable("h", mayRead);
+        return "CREATE OR REPLACE VIEW " + quoted(HistoryTables.READABLE) + " AS SELECT h.* FROM "
+                + quoted(HistoryTables.LOG) + " h WHERE " + isReadable("h", mayRead);
     }
 
     private Column text(String name, int size) {

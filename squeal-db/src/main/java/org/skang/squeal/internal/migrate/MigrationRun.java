@@ -6,7 +6,9 @@ import java.sql.SQLWarning;
 import java.sql.Statement;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.skang.squeal.internal.change.SqlRenames;
 import org.skang.squeal.internal.connect.Connections;
+import org.skang.squeal.internal.connect.Schema;
 import org.skang.squeal.internal.sql.Lexer;
 import org.skang.squeal.internal.sql.Passwords;
 import org.skang.squeal.internal.sql.Session;
@@ -21,14 +23,16 @@ import org.skang.thing.WriteException;
 /** Runs one file's statements on a connection that holds the lock for changes of schema. */
 final class MigrationRun {
     private final Connections connections;
+    private final Schema schema;
     private final Session session;
     private final MigrationLedger ledger;
     private final MigrationFile file;
     private final List<SqlScript.Part> statements;
     private int current;
 
-    MigrationRun(Connections connections, Session session, MigrationLedger ledger, MigrationFile file) {
+    MigrationRun(Connections connections, Schema schema, Session session, MigrationLedger ledger, MigrationFile file) {
         this.connections = connections;
+        this.schema = schema;
         this.session = session;
         this.ledger = ledger;
         this.file = file;
@@ -44,7 +48,7 @@ final class MigrationRun {
         } catch (SQLException e) {
             throw failure(e, SquealMessages.get("migrate.rolledBack"));
         }
-        record(Progress.APPLIED, current);
+        finish();
     }
 
     /**
@@ -66,7 +70,7 @@ final class MigrationRun {
                     execute(part);
                 }
             }
-            record(Progress.APPLIED, current);
+            finish();
             connection.commit();
         } catch (SQLException e) {
             throw failure(e, takeBack(e));
@@ -89,6 +93,11 @@ final class MigrationRun {
                                 .replaceAll("\\s+", " ")
                                 .replaceFirst("(.{100}).+", "$1...")))
                 .collect(Collectors.joining("\n"));
+    }
+
+    private void finish() throws SQLException {
+        new SqlRenames(connections.dialect(), statements).follow(session, schema);
+        record(Progress.APPLIED, current);
     }
 
     private void step(SqlScript.Part part) throws SQLException {

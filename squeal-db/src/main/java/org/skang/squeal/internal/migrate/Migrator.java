@@ -128,7 +128,7 @@ public final class Migrator {
                         return false;
                     }
                     hasBegun = true;
-                    MigrationRun run = new MigrationRun(connections, session, ledger, file);
+                    MigrationRun run = new MigrationRun(connections, database.schema(), session, ledger, file);
                     if (alterations.isAtomic()) {
                         run.inTransaction();
                     } else {

@@ -49,4 +49,9 @@ public record ForeignKey(
     public boolean cascades() {
         return onDelete.equals("CASCADE");
     }
+
+    /** What makes it a link. A key that is declared twice under two names is still one. */
+    public ForeignKey essentials() {
+        return new ForeignKey(table, columns, target, targetColumns, onDelete);
+    }
 }

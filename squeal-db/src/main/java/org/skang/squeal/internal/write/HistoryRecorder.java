@@ -54,7 +54,7 @@ final class HistoryRecorder {
         if (!registry.isInUse(session)) {
             return;
         }
-        Map<RowLayout, List<Change>> byShape = new IdentityHashMap<>();
+        IdentityHashMap<RowLayout, List<Change>> byShape = new IdentityHashMap<>();
         changes.forEach(change ->
                 byShape.computeIfAbsent(change.shape, any -> new ArrayList<>()).add(change));
         for (List<Change> some : byShape.values()) {

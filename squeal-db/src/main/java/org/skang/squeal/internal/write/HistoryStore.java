@@ -84,6 +84,25 @@ public final class HistoryStore {
                 new Sql("UPDATE " + log()).add(change).add(Sql.of(" AND COALESCE(junction, table_name) = ?", table)));
     }
 
+    /** How the tables that have history, or serve as its junctions, spell a name that is given in any letter case. */
+    public List<String> tablesCalled(String name) throws SQLException {
+        Sql query = new Sql("SELECT table_name FROM " + kept() + " UNION SELECT junction FROM " + log()
+                + " WHERE junction IS NOT NULL");
+        return session.list(query, row -> row.getString(1)).stream()
+                .filter(name::equalsIgnoreCase)
+                .toList();
+    }
+
+    /** The columns of a table that history names. */
+    public List<String> fieldsOf(String table) throws SQLException {
+        Sql query = Sql.of(
+                "SELECT field FROM " + kept() + " WHERE table_name = ? UNION SELECT field FROM " + log()
+                        + " WHERE COALESCE(junction, table_name) = ?",
+                table,
+                table);
+        return session.list(query, row -> row.getString(1));
+    }
+
     void add(List<Chunk> chunks, String at, String who) throws SQLException {
         String user = tables.user();
         String sql = "INSERT INTO " + log() + " (table_name, bucket, saved_at, kind, junction, field, changes, who)"

@@ -46,7 +46,7 @@ final class WatchedTable {
     private final Map<Object, Watched> rows = new LinkedHashMap<>();
     private final List<Change> inserts = new ArrayList<>();
     private final List<Change> unseen = new ArrayList<>();
-    private final Map<RowLayout, Overlap> overlaps = new IdentityHashMap<>();
+    private final IdentityHashMap<RowLayout, Overlap> overlaps = new IdentityHashMap<>();
 
     /**
      * A row before the write.

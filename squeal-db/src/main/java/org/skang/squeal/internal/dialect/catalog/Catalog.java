@@ -372,4 +372,17 @@ public class Catalog {
                     column.use(found.codec.reading(Codecs.reader(engine, wanted, false)));
                 });
     }
+
+    /** Whether some row has NULL in its primary key, as SQLite lets any number have. */
+    public final boolean hasNulls(Session session, TableName table, List<Column> key) throws SQLException {
+        List<Sql> nulls = key.stream()
+                .filter(column -> column.nullable)
+                .map(column -> new Sql(syntax.quote(column.name) + " IS NULL"))
+                .toList();
+        return !nulls.isEmpty()
+                && session.queryLong(new Sql("SELECT 1 FROM " + syntax.quote(table) + " WHERE ")
+                                .add(Sql.any(nulls))
+                                .add(syntax.limit(0, 1)))
+                        > 0;
+    }
 }
