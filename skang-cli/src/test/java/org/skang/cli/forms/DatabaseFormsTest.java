@@ -36,7 +36,7 @@ class DatabaseFormsTest {
                 "src/test/resources/forms/links_test.lua",
                 "src/test/resources/forms/notations_test.lua",
                 "src/test/resources/forms/offers_test.lua",
-"src/test/resources/forms/history_test.lua",
+                "src/test/resources/forms/history_test.lua",
                 "src/test/resources/forms/random_test.lua",
                 "src/test/resources/forms/rights_test.lua",
                 "src/test/resources/forms/row_commands_test.lua",

@@ -149,7 +149,7 @@ final class HistoryRecorder {
     private void watchReferrers() throws SQLException {
         for (Wave wave = waves.poll(); wave != null; wave = waves.poll()) {
             List<WatchedTable.Watched> rows = wave.rows.stream()
-                    .filter(row -> row.change() == null || mayAffectReferrers(row.change()))
+                    .filter(row -> row.change == null || mayAffectReferrers(row.change))
                     .toList();
             for (ForeignKey key : rows.isEmpty() ? List.<ForeignKey>of() : referrers(wave.table.table.name())) {
                 if (context.schema.user().grants(session).mayRead(session, key.table())
@@ -170,8 +170,8 @@ final class HistoryRecorder {
         List<List<@Nullable Object>> ending = new ArrayList<>();
         Map<@Nullable Object, List<@Nullable Object>> moves = new HashMap<>();
         for (WatchedTable.Watched row : rows) {
-            List<@Nullable Object> old = RowLayout.pick(referred, row.before().values);
-            @Nullable Object[] expected = row.expected();
+            List<@Nullable Object> old = RowLayout.pick(referred, row.before.values);
+            @Nullable Object[] expected = row.expected;
             boolean isAffected = expected == null ? !key.restricts() : !old.equals(RowLayout.pick(referred, expected));
             if (isAffected && !old.contains(null)) {
                 ending.add(old);

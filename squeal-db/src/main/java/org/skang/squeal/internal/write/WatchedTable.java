@@ -48,24 +48,36 @@ final class WatchedTable {
     private final List<Change> unseen = new ArrayList<>();
     private final IdentityHashMap<RowLayout, Overlap> overlaps = new IdentityHashMap<>();
 
-    /**
-     * A row before the write.
-     *
-     * @param expected its values if the write goes as planned; null if it is to be deleted
-     * @param change null unless the write names the row
-     */
-    record Watched(
-            FetchedRow before,
-            @Nullable Object @Nullable [] expected,
-            @Nullable Change change) {}
+    /** A row before the write. */
+    static final class Watched {
+        final FetchedRow before;
 
-    /**
-     * How a change's shape relates to the layout.
-     *
-     * @param sources for each slot of the layout, its index in the shape or -1
-     * @param isWhole whether the shape has every column and the same key
-     */
-    private record Overlap(int[] sources, boolean isWhole) {}
+        /** Its values if the write goes as planned; null if it is to be deleted. */
+        final @Nullable Object @Nullable [] expected;
+
+        /** Null unless the write names the row. */
+        final @Nullable Change change;
+
+        Watched(FetchedRow before, @Nullable Object @Nullable [] expected, @Nullable Change change) {
+            this.before = before;
+            this.expected = expected;
+            this.change = change;
+        }
+    }
+
+    /** How a change's shape relates to the layout. */
+    private static final class Overlap {
+        /** For each slot of the layout, its index in the shape or -1. */
+        final int[] sources;
+
+        /** Whether the shape has every column and the same key. */
+        final boolean isWhole;
+
+        Overlap(int[] sources, boolean isWhole) {
+            this.sources = sources;
+            this.isWhole = isWhole;
+        }
+    }
 
     WatchedTable(WriteContext context, TableName name) throws SQLException {
         this.context = context;
