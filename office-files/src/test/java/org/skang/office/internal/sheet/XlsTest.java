@@ -89,6 +89,13 @@ class XlsTest {
     }
 
     @Test
+    void aHiddenSheetHasToBeAskedFor() {
+        book.setSheetHidden(0, true);
+        book.setSheetHidden(1, true);
+        assertThatThrownBy(this::read).hasMessageContaining("only hidden sheets: Other, Parts");
+    }
+
+    @Test
     void onlyARealPasswordKeepsItShut() throws IOException {
         cell(1, 0).setCellValue("Nut");
         assertThat(ReadSheet.of(save(Decryptor.DEFAULT_PASSWORD)).rows()).containsExactly("Nut");

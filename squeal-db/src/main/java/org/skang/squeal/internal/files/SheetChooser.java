@@ -1,6 +1,6 @@
 package org.skang.squeal.internal.files;
 
-import static java.util.Objects.requireNonNullElse;
+
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -42,8 +42,8 @@ final class SheetChooser {
             }
         }
         if (scores.isEmpty()) {
-            throw TransferMessages.error(
-                    "file.noSheet", file.name(), requireNonNullElse(asked, ""), String.join(", ", names(tables)));
+String all = String.join(", ", names(tables));
+throw asked == null ? SheetMessages.error("allHidden", file.name(), all) : TransferMessages.error("file.noSheet", file.name(), asked, all);
         }
         FileTable best =
                 Collections.max(scores.entrySet(), Map.Entry.comparingByValue()).getKey();
