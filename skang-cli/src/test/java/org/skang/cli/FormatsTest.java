@@ -162,7 +162,7 @@ class FormatsTest {
                         .err())
                 .contains("'tally' is not a format that import reads");
         assertThat(Run.skang("import", db, "part", write("a.csv", "%PDF-1.7")).err())
-                .contains("a.csv is not Archive, CSV, TSV, XLSX, JSON or JSON Lines");
+                .contains("a.csv is a PDF");
     }
 
     @Test

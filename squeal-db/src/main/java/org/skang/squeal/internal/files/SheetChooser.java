@@ -1,7 +1,5 @@
 package org.skang.squeal.internal.files;
 
-
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,8 +40,10 @@ final class SheetChooser {
             }
         }
         if (scores.isEmpty()) {
-String all = String.join(", ", names(tables));
-throw asked == null ? SheetMessages.error("allHidden", file.name(), all) : TransferMessages.error("file.noSheet", file.name(), asked, all);
+            String all = String.join(", ", names(tables));
+            throw asked == null
+                    ? SheetMessages.error("allHidden", file.name(), all)
+                    : TransferMessages.error("file.noSheet", file.name(), asked, all);
         }
         FileTable best =
                 Collections.max(scores.entrySet(), Map.Entry.comparingByValue()).getKey();
