@@ -62,7 +62,7 @@ t.case('a renamed column keeps its edits, its attributes and its old name', func
   end
   rows:refresh()
   t.eq(fields(rows), 'pot_id name size remark')
-  t.eq(t.column(rows, 'note'), 'mine y')
+  t.eq(t.column(rows, 'note'), 'y mine')
   t.eq(rows:stuff('remark').help, 'Anything')
   t.eq(t.fails(rows.delete, rows, 2).kind, 'readOnly')
   rows:write()

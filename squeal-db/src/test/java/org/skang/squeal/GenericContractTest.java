@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,15 +19,16 @@ import org.skang.transfer.TransferOptions;
 
 /** Runs the contract's cases for every engine on those that have no dialect of their own. */
 class GenericContractTest {
-    /** Triggers are not noticed, and foreign keys cannot be suspended. */
-    private static final Set<String> UNCLAIMED = Set.of("triggers.lua", "copying.lua", "untidy.lua");
+    /** The scripts for what the manual claims. */
+    private static final Pattern CLAIMED = Pattern.compile(
+            "(columns|denied|derived|indirect|permanent|reading|relations|rights|rules|schema|sequences|summaries|transfer|values|writing)\\.lua");
 
     /** A Derby database is slow to make, so it runs the other scripts only when -Dcase asks for them. */
     private static final Set<String> USUAL_ON_DERBY = Set.of("values.lua", "reading.lua", "transfer.lua");
 
     /** These need checks to be read, or SQL of their own that neither engine has. */
     private static final String NOT_ON_EITHER =
-            "columns become Stuff|a table is made from Stuff|a generated column is left out.*";
+            "columns become Stuff|a table is made from Stuff|a generated column is left out.*|an sql field has the type.*";
 
     /** Derby cannot change a column's type and lacks REPLACE, and the manual lists its other limits. */
     private static final String NOT_ON_DERBY =
@@ -45,7 +47,7 @@ class GenericContractTest {
     private static boolean applies(GenericEngine engine, String name, String script) {
         boolean suitsDerby =
                 !name.matches(NOT_ON_DERBY) && (USUAL_ON_DERBY.contains(script) || System.getProperty("case") != null);
-        return !UNCLAIMED.contains(script)
+        return CLAIMED.matcher(script).matches()
                 && !name.matches(NOT_ON_EITHER)
                 && (engine != GenericEngine.DERBY || suitsDerby);
     }

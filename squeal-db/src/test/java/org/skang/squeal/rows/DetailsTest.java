@@ -71,7 +71,7 @@ class DetailsTest {
                         .filter(Method::isDefault)
                         .filter(method -> Rows.class.isAssignableFrom(method.getDeclaringClass()))
                         .map(Method::getName))
-                .containsExactlyInAnyOrder("get", "lock");
+                .containsExactlyInAnyOrder("get", "lock", "may", "deniedReason");
     }
 
     private List<Long> idsOf(int master) {
