@@ -6,9 +6,7 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -24,7 +22,7 @@ import org.skang.value.Values;
  * A {@link ChangeLog} as read-only rows, newest first and all in memory. Each is one field's change, and has {@code at},
  * {@code who}, {@code kind}, {@code key}, {@code field}, {@code old} and {@code new}.
  */
-public final class ChangeRows extends MemoryRows {
+public final class ChangeRows extends ReadOnlyRows {
     private final Supplier<@Nullable Rows> source;
     private final Supplier<List<ChangeLog.Entry>> reader;
     private final BooleanSupplier isByRow;
@@ -82,21 +80,6 @@ public final class ChangeRows extends MemoryRows {
     }
 
     @Override
-    public int size() {
-        return listed().size();
-    }
-
-    @Override
-    public Iterator<Row> iterator() {
-        return Collections.unmodifiableList(listed()).iterator();
-    }
-
-    @Override
-    public int indexOf(Row row) {
-        return listed().indexOf(row);
-    }
-
-    @Override
     public @Nullable Row current() {
         follow();
         return super.current();
@@ -128,31 +111,6 @@ public final class ChangeRows extends MemoryRows {
     }
 
     @Override
-    public Row add(Map<?, ? extends @Nullable Object> values) {
-        throw readOnly();
-    }
-
-    @Override
-    public void delete(Row row) {
-        throw readOnly();
-    }
-
-    @Override
-    public List<Problem> problems() {
-        return List.of();
-    }
-
-    @Override
-    public int write() {
-        return 0;
-    }
-
-    @Override
-    public int write(Row row) {
-        return 0;
-    }
-
-    @Override
     public void refresh() {
         show(reader.get());
     }
@@ -160,11 +118,6 @@ public final class ChangeRows extends MemoryRows {
     @Override
     Collection<? extends Row> inMemory() {
         return lines;
-    }
-
-    @Override
-    void setPresent(Row row, boolean present) {
-        throw readOnly();
     }
 
     @Override
@@ -177,10 +130,6 @@ public final class ChangeRows extends MemoryRows {
             Reaction.untracked(() -> views.put(view, view.apply(stuff(), lines)));
         }
         return requireNonNull(views.get(view));
-    }
-
-    private WriteException readOnly() {
-        return new WriteException(WriteException.Kind.READ_ONLY, readOnlyReason(), null);
     }
 
     private void follow() {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ import org.skang.value.Values;
  * group keeps its row for as long as it has members.
  */
 @Internal
-public final class SummaryRows extends MemoryRows {
+public final class SummaryRows extends ReadOnlyRows {
     private final Rows source;
     private final SummaryPlan plan;
     private final List<Stuff> columns;
@@ -46,21 +45,6 @@ public final class SummaryRows extends MemoryRows {
     /** A summary that is made by going through the rows. */
     public static Rows looping(Rows source, SummaryPlan plan) {
         return new SummaryRows(source, plan, () -> new LoopedGroups(source, plan));
-    }
-
-    @Override
-    public int size() {
-        return listed().size();
-    }
-
-    @Override
-    public Iterator<Row> iterator() {
-        return Collections.unmodifiableList(listed()).iterator();
-    }
-
-    @Override
-    public int indexOf(Row row) {
-        return listed().indexOf(row);
     }
 
     @Override
@@ -114,31 +98,6 @@ public final class SummaryRows extends MemoryRows {
     }
 
     @Override
-    public Row add(Map<?, ? extends @Nullable Object> values) {
-        throw refusal();
-    }
-
-    @Override
-    public void delete(Row row) {
-        throw refusal();
-    }
-
-    @Override
-    public List<Problem> problems() {
-        return List.of();
-    }
-
-    @Override
-    public int write() {
-        return 0;
-    }
-
-    @Override
-    public int write(Row row) {
-        return 0;
-    }
-
-    @Override
     public void refresh() {
         source.refresh();
     }
@@ -156,15 +115,6 @@ public final class SummaryRows extends MemoryRows {
     @Override
     Collection<? extends Row> inMemory() {
         return shown.byKey.values();
-    }
-
-    @Override
-    void setPresent(Row row, boolean present) {
-        throw refusal();
-    }
-
-    private WriteException refusal() {
-        return new WriteException(WriteException.Kind.READ_ONLY, readOnlyReason(), null);
     }
 
     private Groups groups() {
