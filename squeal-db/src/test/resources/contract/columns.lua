@@ -64,7 +64,7 @@ t.case('a renamed column keeps its edits, its attributes and its old name', func
   t.eq(fields(rows), 'pot_id name size remark')
   t.eq(t.column(rows, 'note'), 'y mine')
   t.eq(rows:stuff('remark').help, 'Anything')
-  t.eq(t.fails(rows.delete, rows, 2).kind, 'readOnly')
+  t.eq(t.fails(rows.delete, rows, 1).kind, 'readOnly')
   rows:write()
   t.eq(db:value 'select remark from pot where pot_id = 1', 'mine')
   alter 'alter table pot add note int'
