@@ -124,15 +124,16 @@ class LetterOrderTest {
     }
 
     @Test
-    void aLongListIsLeftToTheEngineUntilItIsNarrowed(@TempDir Path folder) {
+    void aLongListWithNoKeyIsLeftToTheEngineUntilItIsNarrowed(@TempDir Path folder) {
         Locale.setDefault(Locale.Category.FORMAT, Locale.ENGLISH);
         try (Sandbox sandbox = Engine.SQLITE.open(folder);
                 Database db = Database.open(sandbox.url())) {
-            db.execute("create table person (id integer primary key, name text)");
+            db.execute("create table person (id integer, name text)");
+            db.execute("create view everyone as select * from person");
             db.execute("with recursive n(i) as (select 1 union all select i + 1 from n where i < 49999)"
                     + " insert into person select i, 'Bo' from n");
             db.execute("insert into person values (0, 'Äpfel')");
-            TableRows people = db.table("person").read();
+            TableRows people = db.table("everyone").read();
             View byName =
                     View.ALL.withOrder(List.of(new View.Order(people.stuff().field("name"), false, true)));
             people.browse(byName);

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.schema.Column;
+import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Codecs;
 import org.skang.squeal.internal.sql.Sql;
 
@@ -46,7 +47,15 @@ public final class Conditions {
             return new Sql(expression + operator).value(Codecs.RAW, raw.value);
         }
         Sql comparison = new Sql(column.comparison.of(expression) + operator).value(column.comparison, value);
-        return operator.equals(" = ") ? indexed(comparison, expression, column, List.of(value)) : comparison;
+        Codec.ValueBinder binder = column.comparison.binder();
+        return indexed(
+                comparison,
+                switch (operator) {
+                    case " = " -> binder.near(expression, List.of(value));
+                    case " < ", " <= " -> binder.nearOrBeyond(expression, value, false);
+                    case " > ", " >= " -> binder.nearOrBeyond(expression, value, true);
+                    default -> null;
+                });
     }
 
     /** A list in pieces that each fit one statement. */
@@ -56,6 +65,14 @@ public final class Conditions {
             pieces.add(all.subList(from, Math.min(all.size(), from + MOST_AT_ONCE)));
         }
         return pieces;
+    }
+
+    /** Rows' addresses in pieces that each fit one statement, and that the key's index can find. */
+    public static <T> List<List<T>> indexedPieces(RowLayout layout, List<T> addresses) {
+        boolean isPlain = layout.key().size() == 1 && !layout.key().get(0).column().hasVariantForms;
+        return isPlain || layout.query() != null || layout.syntax().indexesAlternatives()
+                ? pieces(addresses)
+                : addresses.stream().map(List::of).toList();
     }
 
     /** Whether a column is known to be unable to hold a value. Engines refuse to compare with some of those, and round others. */
@@ -111,11 +128,10 @@ public final class Conditions {
             in.add(before).value(column.comparison, value);
             before = ", ";
         }
-        return indexed(in.add(")"), expression, column, values);
+        return indexed(in.add(")"), column.comparison.binder().near(expression, values));
     }
 
-    private static Sql indexed(Sql condition, String expression, Column column, List<Object> values) {
-        Sql near = column.comparison.binder().near(expression, values);
+    private static Sql indexed(Sql condition, @Nullable Sql near) {
         return near == null ? condition : Sql.all(List.of(near, condition));
     }
 }

@@ -152,9 +152,7 @@ public final class ListQuery {
     public Run fetch(Session session, @Nullable List<@Nullable Object> after, int skipped, int pages)
             throws SQLException {
         int wanted = pages * PAGE;
-        Sql sql = asWritten != null
-                ? asWritten.sql()
-                : selectInOrder(session, projection, after).add(dialect.syntax().limit(skipped, wanted + 1L));
+        Sql sql = asWritten != null ? asWritten.sql() : selectInOrder(session, projection, after, skipped, wanted + 1L);
         SqlFunction<PreparedStatement, Run> read = statement -> {
             if (asWritten != null) {
                 statement.setMaxRows((int) Math.min(Integer.MAX_VALUE, skipped + wanted + 1L));
@@ -190,9 +188,7 @@ public final class ListQuery {
         Projection reading = hasKeysets() ? Projection.ofKey(layout) : projection;
         List<@Nullable Object> after = from.keyset;
         int skipped = after == null ? from.offset : 0;
-        Sql sql = asWritten != null
-                ? asWritten.sql()
-                : selectInOrder(session, reading, after).add(dialect.syntax().limit(skipped, limit));
+        Sql sql = asWritten != null ? asWritten.sql() : selectInOrder(session, reading, after, skipped, limit);
         AtomicLong read = new AtomicLong(asWritten != null ? -skipped : 0);
         AtomicReference<@Nullable Cursor> next = new AtomicReference<>();
         scan(session, sql, row -> {
@@ -243,8 +239,7 @@ public final class ListQuery {
         AtomicLong seen = new AtomicLong();
         scan(
                 session,
-                select(order.chosen(session).list(), null)
-                        .add(order.chosen(session).clause(dialect.syntax())),
+                inOrder(session, order.chosen(session).list(), null, Integer.MAX_VALUE),
                 row -> seen.incrementAndGet() % PAGE != 0
                         || keysets.add(order.chosen(session).readKeyset(row, 0)));
         return keysets;
@@ -341,7 +336,7 @@ public final class ListQuery {
     }
 
     /** Visits rows until the visitor returns false, and returns how many it visited. */
-    private long scan(Session session, Sql sql, SqlFunction<ResultSet, Boolean> visitor) throws SQLException {
+    long scan(Session session, Sql sql, SqlFunction<ResultSet, Boolean> visitor) throws SQLException {
         return dialect.transactions().streaming(session, sql, statement -> {
             try (ResultSet result = statement.executeQuery()) {
                 if (asWritten != null && sql.equals(asWritten.sql())) {
@@ -359,13 +354,30 @@ public final class ListQuery {
     }
 
     /** Selects each row's keyset after its columns, if the order has keysets. */
-    private Sql selectInOrder(Session session, Projection columns, @Nullable List<@Nullable Object> after)
+    Sql selectInOrder(
+            Session session, Projection columns, @Nullable List<@Nullable Object> after, int skipped, long limit)
             throws SQLException {
-        return select(
-                        columns.list()
-                                + (hasKeysets() ? ", " + order.chosen(session).list() : ""),
-                        after == null ? null : order.chosen(session).beyond(after, false))
-                .add(order.chosen(session).clause(dialect.syntax()));
+        String list =
+                columns.list() + (hasKeysets() ? ", " + order.chosen(session).list() : "");
+        return inOrder(session, list, after, skipped + limit)
+                .add(dialect.syntax().limit(skipped, limit));
+    }
+
+    private Sql inOrder(Session session, String list, @Nullable List<@Nullable Object> after, long most)
+            throws SQLException {
+        OrderBy chosen = order.chosen(session);
+        return NullsApart.applies(session, layout, chosen)
+                ? NullsApart.select(this, chosen, list, after, most)
+                : select(list, after == null ? null : chosen.beyond(after, false))
+                        .add(chosen.clause(dialect.syntax()));
+    }
+
+    OrderBy order() {
+        return order;
+    }
+
+    Projection projection() {
+        return projection;
     }
 
     Sql select(String list, @Nullable Sql extra) {

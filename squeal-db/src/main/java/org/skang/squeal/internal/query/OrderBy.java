@@ -15,6 +15,7 @@ import org.skang.squeal.internal.sql.Codec;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
+import org.skang.value.LetterOrder;
 import org.skang.value.Type;
 
 /**
@@ -29,8 +30,26 @@ public record OrderBy(
         List<Term> terms,
         boolean isTotal,
         @Nullable SqlFunction<Session, OrderBy> choice) {
-    /** One expression to order by, and the column that it is made from. */
-    public record Term(ColumnSlot slot, String expression, Codec codec, boolean descending, boolean nullable) {}
+    /**
+     * One expression to order by, and the column that it is made from.
+     *
+     * @param letters null unless the expression is {@link Syntax#sortKey}
+     */
+    public record Term(
+            ColumnSlot slot,
+            String expression,
+            Codec codec,
+            boolean descending,
+            boolean nullable,
+            @Nullable Lettered letters) {
+        /** A term that is not an alphabet's. */
+        public Term(ColumnSlot slot, String expression, Codec codec, boolean descending, boolean nullable) {
+            this(slot, expression, codec, descending, nullable, null);
+        }
+    }
+
+    /** A text expression, and the alphabet that it is sorted by. */
+    public record Lettered(String text, LetterOrder alphabet) {}
 
     /** The terms that order by one column. */
     public static List<Term> terms(RowLayout layout, ColumnSlot slot, boolean descending) {
@@ -69,6 +88,10 @@ public record OrderBy(
     /** The order for statements to use. */
     OrderBy chosen(Session session) throws SQLException {
         return choice == null ? this : choice.run(session);
+    }
+
+    boolean hasLetters() {
+        return terms.stream().anyMatch(term -> term.letters != null);
     }
 
     boolean isEmpty() {

@@ -9,6 +9,7 @@ import org.skang.squeal.internal.sql.Sql;
 
 /**
  * Decides whether a list is sorted by the user's alphabet, or is too long for that and is left to the engine's collation.
+ * A list that {@link SortedKeys} can serve needs no such choice.
  * The first answer stands, so that all the pages of a list are in one order while it grows. Thread-safe.
  */
 public final class SortChoice {

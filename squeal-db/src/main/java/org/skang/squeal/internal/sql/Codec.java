@@ -45,6 +45,11 @@ public record Codec(String select, String placeholder, ValueReader reader, Value
         default @Nullable Sql near(String column, List<Object> values) {
             return null;
         }
+
+        /** As {@link #near}, for the rows that hold a value or any that is greater; or any that is less. */
+        default @Nullable Sql nearOrBeyond(String column, Object value, boolean upwards) {
+            return null;
+        }
     }
 
     /** A codec that needs no SQL around the column or the value. */

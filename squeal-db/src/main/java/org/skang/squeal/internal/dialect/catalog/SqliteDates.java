@@ -185,6 +185,26 @@ final class SqliteDates {
             return moment instanceof OffsetDateTime zoned ? DateNumber.micros(zoned.toInstant()) : value;
         }
 
+        /** Every number is less than every text, so one bound takes in all the values of the other kind. */
+        @Override
+        public @Nullable Sql nearOrBeyond(String column, Object value, boolean upwards) {
+            if (!(value instanceof TemporalAccessor moment) || Type.DATETIME.fit(value) == null) {
+                return null;
+            }
+            LocalDate day = LocalDate.from(moment).plusDays(upwards ? -2 : 3);
+            if (day.getYear() < 1 || day.getYear() > 9999) {
+                return null;
+            }
+            String beyond = column + (upwards ? " >= ?" : " <= ?");
+            if (numbers == null) {
+                return Sql.of(beyond, day.toString());
+            }
+            Sql asNumber = Sql.of(beyond, Codecs.RAW, List.of(numbers.write(day.atStartOfDay(), zone)));
+            return upwards
+                    ? asNumber
+                    : Sql.any(List.of(asNumber, Sql.of(column + " BETWEEN '' AND ?", day.toString())));
+        }
+
         /** Two days on either side cover any offsets. */
         @Override
         public @Nullable Sql near(String column, List<Object> values) {

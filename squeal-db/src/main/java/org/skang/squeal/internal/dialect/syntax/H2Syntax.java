@@ -17,6 +17,8 @@ import org.skang.value.SearchWords;
 /** H2's SQL. */
 public final class H2Syntax extends Syntax {
 
+    private final SortTraits sorting = SortTraits.ofH2();
+
     /** For the built-in engine. */
     public H2Syntax(DatabaseEngine engine) {
         super(engine);
@@ -120,5 +122,20 @@ public final class H2Syntax extends Syntax {
     @Override
     public String sortKey(String expression, LetterOrder order) {
         return translated("CAST(" + expression + " AS VARCHAR)", order, Syntax::quoted);
+    }
+
+    @Override
+    public SortTraits sorting() {
+        return sorting;
+    }
+
+    @Override
+    public boolean indexesAlternatives() {
+        return false;
+    }
+
+    @Override
+    public boolean hasLetterKeys() {
+        return true;
     }
 }

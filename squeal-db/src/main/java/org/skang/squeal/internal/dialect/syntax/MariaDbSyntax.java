@@ -10,6 +10,8 @@ import org.skang.value.SearchWords;
 
 /** MariaDB's SQL. */
 public class MariaDbSyntax extends Syntax {
+    private final SortTraits sorting = SortTraits.ofMariaDb();
+
     /** For the built-in engine. */
     public MariaDbSyntax(DatabaseEngine engine) {
         super(engine);
@@ -98,5 +100,10 @@ public class MariaDbSyntax extends Syntax {
                 };
         return "LEFT(CONVERT(" + expression + " USING utf8mb4), " + SORTED_LENGTH + ") COLLATE utf8mb4_" + collation
                 + "_ci";
+    }
+
+    @Override
+    public SortTraits sorting() {
+        return sorting;
     }
 }

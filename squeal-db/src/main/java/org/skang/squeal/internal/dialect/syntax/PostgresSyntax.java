@@ -27,6 +27,8 @@ public final class PostgresSyntax extends Syntax {
     /** Until it is known, text is searched in a slower way that suits any encoding. */
     private volatile boolean isUtf8;
 
+    private final SortTraits sorting = SortTraits.ofPostgres();
+
     /** For the built-in engine. */
     public PostgresSyntax(DatabaseEngine engine) {
         super(engine);
@@ -143,5 +145,15 @@ public final class PostgresSyntax extends Syntax {
 
     private static String hex(String text) {
         return HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    @Override
+    public SortTraits sorting() {
+        return sorting;
+    }
+
+    @Override
+    public boolean hasLetterKeys() {
+        return isUtf8;
     }
 }

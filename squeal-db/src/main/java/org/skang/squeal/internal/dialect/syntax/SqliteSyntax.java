@@ -19,6 +19,8 @@ import org.skang.value.Type;
 
 /** SQLite's SQL. */
 public final class SqliteSyntax extends Syntax {
+    private final SortTraits sorting = SortTraits.ofSqlite();
+
     /** For the built-in engine. */
     public SqliteSyntax(DatabaseEngine engine) {
         super(engine);
@@ -154,5 +156,15 @@ public final class SqliteSyntax extends Syntax {
                         + " SELECT done FROM skang_key WHERE length(rest) = 0) END")
                 .formatted(expression, small, order.letters(), order.substitutes());
         return replaced(swapped, order.replacements(), Syntax::quoted);
+    }
+
+    @Override
+    public SortTraits sorting() {
+        return sorting;
+    }
+
+    @Override
+    public boolean hasLetterKeys() {
+        return true;
     }
 }

@@ -26,7 +26,7 @@ public class Syntax {
     static final int ROWS_PER_INSERT = 100;
 
     /** A sort key is made of this many characters, so that long notes cost no more than names. */
-    static final int SORTED_LENGTH = 100;
+    public static final int SORTED_LENGTH = 100;
 
     private final DatabaseEngine engine;
 
@@ -50,6 +50,16 @@ public class Syntax {
     /** Cuts this engine's SQL into tokens. */
     public Lexer lexer() {
         return new Lexer(false, false);
+    }
+
+    /** How the engine sorts. */
+    public SortTraits sorting() {
+        return SortTraits.UNKNOWN;
+    }
+
+    /** Whether an index serves a condition such as {@code (a = ? AND b = ?) OR (a = ? AND b = ?)}. */
+    public boolean indexesAlternatives() {
+        return true;
     }
 
     /** A name, quoted. */
@@ -210,6 +220,11 @@ public class Syntax {
     /** What to order a text expression by, so that it follows a language's alphabet as far as the engine can. */
     public String sortKey(String expression, LetterOrder order) {
         return "LOWER(" + expression + ")";
+    }
+
+    /** Whether {@link #sortKey} is the {@link LetterOrder#key} of the text's start, which Java works out far sooner. */
+    public boolean hasLetterKeys() {
+        return false;
     }
 
     /** A {@link LetterOrder#key}, for engines that have TRANSLATE. */

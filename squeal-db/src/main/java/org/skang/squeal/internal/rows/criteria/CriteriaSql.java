@@ -20,6 +20,7 @@ import org.skang.squeal.internal.connect.SqlRunner;
 import org.skang.squeal.internal.dialect.syntax.TextPattern;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.Conditions;
+import org.skang.squeal.internal.query.KeySorter;
 import org.skang.squeal.internal.query.ListQuery;
 import org.skang.squeal.internal.query.OrderBy;
 import org.skang.squeal.internal.query.RowLayout;
@@ -79,14 +80,17 @@ public final class CriteriaSql {
         }
         OrderBy usual = ordering(criteria.view(), false);
         boolean hasText = criteria.view().order().stream().anyMatch(step -> sortedText(step) != null);
-        return new ListQuery(
-                layout,
-                conditions,
-                !hasText
-                        ? usual
-                        : usual.or(
-                                ordering(criteria.view(), true),
-                                session -> choice.isAlphabetical(session, layout, conditions)));
+        if (!hasText) {
+            return new ListQuery(layout, conditions, usual);
+        }
+        OrderBy alphabetical = ordering(criteria.view(), true);
+        ListQuery anyLength = new ListQuery(layout, conditions, alphabetical);
+        return KeySorter.suits(anyLength)
+                ? anyLength
+                : new ListQuery(
+                        layout,
+                        conditions,
+                        usual.or(alphabetical, session -> choice.isAlphabetical(session, layout, conditions)));
     }
 
     /** Whether the criteria or the options may leave rows out. */
@@ -284,7 +288,8 @@ public final class CriteriaSql {
                         layout.syntax().sortKey(text, LetterOrder.current()),
                         NAME,
                         step.descending(),
-                        true));
+                        true,
+                        new OrderBy.Lettered(text, LetterOrder.current())));
     }
 
     private List<OrderBy.Term> terms(View.Order step) {

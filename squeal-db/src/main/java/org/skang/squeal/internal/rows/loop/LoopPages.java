@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
+import org.skang.squeal.internal.query.KeySorter;
 import org.skang.squeal.internal.query.ListQuery;
 import org.skang.squeal.internal.rows.identity.DbRow;
 import org.skang.squeal.internal.rows.load.LruCache;
@@ -21,7 +22,7 @@ import org.skang.thing.WriteException;
  * <p>While nothing changes it takes the list's own pages, which costs nothing extra. Just before the first write to the
  * database it notes the {@link RemainingKeys}, and from then on fetches each page by key. Other connections give no
  * such warning, but they can only reorder a list that is not in key order. A loop over such a list notes the keys when
- * it leaves the first page, and fetches by key once a page disagrees with them.
+ * it leaves the first page, and fetches by key once a page disagrees with them, or at once if they had to be sorted.
  *
  * <p>Rows with no unique key cannot be fetched again, so before a write the loop reads them into memory.
  */
@@ -74,8 +75,8 @@ public final class LoopPages {
         if (hasKeys && mayWait && pagesGiven > 0) {
             // A closed result would take its rows' positions away from the one that has replaced it.
             goesByKey |= result.isClosed();
-            if (goesByKey || (pagesGiven == 1 && !result.query().isInKeyOrder())) {
-                keys();
+            if (goesByKey || notesAllKeys()) {
+                goesByKey |= keys().isSorted();
             }
         }
         page = goesByKey ? nextByKey() : nextFromResult();
@@ -127,10 +128,14 @@ public final class LoopPages {
         return rows.equals(list);
     }
 
+    private boolean notesAllKeys() {
+        return pagesGiven == 1 && (!result.query().isInKeyOrder() || KeySorter.suits(result.query()));
+    }
+
     private RemainingKeys keys() {
         if (keys == null) {
             // The first page may have been cached long ago, so in any other order its last row is no place to start.
-            keys = pagesGiven == 1 && !result.query().isInKeyOrder()
+            keys = notesAllKeys()
                     ? RemainingKeys.except(mapping, result.query(), page)
                     : RemainingKeys.after(
                             mapping,

@@ -13,10 +13,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.query.Conditions;
+import org.skang.squeal.internal.query.FetchedRow;
+import org.skang.squeal.internal.query.KeySorter;
 import org.skang.squeal.internal.query.ListQuery;
 import org.skang.squeal.internal.query.RowLayout;
+import org.skang.squeal.internal.query.SortedKeys;
 import org.skang.squeal.internal.rows.identity.DbRow;
 import org.skang.squeal.internal.rows.mapping.TableMapping;
 
@@ -26,7 +31,8 @@ import org.skang.squeal.internal.rows.mapping.TableMapping;
  * <p>They are read in windows of 100,000, which bounds the memory and what a loop that was left early can cost. Within a
  * window nothing can make the loop miss or repeat a row. A later window starts from a keyset, and leaves out the rows
  * that this list has inserted or moved. An order that has no keysets can only go on by offset, which a write upsets,
- * so before a write all its keys are read.
+ * so before a write all its keys are read. A long list in an order that no index gives is sorted once, and every window
+ * comes from those {@link SortedKeys}.
  */
 final class RemainingKeys {
     private static final int WINDOW = 100_000;
@@ -49,6 +55,8 @@ final class RemainingKeys {
     /** Where the next window starts; null if there is none. */
     private ListQuery.@Nullable Cursor cursor;
 
+    private final @Nullable SortedKeys sorted;
+
     private record Key(Object identity, List<@Nullable Object> address) {
         static Key of(Object entry) {
             return entry instanceof Key key ? key : new Key(entry, Collections.singletonList(entry));
@@ -59,6 +67,12 @@ final class RemainingKeys {
         this.mapping = mapping;
         this.query = query;
         cursor = start;
+        sorted = start.offset() == 0 && KeySorter.suits(query)
+                ? mapping.context()
+                        .connections()
+                        .await(session -> KeySorter.sort(session, query, null))
+                        .orElse(null)
+                : null;
         Arrays.stream(met).map(DbRow::identity).filter(Objects::nonNull).forEach(excluded::add);
         read(WINDOW);
     }
@@ -75,6 +89,11 @@ final class RemainingKeys {
 
     boolean hasNext() {
         return !window.isEmpty() || cursor != null;
+    }
+
+    /** Whether the keys of all the rows have been noted, since no index has their order. */
+    boolean isSorted() {
+        return sorted != null;
     }
 
     boolean isWindowEmpty() {
@@ -111,7 +130,9 @@ final class RemainingKeys {
         }
         List<Key> keys = window.stream().limit(ListQuery.PAGE).map(Key::of).toList();
         Map<@Nullable Object, DbRow> fetched = new HashMap<>();
-        fetchByKey.apply(keys.stream().map(Key::address).toList()).forEach(row -> fetched.put(row.identity(), row));
+        for (List<Key> some : Conditions.indexedPieces(query.layout(), keys)) {
+            fetchByKey.apply(some.stream().map(Key::address).toList()).forEach(row -> fetched.put(row.identity(), row));
+        }
         List<DbRow> rows = new ArrayList<>();
         for (Key key : keys) {
             window.remove();
@@ -128,7 +149,7 @@ final class RemainingKeys {
 
     /** A write has changed a row's place in the order, maybe to one in a later window. */
     void moved(DbRow row) {
-        if (cursor != null && row.identity() != null) {
+        if (cursor != null && sorted == null && row.identity() != null) {
             excluded.add(row.identity());
         }
     }
@@ -151,22 +172,30 @@ final class RemainingKeys {
         }
         RowLayout layout = query.layout();
         List<Object> entries = new ArrayList<>();
-        cursor = mapping.context()
-                .connections()
-                .await(session -> Optional.ofNullable(query.keys(session, from, limit, row -> {
-                    Object identity = layout.identityOf(row.values);
-                    List<@Nullable Object> address = row.address(layout);
-                    if (identity != null) {
-                        entries.add(
-                                address.size() == 1 && identity.equals(address.get(0))
-                                        ? identity
-                                        : new Key(identity, address));
-                    }
-                })))
-                .orElse(null);
+        Consumer<FetchedRow> note = row -> {
+            Object identity = layout.identityOf(row.values);
+            List<@Nullable Object> address = row.address(layout);
+            if (identity != null) {
+                entries.add(
+                        address.size() == 1 && identity.equals(address.get(0)) ? identity : new Key(identity, address));
+            }
+        };
+        if (sorted == null) {
+            cursor = mapping.context()
+                    .connections()
+                    .await(session -> Optional.ofNullable(query.keys(session, from, limit, note)))
+                    .orElse(null);
+        } else {
+            sorted.keys(layout, from.offset(), ListQuery.PAGE, note);
+            int next = from.offset() + ListQuery.PAGE;
+            cursor = next < sorted.size() ? new ListQuery.Cursor(null, next) : null;
+            if (cursor == null) {
+                sorted.close();
+            }
+        }
         for (Object entry : entries) {
             Object identity = Key.of(entry).identity;
-            if (!excluded.contains(identity) && !assigned.contains(identity)) {
+            if (!excluded.contains(identity) && (sorted != null || !assigned.contains(identity))) {
                 window.add(entry);
             }
         }

@@ -5,17 +5,22 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Background;
 import org.skang.live.Reaction;
+import org.skang.squeal.internal.query.KeySorter;
 import org.skang.squeal.internal.query.ListQuery;
+import org.skang.squeal.internal.query.SortedKeys;
 import org.skang.squeal.internal.rows.load.Loader;
 
 /**
  * Chooses the queries that fetch pages. A page starts from the nearest known keyset, with an OFFSET for the rest of the
  * way. A caller that asks for one page after another gets more pages with each query, and then a read-ahead.
+ * A long list in an order that no index gives is sorted once, and its pages are then read by their {@link SortedKeys}.
  */
 final class PageFetcher {
     private static final int PAGE = ListQuery.PAGE;
@@ -27,12 +32,15 @@ final class PageFetcher {
     /** A jump over more pages than this is worth one pass that finds where every page starts. */
     private static final int LONG_JUMP = 25;
 
+    private static final String KEYS = "keys";
     private static final int MOST_LOADING = 4;
+    private static final long NOTICED_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
     private static final long QUICK_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
     private static final long SLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     private final Loader loader;
     private final Receiver receiver;
+    private final IntConsumer counted;
 
     /** By page number: the keyset of the row before that page. */
     private final NavigableMap<Integer, List<@Nullable Object>> starts = new TreeMap<>();
@@ -44,19 +52,89 @@ final class PageFetcher {
     private boolean isSlow;
     private boolean isQuick;
     private @Nullable ReadAhead readAhead;
+    private @Nullable SortedKeys keys;
+
+    /** Whether it is settled that there are {@link #keys}, or that there will be none. */
+    private boolean isSettled;
+
+    /** The first page, until that is settled. */
+    private ListQuery.@Nullable Run first;
 
     /** Takes the pages that have been fetched. */
     interface Receiver {
         void receive(int firstPage, boolean usedOffset, ListQuery.Run run);
     }
 
-    PageFetcher(Loader loader, Receiver receiver) {
+    /** {@code counted} hears the number of rows whenever the sorted keys tell it. */
+    PageFetcher(Loader loader, Receiver receiver, IntConsumer counted) {
+        this.counted = counted;
         this.loader = loader;
         this.receiver = receiver;
     }
 
     /** Delivers a page and maybe those after it; or, in a peek, starts to and abandons the peek. */
     void fetch(ListQuery query, int number) {
+        if (!isSettled && KeySorter.suits(query) && (number > 0 || KeySorter.servesFirstPage(query))) {
+            ListQuery.Run kept = first;
+            loader.need(KEYS, session -> KeySorter.sort(session, query, kept), this::settle);
+        }
+        if (keys != null) {
+            fetchByKey(keys, query, number);
+        } else {
+            fetchInOrder(query, number);
+        }
+    }
+
+    /** The sorted keys, if pages are read by them. */
+    @Nullable
+    SortedKeys keys() {
+        return keys;
+    }
+
+    /** Takes the sorted keys, or hears that there will be none. Only the first call counts. */
+    void settle(Optional<SortedKeys> sorted) {
+        if (isSettled) {
+            sorted.ifPresent(SortedKeys::close);
+            return;
+        }
+        isSettled = true;
+        first = null;
+        keys = sorted.orElse(null);
+        sorted.ifPresent(all -> counted.accept(all.size()));
+    }
+
+    /** Stops reading ahead, and lets go of the sorted keys. Any further page is found by the engine. */
+    void close() {
+        stopReadingAhead();
+        isSettled = true;
+        if (keys != null) {
+            keys.close();
+            keys = null;
+        }
+    }
+
+    private void fetchByKey(SortedKeys sorted, ListQuery query, int number) {
+        if (!Background.mayWait()) {
+            cancelOldest(number);
+        }
+        loader.need(number, session -> sorted.fetch(session, query, number), read -> {
+            deliver(number, number > 0, read.run());
+            if (keys != null) {
+                keys = keys.after(read);
+                counted.accept(keys.size());
+            }
+        });
+    }
+
+    /** Someone who has had to wait for the first page would have to wait for each of the others too. */
+    private void sortAhead(ListQuery query) {
+        ListQuery.Run kept = first;
+        if (kept != null && !isSettled && KeySorter.suits(query)) {
+            loader.start(KEYS, session -> KeySorter.sort(session, query, kept), this::settle);
+        }
+    }
+
+    private void fetchInOrder(ListQuery query, int number) {
         boolean mayWait = Background.mayWait();
         if (mayWait && takeReadAhead(query, number)) {
             return;
@@ -87,6 +165,9 @@ final class PageFetcher {
                     isSlow |= wanted == 1 && skipped == 0 && took > SLOW_NANOS;
                     isQuick |= !run.isLast() && took < QUICK_NANOS;
                     deliver(number, skipped > 0, run);
+                    if (!mayWait && took > NOTICED_NANOS) {
+                        sortAhead(query);
+                    }
                     if (wanted == MOST_PAGES_IF_QUICK) {
                         startReadAhead(query, run);
                     }
@@ -97,6 +178,9 @@ final class PageFetcher {
     void deliver(int firstPage, boolean usedOffset, ListQuery.Run run) {
         for (int i = 0; i < run.keysets().size(); i++) {
             starts.put(firstPage + i + 1, run.keysets().get(i));
+        }
+        if (!isSettled && firstPage == 0) {
+            first = run.isLast() || run.keysets().isEmpty() ? null : run;
         }
         nextPage = firstPage + run.pages().size();
         receiver.receive(firstPage, usedOffset, run);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,9 @@ import org.skang.live.Reaction;
 import org.skang.live.Signal;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.query.FetchedRow;
+import org.skang.squeal.internal.query.KeySorter;
 import org.skang.squeal.internal.query.ListQuery;
+import org.skang.squeal.internal.query.SortedKeys;
 import org.skang.squeal.internal.rows.identity.DbRow;
 import org.skang.squeal.internal.rows.identity.IdentityMap;
 import org.skang.squeal.internal.rows.load.Loader;
@@ -70,7 +73,7 @@ public final class PagedResult {
         this.resized = resized;
         loader = mapping.newLoader();
         summedIn = mapping.context().generation();
-        fetcher = new PageFetcher(loader, this::receive);
+        fetcher = new PageFetcher(loader, this::receive, this::setCount);
     }
 
     /** Whether the database has given any page of it. */
@@ -208,13 +211,29 @@ public final class PagedResult {
                 .toList();
         List<ColumnSlot> summed = List.copyOf(sums.keySet());
         ListQuery same = query;
-        record Fresh(int count, Map<Integer, ListQuery.Run> runs, Map<ColumnSlot, BigDecimal> sums) {}
+        boolean hasKeys = fetcher.keys() != null;
+        record Fresh(
+                Optional<SortedKeys> keys,
+                int count,
+                Map<Integer, ListQuery.Run> runs,
+                Map<ColumnSlot, BigDecimal> sums) {}
         loader.start(
                 "reload",
                 session -> {
-                    Fresh fresh = new Fresh(same.count(session), new LinkedHashMap<>(), new HashMap<>());
+                    Optional<SortedKeys> keys = hasKeys ? KeySorter.sort(session, same, null) : Optional.empty();
+                    Fresh fresh = new Fresh(
+                            keys,
+                            keys.isPresent() ? keys.get().size() : same.count(session),
+                            new LinkedHashMap<>(),
+                            new HashMap<>());
                     for (int number : inUse) {
-                        fresh.runs.put(number, same.fetch(session, null, number * PAGE, 1));
+                        fresh.runs.put(
+                                number,
+                                keys.isPresent()
+                                        ? keys.get()
+                                                .fetch(session, same, number)
+                                                .run()
+                                        : same.fetch(session, null, number * PAGE, 1));
                     }
                     for (ColumnSlot slot : summed) {
                         fresh.sums.put(slot, same.sum(session, slot));
@@ -225,6 +244,9 @@ public final class PagedResult {
                     close();
                     PagedResult next = new PagedResult(mapping, same, identities, resized, isShown);
                     deleted.rows().forEach(row -> next.setDeleted(row, true));
+                    if (fresh.keys.isPresent() || inUse.stream().anyMatch(number -> number > 0)) {
+                        next.fetcher.settle(fresh.keys);
+                    }
                     fresh.runs.forEach((number, run) -> next.fetcher.deliver(number, number > 0, run));
                     next.count = fresh.count;
                     next.sums.putAll(fresh.sums);
@@ -242,8 +264,8 @@ public final class PagedResult {
 
     void close() {
         isClosed = true;
-        fetcher.stopReadingAhead();
         loader.cancelAll();
+        fetcher.close();
     }
 
     private DbRow[] load(int number) {
@@ -257,6 +279,9 @@ public final class PagedResult {
         if (prefetched.containsKey(number)) {
             Reaction.untracked(() -> makeRows(number));
         } else {
+            if (count >= 0 && count <= KeySorter.FEW_ROWS && !query.isNarrowed()) {
+                fetcher.settle(Optional.empty());
+            }
             fetcher.fetch(query, number);
         }
         return requireNonNull(pages.get(number));
@@ -324,7 +349,13 @@ public final class PagedResult {
             keep.accept(new HashMap<>());
         } else {
             ListQuery searched = query;
-            loader.need(unknown, session -> searched.locate(session, addresses), keep);
+            SortedKeys keys = fetcher.keys();
+            loader.need(
+                    unknown,
+                    session -> keys == null
+                            ? searched.locate(session, addresses)
+                            : keys.locate(session, searched, addresses),
+                    keep);
         }
     }
 
