@@ -2,7 +2,6 @@ package org.skang.thing;
 
 import java.time.OffsetDateTime;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Reaction;
 
@@ -31,7 +30,7 @@ public interface ChangeLog {
     record Entry(
             OffsetDateTime at,
             String who,
-            Kind kind,
+            RowChange.Kind kind,
             @Nullable Object key,
             List<FieldChange> fields) {}
 
@@ -43,18 +42,5 @@ public interface ChangeLog {
     enum Omitted {
         SECRET,
         TOO_LARGE
-    }
-
-    /** What happened to a row. */
-    enum Kind {
-        INSERT,
-        UPDATE,
-        DELETE;
-
-        /** The name that scripts use. */
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
     }
 }

@@ -19,10 +19,10 @@ record ChangeRestorer(Rows rows) {
         if (key == null) {
             throw refusal("history.noRow");
         }
-        if (entry.kind() == ChangeLog.Kind.DELETE) {
+        if (entry.kind() == RowChange.Kind.DELETE) {
             return addAgain(entry, key);
         }
-        if (entry.kind() == ChangeLog.Kind.INSERT || change == null) {
+        if (entry.kind() == RowChange.Kind.INSERT || change == null) {
             throw refusal("history.noOld");
         }
         Stuff field = rows.stuff().find(change.field());

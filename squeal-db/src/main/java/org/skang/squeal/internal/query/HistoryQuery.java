@@ -29,6 +29,7 @@ import org.skang.squeal.internal.sql.Codecs;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 import org.skang.thing.ChangeLog;
+import org.skang.thing.RowChange;
 
 /** Reads a table's history, as far as the user may read the table. It serves one read on one thread. */
 public final class HistoryQuery {
@@ -208,7 +209,7 @@ public final class HistoryQuery {
                 .map(change -> new ChangeLog.Entry(
                         OffsetDateTime.parse(change.newest.at),
                         change.newest.who,
-                        ChangeLog.Kind.valueOf(change.newest.kind.toUpperCase(Locale.ROOT)),
+                        RowChange.Kind.valueOf(change.newest.kind.toUpperCase(Locale.ROOT)),
                         change.key.size() > 1 ? change.key : change.key.isEmpty() ? null : change.key.get(0),
                         change.fields.values().stream().sorted(byColumn).toList()));
     }

@@ -14,6 +14,7 @@ import org.skang.live.Signal;
 import org.skang.thing.ChangeLog;
 import org.skang.thing.ChangeRows;
 import org.skang.thing.Row;
+import org.skang.thing.RowChange;
 import org.skang.thing.Rows;
 import org.skang.thing.Stuff;
 import org.skang.value.LocaleText;
@@ -126,13 +127,13 @@ final class HistoryPane extends Container {
                 && rows != null
                 && !isReadOnly()
                 && Permissions.whyNotChange(rows) == null
-                && changes.entry(line).kind() != ChangeLog.Kind.INSERT;
+                && changes.entry(line).kind() != RowChange.Kind.INSERT;
     }
 
     private void restore() {
         Row line = requireNonNull(changes.current());
         Rows rows = requireNonNull(rows());
-        Stuff field = changes.entry(line).kind() == ChangeLog.Kind.DELETE ? null : field(changes.fieldChange(line));
+        Stuff field = changes.entry(line).kind() == RowChange.Kind.DELETE ? null : field(changes.fieldChange(line));
         String obstacle = field == null ? Permissions.whyNotAdd(rows) : Permissions.whyNotChange(rows.current(), field);
         if (field != null
                 && obstacle == null
