@@ -58,6 +58,12 @@ public final class Conditions {
                 });
     }
 
+    /** Rows of a table whose column holds a number from the least to the most. */
+    public static Sql between(Syntax syntax, Column column, long least, long most) {
+        String name = syntax.column(column.name);
+        return Sql.all(List.of(compare(name, column, " >= ", least), compare(name, column, " <= ", most)));
+    }
+
     /** A list in pieces that each fit one statement. */
     public static <T> List<List<T>> pieces(List<T> all) {
         List<List<T>> pieces = new ArrayList<>();

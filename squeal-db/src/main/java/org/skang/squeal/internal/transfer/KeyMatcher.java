@@ -1,5 +1,7 @@
 package org.skang.squeal.internal.transfer;
 
+import org.skang.squeal.internal.query.Conditions;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -23,6 +25,9 @@ import org.skang.value.Type;
 
 /** Finds the stored row of each record by its key, and notices a key that comes twice. */
 final class KeyMatcher {
+    /** Fewer keys than this gain nothing from being asked for as a range. */
+    private static final int LEAST_IN_RANGE = 100;
+
     private final MergeTable target;
     private final ColumnMapping mapping;
     private final List<Integer> key;
@@ -83,9 +88,10 @@ final class KeyMatcher {
             }
         }
         boolean isChangedByAffinity = false;
-        for (FetchedRow row : find(sought.values())) {
-            PendingRow incoming = sought.get(RowLayout.identity(target.shape.keyOf(row.values)));
-            isChangedByAffinity |= incoming == null;
+        Sql range = range(sought.keySet());
+        for (FetchedRow row : range == null ? find(sought.values()) : target.run(session -> session.list(range, projection::read))) {
+            PendingRow incoming = sought.get(target.shape.identityOf(row.values));
+            isChangedByAffinity |= incoming == null && range == null;
             if (incoming != null) {
                 take(incoming, row, badRecords);
             }
@@ -144,6 +150,28 @@ final class KeyMatcher {
 
     private void repeated(PendingRow incoming, BadRecords badRecords) {
         badRecords.add(incoming, mapping.column(key.get(key.size() - 1)), TransferMessages.get("key.repeated"));
+    }
+
+    /** A query for whole numbers that lie close together, which finds at most as many other rows again. Otherwise null. */
+    private @Nullable Sql range(Set<Object> keys) {
+        Column column = target.keyColumns.get(0);
+        if (keys.size() < LEAST_IN_RANGE || column.type != Type.INTEGER || !target.shape.keyIsUnique()) {
+            return null;
+        }
+        long least = Long.MAX_VALUE;
+        long most = Long.MIN_VALUE;
+        for (Object each : keys) {
+            if (!(each instanceof Long whole)) {
+                return null;
+            }
+            least = Math.min(least, whole);
+            most = Math.max(most, whole);
+        }
+        if (Long.compareUnsigned(most - least, 2L * keys.size()) >= 0) {
+            return null;
+        }
+        return new Sql("SELECT " + projection.list() + " FROM " + target.name() + " WHERE ")
+                .add(Conditions.between(target.dialect.syntax(), column, least, most));
     }
 
     private List<FetchedRow> find(Collection<PendingRow> pendingRows) {

@@ -1,5 +1,8 @@
 package org.skang.squeal.internal.write;
 
+import org.skang.squeal.internal.schema.Table;
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -23,6 +26,9 @@ final class Inserts {
 
     /** Where no key is wanted back, the order in which an engine generates them does not matter. */
     private static final int ROWS_WITHOUT_KEYS = 50;
+
+    /** Fewer rows than this gain nothing from going as arrays. */
+    private static final int LEAST_IN_ARRAYS = 100;
 
     private final Session session;
     private final Syntax syntax;
@@ -67,12 +73,46 @@ final class Inserts {
                         .orElse(null);
             }
         }
+        Sql whole = inArrays(changes);
+        if (whole != null) {
+            return runWhole(whole, changes);
+        }
         int each = written.isEmpty() || changes.get(0).table().isView()
                 ? 1
                 : Math.max(1, Math.min(mostRows, MOST_VALUES / written.size()));
         int inFullStatements = changes.size() - changes.size() % each;
         return (inFullStatements == 0 || run(changes.subList(0, inFullStatements), each))
                 && (inFullStatements == changes.size() || run(changes.subList(inFullStatements, changes.size()), 1));
+    }
+
+    /** One statement for all the rows, or null. A trigger that runs after a statement would see too many of them. */
+    private @Nullable Sql inArrays(List<Change> changes) {
+        Table target = changes.get(0).table();
+        if (!syntax.takesArrays() || changes.size() < LEAST_IN_ARRAYS || written.isEmpty() || target.isView()
+                || target.traits().intercepts(Privilege.INSERT)) {
+            return null;
+        }
+        List<@Nullable Object[]> values = new ArrayList<>();
+        for (ColumnSlot slot : written) {
+            @Nullable Object[] column = new Object[changes.size()];
+            for (int row = 0; row < column.length; row++) {
+                column[row] = changes.get(row).after[slot.index()];
+            }
+            values.add(column);
+        }
+        Sql rows = syntax.manyRows(written.stream().map(ColumnSlot::column).toList(), values);
+        return rows == null ? null : new Sql(head() + " ").add(rows);
+    }
+
+    private boolean runWhole(Sql sql, List<Change> changes) throws SQLException {
+        if (generated.isEmpty()) {
+            return session.execute(sql) >= changes.size();
+        }
+        String[] names = generated.stream().map(slot -> slot.column().name).toArray(String[]::new);
+        return session.with(session.connection().prepareStatement(sql.toString(), names), statement -> {
+            sql.bindTo(statement);
+            return statement.executeUpdate() >= changes.size() && takeKeys(changes, statement.getGeneratedKeys());
+        });
     }
 
     private boolean run(List<Change> changes, int each) throws SQLException {
@@ -116,12 +156,14 @@ final class Inserts {
         if (written.isEmpty()) {
             return "INSERT INTO " + table + noValues;
         }
+        String row = written.stream().map(slot -> slot.column().codec.placeholder()).collect(Collectors.joining(", ", "(", ")"));
+        return head() + " VALUES " + String.join(", ", Collections.nCopies(rows, row));
+    }
+
+    private String head() {
         List<Column> columns = written.stream().map(ColumnSlot::column).toList();
-        String row =
-                columns.stream().map(column -> column.codec.placeholder()).collect(Collectors.joining(", ", "(", ")"));
         String overriding = columns.stream().anyMatch(column -> column.isReadOnly) ? syntax.overridingIdentity() : "";
-        return "INSERT INTO " + table + " (" + syntax.quote(columns) + ")" + overriding + " VALUES "
-                + String.join(", ", Collections.nCopies(rows, row));
+        return "INSERT INTO " + table + " (" + syntax.quote(columns) + ")" + overriding;
     }
 
     /** A driver that rewrites a batch gives no counts, and then has only its errors to go by. */

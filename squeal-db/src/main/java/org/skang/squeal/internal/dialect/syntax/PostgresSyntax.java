@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.dialect.syntax;
 
+import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.Types;
@@ -96,6 +97,16 @@ public final class PostgresSyntax extends Syntax {
                     .add(" AS " + type + "[])");
         }
         return rowIn(compared, columns).add(arrays).add("))");
+    }
+
+    @Override
+    public boolean takesArrays() {
+        return true;
+    }
+
+    @Override
+    public @Nullable Sql manyRows(List<Column> columns, List<@Nullable Object[]> values) {
+        return new PostgresArrays(UNTYPED).select(columns, values);
     }
 
     private static String utf8(String expression) {

@@ -192,6 +192,20 @@ public class Syntax {
         return " OVERRIDING SYSTEM VALUE";
     }
 
+    /** Whether {@link #manyRows} ever gives a query. */
+    public boolean takesArrays() {
+        return false;
+    }
+
+    /**
+     * A query that gives an INSERT many rows, in order, more cheaply than VALUES would. Null if there is none for these.
+     *
+     * @param values for each column, its value in each row
+     */
+    public @Nullable Sql manyRows(List<Column> columns, List<@Nullable Object[]> values) {
+        return null;
+    }
+
     /** How many rows to put in one INSERT. More than one only where generated keys come back in the rows' order. */
     public int rowsPerInsert() {
         return 1;
