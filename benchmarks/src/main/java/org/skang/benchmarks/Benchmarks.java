@@ -67,6 +67,9 @@ public final class Benchmarks implements Callable<Integer> {
         System.out.println(Comparison.HEADING);
         for (Case chosen : cases.isEmpty() ? List.of(Case.values()) : cases) {
             for (Engine each : chosen.usesDatabase() ? engines() : List.of(Engine.H2)) {
+                if (chosen.needsPostgres() && each != Engine.POSTGRES) {
+                    continue;
+                }
                 int size = chosen.size(rows);
                 Tables tables = new Tables(each, data.toAbsolutePath(), postgres);
                 new Comparison(chosen, chosen.usesDatabase() ? each.title : "", size)

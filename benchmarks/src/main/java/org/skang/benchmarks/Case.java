@@ -27,6 +27,10 @@ enum Case {
     WRITE,
     HISTORY,
     IMPORT,
+    PSQL,
+    SQLITE3,
+    EXPORT,
+    SYNC,
     MEMORY,
     INVOICE,
     LISTING,
@@ -38,7 +42,11 @@ enum Case {
     private static final double LONGEST_STALL_MILLIS = 100;
 
     boolean usesDatabase() {
-        return this != THING && this != MEMORY;
+        return this != THING && this != MEMORY && this != SQLITE3;
+    }
+
+    boolean needsPostgres() {
+        return this == PSQL || this == EXPORT || this == SYNC;
     }
 
     /** How many rows or turns it takes, given the size of a table. */
@@ -62,7 +70,9 @@ enum Case {
             case THING -> List.of(new Measure("", "nanos", "ns", 2.5));
             case WALK -> List.of(new Measure("", Figures.MILLIS, "ms", 2.0), new Measure(", heap", "heap", "MB", null));
             case WRITE, HISTORY -> List.of(new Measure("", Figures.MILLIS, "ms", 1.5));
-            case IMPORT -> List.of(new Measure("", Programs.TO_EXIT, "ms", 1.25));
+            case IMPORT, SYNC -> List.of(new Measure("", Programs.TO_EXIT, "ms", 1.25));
+            case PSQL, SQLITE3 -> List.of(new Measure("", Programs.TO_EXIT, "ms", 1.5));
+            case EXPORT -> List.of(new Measure("", Programs.TO_EXIT, "ms", 2.5));
             case MEMORY -> List.of(new Measure("", "filled", "B", 0.6), new Measure(", all read", "read", "B", null));
             case INVOICE -> report(1.0);
             case LISTING -> report(0.4);
@@ -93,6 +103,10 @@ enum Case {
                         filling(tables, into -> run.skang("import", into.url(), into.name(), csv)),
                         filling(tables, into -> run.java(Jdbc.class, "import", into.url(), into.name(), csv)));
             }
+            case PSQL -> new BulkSides(run, tables).intoPostgres(size);
+            case SQLITE3 -> new BulkSides(run, tables).intoSqlite(size);
+            case EXPORT -> new BulkSides(run, tables).outOfPostgres(size);
+            case SYNC -> new BulkSides(run, tables).unchanged(size);
             case INVOICE, LISTING -> new ReportSides(run, tables).besideJasper(toString(), size);
             case VOLUME -> new ReportSides(run, tables).besideATenth(size);
             default -> reading(run, tables, tables.filled(size), size);
@@ -123,7 +137,7 @@ enum Case {
     }
 
     /** Runs a program on an empty table, and checks afterwards what it has put there. */
-    private static Side filling(Tables tables, Filler filler) {
+    static Side filling(Tables tables, Filler filler) {
         return () -> {
             Table table = tables.empty();
             Map<String, Double> figures = filler.fill(table);
@@ -132,7 +146,7 @@ enum Case {
         };
     }
 
-    private interface Filler {
+    interface Filler {
         Map<String, Double> fill(Table table) throws IOException;
     }
 }

@@ -57,6 +57,19 @@ final class Programs {
         return baseline(jar.toString(), main.getName(), arguments);
     }
 
+    /** The same, with SQLite's driver, which would slow the start of other baselines. */
+    Map<String, Double> javaWithSqlite(Class<?> main, Object... arguments) throws IOException {
+        try (Stream<Path> libraries = Files.list(root.resolve("skang-cli/target/lib"))) {
+            Path driver = libraries.filter(library -> library.getFileName().toString().startsWith("sqlite-jdbc-")).findFirst().orElseThrow();
+            return baseline(jar + File.pathSeparator + driver, main.getName(), arguments);
+        }
+    }
+
+    /** A program on the path. */
+    Map<String, Double> tool(String name, Object... arguments) throws IOException {
+        return run(List.of(name), "", arguments);
+    }
+
     /** The JasperReports baseline, which is built on first use so that no other build waits for it. */
     Map<String, Double> jasper(Object... arguments) throws IOException {
         Path module = root.resolve("benchmarks/jasper");
