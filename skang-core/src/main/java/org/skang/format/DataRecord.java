@@ -37,6 +37,7 @@ public record DataRecord(
 
     /** A cell as text; '' if it is empty. */
     public String text(int column) {
-        return cell(column) instanceof Mark ? "" : IsoText.of(cell(column));
+        Object cell = cell(column);
+ return cell instanceof String text ? text : cell instanceof Mark ? "" : IsoText.of(cell);
     }
 }

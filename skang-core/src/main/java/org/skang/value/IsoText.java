@@ -27,6 +27,10 @@ public final class IsoText {
 
     /** ISO text for dates and times, plain digits for numbers, hexadecimal for bytes, and '' for null. */
     public static String of(@Nullable Object value) {
+        // First, since finding that a value is not a List is slow.
+        if (value instanceof String || value instanceof LocalDate) {
+            return value.toString();
+        }
         if (value instanceof Number number) {
             return Numbers.text(number);
         }

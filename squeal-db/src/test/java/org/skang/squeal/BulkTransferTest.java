@@ -34,7 +34,7 @@ class BulkTransferTest {
               (array['null', ',', '}'])[i % 4 + 1], (array['a', 'abcd'])[i % 3 + 1], (array[-32768, 32767])[i % 3 + 1],
               (array[1.500, -0.00000000001, 1e30, 123456789012345678901234567890.123456789])[i % 5 + 1],
               cast((array[-1234.5, 0.01])[i % 3 + 1] as money), (array[0.1, 3.4e38, -1e-30])[i % 4 + 1],
-              cast((array['0.1', '-0', '1.7976931348623157e308', '5e-324', 'NaN', '-Infinity'])[i % 7 + 1] as float8),
+              cast((array['0.1', '1e23', '1.7976931348623157e308', '5e-324', 'NaN', '-Infinity'])[i % 7 + 1] as float8),
               (array[true, false])[i % 3 + 1], cast((array['0001-01-01', '1582-10-10', '9999-12-31'])[i % 4 + 1] as date),
               cast((array['00:00', '23:59:59.999999'])[i % 3 + 1] as time),
               cast((array['0001-01-01 00:00', '2024-03-31 02:30:00.000001'])[i % 3 + 1] as timestamp),
@@ -44,7 +44,7 @@ class BulkTransferTest {
             from generate_series(1, 420) as i""";
 
     private static final String DIFFERENT = """
-            select count(*) from given x full join copied y on x.id = y.id
+            select left(min(concat(x, ' became ', y)), 999) from given x full join copied y on x.id = y.id
             where cast(x as text) is distinct from cast(y as text)""";
 
     @TempDir
@@ -59,8 +59,9 @@ class BulkTransferTest {
             Database from = sandbox.open(TYPES, VALUES);
             Database to = Database.open(source);
             List<String> sent = source.during(() -> transfer.sync(from.table("given"), to.table("copied"), new TransferOptions()));
-            assertThat(sent).filteredOn(sql -> sql.startsWith("INSERT")).singleElement().asString().contains("unnest");
-            assertThat(from.value(DIFFERENT)).isEqualTo(0L);
+            assertThat(from.value(DIFFERENT)).isNull();
+assertThat(sent).filteredOn(sql -> sql.startsWith("INSERT")).singleElement().asString().contains("unnest");
+            
         }
     }
 
@@ -77,7 +78,7 @@ class BulkTransferTest {
                 db.execute("create table given as select i as id, " + odd + " as odd from generate_series(1, 150) as i;"
                         + " alter table given add primary key (id); create table copied (like given including all)");
                 transfer.sync(db.table("given"), db.table("copied"), new TransferOptions());
-                assertThat(db.value(DIFFERENT)).as(odd).isEqualTo(0L);
+                assertThat(db.value(DIFFERENT)).as(odd).isNull();
                 db.execute("drop table given, copied");
             }
         }

@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.files;
 
+import java.util.Locale;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,10 @@ final class ColumnSums {
     private static final String WORDS =
             "totals?|totale?s?|totaal|totalt|totaux|sum|summe|summa|suma|somme|gesamt|insgesamt|celkem|razem|toplam|итого|всего|合計|合计";
     private static final String SURE_WORDS = "(?:grand|sub|sous)[- ]?totals?|(?:zwischen|gesamt)summe|gesamtergebnis";
+    
+    /** Each of those words that is ASCII has one of these in it. */
+    private static final List<String> PARTS = List.of("tota", "sum", "somme", "gesamt", "celkem", "razem", "toplam");
+
     private static final Pattern LABEL =
             Pattern.compile("(?iu)(?<!\\p{L})(?:" + WORDS + "|" + SURE_WORDS + ")(?!\\p{L})");
     private static final Pattern SURE_LABEL = Pattern.compile("(?iu)(?:" + SURE_WORDS + ")\\b.*|(?:" + WORDS + ") ?:");
@@ -85,7 +90,23 @@ final class ColumnSums {
 
     /** Whether the text has a word for a total. */
     static boolean isLabel(String text) {
-        return text.length() <= LONGEST_LABEL && LABEL.matcher(text).find();
+        return text.length() <= LONGEST_LABEL && mayBeLabel(text) && LABEL.matcher(text).find();
+    }
+
+    /** Spares most rows of a large file the slow pattern. */
+    private static boolean mayBeLabel(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 127) {
+                return true;
+            }
+        }
+        String lower = text.toLowerCase(Locale.ROOT);
+        for (String part : PARTS) {
+            if (lower.contains(part)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the text is one that nobody is called. */

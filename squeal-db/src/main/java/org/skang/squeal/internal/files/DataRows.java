@@ -109,13 +109,13 @@ final class DataRows implements RecordScanner {
     private RowSifter survey(boolean addsUp, boolean keepsAll) {
         RowSifter rows = new RowSifter(header, addsUp);
         int named = header.names().size();
-
-        grid.scan(row -> {
+ int cells = header.cells();
+ grid.scan(row -> {
             if (row.line() <= header.lastLine() || row.flaw() != null) {
                 return true;
             }
             lastLine = row.line();
-            boolean isSound = row.cells().size() <= header.cells() || !isText() || isBeside(row, named);
+            boolean isSound = row.cells().size() <= cells || !isText() || isBeside(row, named);
             for (int column = used.nextClearBit(0);
                     isSound && column < row.cells().size();
                     column = used.nextClearBit(column + 1)) {

@@ -78,13 +78,13 @@ final class RowSifter {
             return false;
         }
         otherHeader = null;
-        if (header.rows().stream().anyMatch(own -> isCopy(own, row)) && (width > 1 || kinds[0].isValue())) {
+        if (isAmong(header.rows(), row) && (width > 1 || kinds[0].isValue())) {
             roles.put(row.line(), Role.HEADER);
             // The titles of the next page come before its header.
             titles.forEach(line -> roles.put(line, Role.HEADER));
             titles.clear();
             footer.removeIf(loose -> roles.containsKey(loose.line()));
-        } else if (header.titles().stream().anyMatch(title -> isCopy(title, row))) {
+        } else if (isAmong(header.titles(), row)) {
             titles.add(row.line());
         } else if (previous == null && !header.rows().isEmpty() && isUnits(row)) {
             units = row;
@@ -309,6 +309,15 @@ final class RowSifter {
             column++;
         }
         return column;
+    }
+
+    private static boolean isAmong(List<DataRecord> rows, DataRecord row) {
+        for (DataRecord own : rows) {
+            if (isCopy(own, row)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Files that were joined end to end still have their byte-order marks. */
