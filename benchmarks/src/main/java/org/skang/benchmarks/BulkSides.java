@@ -14,7 +14,8 @@ import org.skang.benchmarks.probe.Figures;
 
 /** The sides of the cases that move a whole table. They need psql and sqlite3 on the path. */
 record BulkSides(Programs run, Tables tables) {
-    private static final String FIELDS = "name VARCHAR(40) NOT NULL, quantity INTEGER NOT NULL CHECK (quantity >= 0), price DECIMAL(10, 2), added DATE";
+    private static final String FIELDS =
+            "name VARCHAR(40) NOT NULL, quantity INTEGER NOT NULL CHECK (quantity >= 0), price DECIMAL(10, 2), added DATE";
 
     /** An import beside psql's. */
     Sides intoPostgres(int size) throws IOException {
@@ -74,7 +75,8 @@ record BulkSides(Programs run, Tables tables) {
             String sum = "SUM(LENGTH(name) + quantity + ROUND(price * 100) + STRFTIME('%d', added))";
             figures.put(
                     Figures.CHECKSUM,
-                    sqlite(file, "SELECT 'figure sum=' || " + sum + " FROM scratch").getOrDefault("sum", 0.0));
+                    sqlite(file, "SELECT 'figure sum=' || " + sum + " FROM scratch")
+                            .getOrDefault("sum", 0.0));
             return figures;
         };
     }
@@ -84,7 +86,8 @@ record BulkSides(Programs run, Tables tables) {
             Files.deleteIfExists(file);
             Map<String, Double> figures = side.run();
             try (Stream<String> lines = Files.lines(file)) {
-                figures.put(Figures.CHECKSUM, (double) lines.mapToLong(String::hashCode).sum());
+                figures.put(Figures.CHECKSUM, (double)
+                        lines.mapToLong(String::hashCode).sum());
             }
             return figures;
         };

@@ -60,7 +60,10 @@ final class Programs {
     /** The same, with SQLite's driver, which would slow the start of other baselines. */
     Map<String, Double> javaWithSqlite(Class<?> main, Object... arguments) throws IOException {
         try (Stream<Path> libraries = Files.list(root.resolve("skang-cli/target/lib"))) {
-            Path driver = libraries.filter(library -> library.getFileName().toString().startsWith("sqlite-jdbc-")).findFirst().orElseThrow();
+            Path driver = libraries
+                    .filter(library -> library.getFileName().toString().startsWith("sqlite-jdbc-"))
+                    .findFirst()
+                    .orElseThrow();
             return baseline(jar + File.pathSeparator + driver, main.getName(), arguments);
         }
     }

@@ -38,6 +38,6 @@ public record DataRecord(
     /** A cell as text; '' if it is empty. */
     public String text(int column) {
         Object cell = cell(column);
- return cell instanceof String text ? text : cell instanceof Mark ? "" : IsoText.of(cell);
+        return cell instanceof String text ? text : cell instanceof Mark ? "" : IsoText.of(cell);
     }
 }

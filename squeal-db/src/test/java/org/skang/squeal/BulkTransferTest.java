@@ -58,10 +58,14 @@ class BulkTransferTest {
                 CountingSource source = new CountingSource(sandbox.url())) {
             Database from = sandbox.open(TYPES, VALUES);
             Database to = Database.open(source);
-            List<String> sent = source.during(() -> transfer.sync(from.table("given"), to.table("copied"), new TransferOptions()));
+            List<String> sent =
+                    source.during(() -> transfer.sync(from.table("given"), to.table("copied"), new TransferOptions()));
             assertThat(from.value(DIFFERENT)).isNull();
-assertThat(sent).filteredOn(sql -> sql.startsWith("INSERT")).singleElement().asString().contains("unnest");
-            
+            assertThat(sent)
+                    .filteredOn(sql -> sql.startsWith("INSERT"))
+                    .singleElement()
+                    .asString()
+                    .contains("unnest");
         }
     }
 
@@ -88,16 +92,19 @@ assertThat(sent).filteredOn(sql -> sql.startsWith("INSERT")).singleElement().asS
     @EnumSource(Engine.class)
     void eachRefusedLineIsNamed(Engine engine) throws IOException {
         try (Sandbox sandbox = engine.open(folder)) {
-            Database db = sandbox.open("create table item (id {id}, n int unique)", "insert into item (n) values (7), (1200)");
+            Database db = sandbox.open(
+                    "create table item (id {id}, n int unique)", "insert into item (n) values (7), (1200)");
             Path file = csv("n", 1500, Integer::toString);
             assertThatThrownBy(() -> transfer.importFile(db, "item", file, new TransferOptions()))
                     .hasMessageContainingAll("line 8", "line 1201");
             assertThat(db.value("select count(*) from item")).isEqualTo(2L);
 
-            Outcome outcome = transfer.importFile(db, "item", file, new TransferOptions().set(TransferOptions.Flag.SKIP_BAD, true));
+            Outcome outcome = transfer.importFile(
+                    db, "item", file, new TransferOptions().set(TransferOptions.Flag.SKIP_BAD, true));
             assertThat(outcome.problems()).extracting(BadValue::line).containsExactly(8L, 1201L);
             assertThat(db.value("select count(*) from item")).isEqualTo(1500L);
-            assertThat(db.value("select count(*) from item a join item b on b.n = a.n + 1 where b.id < a.id")).isEqualTo(2L);
+            assertThat(db.value("select count(*) from item a join item b on b.n = a.n + 1 where b.id < a.id"))
+                    .isEqualTo(2L);
         }
     }
 
@@ -128,11 +135,13 @@ assertThat(sent).filteredOn(sql -> sql.startsWith("INSERT")).singleElement().asS
             List<String> sent = source.during(() ->
                     assertThat(transfer.importFile(db, "item", file, byId)).isEqualTo(new Outcome(2, 5, 0, 593)));
             assertThat(sent).filteredOn(sql -> sql.contains(" >= ?")).hasSize(1);
-            assertThat(db.value("select count(*) from item where n = 1 and id in (450, 300, 150, 0, -150, -300)")).isEqualTo(6L);
+            assertThat(db.value("select count(*) from item where n = 1 and id in (450, 300, 150, 0, -150, -300)"))
+                    .isEqualTo(6L);
 
             Path far = csv("id,n", 200, i -> (i % 2 == 0 ? Long.MIN_VALUE + i : Long.MAX_VALUE - i) + ",0");
             transfer.importFile(db, "item", far, byId);
-            assertThat(source.during(() -> assertThat(transfer.importFile(db, "item", far, byId)).isEqualTo(new Outcome(0, 0, 0, 200))))
+            assertThat(source.during(() -> assertThat(transfer.importFile(db, "item", far, byId))
+                            .isEqualTo(new Outcome(0, 0, 0, 200))))
                     .noneMatch(sql -> sql.contains(" >= ?"));
         }
     }

@@ -1,9 +1,9 @@
 package org.skang.squeal.internal.files;
 
-import java.util.Locale;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.skang.format.DataRecord;
 
@@ -13,7 +13,7 @@ final class ColumnSums {
     private static final String WORDS =
             "totals?|totale?s?|totaal|totalt|totaux|sum|summe|summa|suma|somme|gesamt|insgesamt|celkem|razem|toplam|итого|всего|合計|合计";
     private static final String SURE_WORDS = "(?:grand|sub|sous)[- ]?totals?|(?:zwischen|gesamt)summe|gesamtergebnis";
-    
+
     /** Each of those words that is ASCII has one of these in it. */
     private static final List<String> PARTS = List.of("tota", "sum", "somme", "gesamt", "celkem", "razem", "toplam");
 
@@ -90,7 +90,9 @@ final class ColumnSums {
 
     /** Whether the text has a word for a total. */
     static boolean isLabel(String text) {
-        return text.length() <= LONGEST_LABEL && mayBeLabel(text) && LABEL.matcher(text).find();
+        return text.length() <= LONGEST_LABEL
+                && mayBeLabel(text)
+                && LABEL.matcher(text).find();
     }
 
     /** Spares most rows of a large file the slow pattern. */

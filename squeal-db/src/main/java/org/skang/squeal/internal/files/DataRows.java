@@ -109,8 +109,8 @@ final class DataRows implements RecordScanner {
     private RowSifter survey(boolean addsUp, boolean keepsAll) {
         RowSifter rows = new RowSifter(header, addsUp);
         int named = header.names().size();
- int cells = header.cells();
- grid.scan(row -> {
+        int cells = header.cells();
+        grid.scan(row -> {
             if (row.line() <= header.lastLine() || row.flaw() != null) {
                 return true;
             }

@@ -1,7 +1,5 @@
 package org.skang.squeal.internal.transfer;
 
-import org.skang.squeal.internal.query.Conditions;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -11,10 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.files.TransferMessages;
+import org.skang.squeal.internal.query.Conditions;
 import org.skang.squeal.internal.query.FetchedRow;
 import org.skang.squeal.internal.query.Projection;
 import org.skang.squeal.internal.query.RowLayout;
@@ -89,7 +89,8 @@ final class KeyMatcher {
         }
         boolean isChangedByAffinity = false;
         Sql range = range(sought.keySet());
-        for (FetchedRow row : range == null ? find(sought.values()) : target.run(session -> session.list(range, projection::read))) {
+        for (FetchedRow row :
+                range == null ? find(sought.values()) : target.run(session -> session.list(range, projection::read))) {
             PendingRow incoming = sought.get(target.shape.identityOf(row.values));
             isChangedByAffinity |= incoming == null && range == null;
             if (incoming != null) {

@@ -1,22 +1,22 @@
 package org.skang.squeal.internal.write;
 
-import org.skang.squeal.internal.schema.Table;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.skang.squeal.internal.dialect.syntax.Syntax;
 import org.skang.squeal.internal.query.ColumnSlot;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.Privilege;
+import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
 import org.skang.squeal.internal.sql.Sql;
 
@@ -88,7 +88,10 @@ final class Inserts {
     /** One statement for all the rows, or null. A trigger that runs after a statement would see too many of them. */
     private @Nullable Sql inArrays(List<Change> changes) {
         Table target = changes.get(0).table();
-        if (!syntax.takesArrays() || changes.size() < LEAST_IN_ARRAYS || written.isEmpty() || target.isView()
+        if (!syntax.takesArrays()
+                || changes.size() < LEAST_IN_ARRAYS
+                || written.isEmpty()
+                || target.isView()
                 || target.traits().intercepts(Privilege.INSERT)) {
             return null;
         }
@@ -156,7 +159,9 @@ final class Inserts {
         if (written.isEmpty()) {
             return "INSERT INTO " + table + noValues;
         }
-        String row = written.stream().map(slot -> slot.column().codec.placeholder()).collect(Collectors.joining(", ", "(", ")"));
+        String row = written.stream()
+                .map(slot -> slot.column().codec.placeholder())
+                .collect(Collectors.joining(", ", "(", ")"));
         return head() + " VALUES " + String.join(", ", Collections.nCopies(rows, row));
     }
 

@@ -80,12 +80,15 @@ final class PostgresArrays {
 
     /** Returns false if there is no room for it. */
     private boolean append(Object value) {
-        long length = value instanceof String given ? given.length() : value instanceof byte[] bytes ? 2L * bytes.length : 0;
+        long length =
+                value instanceof String given ? given.length() : value instanceof byte[] bytes ? 2L * bytes.length : 0;
         if (text.length() + length > room) {
             return false;
         }
         if (value instanceof String given) {
-            text.append('"').append(given.replace("\\", "\\\\").replace("\"", "\\\"")).append('"');
+            text.append('"')
+                    .append(given.replace("\\", "\\\\").replace("\"", "\\\""))
+                    .append('"');
         } else if (value instanceof byte[] bytes) {
             HexFormat.of().formatHex(text.append("\\\\x"), bytes);
         } else if (value instanceof Long whole) {
@@ -119,11 +122,15 @@ final class PostgresArrays {
             return date.getYear() >= 1 && date.getYear() <= 9999 ? "date" : null;
         }
         if (value instanceof LocalTime time) {
-            return time.getNano() % 1000 == 0 ? "time" : null;
+            return time.toNanoOfDay() % 1000 == 0 ? "time" : null;
         }
         if (value instanceof LocalDateTime moment) {
-            return temporalTypeOf(moment.toLocalDate()) != null && temporalTypeOf(moment.toLocalTime()) != null ? "timestamp" : null;
+            return temporalTypeOf(moment.toLocalDate()) != null && temporalTypeOf(moment.toLocalTime()) != null
+                    ? "timestamp"
+                    : null;
         }
-        return value instanceof OffsetDateTime moment && temporalTypeOf(moment.toLocalDateTime()) != null ? "timestamptz" : null;
+        return value instanceof OffsetDateTime moment && temporalTypeOf(moment.toLocalDateTime()) != null
+                ? "timestamptz"
+                : null;
     }
 }

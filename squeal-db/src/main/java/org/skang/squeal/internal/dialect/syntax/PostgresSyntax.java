@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.dialect.syntax;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.Types;
@@ -9,6 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.skang.squeal.engine.DatabaseEngine;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.sql.Codec;
