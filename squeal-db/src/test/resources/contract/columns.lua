@@ -69,7 +69,7 @@ t.case('a renamed column keeps its edits, its attributes and its old name', func
   t.eq(db:value 'select remark from pot where pot_id = 1', 'mine')
   alter 'alter table pot add note int'
   rows:refresh()
-  t.eq(t.column(rows:read(), 'note') .. ' ' .. t.column(rows, 'remark'), 'nil nil mine y')
+  t.eq(t.column(rows:read(), 'note') .. ' ' .. t.column(rows, 'remark'), 'nil nil y mine')
 end)
 
 t.case('a save does not read the name of a renamed column as its value', function(db)

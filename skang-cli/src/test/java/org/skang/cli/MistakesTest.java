@@ -63,7 +63,7 @@ class MistakesTest {
     @Test
     void whatIsMeantGetsNoWarning() throws IOException {
         Run run = Run.skang("--screenshot", folder.resolve("slip.png"), script(WIDGETS + """
-                m{'email2', types = 'string', colour = 'red'}; skang.on(m, 'archived', print); assert(not w.chart)
+                m{'email2', types = 'string', colour = 'red'}; skang.on(m, 'archived', print); assert(not w.sundial)
                 local win = skang.window{w.toolbar{'tools'}, w.grid 'people', w.form{}}
                 win.stuff, win.mine = m, 1"""));
         assertThat(run).isEqualTo(new Run(0, "", ""));
