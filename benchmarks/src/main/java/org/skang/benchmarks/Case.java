@@ -3,9 +3,11 @@ package org.skang.benchmarks;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.benchmarks.Comparison.Measure;
 import org.skang.benchmarks.Comparison.Side;
@@ -32,12 +34,19 @@ enum Case {
     EXPORT,
     SYNC,
     MEMORY,
+    TRIPS,
     INVOICE,
     LISTING,
     VOLUME;
 
     static final int FEW_ROWS = 1000;
     private static final int INVOICE_LINES = 12;
+    private static final int ORDERS = 830;
+    private static final int DELAY_MILLIS = 30;
+    /** Long enough for the pool to check a connection, as it does for a person. */
+    private static final int PAUSE_MILLIS = 1000;
+
+    private static final Map<String, Integer> MOST_TRIPS = Map.of("open", 20, "next", 1, "save", 4);
     private static final double FRAME_MILLIS = 16;
     private static final double LONGEST_STALL_MILLIS = 100;
 
@@ -46,7 +55,7 @@ enum Case {
     }
 
     boolean needsPostgres() {
-        return this == PSQL || this == EXPORT || this == SYNC;
+        return this == TRIPS || this == PSQL || this == EXPORT || this == SYNC;
     }
 
     /** How many rows or turns it takes, given the size of a table. */
@@ -54,6 +63,7 @@ enum Case {
         return switch (this) {
             case LAUNCH -> FEW_ROWS;
             case INVOICE -> INVOICE_LINES;
+            case TRIPS -> ORDERS;
             case WRITE, HISTORY, LISTING -> rows / 10;
             default -> rows;
         };
@@ -74,6 +84,13 @@ enum Case {
             case PSQL, SQLITE3 -> List.of(new Measure("", Programs.TO_EXIT, "ms", 1.5));
             case EXPORT -> List.of(new Measure("", Programs.TO_EXIT, "ms", 2.5));
             case MEMORY -> List.of(new Measure("", "filled", "B", 0.6), new Measure(", all read", "read", "B", null));
+            case TRIPS ->
+                Stream.of("open", "next", "save")
+                        .flatMap(step -> Stream.of(
+                                new Measure(", " + step + ", in a row", step + ".inARow", "", 1.0),
+                                new Measure(", " + step + ", in all", step + ".trips", "", null),
+                                new Measure(", " + step, step + ".millis", "ms", null)))
+                        .toList();
             case INVOICE -> report(1.0);
             case LISTING -> report(0.4);
             case VOLUME -> report(null);
@@ -108,6 +125,12 @@ enum Case {
             case EXPORT -> new BulkSides(run, tables).outOfPostgres(size);
             case SYNC -> new BulkSides(run, tables).unchanged(size);
             case INVOICE, LISTING -> new ReportSides(run, tables).besideJasper(toString(), size);
+            case TRIPS -> {
+                String url = tables.filled(FEW_ROWS).url();
+                yield new Sides(
+                        () -> run.skang(run.script("trips"), url, this, DELAY_MILLIS, PAUSE_MILLIS),
+                        Case::allowedTrips);
+            }
             case VOLUME -> new ReportSides(run, tables).besideATenth(size);
             default -> reading(run, tables, tables.filled(size), size);
         };
@@ -116,6 +139,17 @@ enum Case {
     @Override
     public String toString() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The targets, and the time that so many trips would spend on the way. */
+    private static Map<String, Double> allowedTrips() {
+        Map<String, Double> figures = new HashMap<>();
+        MOST_TRIPS.forEach((step, most) -> {
+            figures.put(step + ".inARow", (double) most);
+            figures.put(step + ".trips", (double) most);
+            figures.put(step + ".millis", (double) most * DELAY_MILLIS);
+        });
+        return figures;
     }
 
     private static List<Measure> report(@Nullable Double target) {

@@ -41,9 +41,9 @@ class ContractTest {
                                 .forEach(engine -> cases.add(Arguments.of(engine, found.group(1), script))));
             }
         }
-        // -Dcase=text runs only the cases that have the text in their name or their script's.
+        // -Dcase=text runs only the cases that have the text in their name, their engine's or their script's.
         String wanted = System.getProperty("case", "");
-        return cases.stream().filter(one -> (one.get()[1] + " " + one.get()[2]).contains(wanted));
+        return cases.stream().filter(one -> (one.get()[0] + " " + one.get()[1] + " " + one.get()[2]).contains(wanted));
     }
 
     @ParameterizedTest(name = "{0}: {1}")

@@ -1,7 +1,10 @@
 package org.skang.benchmarks.lua;
 
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.luaj.vm2.LuaTable;
 import org.luaj.vm2.LuaValue;
+import org.skang.benchmarks.probe.DistantServer;
 import org.skang.benchmarks.probe.Dragging;
 import org.skang.benchmarks.probe.FirstPaint;
 import org.skang.benchmarks.probe.Stalls;
@@ -34,6 +37,23 @@ public final class BenchModule implements LuaModule {
             Stalls.measure(args.text(1), args.text(2));
             return LuaValue.NONE;
         });
+        host.define(bench, "distant", args -> distant(host, args.text(1), Integer.parseInt(args.text(2))));
         return bench;
+    }
+
+    private static LuaTable distant(ScriptHost host, String url, int delayMillis) {
+        DistantServer server = new DistantServer(url, delayMillis);
+        LuaTable relay = new LuaTable();
+        relay.set("url", server.url());
+        host.define(relay, "takeCounts", args -> server.takeCounts());
+        host.define(relay, "pause", args -> {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(Long.parseLong(args.text(1))));
+            return LuaValue.NONE;
+        });
+        host.define(relay, "close", args -> {
+            server.close();
+            return LuaValue.NONE;
+        });
+        return relay;
     }
 }

@@ -2,6 +2,7 @@ package org.skang.squeal.internal.connect;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.util.DriverDataSource;
 import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.Driver;
@@ -73,11 +74,17 @@ final class Connector {
         try {
             ConnectionSetup setup = policy.inspect(first, target, address.isReadOnly());
             Dialect fitted = dialect.fittedTo(first.getMetaData());
+            boolean isShared = policy.sharesFirstConnection() && target.equals(setup.settings());
             target = setup.settings();
-            HikariDataSource source = hikari();
-            isKept = target.isEmbedded();
+            HikariDataSource source = hikari(isShared ? first : null);
+            boolean isEmbedded = target.isEmbedded();
+            isKept = isShared || isEmbedded;
             return new ConnectionSource(
-                    source, fitted, setup, isKept ? first : null, isKept ? null : new Watchdog(() -> answers(driver)));
+                    source,
+                    fitted,
+                    setup,
+                    isEmbedded ? first : null,
+                    isEmbedded ? null : new Watchdog(() -> answers(driver)));
         } finally {
             if (!isKept) {
                 first.close();
@@ -134,7 +141,7 @@ final class Connector {
         }
     }
 
-    private HikariDataSource hikari() {
+    private HikariDataSource hikari(@Nullable Connection first) {
         HikariConfig config = new HikariConfig();
         config.setJdbcUrl(target.url());
         config.setDataSourceProperties(properties());
@@ -146,6 +153,12 @@ final class Connector {
         config.setValidationTimeout(WAIT_MILLIS / 2);
         config.setInitializationFailTimeout(-1);
         config.setExceptionOverride(new UnsupportedIsHarmless());
+        if (first != null) {
+            config.setDataSource(
+                    new PrimedSource(first, new DriverDataSource(target.url(), null, properties(), null, null)));
+            // The pool then takes the connection at once, and so is sure to close it.
+            config.setInitializationFailTimeout(1);
+        }
         return new HikariDataSource(config);
     }
 }

@@ -1,6 +1,5 @@
 package org.skang.squeal.internal.connect;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.skang.squeal.internal.connect.TableList.shown;
 import static org.skang.squeal.internal.connect.TableList.unfold;
 
@@ -11,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,13 +18,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.skang.internal.Names;
 import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.dialect.catalog.CatalogQueries;
 import org.skang.squeal.internal.dialect.catalog.Grants;
 import org.skang.squeal.internal.schema.CheckRules;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.OwnTable;
 import org.skang.squeal.internal.schema.Rights;
-import org.skang.squeal.internal.schema.SqlConstants;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableDefinition;
 import org.skang.squeal.internal.schema.TableName;
@@ -34,8 +32,8 @@ import org.skang.squeal.internal.schema.TableRole;
 import org.skang.squeal.internal.schema.WriteTraits;
 import org.skang.squeal.internal.sql.Passwords;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SqlFunction;
-import org.skang.squeal.internal.sql.Token;
 
 /**
  * A cache of one database's schema. Each table is read when it is first needed, in about six queries, and its full
@@ -43,8 +41,12 @@ import org.skang.squeal.internal.sql.Token;
  * noticed only by {@link #current}. Thread-safe; methods that take a session run on its background thread.
  */
 public final class Schema {
+    /** So that a request fits in a socket's buffer, since the driver reads no answer until it has sent it all. */
+    private static final int TABLES_AT_ONCE = 8;
+
     private final Connections connections;
     private final Dialect dialect;
+    private final CatalogQueries queries;
     private final Map<TableName, Table> tables = new ConcurrentHashMap<>();
     private final Map<TableName, List<ForeignKey>> referrers = new ConcurrentHashMap<>();
     private final Map<TableName, TableDefinition> definitions = new ConcurrentHashMap<>();
@@ -56,21 +58,11 @@ public final class Schema {
     private final Map<TableName, WriteTraits> traits = new ConcurrentHashMap<>();
     private volatile @Nullable TableList contents;
 
-    private record Outline(List<Column> columns, Map<String, String> checks) {
-        boolean isLike(@Nullable Outline other) {
-            return other != null
-                    && checks.equals(other.checks)
-                    && columns.stream()
-                            .map(Column::facts)
-                            .toList()
-                            .equals(other.columns.stream().map(Column::facts).toList());
-        }
-    }
-
     /** Reads nothing yet. */
     public Schema(Connections connections) {
         this.connections = connections;
         dialect = connections.dialect();
+        queries = dialect.catalog().queries();
         user = new UserRights(connections);
         history = new HistoryRegistry(this, dialect.syntax());
     }
@@ -89,8 +81,14 @@ public final class Schema {
     /** The names of the tables and views as they are now, in alphabetical order. Mere storage and Skang's own are left out. */
     public List<String> names(Session session) throws SQLException {
         contents = null;
+        Set<TableName> hidden = session.withAnswers(
+                Stream.concat(contentsQueries().stream(), queries.storage().stream())
+                        .toList(),
+                same -> {
+                    contents(same);
+                    return TableRole.hidden(dialect.catalog().storage(same));
+                });
         TableList all = contents(session);
-        Set<TableName> hidden = TableRole.hidden(dialect.catalog().storage(session));
         return all.isView.keySet().stream()
                 .filter(name -> !hidden.contains(name) && !OwnTable.isOwn(name))
                 .filter(name ->
@@ -182,7 +180,25 @@ public final class Schema {
 
     /** A table by its exact name. */
     public Table table(Session session, TableName name) throws SQLException {
-        return cached(tables, name, same -> read(session, same));
+        return cached(tables, name, same -> session.withAnswers(queries.table(name), answered -> read(answered, name)));
+    }
+
+    /** Reads those of some tables that are not known yet, several in each round trip. */
+    public void readTogether(Session session, List<TableName> names) throws SQLException {
+        List<TableName> unknown = names.stream()
+                .distinct()
+                .filter(name -> !tables.containsKey(name))
+                .toList();
+        for (int i = 0; i < unknown.size(); i += TABLES_AT_ONCE) {
+            List<TableName> some = unknown.subList(i, Math.min(i + TABLES_AT_ONCE, unknown.size()));
+            session.withAnswers(
+                    some.stream().flatMap(name -> queries.table(name).stream()).toList(), same -> {
+                        for (TableName name : some) {
+                            table(same, name);
+                        }
+                        return true;
+                    });
+        }
     }
 
     /**
@@ -191,7 +207,7 @@ public final class Schema {
      */
     public @Nullable Table current(Session session, TableName name) throws SQLException {
         Outline now = outline(session, name);
-        if (now.columns.isEmpty()) {
+        if (now.columns().isEmpty()) {
             return null;
         }
         if (tables.containsKey(name) && !now.isLike(outlines.get(name))) {
@@ -245,6 +261,9 @@ public final class Schema {
     public Table withLinks(Session session, Table table) throws SQLException {
         List<Table> linking = new ArrayList<>(List.of(table));
         for (int i = 0; i < linking.size(); i++) {
+            readTogether(
+                    session,
+                    linking.get(i).links().stream().map(ForeignKey::target).toList());
             for (ForeignKey key : linking.get(i).links()) {
                 Table target = table(session, key.target());
                 // Rows with no text are named through their own links.
@@ -272,18 +291,22 @@ public final class Schema {
                         .toList());
     }
 
+    /** The same, each once, and without those of tables that are mere storage. */
+    public List<ForeignKey> visibleReferrers(Session session, TableName name) throws SQLException {
+        List<Sql> needed = new ArrayList<>(queries.storage());
+        needed.addAll(referrers.containsKey(name) ? List.of() : queries.referrers(name));
+        return session.withAnswers(needed, same -> {
+            Set<TableName> hidden = TableRole.hidden(dialect.catalog().storage(same));
+            return referrers(same, name).stream()
+                    .filter(key -> !hidden.contains(key.table()))
+                    .distinct()
+                    .toList();
+        });
+    }
+
     /** The name that a new table gets. */
     public TableName newName(Session session, String name) throws SQLException {
-        TableList all = contents(session);
-        int dot = name.indexOf('.');
-        List<String> schemas = dot > 0 && dialect.catalog().listsOtherSchemas()
-                ? dialect.catalog().schemas(session)
-                : List.of();
-        return Stream.concat(all.isView.keySet().stream().map(TableName::schema), schemas.stream())
-                .filter(schema -> dot > 0 && schema.equalsIgnoreCase(name.substring(0, dot)))
-                .findFirst()
-                .map(schema -> new TableName(schema, dialect.syntax().fold(name.substring(dot + 1))))
-                .orElse(new TableName(all.defaultSchema, dialect.syntax().fold(name)));
+        return contents(session).newName(session, dialect, name);
     }
 
     /** The columns with their names for scripts: lower case where the engine folded them, and no two alike. */
@@ -303,23 +326,13 @@ public final class Schema {
     }
 
     private Outline outline(Session session, TableName name) throws SQLException {
-        List<Column> described = new ArrayList<>();
-        for (Column.Builder column : dialect.catalog().columns(session, name)) {
-            dialect.catalog().describe(column);
-            List<Token> preset = dialect.syntax().lexer().tokens(requireNonNullElse(column.defaultSql, "NULL"));
-            boolean isNone = preset.isEmpty() || preset.get(0).is("null") || column.isReadOnly;
-            column.defaultSql = isNone ? null : column.defaultSql;
-            column.defaultValue = isNone ? null : SqlConstants.value(preset, column.type);
-            described.add(column.build());
-        }
-        boolean hasChecks = !described.isEmpty() && !contents(session).isView.getOrDefault(name, false);
-        return new Outline(described, hasChecks ? dialect.catalog().checks(session, name) : Map.of());
+        return Outline.read(session, dialect, name, contents(session).isView.getOrDefault(name, false));
     }
 
     private Table read(Session session, TableName name) throws SQLException {
         Outline outline = outline(session, name);
         outlines.put(name, outline);
-        List<Column> named = nameColumns(session, outline.columns);
+        List<Column> named = nameColumns(session, outline.columns());
         TableList all = contents(session);
         WriteTraits writing = rereadTraits(session, name);
         Grants grants = user.grants(session);
@@ -327,29 +340,10 @@ public final class Schema {
         if (all.isView.getOrDefault(name, false)) {
             return Table.ofView(name, shown(all, name), named, writing, rights);
         }
-        Map<String, String> checks = outline.checks;
+        Map<String, String> checks = outline.checks();
         List<Column> columns = CheckRules.apply(
                 checks.values().stream().map(dialect.syntax().lexer()::tokens).toList(), named);
-        List<Column> key = dialect.catalog().primaryKey(session, name).stream()
-                .filter(column -> !writing.periodEnds().contains(column))
-                .map(column -> Column.named(columns, column, name.name()))
-                .toList();
-        Set<List<Column>> unique = new LinkedHashSet<>(key.isEmpty() ? List.of() : List.of(key));
-        for (List<@Nullable String> names : dialect.catalog().uniqueKeys(session, name)) {
-            List<Column> found = names.stream()
-                    .filter(Objects::nonNull)
-                    .map(column -> Column.find(columns, column))
-                    .filter(Objects::nonNull)
-                    .toList();
-            if (found.size() == names.size()) {
-                unique.add(found.stream()
-                        .filter(column -> !writing.periodEnds().contains(column.name))
-                        .toList());
-            }
-        }
-        if (dialect.catalog().hasNulls(session, name, key)) {
-            unique.remove(key);
-        }
+        TableKeys keys = TableKeys.read(session, dialect, name, columns, writing);
         List<ForeignKey> foreignKeys = dialect.catalog().foreignKeys(session, name).stream()
                 .map(ForeignKey::essentials)
                 .distinct()
@@ -360,8 +354,8 @@ public final class Schema {
                 shown(all, name),
                 false,
                 columns,
-                key,
-                List.copyOf(unique),
+                keys.primary(),
+                keys.unique(),
                 foreignKeys,
                 checks,
                 writing,
@@ -374,6 +368,12 @@ public final class Schema {
         return history;
     }
 
+    /** Whoever lists the tables soon needs the rights on them. */
+    private List<Sql> contentsQueries() {
+        return Stream.concat(queries.contents().stream(), user.neededQueries().stream())
+                .toList();
+    }
+
     void forgetList() {
         contents = null;
     }
@@ -381,10 +381,12 @@ public final class Schema {
     TableList contents(Session session) throws SQLException {
         TableList known = contents;
         if (known == null) {
-            known = new TableList(
-                    dialect.catalog().defaultSchema(session),
-                    dialect.catalog().tables(session),
-                    session.connection().getMetaData().storesUpperCaseIdentifiers());
+            known = session.withAnswers(contentsQueries(), same -> {
+                if (!user.neededQueries().isEmpty()) {
+                    user.grants(same);
+                }
+                return TableList.read(same, dialect.catalog());
+            });
             contents = known;
         }
         return known;

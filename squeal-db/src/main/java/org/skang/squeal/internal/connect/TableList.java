@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.connect;
 
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -8,9 +9,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.skang.squeal.internal.dialect.Dialect;
+import org.skang.squeal.internal.dialect.catalog.Catalog;
 import org.skang.squeal.internal.schema.Column;
 import org.skang.squeal.internal.schema.TableName;
+import org.skang.squeal.internal.sql.Session;
 
 /** A database's tables and views, and the names that scripts know them by. */
 final class TableList {
@@ -22,6 +27,13 @@ final class TableList {
         this.defaultSchema = defaultSchema;
         this.isView = isView;
         this.foldsToUpper = foldsToUpper;
+    }
+
+    static TableList read(Session session, Catalog catalog) throws SQLException {
+        return new TableList(
+                catalog.defaultSchema(session),
+                catalog.tables(session),
+                session.connection().getMetaData().storesUpperCaseIdentifiers());
     }
 
     /** The table that a script means by a name; null if there is none. */
@@ -44,6 +56,19 @@ final class TableList {
             }
         }
         return null;
+    }
+
+    /** The name that a new table gets. */
+    TableName newName(Session session, Dialect dialect, String name) throws SQLException {
+        int dot = name.indexOf('.');
+        List<String> schemas = dot > 0 && dialect.catalog().listsOtherSchemas()
+                ? dialect.catalog().schemas(session)
+                : List.of();
+        return Stream.concat(isView.keySet().stream().map(TableName::schema), schemas.stream())
+                .filter(schema -> dot > 0 && schema.equalsIgnoreCase(name.substring(0, dot)))
+                .findFirst()
+                .map(schema -> new TableName(schema, dialect.syntax().fold(name.substring(dot + 1))))
+                .orElse(new TableName(defaultSchema, dialect.syntax().fold(name)));
     }
 
     static String shown(TableList all, TableName name) {

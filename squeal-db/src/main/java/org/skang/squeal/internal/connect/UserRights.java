@@ -12,6 +12,7 @@ import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Privilege;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.sql.Session;
+import org.skang.squeal.internal.sql.Sql;
 
 /** A cache of who is connected and what they may do. Thread-safe; methods that take a session run on its thread. */
 public final class UserRights {
@@ -49,6 +50,11 @@ public final class UserRights {
     /** The account if it has been read, else null. It never waits. */
     public @Nullable Account knownAccount() {
         return account;
+    }
+
+    /** What {@link #grants} would ask now, if that can be sent with other queries. */
+    List<Sql> neededQueries() {
+        return grants == null ? connections.dialect().catalog().queries().grants() : List.of();
     }
 
     /** Those of the foreign keys that the user can follow. */

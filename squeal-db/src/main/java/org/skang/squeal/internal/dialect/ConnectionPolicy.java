@@ -32,6 +32,11 @@ public class ConnectionPolicy {
         return ConnectionSetup.of(settings);
     }
 
+    /** Whether the pool may have the connection that was {@link #inspect inspected}, if the settings stay the same. */
+    public boolean sharesFirstConnection() {
+        return false;
+    }
+
     /** Whether the engine leaves it to its caller to force commits to the disk. */
     public boolean needsFlushing() {
         return false;

@@ -1,5 +1,6 @@
 package org.skang.squeal.internal.dialect;
 
+import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
@@ -16,15 +17,17 @@ final class PostgresConnectionPolicy extends ConnectionPolicy {
     }
 
     @Override
+    public boolean sharesFirstConnection() {
+        return true;
+    }
+
+    @Override
     public ConnectionSetup inspect(Connection first, DriverSettings settings, boolean readOnly) throws SQLException {
         if (!isPooled(first)) {
             return ConnectionSetup.of(settings);
         }
         Map<String, String> properties = new HashMap<>(settings.properties());
         properties.put("prepareThreshold", "0");
-        // A login then sends no statement, so it does not wait for a free session, and a busy pooler is not taken for
-        // dead.
-        properties.put("assumeMinServerVersion", "10");
         String url = JdbcUrl.parse(settings.url())
                 .without("prepareThreshold", "readOnlyMode")
                 .text();
@@ -37,9 +40,14 @@ final class PostgresConnectionPolicy extends ConnectionPolicy {
     /** A pooler makes up the process id that it gives at login, since no one process will serve the client. */
     private static boolean isPooled(Connection connection) throws SQLException {
         try {
-            connection.getClass().getMethod("setPrepareThreshold", int.class).invoke(connection, 0);
+            Object usual =
+                    connection.getClass().getMethod("getPrepareThreshold").invoke(connection);
+            Method setThreshold = connection.getClass().getMethod("setPrepareThreshold", int.class);
+            setThreshold.invoke(connection, 0);
+            String serving = ask(connection, "SELECT pg_backend_pid()");
+            setThreshold.invoke(connection, usual);
             Object promised = connection.getClass().getMethod("getBackendPID").invoke(connection);
-            return !ask(connection, "SELECT pg_backend_pid()").equals(String.valueOf(promised));
+            return !serving.equals(String.valueOf(promised));
         } catch (ReflectiveOperationException e) {
             throw new SQLException(e);
         }

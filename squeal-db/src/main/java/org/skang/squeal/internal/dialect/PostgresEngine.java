@@ -47,6 +47,9 @@ public final class PostgresEngine implements BuiltInEngine {
                 "true",
                 "ApplicationName",
                 "Skang",
+                // The driver then logs in without a statement, so it does not wait for a busy pooler either.
+                "assumeMinServerVersion",
+                "10",
                 "logServerErrorDetail",
                 "true");
         return BuiltInEngine.onServer(

@@ -2,7 +2,6 @@ package org.skang.squeal.internal.dialect;
 
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -21,11 +20,13 @@ final class PostgresTransactions extends Transactions {
     private static final Pattern NEXT_VALUE = Pattern.compile("nextval\\(('[^']*'::regclass)\\)");
 
     @Override
+    public Sql idQuery() {
+        return new Sql("SELECT txid_current()");
+    }
+
+    @Override
     public String transactionId(Session session) throws SQLException {
-        try (Statement statement = session.connection().createStatement()) {
-            return Session.mapRows(statement.executeQuery("SELECT txid_current()"), row -> row.getString(1))
-                    .get(0);
-        }
+        return session.list(idQuery(), row -> row.getString(1)).get(0);
     }
 
     /** A transaction whose client has gone stays open until the server notices, so it is ended here. */

@@ -56,9 +56,24 @@ public class Transactions {
 
     /** Sets a savepoint in the open transaction. */
     public Savepoint savepoint(Session session) throws SQLException {
-        Savepoint savepoint = new SqlSavepoint(savepoints.incrementAndGet());
-        session.command("SAVEPOINT " + savepoint.getSavepointName());
+        Savepoint savepoint = nextSavepoint();
+        session.command(setting(savepoint));
         return savepoint;
+    }
+
+    /** A savepoint that has not been set yet. */
+    public final Savepoint nextSavepoint() {
+        return new SqlSavepoint(savepoints.incrementAndGet());
+    }
+
+    /** The statement that sets a savepoint. */
+    public final String setting(Savepoint savepoint) throws SQLException {
+        return "SAVEPOINT " + savepoint.getSavepointName();
+    }
+
+    /** The query that {@link #transactionId} runs, if the driver can send it together with a write; else null. */
+    public @Nullable Sql idQuery() {
+        return null;
     }
 
     /** Undoes what was done since a savepoint. */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,7 +21,6 @@ import org.skang.squeal.internal.schema.ForeignKey;
 import org.skang.squeal.internal.schema.Privilege;
 import org.skang.squeal.internal.schema.Table;
 import org.skang.squeal.internal.schema.TableName;
-import org.skang.squeal.internal.schema.TableRole;
 import org.skang.squeal.internal.write.Junction;
 import org.skang.thing.StoreStuff;
 import org.skang.thing.Stuff;
@@ -96,18 +94,20 @@ final class Relations {
         return table == null
                 ? List.of()
                 : database.connections().await(session -> {
-                    List<TableRows.Referrer> found = new ArrayList<>();
-                    Set<TableName> hidden = TableRole.hidden(
-                            database.connections().dialect().catalog().storage(session));
-                    for (ForeignKey key : database.schema().referrers(session, table.name()).stream()
-                            .filter(each -> !hidden.contains(each.table()))
-                            .distinct()
-                            .toList()) {
+                    List<ForeignKey> keys = new ArrayList<>();
+                    for (ForeignKey key : database.schema().visibleReferrers(session, table.name())) {
                         Grants grants = database.schema().user().grants(session);
-                        if (!grants.on(session, key.table()).allows(Privilege.SELECT, key.columns())
-                                || !table.rights().allows(Privilege.SELECT, key.targetColumns())) {
-                            continue;
+                        if (grants.on(session, key.table()).allows(Privilege.SELECT, key.columns())
+                                && table.rights().allows(Privilege.SELECT, key.targetColumns())) {
+                            keys.add(key);
                         }
+                    }
+                    database.schema()
+                            .readTogether(
+                                    session,
+                                    keys.stream().map(ForeignKey::table).toList());
+                    List<TableRows.Referrer> found = new ArrayList<>();
+                    for (ForeignKey key : keys) {
                         Table child = database.schema().table(session, key.table());
                         found.add(new TableRows.Referrer(
                                 child.shown(),

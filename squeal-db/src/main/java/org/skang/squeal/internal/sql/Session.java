@@ -1,12 +1,16 @@
 package org.skang.squeal.internal.sql;
 
+import static java.util.Objects.requireNonNull;
+
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.skang.live.Cancellation;
@@ -19,6 +23,11 @@ public final class Session {
     private final Connection connection;
     private final Cancellation cancellation;
     private @Nullable Statement running;
+
+    /** What {@link #withAnswers} has fetched and nobody has asked for yet, by the statements' keys. */
+    private final Map<Object, Answer> answers = new HashMap<>();
+
+    private record Answer(@Nullable ResultSet rows, long count) {}
 
     /** The caller keeps the connection open meanwhile, and closes it. */
     public Session(Connection connection, Cancellation cancellation) {
@@ -45,7 +54,10 @@ public final class Session {
 
     /** Maps every row of a query. */
     public <T extends @Nullable Object> List<T> list(Sql sql, SqlFunction<ResultSet, T> mapper) throws SQLException {
-        return with(sql, statement -> mapRows(statement.executeQuery(), mapper));
+        Answer known = take(sql);
+        return known != null
+                ? mapRows(requireNonNull(known.rows), mapper)
+                : with(sql, statement -> mapRows(statement.executeQuery(), mapper));
     }
 
     /** The first column of a query's first row; 0 for NULL or no row. */
@@ -55,7 +67,39 @@ public final class Session {
 
     /** Runs a statement, and returns its update count, or 0 if it has none. */
     public long execute(Sql sql) throws SQLException {
-        return with(sql, statement -> statement.execute() ? 0L : Math.max(0L, statement.getUpdateCount()));
+        Answer known = take(sql);
+        return known != null
+                ? known.count
+                : with(sql, statement -> statement.execute() ? 0L : Math.max(0L, statement.getUpdateCount()));
+    }
+
+    /**
+     * Runs statements in one round trip, and then the work. The first time that the work gives one of them to {@link #list}
+     * or {@link #execute}, it gets the answer that has already come. Only for a driver that takes several statements at once.
+     */
+    public <T extends @Nullable Object> T withAnswers(List<Sql> statements, SqlFunction<Session, T> work)
+            throws SQLException {
+        List<Sql> wanted = statements.stream()
+                .filter(sql -> !answers.containsKey(sql.key()))
+                .toList();
+        if (wanted.isEmpty()) {
+            return work.run(this);
+        }
+        Sql all = new Sql("").add(wanted.get(0));
+        wanted.stream().skip(1).forEach(sql -> all.add(";\n").add(sql));
+        return with(all, statement -> {
+            try {
+                statement.execute();
+                for (Sql sql : wanted) {
+                    answers.put(
+                            sql.key(), new Answer(statement.getResultSet(), Math.max(0, statement.getUpdateCount())));
+                    statement.getMoreResults(Statement.KEEP_CURRENT_RESULT);
+                }
+                return work.run(this);
+            } finally {
+                wanted.forEach(sql -> answers.remove(sql.key()));
+            }
+        });
     }
 
     /** Runs a statement that must not be cancelled, such as one that ends a transaction. */
@@ -101,6 +145,10 @@ public final class Session {
         if (cancellation.isCancelled()) {
             throw new CancellationException("Cancelled");
         }
+    }
+
+    private @Nullable Answer take(Sql sql) {
+        return answers.isEmpty() ? null : answers.remove(sql.key());
     }
 
     private synchronized @Nullable Statement setRunning(@Nullable Statement statement) {

@@ -76,6 +76,11 @@ public final class Sql {
         return text.toString();
     }
 
+    /** Equal for statements with the same text and values. */
+    Object key() {
+        return List.of(toString(), values.stream().map(Bound::value).toList());
+    }
+
     /** Nests by halves, since engines limit the depth of an expression. */
     private static Sql join(List<Sql> parts, String operator, String ofNone) {
         if (parts.size() < 2) {

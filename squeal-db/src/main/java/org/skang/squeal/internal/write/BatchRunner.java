@@ -134,7 +134,7 @@ final class BatchRunner {
     }
 
     /** Whether a count of 1 might not mean that the row is as the change says, or a failed batch could not be taken back. */
-    private boolean needsObserving(Change change, boolean needsKey) throws SQLException {
+    boolean needsObserving(Change change, boolean needsKey) throws SQLException {
         Table table = change.table();
         WriteTraits traits = context.traits(table);
         Privilege event = change.kind.privilege();

@@ -71,44 +71,16 @@ public final class ChangeWriter {
         HistoryRecorder history = new HistoryRecorder(context);
         history.before(changes);
 
-        for (Change change : changes) {
-            for (Change.Members members : change.members) {
-                Object key = change.before[members.junction().referred().index()];
-                if (key != null
-                        && !members.junction().remove(session, key, members.removed())
-                        && change.kind != Change.Kind.DELETE) {
-                    NoEffectException error = NoEffectException.of(
-                            Change.Kind.DELETE,
-                            context.currentTraits(members.junction().table()));
-                    throw new RefusedException(
-                            kindOf(error),
-                            List.of(RefusedException.Finding.of(
-                                    change,
-                                    members.junction(),
-                                    "refused",
-                                    connections.failures().message(error))),
-                            error);
-                }
-            }
+        String transaction = new SingleUpdate(context, runner).attempt(changes);
+        if (transaction == null) {
+            writeInTurn(changes);
         }
-        for (ChangeBatch batch : ChangeBatch.of(WriteOrder.of(changes))) {
-            for (Change change : batch.changes) {
-                inherit(change);
-            }
-            runner.run(batch);
-        }
-        for (Change change : changes) {
-            for (Change.Members members : change.members) {
-                addMembers(change, members);
-            }
-        }
-        checker.readBack(changes);
         history.after(Set.of());
         return new PendingCommit(
                 changes,
                 connections,
                 context.schema,
-                connections.dialect().transactions().transactionId(session));
+                transaction != null ? transaction : context.transactions().transactionId(session));
     }
 
     /**
@@ -180,6 +152,41 @@ public final class ChangeWriter {
             }
         }
         return new RefusedException(kindOf(error), List.of(), error);
+    }
+
+    private void writeInTurn(List<Change> changes) throws SQLException {
+        for (Change change : changes) {
+            for (Change.Members members : change.members) {
+                Object key = change.before[members.junction().referred().index()];
+                if (key != null
+                        && !members.junction().remove(session, key, members.removed())
+                        && change.kind != Change.Kind.DELETE) {
+                    NoEffectException error = NoEffectException.of(
+                            Change.Kind.DELETE,
+                            context.currentTraits(members.junction().table()));
+                    throw new RefusedException(
+                            kindOf(error),
+                            List.of(RefusedException.Finding.of(
+                                    change,
+                                    members.junction(),
+                                    "refused",
+                                    connections.failures().message(error))),
+                            error);
+                }
+            }
+        }
+        for (ChangeBatch batch : ChangeBatch.of(WriteOrder.of(changes))) {
+            for (Change change : batch.changes) {
+                inherit(change);
+            }
+            runner.run(batch);
+        }
+        for (Change change : changes) {
+            for (Change.Members members : change.members) {
+                addMembers(change, members);
+            }
+        }
+        checker.readBack(changes);
     }
 
     private void inherit(Change change) throws SQLException {

@@ -311,9 +311,18 @@ record RowChecker(WriteContext context) {
     private List<FetchedRow> select(RowLayout shape, Sql condition, Predicate<ColumnSlot> isWanted)
             throws SQLException {
         Projection projection = Projection.ofTable(shape, isWanted);
+        return context.session.list(query(shape, projection, condition), projection::read);
+    }
+
+    /** What {@link #readBack} asks first about one change. */
+    static Sql readBackQuery(Change change) {
+        return query(
+                change.shape, Projection.ofTable(change.shape, slot -> false), Change.locateLoosely(List.of(change)));
+    }
+
+    private static Sql query(RowLayout shape, Projection projection, Sql condition) {
         String table = shape.syntax().quote(requireNonNull(shape.table()).name());
-        return context.session.list(
-                new Sql("SELECT " + projection.list() + " FROM " + table + " WHERE ").add(condition), projection::read);
+        return new Sql("SELECT " + projection.list() + " FROM " + table + " WHERE ").add(condition);
     }
 
     private static Object identity(RowLayout shape, @Nullable Object[] values) {

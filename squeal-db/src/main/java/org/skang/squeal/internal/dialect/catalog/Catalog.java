@@ -197,6 +197,11 @@ public class Catalog {
         return new DefinitionReader(this);
     }
 
+    /** The queries that can be sent together. */
+    public CatalogQueries queries() {
+        return new CatalogQueries();
+    }
+
     /** What reads who is connected and what they may do. */
     public GrantsReader grants() {
         return new GrantsReader();

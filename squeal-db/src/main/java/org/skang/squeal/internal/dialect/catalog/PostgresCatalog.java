@@ -3,8 +3,11 @@ package org.skang.squeal.internal.dialect.catalog;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.RoundingMode;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +26,7 @@ import org.skang.squeal.internal.sql.Sql;
 import org.skang.squeal.internal.sql.SquealMessages;
 import org.skang.value.Notation;
 
-/** PostgreSQL's schema, from pg_catalog where the driver's metadata is not enough. */
+/** PostgreSQL's schema, from pg_catalog. */
 public final class PostgresCatalog extends Catalog {
 
     private static final Map<String, Integer> KNOWN_TYPES = Map.ofEntries(
@@ -53,30 +56,38 @@ public final class PostgresCatalog extends Catalog {
     /** Types shown as text that have an order of their own. */
     private static final Set<String> ORDERED = Set.of("enum", "uuid", "interval", "inet");
 
-    /** The driver hides what a domain is made of, so columns are read here, down to the type at the bottom. */
-    private static final String COLUMNS = """
-            WITH RECURSIVE walk AS (
-              SELECT a.attnum, a.atttypid AS type, a.atttypmod AS mod, a.attnotnull AS required, pg_get_expr(d.adbin, d.adrelid) AS preset
-              FROM pg_attribute a LEFT JOIN pg_attrdef d ON d.adrelid = a.attrelid AND d.adnum = a.attnum
-              WHERE a.attrelid = CAST(? AS regclass) AND a.attnum > 0 AND NOT a.attisdropped
-              UNION ALL
-              SELECT w.attnum, t.typbasetype, greatest(w.mod, t.typtypmod), w.required OR t.typnotnull, coalesce(w.preset, t.typdefault)
-              FROM walk w JOIN pg_type t ON t.oid = w.type WHERE t.typtype = 'd')
-            SELECT a.attname, CASE t.typtype WHEN 'e' THEN 'enum' ELSE t.typname END, w.mod, w.required, w.preset,
-              a.attidentity, a.attgenerated, col_description(a.attrelid, a.attnum),
-              ARRAY(SELECT CAST(enumlabel AS text) FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder),
-              CAST(a.attrelid AS bigint) * 65536 + a.attnum, getdatabaseencoding() AS encoding,
-              scale(CAST(CAST(0 AS money) AS numeric)) AS money_places
-            FROM walk w JOIN pg_type t ON t.oid = w.type AND t.typtype <> 'd'
-            JOIN pg_attribute a ON a.attrelid = CAST(? AS regclass) AND a.attnum = w.attnum ORDER BY w.attnum""";
+    private static final Map<String, String> ACTIONS_BY_CODE =
+            Map.of("c", "CASCADE", "n", "SET NULL", "d", "SET DEFAULT");
 
     private final PostgresSyntax postgres;
+    private final PostgresQueries queries;
     private final PostgresMoney money = new PostgresMoney();
 
     /** Reads nothing yet. */
     public PostgresCatalog(DatabaseEngine engine, PostgresSyntax syntax) {
         super(engine, syntax);
         postgres = syntax;
+        queries = new PostgresQueries(syntax);
+    }
+
+    @Override
+    public CatalogQueries queries() {
+        return queries;
+    }
+
+    @Override
+    public String defaultSchema(Session session) throws SQLException {
+        return session.list(new Sql(PostgresQueries.DEFAULT_SCHEMA), row -> requireNonNullElse(row.getString(1), ""))
+                .get(0);
+    }
+
+    @Override
+    public Map<TableName, Boolean> tables(Session session) throws SQLException {
+        Map<TableName, Boolean> tables = new LinkedHashMap<>();
+        session.list(
+                new Sql(PostgresQueries.TABLES),
+                row -> tables.put(new TableName(row.getString(1), row.getString(2)), row.getBoolean(3)));
+        return tables;
     }
 
     @Override
@@ -91,7 +102,7 @@ public final class PostgresCatalog extends Catalog {
 
     @Override
     public List<Column.Builder> columns(Session session, TableName table) throws SQLException {
-        return session.list(Sql.of(COLUMNS, syntax.quote(table), syntax.quote(table)), row -> {
+        return session.list(queries.columns(table), row -> {
             Column.Builder column = Column.builder(row.getString(1));
             column.id = row.getLong(10);
             column.typeName = row.getString(2);
@@ -118,31 +129,34 @@ public final class PostgresCatalog extends Catalog {
         return StorageReader.withoutRowsOf(session, syntax, table, heirs);
     }
 
-    /** A key to a partitioned table comes with one to each partition, which only the server needs. */
     @Override
-    public List<ForeignKey> foreignKeys(Session session, TableName table) throws SQLException {
-        List<ForeignKey> keys = super.foreignKeys(session, table);
-        if (keys.stream().map(ForeignKey::columns).distinct().count() == keys.size()) {
-            return keys;
-        }
-        List<String> clones = session.list(
-                Sql.of(
-                        "SELECT c.conname FROM pg_constraint c JOIN pg_constraint p ON p.oid = c.conparentid"
-                                + " AND p.conrelid = c.conrelid WHERE c.conrelid = CAST(? AS regclass)",
-                        syntax.quote(table)),
-                row -> row.getString(1));
-        return keys.stream().filter(key -> !clones.contains(key.name())).toList();
+    public List<String> primaryKey(Session session, TableName table) throws SQLException {
+        return session.list(queries.primaryKey(table), row -> names(row, 1)).stream()
+                .findFirst()
+                .orElse(List.of());
     }
 
-    /** A dropped column has type 0, as has every check that is not a domain's, so it must be left out of the join. */
+    @Override
+    public Collection<List<@Nullable String>> uniqueKeys(Session session, TableName table) throws SQLException {
+        return session.list(
+                queries.uniqueKeys(table),
+                row -> Arrays.asList((@Nullable String[]) row.getArray(1).getArray()));
+    }
+
+    @Override
+    public List<ForeignKey> foreignKeys(Session session, TableName table) throws SQLException {
+        return session.list(queries.keysFrom(table), PostgresCatalog::foreignKey);
+    }
+
+    @Override
+    public List<ForeignKey> referrers(Session session, TableName table) throws SQLException {
+        return session.list(queries.keysTo(table), PostgresCatalog::foreignKey);
+    }
+
     @Override
     public Map<String, String> checks(Session session, TableName table) throws SQLException {
         Map<String, String> checks = new LinkedHashMap<>();
-        session.list(Sql.of("""
-                SELECT conname, pg_get_constraintdef(oid), NULL FROM pg_constraint WHERE conrelid = CAST(? AS regclass) AND contype = 'c'
-                UNION ALL SELECT c.conname, pg_get_constraintdef(c.oid), a.attname FROM pg_attribute a
-                JOIN pg_constraint c ON c.contypid = a.atttypid AND c.contype = 'c'
-            WHERE a.attrelid = CAST(? AS regclass) AND NOT a.attisdropped""", syntax.quote(table), syntax.quote(table)), row -> {
+        session.list(queries.checks(table), row -> {
             String check = row.getString(2);
             String column = row.getString(3);
             // A domain's check calls its column VALUE.
@@ -208,5 +222,20 @@ public final class PostgresCatalog extends Catalog {
         } else if (modifier >= 4) {
             column.size = modifier - 4;
         }
+    }
+
+    private static ForeignKey foreignKey(ResultSet row) throws SQLException {
+        return new ForeignKey(
+                new TableName(row.getString(1), row.getString(2)),
+                names(row, 3),
+                new TableName(row.getString(4), row.getString(5)),
+                names(row, 6),
+                ACTIONS_BY_CODE.getOrDefault(row.getString(7), ""),
+                ACTIONS_BY_CODE.getOrDefault(row.getString(8), ""),
+                row.getString(9));
+    }
+
+    private static List<String> names(ResultSet row, int index) throws SQLException {
+        return List.of((String[]) row.getArray(index).getArray());
     }
 }

@@ -21,7 +21,7 @@ final class PostgresGrantsReader extends GrantsReader {
      * One row for each table on which something is missing. A view with security_invoker also needs the right to read
      * each column that it is made from.
      */
-    private static final String LIMITED = """
+    static final String LIMITED = """
             SELECT * FROM (
                 SELECT n.nspname, c.relname, has_schema_privilege(n.oid, 'USAGE') AS reached,
                     CASE WHEN c.relkind = 'v' AND CAST(c.reloptions AS text) ~* 'security_invoker=(t|on|y|1)'

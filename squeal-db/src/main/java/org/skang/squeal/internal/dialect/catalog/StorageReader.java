@@ -19,7 +19,7 @@ import org.skang.squeal.internal.sql.Token;
 
 /** Finds the tables that serve other tables. */
 final class StorageReader {
-    private static final String POSTGRES = """
+    static final String POSTGRES = """
             SELECT cn.nspname, c.relname, pn.nspname, p.relname,
               (SELECT count(*) FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0 AND NOT attisdropped)
               > (SELECT count(*) FROM pg_attribute WHERE attrelid = p.oid AND attnum > 0 AND NOT attisdropped) AS wider

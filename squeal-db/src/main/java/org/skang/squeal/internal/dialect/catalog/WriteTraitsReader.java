@@ -30,7 +30,7 @@ final class WriteTraitsReader {
      * A write also meets the triggers of a table's partitions and of the tables under a view. The bits of tgtype are 2
      * for BEFORE, 4 for INSERT, 8 for DELETE, 16 for UPDATE and 64 for INSTEAD OF.
      */
-    private static final String POSTGRES = """
+    static final String POSTGRES = """
             WITH RECURSIVE t AS (SELECT CAST(CAST(? AS regclass) AS oid) AS id),
             family AS (SELECT id FROM t UNION SELECT member FROM family f, LATERAL (
               SELECT inhrelid AS member FROM pg_inherits WHERE inhparent = f.id
