@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.skang.format.DataRecord;
@@ -15,6 +16,7 @@ import org.skang.format.FileTable;
 import org.skang.format.ReadableFormat;
 import org.skang.format.RecordScanner;
 import org.skang.format.WritableFormat;
+import org.skang.live.Cancellation;
 import org.skang.transfer.AtomicFile;
 import org.skang.transfer.TransferException;
 import org.skang.transfer.TransferOptions;
@@ -24,10 +26,15 @@ import org.skang.transfer.TransferOptions;
  * reads the file again. It does I/O, so use it in the background, on one thread at a time.
  */
 public final class InputFile implements AutoCloseable {
+    private static final int PROGRESS_EVERY = 20_000;
+
     private final LocalFile file;
     private final List<String> sheets;
     private final RecordSource source;
     private final WritableFormat rejectsFormat;
+
+    /** Called for each record that is read while the file is being opened. */
+    private Runnable onRecord;
 
     /**
      * Opens a file, or a pipe, which is first copied. Throws {@link TransferException} naming the cause.
@@ -35,10 +42,16 @@ public final class InputFile implements AutoCloseable {
      * @param isFieldName whether a text is the name of a column that is expected
      */
     public static InputFile open(Path path, TransferOptions options, Predicate<String> isFieldName) {
+        return open(path, options, isFieldName, new Cancellation());
+    }
+
+    /** The same, unless it is cancelled. Finding where a grid's data ends reads all of it. */
+    public static InputFile open(
+            Path path, TransferOptions options, Predicate<String> isFieldName, Cancellation cancellation) {
         try {
             LocalFile file = new LocalFile(path, options, isFieldName);
             try {
-                return new InputFile(file, options);
+                return new InputFile(file, options, cancellation);
             } catch (IOException | RuntimeException e) {
                 file.close();
                 throw e;
@@ -50,8 +63,16 @@ public final class InputFile implements AutoCloseable {
         }
     }
 
-    private InputFile(LocalFile file, TransferOptions options) throws IOException {
+    private InputFile(LocalFile file, TransferOptions options, Cancellation cancellation) throws IOException {
         this.file = file;
+        long[] read = {0};
+        onRecord = () -> {
+            if (++read[0] % PROGRESS_EVERY == 0) {
+                // No row has been handled yet, and a count that began again later would look like lost work.
+                options.progress().reached(file.name(), 0);
+                throwIfCancelled(cancellation);
+            }
+        };
         ReadableFormat format = FormatChooser.toRead(file, options);
         List<FileTable> tables = format.read(file, options);
         FileTable table = SheetChooser.choose(tables, file, options);
@@ -59,6 +80,8 @@ public final class InputFile implements AutoCloseable {
         source = table.isGrid() ? belowHeader(table, options) : withOwnHeaders(table);
         rejectsFormat = requireNonNullElse(
                 table.rejectsFormat(), format instanceof WritableFormat same ? same : new CsvFormat());
+        onRecord = () -> {};
+        throwIfCancelled(cancellation);
     }
 
     /** The records below the header. */
@@ -128,6 +151,12 @@ public final class InputFile implements AutoCloseable {
         return new RecordSource(file.name(), table.headers(), records, unit(table), origin(table, width));
     }
 
+    private static void throwIfCancelled(Cancellation cancellation) {
+        if (cancellation.isCancelled()) {
+            throw new CancellationException("Cancelled");
+        }
+    }
+
     private static String unit(FileTable table) {
         return "place." + table.unit().name().toLowerCase(Locale.ROOT);
     }
@@ -138,6 +167,7 @@ public final class InputFile implements AutoCloseable {
         try {
             table.records().scan(entry -> {
                 isVisiting[0] = true;
+                onRecord.run();
                 boolean continues = visitor.test(entry);
                 isVisiting[0] = false;
                 return continues;

@@ -250,6 +250,6 @@ public final class Importer {
 
     private InputFile open(Predicate<String> isField) {
         Predicate<String> isKnown = isField.or(options.columns()::containsKey);
-        return Background.await(cancellation -> InputFile.open(file, options, isKnown));
+        return Background.await(cancellation -> InputFile.open(file, options, isKnown, cancellation));
     }
 }

@@ -10,12 +10,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.skang.live.Cancellation;
 import org.skang.transfer.TransferOptions;
 
 /** In these tables a slash ends a line. In the results a bar parts the cells, and a bad row is its line and '!'. */
@@ -168,6 +170,20 @@ class FileShapeTest {
     void westernTextIsRead(String words) throws IOException {
         Path file = Files.writeString(folder.resolve("a.csv"), "name\n" + words + "\n", Encoding.WESTERN);
         assertThat(read(file)).isEqualTo("name/" + words);
+    }
+
+    @Test
+    void openingALongFileShowsProgressAndCanBeCancelled() throws IOException {
+        Path file = Files.writeString(folder.resolve("long.csv"), "name,n\n" + "Ada,1\n".repeat(50_000));
+        List<Long> reported = new ArrayList<>();
+        options.progress((name, rows) -> reported.add(rows));
+        read(file, "name");
+        assertThat(reported).containsExactly(0L, 0L);
+
+        Cancellation cancellation = new Cancellation();
+        options.progress((name, rows) -> cancellation.cancel());
+        assertThatThrownBy(() -> InputFile.open(file, options, "name"::equals, cancellation))
+                .isInstanceOf(CancellationException.class);
     }
 
     private String read(String name, String text, String... fields) throws IOException {
