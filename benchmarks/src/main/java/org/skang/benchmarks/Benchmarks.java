@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -36,6 +37,15 @@ public final class Benchmarks implements Callable<Integer> {
     @Nullable
     String postgres;
 
+    @CommandLine.Option(
+            names = "--mariadb",
+            paramLabel = "URL",
+            defaultValue = "${env:SKANG_TEST_MARIADB}",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER,
+            description = "The same, for the cases that sort. Default: SKANG_TEST_MARIADB.")
+    @Nullable
+    String mariadb;
+
     @CommandLine.Option(names = "--engine", description = "Only one of ${COMPLETION-CANDIDATES}.")
     @Nullable
     Engine engine;
@@ -58,20 +68,16 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, SQLException {
-        if (rows < Case.FEW_ROWS || rounds < 1 || (engine == Engine.POSTGRES && postgres == null)) {
-            System.err.println(
-                    "It takes " + Case.FEW_ROWS + " rows or more, a round or more, and for PostgreSQL a URL.");
+        if (rows < Case.FEW_ROWS || rounds < 1 || (engine != null && !isAvailable(engine))) {
+            System.err.println("It takes " + Case.FEW_ROWS + " rows or more, a round or more, and for a server a URL.");
             return CommandLine.ExitCode.USAGE;
         }
         Programs programs = new Programs(Path.of(System.getProperty("skang.home")), data.toAbsolutePath());
         System.out.println(Comparison.HEADING);
         for (Case chosen : cases.isEmpty() ? List.of(Case.values()) : cases) {
-            for (Engine each : chosen.usesDatabase() ? engines() : List.of(Engine.H2)) {
-                if (chosen.needsPostgres() && each != Engine.POSTGRES) {
-                    continue;
-                }
+            for (Engine each : chosen.usesDatabase() ? engines(chosen) : List.of(Engine.H2)) {
                 int size = chosen.size(rows);
-                Tables tables = new Tables(each, data.toAbsolutePath(), postgres);
+                Tables tables = new Tables(each, data.toAbsolutePath(), serverOf(each));
                 new Comparison(chosen, chosen.usesDatabase() ? each.title : "", size)
                         .run(chosen.sides(programs, tables, size), rounds)
                         .forEach(System.out::println);
@@ -80,7 +86,17 @@ public final class Benchmarks implements Callable<Integer> {
         return CommandLine.ExitCode.OK;
     }
 
-    private List<Engine> engines() {
-        return engine != null ? List.of(engine) : postgres == null ? List.of(Engine.H2) : List.of(Engine.values());
+    private List<Engine> engines(Case chosen) {
+        return Stream.of(Engine.values())
+                .filter(each -> (engine == null || each == engine) && isAvailable(each) && chosen.runsOn(each))
+                .toList();
+    }
+
+    private boolean isAvailable(Engine wanted) {
+        return !wanted.isServer() || serverOf(wanted) != null;
+    }
+
+    private @Nullable String serverOf(Engine wanted) {
+        return wanted == Engine.MARIADB ? mariadb : postgres;
     }
 }

@@ -23,6 +23,9 @@ enum Case {
     LAUNCH,
     OPEN,
     DRAG,
+    SORT,
+    ALPHABET,
+    NULLS,
     STALLS,
     THING,
     WALK,
@@ -54,10 +57,6 @@ enum Case {
         return this != THING && this != MEMORY && this != SQLITE3;
     }
 
-    boolean needsPostgres() {
-        return this == TRIPS || this == PSQL || this == EXPORT || this == SYNC;
-    }
-
     /** How many rows or turns it takes, given the size of a table. */
     int size(int rows) {
         return switch (this) {
@@ -69,9 +68,19 @@ enum Case {
         };
     }
 
+    boolean runsOn(Engine engine) {
+        return switch (this) {
+            case SORT, ALPHABET -> true;
+            case NULLS, TRIPS, PSQL, EXPORT, SYNC -> engine == Engine.POSTGRES;
+            default -> engine == Engine.H2 || engine == Engine.POSTGRES;
+        };
+    }
+
     List<Measure> measures() {
         return switch (this) {
             case LAUNCH -> List.of(new Measure("", Programs.TO_FIRST_FIGURE, "ms", 0.9));
+            case SORT, ALPHABET -> SortSides.UNINDEXED;
+            case NULLS -> List.of(new Measure("", Figures.MILLIS, "ms", 1.5));
             case OPEN -> List.of(new Measure("", Figures.MILLIS, "ms", 1.1));
             case DRAG ->
                 List.of(new Measure(", page", "page", "ms", 0.1), new Measure(", in the grid", "grid", "ms", 0.1));
@@ -100,6 +109,8 @@ enum Case {
     /** Makes the data, and returns the two sides. */
     Sides sides(Programs run, Tables tables, int size) throws SQLException, IOException {
         return switch (this) {
+            case SORT, ALPHABET -> new SortSides(run, tables).besideAWalk(size, this == ALPHABET);
+            case NULLS -> new SortSides(run, tables).besideNotNull(size);
             case THING, MEMORY ->
                 new Sides(
                         () -> run.skang(run.script(toString()), size, "skang"),

@@ -7,6 +7,7 @@ import org.luaj.vm2.LuaValue;
 import org.skang.benchmarks.probe.DistantServer;
 import org.skang.benchmarks.probe.Dragging;
 import org.skang.benchmarks.probe.FirstPaint;
+import org.skang.benchmarks.probe.Sorting;
 import org.skang.benchmarks.probe.Stalls;
 import org.skang.lua.LuaModule;
 import org.skang.lua.ScriptHost;
@@ -31,6 +32,10 @@ public final class BenchModule implements LuaModule {
         });
         host.define(bench, "drag", args -> {
             Dragging.measure(args.model(1, Rows.class, "rows"), Integer.parseInt(args.text(2)));
+            return LuaValue.NONE;
+        });
+        host.define(bench, "sort", args -> {
+            Sorting.measure(args.model(1, Rows.class, "rows"), args.text(2), Integer.parseInt(args.text(3)));
             return LuaValue.NONE;
         });
         host.define(bench, "stalls", args -> {
