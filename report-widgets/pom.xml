@@ -13,6 +13,8 @@
 
   <properties>
     <module.name>org.skang.reportwidget</module.name>
+    <!-- It has only plugins, and no API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
