@@ -139,6 +139,19 @@ class LongSortTest {
         }
     }
 
+    @Test
+    void aRowIsFoundAmongTheSortedKeysBeforeAnyPageIsRead(@TempDir Path folder) {
+        try (Sandbox sandbox = items(Engine.H2, folder, ROWS);
+                CountingSource source = new CountingSource(sandbox.url());
+                Database db = Database.open(source)) {
+            Rows items = db.table("item").read().sort("name");
+            Row row = items.get(9000);
+            items.refresh();
+            assertThat(source.during(() -> assertThat(items.indexOf(row)).isEqualTo(9000)))
+                    .noneMatch(sql -> sql.contains("COUNT"));
+        }
+    }
+
     @ParameterizedTest
     @EnumSource(Engine.class)
     void keysMayHaveSeveralParts(Engine engine, @TempDir Path folder) {

@@ -49,6 +49,25 @@ class OnScreenTest {
     }
 
     @Test
+    void aLongSortedListFollowsSavesAndTimedRefreshes() {
+        db.execute("insert into t (id, a) select x, x from system_range(6001, 12000)");
+        rows.sort("-a");
+        Shown<?> ends =
+                screen.show(() -> rows.get(0).get("id") + " " + rows.get(11_000).get("id") + " of " + rows.size());
+        assertThat(ends.value).isEqualTo("12000 1000 of 12000");
+        rows.get(11_000).set("a", 20_000);
+        rows.write();
+        screen.settle();
+        assertThat(ends.value).isEqualTo("1000 1001 of 12000");
+        sandbox.open("insert into t (id, a) values (0, 30000)");
+        screen.show(() -> rows.current() != null);
+        rows.setAutoRefresh(0.1);
+        screen.settleUntil(() -> ends.value.equals("0 1002 of 12001"));
+        rows.setAutoRefresh(0);
+        assertThat(rows.get(5000).get("id")).isEqualTo(7002L);
+    }
+
+    @Test
     void aFormulaMayReadOtherRows() {
         TableRows parts = db.table("part");
         Stuff n = parts.stuff().field("n");

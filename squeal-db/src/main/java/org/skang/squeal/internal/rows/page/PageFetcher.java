@@ -74,15 +74,25 @@ final class PageFetcher {
 
     /** Delivers a page and maybe those after it; or, in a peek, starts to and abandons the peek. */
     void fetch(ListQuery query, int number) {
-        if (!isSettled && KeySorter.suits(query) && (number > 0 || KeySorter.servesFirstPage(query))) {
-            ListQuery.Run kept = first;
-            loader.need(KEYS, session -> KeySorter.sort(session, query, kept), this::settle);
-        }
+        sortIfNeeded(query, number);
         if (keys != null) {
             fetchByKey(keys, query, number);
         } else {
             fetchInOrder(query, number);
         }
+    }
+
+    /** Sorts the keys, if this page would be read by them; or, in a peek, starts to and abandons the peek. */
+    void sortIfNeeded(ListQuery query, int number) {
+        if (!isSettled && KeySorter.suits(query) && (number > 0 || KeySorter.servesFirstPage(query))) {
+            ListQuery.Run kept = first;
+            loader.need(KEYS, session -> KeySorter.sort(session, query, kept), this::settle);
+        }
+    }
+
+    /** Whether the keys are being sorted in the background. */
+    boolean isSorting() {
+        return loader.isRunning(KEYS);
     }
 
     /** The sorted keys, if pages are read by them. */

@@ -206,6 +206,10 @@ public final class PagedResult {
 
     /** Loads the pages last used, the count and the sums in the background, and hands over a new result that has them. */
     void reloadLater(Consumer<PagedResult> replace) {
+        if (fetcher.isSorting()) {
+            // Replacing the result would start the sort again, and one that outlasts the timer would never end.
+            return;
+        }
         List<Integer> inUse = pages.keys().stream()
                 .skip(Math.max(0, pages.keys().size() - PAGES_ON_SCREEN))
                 .toList();
@@ -349,6 +353,8 @@ public final class PagedResult {
             keep.accept(new HashMap<>());
         } else {
             ListQuery searched = query;
+            // Counting the rows before one would work out an alphabet's key for each of them.
+            fetcher.sortIfNeeded(searched, 0);
             SortedKeys keys = fetcher.keys();
             loader.need(
                     unknown,
