@@ -35,6 +35,7 @@ class QueryCountTest {
             LongStream.rangeClosed(1, 1000)
                     .forEach(i -> added.add(Map.of("a_id", i, "b_id", i, "c_id", 1001 - i, "scan", new byte[2000])));
             assertThat(source.during(added::write))
+                    .filteredOn(QueryCountTest::isAboutRows)
                     .as("one insert, and two reads of 500")
                     .hasSize(3);
 
@@ -58,6 +59,7 @@ class QueryCountTest {
 
             sales.forEach(sale -> sale.set("b_id", null));
             assertThat(source.during(sales::write))
+                    .filteredOn(QueryCountTest::isAboutRows)
                     .as("two reads under a lock, one update, two reads back")
                     .hasSize(5)
                     .filteredOn(sql -> sql.startsWith("UPDATE"))
@@ -67,5 +69,10 @@ class QueryCountTest {
             db.close();
             assertThat(source.isClosed()).isFalse();
         }
+    }
+
+    /** PostgreSQL is also asked for the transaction's id, by which a lost commit is traced. */
+    private static boolean isAboutRows(String sql) {
+        return !sql.equals("SELECT txid_current()");
     }
 }
