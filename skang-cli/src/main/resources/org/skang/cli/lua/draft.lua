@@ -18,6 +18,8 @@ for _, name in ipairs(TYPES) do typeNamed[say('type.' .. name)] = name end
 
 local ON_DELETE = {['restrict'] = say 'onDelete.restrict', ['cascade'] = say 'onDelete.cascade',
   ['set null'] = say 'onDelete.setNull'}
+local actionNamed = {}
+for action, label in pairs(ON_DELETE) do actionNamed[label] = action end
 
 ---@class Draft
 ---@field db table
@@ -139,9 +141,7 @@ local function valueOf(row, attribute)
   if value == nil or value == '' or not draft.suits(row, attribute) then
     return attribute == 'default' and typeNamed[row.types] == 'boolean' and squeal.NULL or false
   end
-  for action, label in pairs(attribute == 'onDelete' and ON_DELETE or {}) do
-    if label == value then return action end
-  end
+  if attribute == 'onDelete' then return actionNamed[value] end
   if attribute == 'choices' then
     local choices, isIn = {}, {}
     for line in value:gmatch '[^\r\n]+' do
